@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shipsurvey.domain import concessions, dating, editions
+from shipsurvey.domain import concessions, dating, editions, remit
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import DAY, add_months
 from shipsurvey.domain.outlook import outlook
@@ -53,8 +53,12 @@ def decide(cycle, act, on):
     if act == "casualty":
         return concessions.invalidation(cycle, on, "casualty", "")
     kind = {"next": cycle.term.next_window.kind, "laid_up": "renewal"}.get(act, act)
-    decision = dating.certify(cycle, kind, on, dating.Choices(laid_up=act == "laid_up"), on=on)
-    return decision.model_copy(update={"clears": tuple(cycle.conditions)})
+    return passed(cycle, kind, on, laid_up=act == "laid_up")
+
+
+def passed(cycle, kind, on, **choices):
+    task = remit.of_application(cycle, ev.Applied(on=on, survey=0, kind=kind), on)
+    return dating.certify(task, dating.Choices(**choices), on=on)
 
 
 @st.composite
@@ -68,7 +72,7 @@ def histories(draw):
     def so_far():
         return [ev.Recorded(number, event) for number, event in enumerate(events, 1)]
 
-    events.append(dating.certify(replay(so_far(), regimes).cycle(), "initial", on, dating.Choices(), on=on))
+    events.append(passed(replay(so_far(), regimes).cycle(), "initial", on))
     for act, wait in draw(st.lists(st.tuples(st.sampled_from(ACTS), st.integers(0, 500)), min_size=3, max_size=14)):
         on += timedelta(days=wait)
         with suppress(ShipsurveyError):

@@ -61,9 +61,18 @@ def test_a_vessel_of_the_sample_ledger_reaches_an_endorsed_certificate(office):
     )
 
 
-@pytest.mark.parametrize(("surveyed", "status"), [("2025-10-31", "due"), ("2025-10-30", "lapsed"), ("", "lapsed")])
-def test_a_window_that_opened_by_the_last_survey_counts_as_met(office, surveyed, status):
-    assert office.standing(office.from_ledger(surveyed=surveyed)).status == status
+@pytest.mark.parametrize(
+    ("surveyed", "status", "closes"),
+    [
+        ("2025-10-31", "due", "2027-04-30"),  # The first day of the 2026 window.
+        ("2025-10-30", "due", "2027-01-29"),  # A day early, so the anniversary moved to 29 October (2-2.2.3.2).
+        ("2025-04-30", "lapsed", "2026-04-30"),  # The last day of the 2025 window.
+        ("", "lapsed", "2025-04-30"),
+    ],
+)
+def test_a_window_that_opened_by_the_last_survey_counts_as_met(office, surveyed, status, closes):
+    standing = office.standing(office.from_ledger(surveyed=surveyed))
+    assert (standing.status, standing.next_survey.closes) == (status, day(closes))
 
 
 @pytest.mark.parametrize(("as_of", "status"), [("2026-05-01", "due"), ("2026-04-30", "lapsed")])
@@ -111,7 +120,7 @@ def test_a_newer_ledger_updates_and_an_older_one_does_not(office):
 def test_a_ledger_never_overrides_what_was_recorded_here(office):
     vessel = office.from_ledger()
     office.survey(vessel)
-    result = office.load("Y1,别名,甲港,乙船东,18.5,2031-01-31,2026-01-20")
+    result = office.load("Y1,别名,甲港,乙船东,18.5,2031-01-31,2026-01-21")
     assert (counts(result), office.standing(vessel).valid_until) == ((0, 0, 1, 0), day("2029-01-31"))
     assert "Name, Owner, Valid until, Last survey" in result.warnings[0].text.en
     office.step(other := office.from_ledger("Y2"), "invalidate", ground="casualty", note="Aground")

@@ -67,6 +67,7 @@ def test_a_waiver_excuses_its_own_figures_and_is_printed(office):
     with pytest.raises(Refused, match="195 mm"):
         office.step(vessel, "pass")
     office.step(vessel, "assess", particulars=short_of_freeboard())
+    office.step(vessel, "copy", document="吨位证书 1", gross_tonnage=30, net_tonnage=9)
     assert "免除：限静水作业（国家机构，批1号）" in words_in(office.pdf(vessel, office.survey(vessel, since="pass")))
 
 
@@ -210,8 +211,10 @@ def test_a_time_limited_item_lapses_the_certificate_and_only_an_occasional_surve
     with pytest.raises(Refused, match="occasional"):
         office.on("2026-07-01").step(vessel, "clear", item=item)
     office.survey(vessel, "answer")
-    with pytest.raises(Refused, match="must be cleared too"):
+    office.step(vessel, "answer", items={f"open.condition-{item}": {"result": "not_applicable"}})
+    with pytest.raises(Refused, match="must be examined"):
         office.step(vessel, "pass")
+    office.step(vessel, "answer", items={f"open.condition-{item}": {"result": "pass"}})
     office.step(vessel, "pass", clears=[item])
     assert office.standing(vessel).status == "lapsed"
     assert office.survey(vessel, since="approve").standing.status == "valid"

@@ -36,7 +36,8 @@ def test_a_cargo_ship_goes_through_an_intermediate_survey_and_an_extension_to_re
     assert office.standing(vessel, "2024-03-10").status == "lapsed"  # Unless the bottom and the boiler are seen.
     for kind in ("bottom", "boiler", "intermediate"):
         office.survey(vessel, kind=kind)
-    assert owed(office, vessel) == {"bottom": "2027-01-09", "boiler": "2027-01-09"}
+    # The boiler has been seen only once in this term, so it is owed again by the term's end.
+    assert owed(office, vessel) == {"bottom": "2027-01-09", "boiler": "2026-03-09"}
     office.on("2025-06-09").survey(vessel)
 
     with pytest.raises(Refused, match="2026-06-09"):

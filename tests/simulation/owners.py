@@ -1,9 +1,16 @@
 """What owners do over the years. They plan by the model alone, and yield each day on which they will next act."""
 
 from tests.simulation.histories import between
-from tests.simulation.model import COASTAL, DAY, Ship, months_after, term_end
+from tests.simulation.model import CLASS, COASTAL, DAY, FISHING, FLOATING, Ship, months_after, term_end
 
 HABITS = ("punctual", "early", "late", "absent")
+SIZE = {"length_m": 25, "breadth_m": 7, "depth_m": 3}
+FIGURES = {
+    FISHING: SIZE | {"area": "B", "gross_tonnage": 150, "net_tonnage": 45, "freeboard_mm": 900},
+    COASTAL: SIZE | {"area": "coastal", "gross_tonnage": 150, "freeboard_mm": 900},
+    FLOATING: SIZE | {"area": "B", "freeboard_mm": 900},
+    CLASS: SIZE | {"equipment_number": 90},
+}
 
 
 class Owner:
@@ -113,6 +120,7 @@ class Owner:
         if kind == "initial":
             plain = {"freeboard_type": "B"} if self.ship.rulebook == COASTAL else {}  # Others need damage cases.
             self._step("assess", particulars={"vessel": {"name": "示例"} | self.facts | plain})
+            self._step("copy", document="Approved plan 1", **FIGURES[self.ship.rulebook])
             self._step("confirm", checks=["all"], document="Approved plan 1")
         self._step("answer", rest="pass")
 

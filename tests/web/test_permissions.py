@@ -18,11 +18,12 @@ EVERYONE = SIGNED_IN | {None}
 
 STEPS = {
     "apply supply withdraw": CLERK | OWNER,
-    "accept request refuse transfer amend enrol": CLERK,
+    "accept request refuse transfer enrol": CLERK,
+    "amend transcribe entrust release": CLERK | ISSUER,
     "book arrive serviced": CLERK | SURVEYOR,
-    "start assess answer confirm pass fail clear": SURVEYOR,
+    "start assess answer confirm copy pass fail clear": SURVEYOR,
     "impose invalidate": SURVEYOR | ISSUER,
-    "approve issue return waive temporary extend reissue correct": ISSUER,
+    "approve issue return waive temporary extend reissue correct tie": ISSUER,
 }
 # The first pattern that fits "METHOD /path" says who gets past the guard.
 ALLOWED = {
@@ -43,6 +44,8 @@ ALLOWED = {
     r"PATCH /owners/1": CLERK | ADMIN | OWNER,
     r"POST /owners/1.*": CLERK | ADMIN,
     r"GET /(desk|surveys|calendar|bookings|trips|ledger|exports?.*|products|owners|events|office)": HOME | AWAY,
+    r"GET /findings": HOME | AWAY,
+    r"POST /findings.*": ISSUER | AWAY,
     r".*/users/.+": ADMIN,
     r".*/undelivered.*": ADMIN | CLERK | AWAY,
     r".* /(admin|users|office.*)": ADMIN | AWAY,
@@ -51,8 +54,9 @@ ALLOWED = {
 FIELDS = {
     **dict.fromkeys(("reasons", "reason", "note", "text", "restrictions", "document", "authority", "reference"), "Why"),
     **dict.fromkeys(("day", "due", "until"), "2026-12-30"),
-    **dict.fromkeys(("name", "place", "surveyor", "target", "ground", "edition", "login", "code"), "zz"),
+    **dict.fromkeys(("name", "place", "surveyor", "target", "edition", "login", "code"), "zz"),
     **{"item": 1, "entry": 1, "through": 1, "checks": ["all"], "roles": ["clerk"], "kind": "exemption"},
+    **{"ground": "1", "by_survey": 1, "finding": 1},
     **{"particulars": {}, "record": {}, "registration_no": "Z1", "rulebook": "inland-fishing-2017"},
     **{"file": {"name": "a.csv", "content": "YSxi"}, "content": "JVBERi0="},
 }
@@ -105,7 +109,7 @@ def test_every_route(office, site, login):
         to_sign_in = reply.headers.get("location", "").startswith("/login") and path not in ("/setup", "/logout")
         refused = reply.status_code in (401, 403, 404) or to_sign_in or (login is None and path == "/logout")
         # These are refused for want of their subject, after the guard has let the caller through.
-        absent = login in allowed and ("/visitors" in path or route.startswith("POST /account/tokens"))
+        absent = login in allowed and route.startswith(("POST /visitors", "POST /account/tokens", "POST /findings"))
         if reply.status_code >= 500 or (refused == (login in allowed) and not absent):
             wrong.append((route, reply.status_code))
     assert wrong == []

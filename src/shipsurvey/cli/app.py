@@ -42,6 +42,7 @@ _PANELS = {
         "checkpoint": "safekeeping:checkpoint",
         "backup": "safekeeping:backup",
         "restore": "safekeeping:restore",
+        "findings": "findings:findings",
         "db": "safekeeping:db",
     },
 }

@@ -10,14 +10,15 @@ from shipsurvey.calculations import gate
 from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, named_files, pairs, with_options
 from shipsurvey.cli.options import As, Survey, Vessel
-from shipsurvey.cli.standing import show_standing
+from shipsurvey.cli.standing import show_matters, show_standing
 from shipsurvey.cli.steps import command_for, take
 from shipsurvey.domain import words
 from shipsurvey.reading import structured
 from shipsurvey.services import files, fleet, steps, views
 from shipsurvey.services.forms import Upload
 from shipsurvey.services.steps.application import Apply
-from shipsurvey.services.steps.surveying import Answer, Assess
+from shipsurvey.services.steps.assessing import Assess
+from shipsurvey.services.steps.surveying import Answer
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Take a survey from its application to its certificate.")
@@ -90,8 +91,13 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
         output.table(
             [Text("阻碍", "Blocked by"), Text("项目", "Id"), Text("内容", "What"), Text("条款", "Clause")], rows
         )
+    if found.is_open and view.evidence.remit.refusal:
+        output.say("!", view.evidence.remit.refusal)
+    for warning in dict.fromkeys([*view.warnings, *(view.proposal.warnings if view.proposal else ())]):
+        output.say("!", warning)
     if view.proposal:
-        output.say(view.case.cycle.regime.extent)
+        output.say(view.proposal.extent)
+        show_matters(Text("签署将了结", "Signing closes"), view.proposal.closes)
         output.facts((reason.text, reason.clause) for reason in view.proposal.decision.basis)
         show_standing(output.words(Text("签署之后", "Once signed")), view.proposal.standing)
 

@@ -10,10 +10,12 @@ from shipsurvey.calculations import Report
 from shipsurvey.calculations.core.particulars import choices_of
 from shipsurvey.calculations.gate import Obstacle
 from shipsurvey.documents.typesetting import Document, qr_svg
-from shipsurvey.domain import certificates, obligations, words
+from shipsurvey.domain import applications, certificates, obligations, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import Line
 from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.obligations import TIME_LIMITED
+from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.standing import Standing
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel
@@ -59,32 +61,72 @@ def particulars(details: ev.Details, cycle: Cycle, owner: str | None) -> list[tu
 
 
 def certificate(
-    vessel: Vessel, cycle: Cycle, owner: str | None, report: Report | None, waivers: Iterable[ev.Waived], url: str
+    vessel: Vessel,
+    cycle: Cycle,
+    owner: str | None,
+    report: Report | None,
+    waivers: Iterable[ev.Waived],
+    url: str,
 ) -> Document:
     """The paper of the cycle's last decision."""
     decision = cycle.decisions[-1]
     assert decision.paper
     first = next(each for each in cycle.decisions if each.paper and each.paper.number == decision.paper.number)
+    cycle = _with_its_surveys_facts(cycle)
+    details, copied = _as_surveyed(vessel.details, cycle, report)
     stated = [value for value in report.certified if not value.id.startswith("tonnage.")] if report else []
     statements = [
         value for value in stated if isinstance(value.value, Text) and len(value.value.zh) > LONGEST_IN_A_CELL
     ]
-    figures = [(value.label, value.wording) for value in stated if value not in statements]
+    figures: list[tuple[Text, object]] = [(value.label, value.wording) for value in stated if value not in statements]
+    figures += [(words.FIGURES[name], each.value) for name, each in copied.items() if name not in words.DETAILS]
+    left_open = (each for each in Owed(cycle, decision.on).matters if each.kind not in TIME_LIMITED)
     context = {
         **_about(vessel, cycle),
+        "extent": certificates.basis_of_checks(cycle, decision),
+        "copied": _by_document(copied),
+        "still_open": [each for each in left_open if decision.paper.kind == "full"],
         "decision": decision,
         "paper": decision.paper,
         "first": first,
-        "rows": [*particulars(vessel.details, cycle, owner), *figures],
+        "rows": [*particulars(details, cycle, owner), *figures],
         "area": area(cycle),
         "statements": statements,
         "waivers": list(waivers),
         "booklet": certificates.booklet(cycle.decisions),
-        "recurring": [item for item in obligations.of_owner(cycle) if item.kind != "condition"],
+        "recurring": [item for item in obligations.of_owner(cycle) if item.kind not in TIME_LIMITED],
         "url": url,
         "qr": qr_svg(url),
     }
     return Document("temporary" if decision.paper.kind == "temporary" else "certificate", context)
+
+
+def _with_its_surveys_facts(cycle: Cycle) -> Cycle:
+    """A temporary certificate is signed before the register has taken in what its survey found."""
+    decision = cycle.decisions[-1]
+    if isinstance(decision, ev.TemporaryIssued) and decision.survey:
+        return applications.as_assessed(cycle, cycle.surveys[decision.survey])
+    return cycle
+
+
+def _as_surveyed(details: ev.Details, cycle: Cycle, report: Report | None) -> tuple[ev.Details, dict[str, ev.Figure]]:
+    """The vessel with the figures of this paper's own rulebook and survey, and those of them that were copied."""
+    decision, face = cycle.decisions[-1], calculations.rulebook(cycle.rulebook).face
+    survey = cycle.surveys.get(decision.survey or 0) if isinstance(decision, ev.TemporaryIssued) else None
+    copied = ({} if survey and survey.assessment else cycle.copied) | (survey.copied if survey else {})
+    assessment = cycle.assessment(survey)
+    assessed = face.assessed(assessment.facts, report) if assessment else {}
+    copied = face.still_copied(copied, assessed)
+    figures = {name: each.value for name, each in copied.items()} | assessed
+    blank = {name: item for name, item in figures.items() if name in words.DETAILS and getattr(details, name) is None}
+    return details.model_copy(update=blank), copied
+
+
+def _by_document(copied: dict[str, ev.Figure]) -> dict[str, Text]:
+    names: dict[str, list[Text]] = {}
+    for name, figure in copied.items():
+        names.setdefault(figure.document, []).append(words.FIGURES[name])
+    return {document: Text.join(each, "、", ", ") for document, each in names.items()}
 
 
 def checklist(vessel: Vessel, cycle: Cycle, survey: Survey, lines: Sequence[Line], *, filled: bool) -> Document:

@@ -6,7 +6,9 @@ from datetime import date
 from typing import Any, Literal
 
 from shipsurvey.domain import events as ev
-from shipsurvey.domain.cycle import NEW_TERM, Cycle
+from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.regime import Regime
+from shipsurvey.domain.surveys import NEW_TERM
 from shipsurvey.domain.vessels import Vessel
 from shipsurvey.domain.words import OBLIGATIONS, SURVEYS
 from shipsurvey.text import Text
@@ -14,6 +16,17 @@ from shipsurvey.text import Text
 ON_A_FULL_CERTIFICATE = ("valid", "due", "overdue")
 State = Literal["current", "superseded", "replaced", "void"]
 """Superseded: by a later version of the same certificate. Replaced: by another. Void: its entry was struck out."""
+
+_NO_CALCULATION = Text(
+    "本证书未经本系统的技术计算；所载数据来自本机构的记录，所检项目以验船师的确认为准。",
+    "No calculation was made here for this certificate. Its figures are from the office's records, "
+    "and what was surveyed is the surveyor's confirmation.",
+)
+_ON_PAPER = Text(
+    "有 {} 项校核未经计算，由验船师凭已批准的文件确认。除此以外：",
+    "{} of the checks were not computed: the surveyor confirmed them from approved documents. For the rest:",
+)
+_NOT_COMPUTED = Text("有 {} 项校核未经计算。除此以外：", "{} of the checks were not computed. For the rest:")
 
 
 @dataclass(frozen=True)
@@ -83,15 +96,46 @@ def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
     decisions = cycle.decisions[: max(versions, default=-1) + 1]
     full = paper.kind == "full"
     title = cycle.regime.certificate if full else cycle.regime.temporary_certificate
+    rests_on = basis_of_checks(cycle, event)
     public = {
         "title": [title.zh, title.en],
         "name": vessel.details.name,
         "registration_no": vessel.details.registration_no,
         "valid_until": _last_day(decisions or [event]) or (cycle.term and cycle.term.valid_until),
+        "rests_on": [rests_on.zh, rests_on.en],
         "latest_version": max((version.version for version in versions.values()), default=paper.version),
         "endorsements": [[e.what.zh, e.what.en, e.on] for e in booklet(decisions).endorsements] if full else [],
     }
-    return Issued(paper, event.rulebook, event.on, _state(cycle, paper, list(versions.values())), public)
+    state = _state(cycle, paper, list(versions.values()))
+    if full and state in ("current", "superseded") and cycle.term:
+        public["valid_until"] = cycle.term.valid_until  # It may since have been cut.
+    return Issued(paper, event.rulebook, event.on, state, public)
+
+
+def basis_of_checks(cycle: Cycle, decision: ev.PaperEvent) -> Text:
+    """How much of what a paper certifies was computed. It must not imply more."""
+    uncomputed = decision.paper.uncomputed if decision.paper else None
+    if uncomputed is None:
+        uncomputed = _confirmed_by(cycle, decision)
+    return extent(cycle.regime, uncomputed, temporary=isinstance(decision, ev.TemporaryIssued))
+
+
+def extent(regime: Regime, uncomputed: int | None, *, temporary: bool = False) -> Text:
+    """`uncomputed` is None where there is no assessment. Behind a temporary certificate they may be unconfirmed."""
+    if uncomputed is None:
+        return _NO_CALCULATION
+    if not uncomputed:
+        return regime.extent
+    return Text("{}{}", "{} {}").format((_NOT_COMPUTED if temporary else _ON_PAPER).format(uncomputed), regime.extent)
+
+
+def _confirmed_by(cycle: Cycle, decision: ev.PaperEvent) -> int | None:
+    """A paper of format 1 does not say, but the last survey that was assessed before it does."""
+    if isinstance(decision, ev.TemporaryIssued) and (own := cycle.surveys.get(decision.survey or 0)) and own.assessment:
+        return len(own.confirmations)
+    signed = [each for each in cycle.decisions if isinstance(each, ev.Certified) and each.on <= decision.on]
+    assessed = [cycle.surveys[each.survey] for each in signed if each.assessment and each.survey]
+    return len(assessed[-1].confirmations) if assessed else None
 
 
 def _last_day(decisions: Sequence[ev.PaperEvent]) -> date | None:
@@ -104,7 +148,9 @@ def _last_day(decisions: Sequence[ev.PaperEvent]) -> date | None:
 def _state(cycle: Cycle, paper: ev.Paper, versions: list[ev.Paper]) -> State:
     if all(version.token != paper.token for version in versions):
         return "void"
-    current = cycle.certificate if paper.kind == "full" else cycle.temporary and cycle.temporary.paper
+    if paper.kind == "temporary":
+        return "current" if any(each.paper == paper for each in cycle.temporaries.values()) else "replaced"
+    current = cycle.certificate
     if not current or current.number != paper.number:
         return "replaced"
     return "current" if current.token == paper.token else "superseded"

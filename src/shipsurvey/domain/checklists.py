@@ -22,6 +22,10 @@ SurveyKind = Literal[
 ]
 
 
+MATTER_ITEM = "open."
+"""What the item for an open matter begins with, in front of the matter's own name."""
+
+
 class _Worded(Strict):
     clause: str
     zh: str

@@ -4,17 +4,20 @@ from dataclasses import replace
 from datetime import date
 
 from shipsurvey.domain import events as ev
-from shipsurvey.domain import obligations, terms
+from shipsurvey.domain import obligations, occasions, terms
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import add_months, term_end
 from shipsurvey.domain.dating import require_not_cancelled
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.standing import standing
+from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.words import OBLIGATIONS, STATUSES
 from shipsurvey.errors import Refused
 
 
-def temporary(cycle: Cycle, on: date, until: date, purpose: str | None) -> ev.TemporaryIssued:
+def temporary(
+    cycle: Cycle, on: date, until: date, purpose: str | None, survey: int | None = None
+) -> ev.TemporaryIssued:
     require_not_cancelled(cycle)
     rules = cycle.regime.temporary
     if not rules:
@@ -25,10 +28,19 @@ def temporary(cycle: Cycle, on: date, until: date, purpose: str | None) -> ev.Te
     if purpose not in rules:
         raise unknown("purpose", purpose, list(rules))
     rule = rules[purpose]
-    _require_between("until", until, on, term_end(on, rule.months), rule.clause)
-    # One that replaces nothing must not bring back a full certificate that an earlier one withdrew.
-    replaces = rule.replaces or bool(cycle.temporary and cycle.temporary.replaces)
-    return ev.TemporaryIssued(on=on, rulebook=cycle.rulebook, purpose=purpose, until=until, replaces=replaces)
+    # A second one on the same survey does not start the months again.
+    earlier = [paper.on for paper in cycle.temporaries.values() if survey and paper.survey == survey and paper.replaces]
+    last_day = term_end(min([on, *earlier]) if rule.replaces else on, rule.months)
+    if last_day < on:
+        raise Refused(
+            f"本次检验的临时证书最迟到 {last_day}，不能再签发",
+            f"temporary certificates on this survey could run only until {last_day}",
+            clause=rule.clause,
+        )
+    _require_between("until", until, on, last_day, rule.clause)
+    return ev.TemporaryIssued(
+        on=on, rulebook=cycle.rulebook, survey=survey, purpose=purpose, until=until, replaces=rule.replaces
+    )
 
 
 def extension(cycle: Cycle, on: date, until: date, recurring: str | None = None) -> ev.Extended:
@@ -85,9 +97,13 @@ def condition(cycle: Cycle, on: date, due: date, text: str) -> ev.ConditionImpos
 
 
 def clearance(cycle: Cycle, on: date, number: int, note: str) -> ev.ConditionCleared:
-    if number not in cycle.conditions:
-        raise unknown("item", str(number), [str(key) for key in cycle.conditions])
-    if on > cycle.conditions[number].due:
+    """Of a time-limited item or a dated waiver."""
+    owed = {item.number: item for item in obligations.of_owner(cycle) if item.kind in obligations.TIME_LIMITED}
+    if number not in owed:
+        raise unknown("item", str(number), [str(key) for key in owed])
+    if on < (imposed := (cycle.conditions.get(number) or cycle.dated_waivers[number]).on):
+        raise Refused(f"on：不能早于提出之日 {imposed}", f"on: cannot be before {imposed}, when it was imposed")
+    if on > owed[number].due:
         raise Refused(
             "该项目已逾期，证书已失效，须经临时检验消除",
             "the item ran out and the certificate lapsed, so only an occasional survey can clear it",
@@ -101,6 +117,37 @@ def invalidation(cycle: Cycle, on: date, ground: str, note: str) -> ev.Invalidat
     return ev.Invalidated(
         on=on, rulebook=cycle.rulebook, ground=ground, final=cycle.regime.ground(ground).final, note=note
     )
+
+
+def could_have_dealt_with(cycle: Cycle, entry: int) -> list[Survey]:
+    """The signed surveys that came after a ground arose, were of a kind to deal with it, and never listed it."""
+    ground = cycle.grounds[entry]
+    rule = cycle.regime.grounds.get(ground.ground)
+    if ground.final or rule is None:
+        return []
+    return [
+        survey
+        for survey in cycle.surveys.values()
+        if survey.certified
+        and ground.on <= survey.certified.completed_on
+        and occasions.is_for_ground(survey.application, ground.ground)
+        and not (rule.full_survey and survey.certified.counts_as == "occasional")
+    ]
+
+
+def tie(cycle: Cycle, entry: int, number: int, note: str) -> ev.Tied:
+    require_not_cancelled(cycle)
+    if entry not in cycle.grounds:
+        raise unknown("ground", str(entry), [str(key) for key in cycle.grounds])
+    survey = next((each for each in could_have_dealt_with(cycle, entry) if each.number == number), None)
+    if not (survey and survey.certified):
+        raise Refused(
+            f"by_survey：第 {number} 号检验不能处理该失效原因：须是其后完成、已签署、且为此类事由申报的检验",
+            f"by_survey: survey {number} cannot have dealt with this ground; "
+            "it must be a signed one, completed after the ground arose, and applied for on an occasion of that kind",
+            clause=cycle.regime.clauses.reinstatement,
+        )
+    return ev.Tied(on=survey.certified.on, rulebook=cycle.rulebook, ground=entry, survey=number, note=note)
 
 
 def _require_between(field: str, day: date, first: date, last: date, clause: str) -> None:

@@ -1,18 +1,21 @@
 """A vessel's surveys and certificates under one rulebook, as its history leaves them."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
+from shipsurvey.domain import categories, format_1, ledger_terms, terms
 from shipsurvey.domain import events as ev
-from shipsurvey.domain.dates import DAY
+from shipsurvey.domain.dates import DAY, add_months, term_end
+from shipsurvey.domain.deficiencies import Deficiencies
+from shipsurvey.domain.occasions import FAILED_SURVEY
 from shipsurvey.domain.regime import Regime
-from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Survey
+from shipsurvey.domain.surveys import AWAITING_SIGNATURE, NEW_TERM, PERIODIC, RENEWING, Survey
 from shipsurvey.domain.terms import Term, Window
 
-NEW_TERM = ("construction", "initial", "renewal", "special")
-PERIODIC = ("annual", "intermediate")
-FAILED_SURVEY = "survey_failed"
+FROM_LEDGER = "ledger"
+"""The purpose of a temporary certificate that was issued elsewhere."""
 
 
 @dataclass
@@ -20,22 +23,37 @@ class Cycle:
     regime: Regime
     own_facts: dict[str, Any]
     vessel_facts: dict[str, Any] = field(default_factory=dict)
+
     term: Term | None = None
-    temporary: ev.TemporaryIssued | None = None
-    temporary_sequence: int = 0
+    """What the vessel's present facts leave of the term that was granted."""
+    granted: Term | None = None
+    """As it was last signed here."""
+    granted_under: Regime | None = None
+    """A later edition does not shorten a term."""
+    begun_on: date | None = None
+    """The completion of the survey that began the term."""
     ledger: ev.LedgerRead | None = None
     """Set while the term rests on a ledger, not on a certificate issued here."""
     first_term: Term | None = None
     """The one that a ledger gave, kept after it has been renewed."""
+    category_of_ledger: str | None = None
+    renewals: int | None = 0
+
+    # What is open, each by its entry in the history.
     grounds: dict[int, ev.Invalidated] = field(default_factory=dict)
     conditions: dict[int, ev.ConditionImposed] = field(default_factory=dict)
-    last_done: dict[str, date] = field(default_factory=dict)
+    temporaries: dict[int, ev.TemporaryIssued] = field(default_factory=dict)
+    dated_waivers: dict[int, ev.Waived] = field(default_factory=dict)
+    deficiencies: Deficiencies = field(default_factory=Deficiencies)
+
+    done: dict[str, set[date]] = field(default_factory=dict)
+    """The days of each kind of recurring survey."""
     put_off: dict[str, list[ev.Extended]] = field(default_factory=dict)
-    renewals: int | None = 0
     surveys: dict[int, Survey] = field(default_factory=dict)
     assessments: dict[int, ev.Assessed] = field(default_factory=dict)
     certified_assessment: int | None = None
-    waivers: dict[str, ev.Waived] = field(default_factory=dict)
+    copied: dict[str, ev.Figure] = field(default_factory=dict)
+    waivers: dict[int, ev.Waived] = field(default_factory=dict)
     decisions: list[ev.PaperEvent] = field(default_factory=list)
 
     @property
@@ -43,8 +61,25 @@ class Cycle:
         return self.regime.rulebook
 
     @property
+    def known_facts(self) -> dict[str, Any]:
+        stated = self.vessel_facts | self.own_facts
+        return stated | categories.implied(self.regime, stated, self.category_of_ledger)
+
+    @property
     def facts(self) -> dict[str, Any]:
-        return {**self.regime.default_facts, **self.vessel_facts, **self.own_facts}
+        """With what the regime assumes of the rest."""
+        return self.regime.default_facts | self.known_facts
+
+    @property
+    def unknown_facts(self) -> list[str]:
+        """Those that decide the term."""
+        return [name for name in self.regime.deciding_facts if self.known_facts.get(name) is None]
+
+    @property
+    def category_is_inferred(self) -> bool:
+        """From the length of the ledger's term, and from nothing better."""
+        typed = categories.by_type(self.rulebook, self.vessel_facts.get("vessel_type", ""))
+        return bool(self.category_of_ledger) and not (typed or self.own_facts.get("category"))
 
     def assessment(self, survey: Survey | None = None) -> ev.Assessed | None:
         """A survey's own, or else the one that the certificate rests on."""
@@ -59,63 +94,146 @@ class Cycle:
     def cancelled(self) -> ev.Invalidated | None:
         return next((ground for ground in self.grounds.values() if ground.final), None)
 
+    # ---- Folding the history
+
     def apply(self, sequence: int, event: ev.Event, home_office_id: int) -> None:
         if isinstance(event, ev.Applied):
-            self.surveys[event.survey] = Survey(event, visiting=event.office_id != home_office_id)
+            visiting = event.office_id != home_office_id
+            self.surveys[event.survey] = Survey(event, visiting, self.window_for(event))
         if isinstance(event, ev.SurveyEvent | ev.Certified) and event.survey is not None:
-            self.surveys[event.survey].apply(event)
+            self.surveys[event.survey].apply(sequence, event)
+        if isinstance(event, ev.SurveyEvent):
+            self.deficiencies.apply(sequence, event, self.surveys[event.survey])
         if isinstance(event, ev.PaperEvent):
             self.decisions.append(event)
         match event:
             case ev.Amended():
                 self.own_facts = self.own_facts | event.facts
             case ev.LedgerRead():
-                self.term = self.first_term = event.term
-                self.ledger, self.renewals = event, None if event.term else 0
+                self._read_ledger(sequence, event)
             case ev.Certified():
                 self._certify(event)
             case ev.TemporaryIssued():
-                self.temporary, self.temporary_sequence = event, sequence
+                self.temporaries[sequence] = event
             case ev.Extended(recurring=str(kind)):
                 self.put_off.setdefault(kind, []).append(event)
             case ev.Extended():
-                self.term = event.term
+                self.granted = event.term
+                self.fit_term()
             case ev.ConditionImposed():
                 self.conditions[sequence] = event
             case ev.ConditionCleared():
                 self.conditions.pop(event.condition, None)
+                self.dated_waivers.pop(event.condition, None)
             case ev.Invalidated():
                 self.grounds[sequence] = event
+            case ev.Tied():
+                self.grounds.pop(event.ground, None)
             case ev.Moved(withdraws_certificate=True):
                 self.grounds[sequence] = ev.Invalidated(on=event.on, ground=FAILED_SURVEY, final=False, note=event.note)
             case ev.Serviced():
-                self._done(event.kind, event.on)
+                self._record_done(event.kind, event.on)
             case ev.Assessed():
                 self.assessments[sequence] = event
-                self.surveys[event.survey].assessment = sequence
             case ev.Waived():
-                self.waivers[event.target] = event
+                self.waivers[sequence] = event
+
+    def _read_ledger(self, sequence: int, event: ev.LedgerRead) -> None:
+        self.ledger, self.granted_under = format_1.as_first_assumed(event, self.ledger), self.regime
+        self.renewals = None if event.expires else 0
+        self.category_of_ledger = None
+        if event.expires and not event.special:
+            self.category_of_ledger = categories.by_term(
+                self.regime, event.issued_on, event.last_survey_on, event.expires
+            )
+        self.temporaries.clear()  # A ledger is read only while nothing has been signed here.
+        if event.temporary_until:
+            self.temporaries[sequence] = ev.TemporaryIssued(
+                on=event.on, purpose=FROM_LEDGER, until=event.temporary_until, replaces=True
+            )
+        self.term = self.first_term = event.term
 
     def _certify(self, event: ev.Certified) -> None:
+        survey = self.surveys.get(event.survey or 0)
+        closed, relied_on = set(event.closes or ()), event.relies_on
+        if event.closes is None and survey:
+            closed = format_1.closed_by(event, survey, self.grounds, self.temporaries, self.deficiencies.open())
+            relied_on = format_1.relied_on(event, survey, self.waivers, self.assessment(survey))
+        self._close(closed)
+        for entry in relied_on:
+            self._rely_on(entry)
+
         if event.counts_as in NEW_TERM:
-            renewed = event.counts_as in ("renewal", "special")
+            renewed = event.counts_as in RENEWING
             self.renewals = (None if self.renewals is None else self.renewals + 1) if renewed else 0
-            self.ledger = None
-        if event.counts_as in (*NEW_TERM, *PERIODIC, "occasional"):
-            self.temporary = None
-        self.term = event.term
-        self.certified_assessment = event.assessment or self.certified_assessment
+            self.ledger, self.granted_under, self.begun_on = None, self.regime, event.completed_on
+        if event.assessment:
+            self.certified_assessment, self.copied = event.assessment, {}
+        self.copied = self.copied | event.copied
         self.own_facts = self.own_facts | event.facts
-        self.grounds = {key: ground for key, ground in self.grounds.items() if key not in event.restores}
-        self.conditions = {key: item for key, item in self.conditions.items() if key not in event.clears}
+        self.granted = event.term
+        self.fit_term()
         for kind in event.done:
-            self._done(kind, event.completed_on)
+            self._record_done(kind, event.completed_on)
 
-    def _done(self, kind: str, day: date) -> None:
-        self.last_done[kind] = max(day, self.last_done.get(kind, day))
-        self.put_off.pop(kind, None)
+    def _close(self, ids: set[str]) -> None:
+        self.deficiencies.close(ids)
+        held: dict[str, dict[int, Any]] = {
+            "ground": self.grounds,
+            "condition": self.conditions,
+            "temporary": self.temporaries,
+            "waiver": self.dated_waivers,
+        }
+        for kind, entries in held.items():
+            for entry in [entry for entry in entries if f"{kind}-{entry}" in ids]:
+                del entries[entry]
 
-    def awaiting_signature(self, kinds: tuple[str, ...] | list[str], opens: date, closes: date) -> Survey | None:
+    def _rely_on(self, entry: int) -> None:
+        """A waiver takes the place of any earlier one for the same thing."""
+        waiver = self.waivers[entry]
+        self.dated_waivers = {n: other for n, other in self.dated_waivers.items() if other.target != waiver.target}
+        if waiver.until:
+            self.dated_waivers[entry] = waiver
+
+    def _record_done(self, kind: str, day: date) -> None:
+        days = self.done.setdefault(kind, set())
+        days.add(day)
+        if day == max(days):
+            self.put_off.pop(kind, None)
+
+    # ---- The term
+
+    def fit_term(self) -> None:
+        """After the facts or the grant have changed."""
+        if self.granted:
+            self.term = self.fitted(self.granted)
+        elif self.ledger and self.granted_under:
+            self.term = self.first_term = ledger_terms.ledger_term(self.granted_under, self.facts, self.ledger)
+
+    def fitted(self, term: Term) -> Term:
+        """No longer than the vessel's present facts allow."""
+        regime = self.granted_under or self.regime
+        months = regime.term_months(self.facts)
+        if self.ledger and self.ledger.expires:
+            last_day = ledger_terms.latest_expiry(regime, self.facts, self.ledger)
+        elif add_months(term.starts, months) < term.longest:
+            last_day = term_end(term.starts, months)
+        else:
+            return term
+        if last_day >= term.longest:
+            return term
+        shorter = terms.cut(term, last_day, regime.window_months)
+        return replace(shorter, longest=last_day, windows=terms.without_intermediate(shorter.windows))
+
+    # ---- Windows
+
+    def window_for(self, application: ev.Applied) -> Window | None:
+        """An application is for the first window that had not closed when it was made."""
+        if self.term is None or application.kind not in (*PERIODIC, "renewal"):
+            return None
+        return next((window for window in self.term.windows if application.on <= window.closes), None)
+
+    def awaiting_signature(self, kinds: Sequence[str], opens: date, closes: date) -> Survey | None:
         """A survey that was passed in time. The days that the office then takes to sign do not count against it."""
         for survey in self.surveys.values():
             waiting = survey.stage in AWAITING_SIGNATURE and survey.kind in kinds
@@ -124,28 +242,29 @@ class Cycle:
         return None
 
     def applications_in_time(self, window: Window) -> list[Survey]:
-        if not (self.regime.application_holds and self.term):
+        """Made within the window, or earlier and accepted before it closed."""
+        if not self.regime.application_holds:
             return []
-        since = self.term.dated_on
+        own = [survey for survey in self.surveys.values() if survey.window == window and not survey.certified]
         return [
-            survey
-            for survey in self.surveys.values()
-            if survey.kind in (*PERIODIC, "renewal")
-            and since <= survey.application.on <= window.closes
-            and not survey.certified
+            survey for survey in own if survey.application.on >= window.opens or _accepted_by(survey, window.closes)
         ]
 
     def passed_for(self, window: Window) -> Survey | None:
-        kinds = (window.kind, "intermediate", "renewal", "special")
-        opens = self.term.dated_on if self.term and self.regime.early_survey_moves else window.opens
-        return self.awaiting_signature(kinds, opens, window.closes)
+        assert self.term
+        may_be_early = self.regime.early_survey_moves and window == self.term.next_window
+        opens = self.term.dated_on if may_be_early else window.opens
+        return self.awaiting_signature((window.kind, "intermediate", *RENEWING), opens, window.closes)
 
-    def missed_since(self, day: date) -> date | None:
-        """The day from which the next annual or intermediate survey has been missed, if it has."""
-        window = self.term.windows[0] if self.term and self.term.windows else None
-        if window is None or day <= window.closes or self.passed_for(window):
-            return None
-        applications = self.applications_in_time(window)
-        if any(survey.is_open for survey in applications):
-            return None
-        return max([window.closes + DAY, *(survey.last_day for survey in applications)])
+    def is_held(self, window: Window) -> bool:
+        """Whether the certificate stays in force when this window closes."""
+        return bool(self.passed_for(window)) or any(survey.is_open for survey in self.applications_in_time(window))
+
+    def missed_from(self, window: Window) -> date:
+        """For a window that is not held. An application that has ended held it until then."""
+        return max([window.closes + DAY, *(survey.last_day for survey in self.applications_in_time(window))])
+
+
+def _accepted_by(survey: Survey, day: date) -> bool:
+    accepted = survey.last("survey_accepted")
+    return bool(accepted and accepted.on <= day)

@@ -1,14 +1,19 @@
 """The dates that follow from a passed survey, and why."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import count
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations, terms
 from shipsurvey.domain.checklists import SurveyKind
-from shipsurvey.domain.cycle import FAILED_SURVEY, NEW_TERM, PERIODIC, Cycle
+from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY, add_months, term_end
-from shipsurvey.domain.terms import INTERMEDIATE_BY, INTERMEDIATE_FROM, Reason, Term, Window
+from shipsurvey.domain.matters import Matter
+from shipsurvey.domain.remit import Remit
+from shipsurvey.domain.surveys import FIRST, NEW_TERM, PERIODIC
+from shipsurvey.domain.terms import INTERMEDIATE_FROM, Reason, Term, Window
 from shipsurvey.domain.words import SURVEYS
 from shipsurvey.errors import Refused
 from shipsurvey.text import Text
@@ -39,6 +44,9 @@ _SAYS = {
         "A special periodic survey, so the term is {months} months from the anniversary, {day}",
     ),
     "shortened": Text("签发人将有效期由 {day} 缩短", "The issuer has shortened the term from {day}"),
+    "cut": Text(
+        "按船舶现在的情况，有效期不得超过 {day}", "The vessel's present facts allow the term to run only until {day}"
+    ),
     "in_window": Text("在窗口内完成，周年日不变", "Completed within the window, so the anniversary stays"),
     "early": Text(
         "提前完成，下次周年日改为 {day}，到期日不变",
@@ -65,66 +73,35 @@ class Choices:
     laid_up: bool = False
 
 
-def counts_as(cycle: Cycle, kind: SurveyKind, day: date) -> SurveyKind:
-    """After expiry or a missed window, the survey that reinstates is dated as the one that was missed."""
-    term, temporary = cycle.term, cycle.temporary
-    if term is None or kind in ("construction", "initial"):
-        return kind
-    if kind in ("renewal", "special") or (kind in ("occasional", *PERIODIC) and day > term.valid_until):
-        first = obligations.first_special_window(cycle)
-        return "special" if term.special or kind == "special" or (first and day >= first.opens) else "renewal"
-    if kind == "occasional":
-        first = obligations.first_special_window(cycle)
-        if first and not term.special and day > first.closes:
-            return "special"
-        ran_out = temporary and temporary.replaces and day > max(temporary.until, term.next_window.closes)
-        if cycle.missed_since(day) or ran_out:
-            missed = {window.kind for window in term.windows if window.opens <= day}
-            return "intermediate" if "intermediate" in missed else "annual"
-    return kind
-
-
-def recurring_done(cycle: Cycle, kind: SurveyKind, day: date) -> tuple[str, ...]:
-    """The recurring surveys that this one includes. A reinstatement makes good any that was missed."""
-    counted = counts_as(cycle, kind, day)
-    missed = {item.kind for item in obligations.of_owner(cycle) if item.lapses and item.due < day}
-    rules = cycle.regime.recurring_for(cycle.facts)
-    done = [name for name, rule in rules.items() if counted in rule.included_in]
-    done += [name for name in rules if name in missed and (kind == "occasional" or counted in NEW_TERM)]
-    return tuple(dict.fromkeys([*done, *([kind] if kind in ("bottom", "shaft", "boiler") else [])]))
-
-
-def certify(cycle: Cycle, kind: SurveyKind, completed_on: date, choices: Choices, *, on: date) -> ev.Certified:
-    """The decision that a survey passed on `completed_on` leads to."""
+def certify(remit: Remit, choices: Choices, *, on: date, left: Collection[Matter] = ()) -> ev.Certified:
+    """The decision that a passed survey leads to. `left` are matters that it listed, and left to run."""
+    cycle, kind = remit.owed.cycle, remit.kind
     regime = cycle.regime
     require_not_cancelled(cycle)
     if kind not in regime.surveys:
         name = SURVEYS[kind]
         raise Refused(f"本规则没有{name.zh}", f"these rules have no {name.en.lower()}", clause=regime.clauses.survey)
-    if cycle.term is None and kind not in ("construction", "initial"):
+    if cycle.term is None and kind not in FIRST:
         raise Refused(
             "该船尚无证书，应先进行初次检验",
             "the vessel has no certificate yet, so an initial survey comes first",
             clause=regime.clauses.initial,
         )
-    counted = counts_as(cycle, kind, completed_on)
-    dating = _Dating(cycle, completed_on, choices)
+    counted, dating = remit.counts_as, _Dating(remit, choices)
     term = dating.new_term(counted) if counted in NEW_TERM else dating.same_term(counted)
-    clears_all = kind == "occasional" or counted in NEW_TERM
+    closed = [matter for matter in remit.matters if matter not in left]
     return ev.Certified(
         on=on,
         rulebook=cycle.rulebook,
         kind=kind,
         counts_as=counted,
-        completed_on=completed_on,
+        completed_on=remit.day,
         term=term,
         basis=tuple(dating.basis),
-        done=recurring_done(cycle, kind, completed_on),
-        restores=tuple(
-            sequence
-            for sequence, ground in cycle.grounds.items()
-            if ground.on <= completed_on and (clears_all or (ground.ground == FAILED_SURVEY and kind in PERIODIC))
-        ),
+        done=remit.recurring,
+        closes=tuple(matter.id for matter in closed),
+        restores=tuple(matter.entry for matter in closed if matter.kind == "ground" and matter.entry),
+        clears=tuple(matter.entry for matter in closed if matter.kind == "condition" and matter.entry),
     )
 
 
@@ -139,15 +116,16 @@ def require_not_cancelled(cycle: Cycle) -> None:
 
 
 class _Dating:
-    def __init__(self, cycle: Cycle, day: date, choices: Choices) -> None:
-        self.cycle, self.day, self.choices = cycle, day, choices
-        self.regime, self.clauses = cycle.regime, cycle.regime.clauses
+    def __init__(self, remit: Remit, choices: Choices) -> None:
+        self.remit, self.cycle, self.day, self.choices = remit, remit.owed.cycle, remit.day, choices
+        self.regime, self.clauses = self.cycle.regime, self.cycle.regime.clauses
         self.basis: list[Reason] = []
 
     def new_term(self, kind: SurveyKind) -> Term:
         old, regime = self.cycle.term, self.regime
         first_special = obligations.first_special_window(self.cycle)
-        special = kind == "special" or bool(first_special and self.day >= first_special.opens)
+        old_enough = bool(first_special and self.day >= first_special.opens) or bool(old and old.special)
+        special = kind == "special" or (old_enough and regime.special is not None)
         if special:
             starts, longest = self._special_span(old)
         elif kind == "renewal" and old:
@@ -173,23 +151,34 @@ class _Dating:
         if kind in PERIODIC and term.windows:
             term, moved = self._periodic(term, kind)
         else:
-            self._because("unchanged", self.clauses.reinstatement if self.cycle.grounds else "")
+            self._because("unchanged", self.clauses.reinstatement if self.remit.owed.lapses else "")
         self._require_no_other_anniversary(moved)
+        term = self._fitted(term)
         if self.choices.valid_until in (None, term.valid_until):
             return term
-        expires = self._shortened(term.expires)
-        kept = tuple(window for window in term.windows if window.closes < expires)
-        opens = add_months(expires, -self.regime.window_months)
-        return replace(term, expires=expires, windows=kept, renewal_opens=opens, extended_until=None)
+        return terms.cut(replace(term, extended_until=None), self._shortened(term.expires), self.regime.window_months)
+
+    def _fitted(self, term: Term) -> Term:
+        """The survey may have found that the vessel is of a kind whose term is shorter."""
+        fitted = self.cycle.fitted(term)
+        if fitted.expires == term.expires:
+            return fitted
+        if fitted.expires < self.day:
+            raise Refused(
+                f"按本次查明的情况，现有证书的有效期应于 {fitted.expires} 届满；应改做换证检验",
+                f"on what this survey found, the present term would have ended on {fitted.expires}; "
+                "a renewal survey is needed instead",
+                clause=self.clauses.term,
+            )
+        self._because("cut", self.clauses.term, day=fitted.expires)
+        return fitted
 
     def _first_span(self, old: Term | None) -> tuple[date, date]:
         months = self.regime.term_months(self.cycle.facts)
-        if old and self.regime.long_lapse_keeps_cycle and self.day > add_months(old.expires, months):
-            cycles = 1
-            while add_months(old.expires, months * (cycles + 1)) < self.day:
-                cycles += 1
+        if old and self.regime.long_lapse_keeps_cycle and self.remit.owed.lapsed_too_long:
+            cycles = next(n for n in count() if add_months(old.expires, months * n) >= self.day)
             self._because("cycle_kept", self.clauses.long_lapse, day=old.expires)
-            return add_months(old.expires, months * cycles) + DAY, add_months(old.expires, months * (cycles + 1))
+            return add_months(old.expires, months * (cycles - 1)) + DAY, add_months(old.expires, months * cycles)
         self._because("first_term", self.clauses.term, months=months)
         return self.day, term_end(self.day, months)
 
@@ -229,7 +218,7 @@ class _Dating:
         window, regime = term.windows[0], self.regime
         if kind == window.kind == "intermediate" and self._in_the_window_before(window):
             self._because("in_window", self.clauses.intermediate)
-            return replace(term, windows=tuple(self._relabelled(each, False) for each in term.windows)), None
+            return replace(term, windows=terms.without_intermediate(term.windows)), None
         early, late = self.day < window.opens, self.day > window.closes
         met = [window] if early else [opened for opened in term.windows if opened.opens <= self.day]
         if kind == "annual":  # An annual survey never stands for the intermediate one.
@@ -244,7 +233,7 @@ class _Dating:
             rest = self._windows(moved, self.day, term.expires, intermediate=owed, first_ordinal=met[-1].ordinal + 1)
             rest = tuple(each for each in rest if each.anniversary and each.anniversary >= moved)
         else:
-            rest = tuple(self._relabelled(each, owed) for each in term.windows[len(met) :])
+            rest = term.windows[len(met) :] if owed else terms.without_intermediate(term.windows[len(met) :])
         return replace(term, windows=rest, dated_on=self.day), moved
 
     def _in_the_window_before(self, window: Window) -> bool:
@@ -273,10 +262,6 @@ class _Dating:
             *(("late_kept", self.clauses.annual_late) if late else ("in_window", self.clauses.annual_in_window))
         )
         return None
-
-    @staticmethod
-    def _relabelled(window: Window, intermediate_owed: bool) -> Window:
-        return window if intermediate_owed or window.ordinal != INTERMEDIATE_BY else replace(window, kind="annual")
 
     def _windows(
         self, base: date, after: date, expires: date, *, intermediate: bool, first_ordinal: int = 1

@@ -8,9 +8,9 @@ from typing import Any, Literal, get_args
 from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.terms import Reason, Term
 from shipsurvey.reading.validation import Strict
-from shipsurvey.text import Lang
+from shipsurvey.text import Lang, Text
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 Result = Literal["pass", "fail", "not_applicable"]
 Occasion = Literal["casualty", "change", "area", "alteration", "condition", "reinstatement", "other"]
@@ -61,6 +61,14 @@ class Answer:
     attachments: tuple[Attachment, ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """One for the certificate's face that was not computed here, and the approved document that gives it."""
+
+    value: float
+    document: str
+
+
 class Paper(Strict):
     """One version of a certificate, as issued. `files` holds the hash of its signed PDF in each language."""
 
@@ -71,6 +79,8 @@ class Paper(Strict):
     office_id: int
     issuer: Person
     files: dict[Lang, str] = {}
+    uncomputed: int | None = None
+    """How many checks of the assessment behind it were not computed. None with no assessment, and in format 1."""
 
 
 class Event(Strict):
@@ -102,14 +112,31 @@ class Amended(Event):
 
 
 class LedgerRead(Event):
+    """A certificate that was issued elsewhere, as a ledger's row or the paper itself gives it."""
+
     type: Literal["ledger_read"] = "ledger_read"
     as_of: date
     term: Term | None
+    """As it was worked out then. The standing works it afresh from these dates and the vessel's present facts."""
+    valid_until: date | None = None
+    """Format 1 has it in `term` alone."""
     certificate_no: str | None = None
     issued_on: date | None = None
     last_survey_on: date | None = None
+    last_survey_kind: SurveyKind | None = None
     assumed_through: date | None = None
     """The ledger showed no surveys, so windows that closed up to this day were taken as met."""
+    next_anniversary: date | None = None
+    intermediate_on: date | None = None
+    special: bool = False
+    extended_until: date | None = None
+    temporary_until: date | None = None
+    document: str = ""
+    """The paper that was transcribed, where it was not a ledger."""
+
+    @property
+    def expires(self) -> date | None:
+        return self.valid_until or (self.term.expires if self.term else None)
 
 
 class SurveyEvent(Event):
@@ -127,6 +154,8 @@ class Applied(SurveyEvent):
     documents: dict[str, tuple[Attachment, ...]] = {}
     place: str = ""
     note: str = ""
+    entrustment: str = ""
+    """The reference of the home office's letter, as a visited office was shown it."""
 
 
 class Moved(SurveyEvent):
@@ -167,6 +196,8 @@ class Answered(SurveyEvent):
     type: Literal["items_answered"] = "items_answered"
     by: Person
     answers: dict[str, Answer]
+    wording: dict[str, Text] = {}
+    """Of the items that were failed."""
 
 
 class Assessed(SurveyEvent):
@@ -179,6 +210,26 @@ class Assessed(SurveyEvent):
     report: str
     files: dict[str, str] = {}
     facts: dict[str, Any] = {}
+    failed: tuple[str, ...] = ()
+    """The checks that were failed."""
+
+
+class Copied(SurveyEvent):
+    """A surveyor copies figures for the certificate's face from an approved document."""
+
+    type: Literal["figures_copied"] = "figures_copied"
+    by: Person
+    figures: dict[str, float | str]
+    document: str
+
+
+class Consented(SurveyEvent):
+    """The home office entrusts a survey to another, or releases the vessel to a new owner or office."""
+
+    type: Literal["survey_entrusted", "vessel_released"]
+    by: Person
+    office_id: int
+    reference: str = ""
 
 
 class Confirmed(SurveyEvent):
@@ -215,8 +266,13 @@ class Certified(Event):
     basis: tuple[Reason, ...] = ()
     done: tuple[str, ...] = ()
     """The recurring surveys that this one included."""
+    closes: tuple[str, ...] | None = None
+    """The matters that it examined. Format 1 has only `restores` and `clears`: its grounds and time-limited items."""
     restores: tuple[int, ...] = ()
     clears: tuple[int, ...] = ()
+    relies_on: tuple[int, ...] = ()
+    """The waivers without which it could not have been signed."""
+    copied: dict[str, Figure] = {}
     details: dict[str, Any] = {}
     facts: dict[str, Any] = {}
     assessment: int | None = None
@@ -271,6 +327,15 @@ class Invalidated(Event):
     ground: str
     final: bool
     note: str = ""
+
+
+class Tied(Event):
+    """A ground was entered after the survey that dealt with it. It ends on the day that survey was signed."""
+
+    type: Literal["ground_tied"] = "ground_tied"
+    ground: int
+    survey: int
+    note: str
 
 
 class Serviced(Event):

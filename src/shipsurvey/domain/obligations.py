@@ -6,13 +6,16 @@ from datetime import date
 from typing import Literal
 
 from shipsurvey.domain.cycle import Cycle
-from shipsurvey.domain.dates import add_months, term_end
+from shipsurvey.domain.dates import DAY, add_months, term_end
+from shipsurvey.domain.regime import Recurring
+from shipsurvey.domain.surveys import RENEWING
 from shipsurvey.domain.terms import Window
 from shipsurvey.domain.words import OBLIGATIONS
 from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.text import Text
 
 Calendars = Callable[[int], WorkingDays]
+TIME_LIMITED = ("condition", "waiver")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +28,7 @@ class Obligation:
     lapses: bool = True
     """Missing it ends the certificate's validity."""
     number: int = 0
-    """The time-limited item or the survey that it belongs to."""
+    """The time-limited item, the waiver or the survey that it belongs to."""
     detail: str = ""
     provisional: bool = False
     office_id: int | None = None
@@ -42,6 +45,14 @@ def of_window(cycle: Cycle, window: Window) -> Obligation:
     return Obligation(window.kind, window.closes, by_kind.get(window.kind, clauses.renewal_window), window.opens)
 
 
+def after_held_windows(cycle: Cycle) -> list[Obligation]:
+    """An application holds its own window alone, so the one after it is owed meanwhile."""
+    if cycle.term is None or not cycle.surveys:
+        return []
+    following = next((window for window in cycle.term.windows if not cycle.is_held(window)), cycle.term.renewal)
+    return [] if following == cycle.term.next_window else [of_window(cycle, following)]
+
+
 def first_special_window(cycle: Cycle) -> Window | None:
     """Around the day on which the vessel reaches the age that the office has entered."""
     rule, facts = cycle.regime.special, cycle.facts
@@ -55,18 +66,38 @@ def of_owner(cycle: Cycle) -> Iterator[Obligation]:
     regime = cycle.regime
     for number, item in cycle.conditions.items():
         yield Obligation("condition", item.due, regime.clauses.condition, number=number, detail=item.text)
+    for number, waiver in cycle.dated_waivers.items():
+        assert waiver.until
+        yield Obligation("waiver", waiver.until, regime.clauses.condition, number=number, detail=waiver.reason)
     if cycle.term is None:
         return
     for kind, rule in regime.recurring_for(cycle.facts).items():
-        if kind in cycle.last_done:
-            put_off = cycle.put_off.get(kind)
-            due = put_off[-1].until if put_off else term_end(cycle.last_done[kind], rule.months)
-            waiting = cycle.awaiting_signature([kind, *rule.included_in], cycle.last_done[kind], due)
+        if kind in cycle.done:
+            last, put_off = max(cycle.done[kind]), cycle.put_off.get(kind)
+            due = put_off[-1].until if put_off else term_end(last, rule.months)
+            within = [kind, *rule.included_in]
+            if lacks_second(cycle, rule):
+                due, within = min(due, cycle.term.valid_until), [*within, *RENEWING]
+            waiting = cycle.awaiting_signature(within, last, due)
             yield Obligation(kind, due, rule.clause, lapses=rule.lapses and not waiting)
     window = first_special_window(cycle)
     if window and regime.special and not cycle.term.special:
         waiting = cycle.awaiting_signature(("special", "renewal"), window.opens, window.closes)
         yield Obligation("special", window.closes, regime.special.clause, window.opens, lapses=not waiting)
+
+
+def lacks_second(cycle: Cycle, rule: Recurring) -> bool:
+    """Whether something that is needed twice in each term has yet to be done twice in this one."""
+    term, days = cycle.term, cycle.done.get(rule.kind)
+    if not (rule.twice_in_months and term and days):
+        return False
+    counted_after = add_months(term.expires, -rule.twice_in_months)
+    if counted_after + DAY < term.starts - DAY:
+        # A shorter term is counted with those before it, once the ship has been known for that long.
+        return min(days) <= counted_after and sum(day > counted_after for day in days) < 2
+    # One that was part of the survey which began the term belongs to the term before.
+    counted_after = cycle.begun_on or counted_after
+    return sum(day > counted_after for day in days) < 2
 
 
 def of_office(cycle: Cycle, calendars: Calendars) -> Iterator[Obligation]:

@@ -9,7 +9,8 @@ from shipsurvey.domain import obligations
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.obligations import Calendars, Obligation
-from shipsurvey.domain.standing import Standing, Status, standing, status_on
+from shipsurvey.domain.owed import Owed
+from shipsurvey.domain.standing import Standing, Status, standing, status_of
 
 FOREVER = date(9999, 1, 1)
 DAYS_LEFT = (90, 30, 7)
@@ -61,21 +62,22 @@ def outlook(cycle: Cycle, start: date, calendars: Calendars) -> Outlook:
         for spell in found
         if spell.status in ("overdue", "lapsed", "expired") and spell.since
     ]
-    for item in owed:
+    following = [item for item in obligations.after_held_windows(cycle) if item not in owed]
+    for item in (*owed, *following) if now.next_survey else owed:
         alarms += _alarms(item, FOREVER if item.office_id else dead, calendars)
     return Outlook(now, found, owed, alarms)
 
 
 def spells(cycle: Cycle, start: date) -> list[Spell]:
-    owed = list(obligations.of_owner(cycle))
-    turns = {item.due + DAY for item in owed}
+    dated = list(obligations.of_owner(cycle))
+    last_days = {item.due for item in (*dated, *obligations.after_held_windows(cycle))}
+    last_days |= {paper.until for paper in cycle.temporaries.values()}
+    turns = {day + DAY for day in last_days}
     if cycle.term:
         turns |= {cycle.term.next_window.opens, cycle.term.next_window.closes + DAY, cycle.term.valid_until + DAY}
-    if cycle.temporary:
-        turns.add(cycle.temporary.until + DAY)
     changes: list[tuple[date, Status, date | None]] = []
     for day in (start, *sorted(turn for turn in turns if turn > start)):
-        status, reasons = status_on(cycle, day, owed)
+        status, reasons = status_of(Owed(cycle, day, dated))
         if not changes or changes[-1][1] != status:
             changes.append((day, status, reasons[0].since))
     ends = [day for day, _, _ in changes[1:]] + [FOREVER]

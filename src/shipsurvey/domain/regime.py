@@ -68,6 +68,8 @@ class Recurring(Strict):
     clause: str
     when: When = {}
     included_in: list[SurveyKind] = []
+    twice_in_months: Months | None = None
+    """It is also needed twice in each term of this length."""
     lapses: bool = True
     extensions: list[list[Months]] = []
     """Each list is one allowed run of extensions."""
@@ -171,6 +173,11 @@ class Regime(Strict):
 
     def term_months(self, facts: Facts) -> int:
         return next((rule for rule in self.terms if meets(rule.when, facts)), self.terms[-1]).months
+
+    @property
+    def deciding_facts(self) -> list[str]:
+        """Those that must be known before anything is signed, whatever is assumed of them until then."""
+        return list(dict.fromkeys([*self.required_facts, *(name for rule in self.terms for name in rule.when)]))
 
     def recurring_for(self, facts: Facts) -> dict[str, Recurring]:
         return {rule.kind: rule for rule in reversed(self.recurring) if meets(rule.when, facts)}

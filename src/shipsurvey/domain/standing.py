@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, Literal
 
-from shipsurvey.domain import obligations
-from shipsurvey.domain.cycle import FAILED_SURVEY, Cycle
+from shipsurvey.domain import ledger_terms, matters, obligations
+from shipsurvey.domain.checklists import SurveyKind
+from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
-from shipsurvey.domain.events import Invalidated
+from shipsurvey.domain.matters import Matter
 from shipsurvey.domain.obligations import Calendars, Obligation
+from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.terms import Reason, Term, Window
-from shipsurvey.domain.words import OBLIGATIONS, SURVEYS
+from shipsurvey.domain.words import FACTS, OBLIGATIONS, SURVEYS
 from shipsurvey.text import Lang, Text
 
 Status = Literal["cancelled", "uncertified", "temporary", "expired", "lapsed", "overdue", "due", "valid"]
@@ -19,17 +21,6 @@ IN_FORCE = ("temporary", "overdue", "due", "valid")
 
 _SAYS = {
     "uncertified": Text("登记簿中没有该日适用的证书", "The register holds no certificate for this day"),
-    "temporary": Text(
-        "持临时证书（{purpose}），有效期至 {day}", "A temporary certificate ({purpose}) runs until {day}"
-    ),
-    "expired": Text("证书已于 {day} 期满", "The certificate expired after {day}"),
-    "temporary_expired": Text("临时证书已于 {day} 期满", "The temporary certificate expired after {day}"),
-    "ground": Text("{day}：{ground}", "{day}: {ground}"),
-    "missed": Text("{what}未在 {day} 或之前完成", "{what} was not completed by {day}"),
-    "not_applied": Text(
-        "{what}窗口已于 {day} 结束，且没有按时提出的在办申报",
-        "{what}: the window closed on {day}, and no timely application stands",
-    ),
     "overdue": Text(
         "{what}已按时申报，但窗口已于 {day} 结束，检验尚未合格",
         "{what} was applied for in time, but the window closed on {day} and it has not been passed",
@@ -46,8 +37,24 @@ _SAYS = {
     "date_unknown": Text(
         "历史记录不完整：上次{what}日期不详", "The history is incomplete: {what} has no known last date"
     ),
+    "anniversary_inferred": Text(
+        "台账所载 {surveyed} 的检验不在任何窗口内，据此推定周年日已改为 {day}，请与证书核对",
+        "The ledger's survey of {surveyed} lies in no window, so the anniversary is inferred to have moved to {day}; "
+        "check it against the certificate",
+    ),
+    "term_cut": Text(
+        "证书或台账载明有效期至 {stated}，但规则对该船只允许到 {day}",
+        "The certificate or ledger says {stated}, but the rules allow this vessel a term only until {day}",
+    ),
+    "fact_unknown": Text(
+        "{what}不详。它决定有效期，签署前须补填",
+        "{what} is not known. It decides the term, and must be entered before anything is signed",
+    ),
+    "category_inferred": Text(
+        "类别系按台账所载有效期的长短推定，请核对",
+        "The category is inferred from the length of the ledger's term; check it",
+    ),
 }
-_FAILED = Text("检验不合格，证书收回", "the survey was failed and the certificate withdrawn")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,10 +65,19 @@ class Standing:
     next_survey: Window | None
     obligations: list[Obligation]
     reasons: list[Reason]
+    matters: list[Matter]
+    needs: SurveyKind | None
+    """The survey to apply for next."""
 
     @property
     def in_force(self) -> bool:
         return self.status in IN_FORCE
+
+    @property
+    def other_reasons(self) -> list[Reason]:
+        """For showing beside the open matters, which they do not repeat."""
+        said = {matter.text for matter in self.matters}
+        return [reason for reason in self.reasons if reason.text not in said]
 
     def summary(self, lang: Lang = "en") -> dict[str, Any]:
         """The documented form that `plan`, `status` and the API give."""
@@ -72,6 +88,7 @@ class Standing:
             "in_force": self.in_force,
             "valid_until": self.valid_until,
             "next_survey": window and {"kind": window.kind, "opens": window.opens, "closes": window.closes},
+            "needs": self.needs,
             "obligations": [
                 {
                     "kind": item.kind,
@@ -89,69 +106,59 @@ class Standing:
                 {"code": reason.code, "clause": reason.clause, "text": reason.text.into(lang), "since": reason.since}
                 for reason in self.reasons
             ],
+            "matters": [matter.summary(lang) for matter in self.matters],
         }
 
 
 def standing(cycle: Cycle, day: date, calendars: Calendars | None = None) -> Standing:
     """`cycle` must hold no event later than `day`. With `calendars`, the office's own deadlines are listed too."""
-    owed = list(obligations.of_owner(cycle))
-    status, reasons = status_on(cycle, day, owed)
-    term, temporary = cycle.term, cycle.temporary
-    valid_until = term.valid_until if term else None
-    if temporary and (temporary.replaces or status == "temporary"):
-        valid_until = temporary.until
+    owed, term = Owed(cycle, day), cycle.term
+    status, reasons = status_of(owed)
     if status == "cancelled":
-        return Standing(cycle.rulebook, status, valid_until, None, [], reasons)
-    if temporary and status == "temporary":
-        owed.append(Obligation("temporary", temporary.until, reasons[0].clause))
+        return Standing(cycle.rulebook, status, _valid_until(owed), None, [], reasons, [], None)
+
+    dated = list(owed.dated)
+    dated += [Obligation("temporary", each.until, each.clause) for each in owed.temporaries[:1] if each.until]
+    if term and term.next_window.closes < day:
+        dated += obligations.after_held_windows(cycle)
     if calendars:
-        owed += obligations.of_office(cycle, calendars)
-    window = None if term is None else term.renewal if day > term.valid_until else term.next_window
-    owed.sort(key=lambda item: item.due)
-    return Standing(cycle.rulebook, status, valid_until, window, owed, [*reasons, *_cautions(cycle, day, owed)])
+        dated += obligations.of_office(cycle, calendars)
+    dated.sort(key=lambda item: item.due)
+
+    window = None
+    if term:
+        window = term.renewal if day > term.valid_until else term.next_window
+    reasons += _cautions(cycle, day, owed.dated)
+    return Standing(cycle.rulebook, status, _valid_until(owed), window, dated, reasons, owed.matters, owed.survey)
 
 
-def status_on(cycle: Cycle, day: date, owed: list[Obligation]) -> tuple[Status, list[Reason]]:
+def status_of(owed: Owed) -> tuple[Status, list[Reason]]:
     """The first status that fits wins. The first reason is the one that decides it."""
-    clauses, term, temporary = cycle.regime.clauses, cycle.term, cycle.temporary
+    cycle = owed.cycle
     if cycle.cancelled:
-        return "cancelled", [_ground(cycle, cycle.cancelled)]
-    if temporary and day <= temporary.until and not _voided(cycle, day):
-        rule = cycle.regime.temporary.get(temporary.purpose)
-        purpose, clause = (rule.text, rule.clause) if rule else (temporary.purpose, clauses.temporary)
-        return "temporary", [_reason("temporary", clause, temporary.on, purpose=purpose, day=temporary.until)]
-    replaced = temporary if temporary and temporary.replaces else None
-    if term is None and replaced is None:
-        return "uncertified", [_reason("uncertified", clauses.initial, None)]
-    if replaced and day > replaced.until:
-        return "expired", [_reason("temporary_expired", clauses.expired, replaced.until + DAY, day=replaced.until)]
-    if term and day > term.valid_until:
-        return "expired", [_reason("expired", clauses.expired, term.valid_until + DAY, day=term.valid_until)]
-    if lapses := sorted(_lapses(cycle, day, owed), key=lambda reason: reason.since or day):
-        return "lapsed", lapses
-    assert term, "a temporary certificate that is neither running nor expired has been voided"
-    return _in_force(cycle, term, day)
+        return "cancelled", [matters.of_ground(cycle, 0, cycle.cancelled).reason]
+    if running := owed.temporaries:
+        return "temporary", [Reason(each.code, each.clause, each.text, each.since) for each in running]
+    replaced = [matter for matter in owed.matters if matter.kind == "temporary" and matter.lapses_from]
+    if cycle.term is None and not replaced:
+        return "uncertified", [_reason("uncertified", cycle.regime.clauses.initial, None)]
+    if replaced and all(matter in owed.lapses for matter in replaced):
+        return "expired", [max(replaced, key=lambda matter: matter.until or owed.day).reason]
+    if expiry := [matter for matter in owed.lapses if matter.kind == "expiry"]:
+        return "expired", [expiry[0].reason]
+    if owed.lapses:
+        return "lapsed", [matter.reason for matter in owed.lapses]
+    assert cycle.term, "a temporary certificate that is neither running nor expired has been voided"
+    return _in_force(cycle, cycle.term, owed.day)
 
 
-def _voided(cycle: Cycle, day: date) -> bool:
-    """A ground that was known when the temporary certificate was issued does not void it."""
-    assert cycle.temporary
-    issued = cycle.temporary.on, cycle.temporary_sequence
-    return any((ground.on, sequence) > issued for sequence, ground in cycle.grounds.items()) or any(
-        cycle.temporary.on <= item.due < day for item in cycle.conditions.values()
-    )
-
-
-def _lapses(cycle: Cycle, day: date, owed: list[Obligation]) -> Iterator[Reason]:
-    clauses = cycle.regime.clauses
-    yield from (_ground(cycle, ground) for ground in cycle.grounds.values())
-    if cycle.term and (since := cycle.missed_since(day)):
-        window, code = cycle.term.next_window, "not_applied" if cycle.regime.application_holds else "missed"
-        yield _reason(code, clauses.missed, since, what=SURVEYS[window.kind], day=window.closes)
-    for item in owed:
-        if item.lapses and item.due < day:
-            text = _SAYS["missed"].format(what=OBLIGATIONS[item.kind], day=item.due)
-            yield Reason(f"{item.kind}_missed", item.clause, text, item.due + DAY)
+def _valid_until(owed: Owed) -> date | None:
+    cycle = owed.cycle
+    if running := owed.temporaries:
+        return running[0].until
+    if replaced := [paper.until for paper in cycle.temporaries.values() if paper.replaces]:
+        return max(replaced)
+    return cycle.term.valid_until if cycle.term else None
 
 
 def _in_force(cycle: Cycle, term: Term, day: date) -> tuple[Status, list[Reason]]:
@@ -171,29 +178,34 @@ def _in_force(cycle: Cycle, term: Term, day: date) -> tuple[Status, list[Reason]
     return "due", reasons
 
 
-def _cautions(cycle: Cycle, day: date, owed: list[Obligation]) -> Iterator[Reason]:
-    for item in owed:
-        if item.party == "owner" and not item.lapses and item.due < day:
+def _cautions(cycle: Cycle, day: date, dated: list[Obligation]) -> Iterator[Reason]:
+    for item in dated:
+        if not item.lapses and item.due < day:
             yield _reason("late", item.clause, item.due + DAY, what=item.text, day=item.due)
-    if cycle.ledger and cycle.ledger.assumed_through and cycle.term:
-        yield _reason("history_incomplete", "", None, day=cycle.ledger.assumed_through)
-    for kind, rule in cycle.regime.recurring_for(cycle.facts).items() if cycle.term else ():
-        if kind not in cycle.last_done:
-            yield _reason("date_unknown", rule.clause, None, what=OBLIGATIONS[kind])
+    if cycle.term:
+        yield from _doubts(cycle, cycle.term)
     if cycle.regime.borrowed:
         yield Reason("borrowed_regime", "", cycle.regime.borrowed)
 
 
-def _ground(cycle: Cycle, event: Invalidated) -> Reason:
-    rule = cycle.regime.grounds.get(event.ground)
-    if rule:
-        what, clause = rule.text, rule.clause
-    else:  # A failed survey, or a ground of an edition that no longer applies.
-        what, clause = (
-            _FAILED if event.ground == FAILED_SURVEY else Text.same(event.ground),
-            cycle.regime.clauses.failure,
-        )
-    return Reason(event.ground, clause, _SAYS["ground"].format(day=event.on, ground=what), event.on)
+def _doubts(cycle: Cycle, term: Term) -> Iterator[Reason]:
+    """Whatever the dates rest on that nobody has recorded."""
+    regime, ledger, facts = cycle.regime, cycle.ledger, cycle.facts
+    stated = cycle.granted.expires if cycle.granted else ledger and ledger.expires
+    if stated != term.expires:
+        yield _reason("term_cut", regime.clauses.term, None, stated=stated, day=term.expires)
+    for name in cycle.unknown_facts:
+        yield _reason("fact_unknown", regime.clauses.term, None, what=FACTS.get(name, name))
+    if ledger and cycle.category_is_inferred:
+        yield _reason("category_inferred", regime.clauses.term, None)
+    if ledger and not cycle.granted and (moved := ledger_terms.inferred_anniversary(regime, facts, ledger)):
+        clause = regime.clauses.annual_late
+        yield _reason("anniversary_inferred", clause, None, surveyed=ledger.last_survey_on, day=moved)
+    if ledger and ledger.assumed_through:
+        yield _reason("history_incomplete", "", None, day=ledger.assumed_through)
+    for kind, rule in regime.recurring_for(facts).items():
+        if kind not in cycle.done:
+            yield _reason("date_unknown", rule.clause, None, what=OBLIGATIONS[kind])
 
 
 def _reason(code: str, clause: str, since: date | None, **values: object) -> Reason:

@@ -5,6 +5,7 @@ from datetime import date
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.regime import DeadlineKind, Regime
+from shipsurvey.domain.terms import Window
 from shipsurvey.domain.words import STAGES
 from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.errors import Refused
@@ -13,6 +14,11 @@ from shipsurvey.text import Text
 BEFORE_DECISION = ("applied", "documents_requested", "accepted", "arrived", "started")
 AWAITING_SIGNATURE = ("passed", "approved")
 OPEN = (*BEFORE_DECISION, *AWAITING_SIGNATURE)
+
+FIRST = ("construction", "initial")
+RENEWING = ("renewal", "special")
+NEW_TERM = (*FIRST, *RENEWING)
+PERIODIC = ("annual", "intermediate")
 
 _STAGE_AFTER = {
     "documents_requested": "documents_requested",
@@ -51,6 +57,8 @@ class Survey:
     application: ev.Applied
     visiting: bool
     """Carried out by an office other than the home port's."""
+    window: Window | None = None
+    """The one that it was applied for."""
     stage: str = "applied"
     steps: list[ev.Event] = field(default_factory=list)
     documents: dict[str, tuple[ev.Attachment, ...]] = field(default_factory=dict)
@@ -61,7 +69,12 @@ class Survey:
     assessment: int | None = None
     """The entry that holds its own latest assessment."""
     confirmations: dict[str, ev.Confirmed] = field(default_factory=dict)
+    copied: dict[str, ev.Figure] = field(default_factory=dict)
+    entrustment: str = ""
+    released_by: int | None = None
+    """The office that has agreed to the change of owner or office."""
     passed: ev.Moved | None = None
+    passed_entry: int | None = None
     certified: ev.Certified | None = None
 
     @property
@@ -87,7 +100,7 @@ class Survey:
     def last(self, *types: str) -> ev.Moved | None:
         return next((step for step in reversed(self.steps) if isinstance(step, ev.Moved) and step.type in types), None)
 
-    def apply(self, event: ev.Event) -> None:
+    def apply(self, sequence: int, event: ev.Event) -> None:
         self.steps.append(event)
         if isinstance(event, ev.Applied | ev.Moved):
             for name, files in event.documents.items():
@@ -95,8 +108,19 @@ class Survey:
         if isinstance(event, ev.Applied | ev.Moved | ev.Booked):
             self.place = event.place or self.place
         match event:
+            case ev.Applied():
+                self.entrustment = event.entrustment
             case ev.Moved():
-                self._move(event)
+                self._move(sequence, event)
+            case ev.Assessed():
+                self.assessment = sequence
+            case ev.Copied():
+                numbers = {name: figure for name, figure in event.figures.items() if not isinstance(figure, str)}
+                self.copied |= {name: ev.Figure(figure, event.document) for name, figure in numbers.items()}
+            case ev.Consented(type="survey_entrusted"):
+                self.entrustment = event.reference
+            case ev.Consented():
+                self.released_by = event.office_id
             case ev.Booked():
                 self.booking = event
             case ev.Answered():
@@ -105,15 +129,17 @@ class Survey:
                 self.confirmations.update(dict.fromkeys(event.checks, event))
             case ev.Certified():
                 self.stage, self.certified = "certified", event
-        if isinstance(event, ev.Answered | ev.Assessed | ev.Confirmed):
+        if isinstance(event, ev.Answered | ev.Assessed | ev.Confirmed | ev.Copied):
             self.surveyors[event.by.id] = event.by
 
-    def _move(self, event: ev.Moved) -> None:
+    def _move(self, sequence: int, event: ev.Moved) -> None:
         self.stage = _STAGE_AFTER[event.type]
         if event.type in ("survey_started", "survey_passed", "survey_failed"):
             self.surveyors[event.by.id] = event.by
-        if event.type in ("survey_passed", "survey_returned"):
-            self.passed = event if event.type == "survey_passed" else None
+        if event.type == "survey_passed":
+            self.passed, self.passed_entry = event, sequence
+        if event.type == "survey_returned":
+            self.passed = self.passed_entry = None
 
     def require_stage(self, stages: tuple[str, ...], step: Text, clause: str) -> None:
         if self.stage not in stages:

@@ -1,7 +1,7 @@
 """A certificate's term, and the survey windows still to be met in it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
 from itertools import count
@@ -61,6 +61,23 @@ class Term:
     @property
     def intermediate_owed(self) -> bool:
         return any(window.kind == "intermediate" for window in self.windows)
+
+
+def cut(term: Term, last_day: date, window_months: int) -> Term:
+    """The same term, ending sooner. Its anniversaries stay."""
+    if last_day >= term.expires:
+        return term
+    return replace(
+        term,
+        expires=last_day,
+        windows=tuple(window for window in term.windows if window.closes < last_day),
+        renewal_opens=add_months(last_day, -window_months),
+        extended_until=None,
+    )
+
+
+def without_intermediate(windows: tuple[Window, ...]) -> tuple[Window, ...]:
+    return tuple(replace(window, kind="annual") for window in windows)
 
 
 def anniversaries(base: date, after: date, months: int) -> Iterator[date]:

@@ -14,7 +14,7 @@ from shipsurvey.errors import NotFound, Refused
 Regimes = Callable[[str, int], Regime]
 """The regime of an edition, as an office applies it."""
 
-_DETAILS_AS_FACTS = ("length_m", "breadth_m", "depth_m", "gross_tonnage", "built_on")
+_DETAILS_AS_FACTS = ("length_m", "breadth_m", "depth_m", "gross_tonnage", "built_on", "vessel_type")
 
 
 @dataclass
@@ -73,7 +73,30 @@ def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.ma
     for cycle in vessel.cycles.values():
         cycle.vessel_facts = facts
         cycle.regime = regimes(cycle.regime.edition, vessel.details.office_id)
+        cycle.fit_term()
     return vessel
+
+
+def former_offices(history: Sequence[ev.Recorded]) -> dict[int, int]:
+    """Each office that has held the vessel and no longer does, with the entry by which it last left."""
+    moves = [entry for entry in history if "office_id" in _changed_details(entry.event)]
+    if not moves:
+        return {}
+    registered = history[0].event
+    assert isinstance(registered, ev.Registered)
+    home, left = registered.details.office_id, {}
+    for entry in history:
+        # Striking out a move is a move too, so where the vessel stands is worked out after each entry.
+        standing = standing_entries(history[: entry.sequence])
+        homes = [_changed_details(each.event)["office_id"] for each in standing if each in moves]
+        now = homes[-1] if homes else registered.details.office_id
+        if now != home:
+            left[home], home = entry.sequence, now
+    return {office_id: sequence for office_id, sequence in left.items() if office_id != home}
+
+
+def _changed_details(event: ev.Event) -> dict[str, Any]:
+    return event.details if isinstance(event, ev.Amended | ev.Certified) else {}
 
 
 def strike_out(history: Sequence[ev.Recorded], sequence: int, reason: str) -> ev.Corrected:
@@ -99,6 +122,8 @@ def _rests_on(later: ev.Event, entry: ev.Recorded) -> bool:
     earlier = entry.event
     survey = getattr(earlier, "survey", None)
     if survey is not None and getattr(later, "survey", None) == survey:
+        return True
+    if isinstance(later, ev.Tied) and later.ground == entry.sequence:
         return True
     dated = ev.PaperEvent | ev.LedgerRead
     return later.rulebook == earlier.rulebook and isinstance(earlier, dated) and isinstance(later, dated)

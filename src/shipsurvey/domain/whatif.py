@@ -6,13 +6,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from shipsurvey.domain import concessions, dating, editions
+from shipsurvey.domain import concessions, dating, editions, remit
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import SurveyKind
-from shipsurvey.domain.cycle import NEW_TERM, PERIODIC, Cycle
+from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.standing import Standing, standing
+from shipsurvey.domain.surveys import NEW_TERM, PERIODIC
 from shipsurvey.errors import InputError, Refused, ShipsurveyError
 from shipsurvey.reading.validation import Strict, validate
 
@@ -35,8 +36,8 @@ class _Applied(_Step):
         return ev.Applied(on=self.on, survey=len(cycle.surveys) + 1, kind=self.survey)
 
 
-class _Ended(_Step):
-    type: Literal["survey_refused", "survey_withdrawn", "survey_failed"]
+class _Moved(_Step):
+    type: Literal["survey_accepted", "survey_refused", "survey_withdrawn", "survey_failed"]
     survey: SurveyKind | None = None
 
     def event(self, cycle: Cycle) -> ev.Event:
@@ -52,6 +53,7 @@ class _Ended(_Step):
 class _Passed(_Step):
     type: Literal["survey_passed"]
     survey: SurveyKind
+    occasion: ev.Occasion | None = None
     valid_until: Day | None = None
     next_anniversary: Day | None = None
     laid_up: bool = False
@@ -63,14 +65,15 @@ class _Passed(_Step):
         if self.survey in PERIODIC and cycle.term and self.on > cycle.term.valid_until:
             return None  # Only a survey with the renewal's items gives a new term.
         choices = dating.Choices(self.valid_until, self.next_anniversary, self.laid_up)
-        decision = dating.certify(cycle, self.survey, self.on, choices, on=self.on)
+        application = ev.Applied(on=self.on, survey=0, kind=self.survey, occasion=self.occasion)
+        task = remit.of_application(cycle, application, self.on)
+        decision = dating.certify(task, choices, on=self.on)
         counted = decision.counts_as
         answered = {self.survey, counted, *(PERIODIC if counted in (*PERIODIC, *NEW_TERM) else ())}
         for survey in cycle.surveys.values():
             if survey.is_open and survey.kind in answered:
-                survey.apply(decision)
-        clears = self.survey == "occasional" or counted in NEW_TERM
-        return decision.model_copy(update={"clears": tuple(cycle.conditions) if clears else ()})
+                survey.apply(0, decision)
+        return decision
 
 
 class _Temporary(_Step):
@@ -129,7 +132,7 @@ class _Serviced(_Step):
         return ev.Serviced(on=self.on, kind=self.kind)
 
 
-_AnyStep = _Applied | _Ended | _Passed | _Temporary | _Extended | _Imposed | _Cleared | _Invalidated | _Serviced
+_AnyStep = _Applied | _Moved | _Passed | _Temporary | _Extended | _Imposed | _Cleared | _Invalidated | _Serviced
 
 
 class _Vessel(Strict, extra="allow"):
@@ -152,11 +155,11 @@ def plan(data: Mapping[str, Any], regime: Regime | None = None, on: date | None 
     history = validate(History, {**data, "on": on} if on else data)
     cycle = Cycle(regime or editions.shipped(history.rulebook).regime, history.vessel.model_dump(exclude_none=True))
     steps = sorted(enumerate(history.events, 1), key=lambda pair: pair[1].on)
-    for number, step in steps:
+    for sequence, (number, step) in enumerate(steps, 1):
         if step.on <= history.on:
             try:
                 if event := step.event(cycle):
-                    cycle.apply(number, event, 0)
+                    cycle.apply(sequence, event, 0)
             except ShipsurveyError as error:
                 zh, en = f"events[{number}]：{error.text.zh}", f"events[{number}]: {error.text.en}"
                 raise InputError(zh, en, clause=error.clause) from None

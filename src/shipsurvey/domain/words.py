@@ -29,6 +29,7 @@ OBLIGATIONS = {
     **SERVICES,
     **DEADLINES,
     "condition": Text("限期检验项目", "Time-limited item"),
+    "waiver": Text("限期免除", "Dated waiver"),
     "temporary": Text("临时证书", "Temporary certificate"),
     "certificate": Text("证书", "Certificate"),
 }
@@ -70,6 +71,16 @@ RESULTS = {
     "fail": Text("不合格", "Deficient"),
     "not_applicable": Text("不适用", "Not applicable"),
 }
+MATTERS = {
+    "ground": Text("失效原因", "Ground"),
+    "deficiency": Text("缺陷", "Deficiency"),
+    "condition": Text("限期项目", "Time limit"),
+    "waiver": Text("限期免除", "Dated waiver"),
+    "temporary": Text("临时证书", "Temporary"),
+    "window": Text("漏检", "Missed"),
+    "recurring": Text("漏检", "Missed"),
+    "expiry": Text("期满", "Expiry"),
+}
 WAIVERS = {
     "equivalent": Text("等效", "Equivalent"),
     "exemption": Text("免除", "Exemption"),
@@ -103,6 +114,25 @@ DETAILS = {
     "engine_kw": Text("主机功率（kW）", "Engine power (kW)"),
     "built_on": Text("建造完工日期", "Completed on"),
 }
+FACTS = {"category": Text("类别", "Category"), "area": Text("航区", "Area")}
+FIGURES = {
+    **{name: DETAILS[name] for name in ("length_m", "breadth_m", "depth_m", "gross_tonnage", "net_tonnage")},
+    "area": FACTS["area"],
+    "freeboard_mm": Text("核定干舷（mm）", "Assigned freeboard (mm)"),
+    "equipment_number": Text("舾装数", "Equipment number"),
+}
+CERTIFICATE_DATES = {
+    "issued_on": Text("发证日期", "Issued on"),
+    "valid_until": Text("证书有效期至", "Valid until"),
+    "last_survey_on": Text("最近检验日期", "Last survey"),
+    "assumed_through": Text("视为已检验至", "Surveys assumed through"),
+    "last_survey_kind": Text("最近检验种类", "Kind of last survey"),
+    "next_anniversary": Text("下次周年日", "Next anniversary"),
+    "intermediate_on": Text("中间检验日期", "Intermediate survey on"),
+    "special": Text("特别定期检验证书", "Special-survey certificate"),
+    "extended_until": Text("展期至", "Extended until"),
+    "temporary_until": Text("临时证书有效期至", "Temporary certificate until"),
+}
 RULEBOOKS = {
     "inland-fishing-2017": Text("内河渔业船舶", "Inland fishing vessels"),
     "coastal-load-lines-2020": Text("国内航行海船", "Coastal ships"),
@@ -122,7 +152,7 @@ EVENTS = {
     "registered": Text("登记", "Registered"),
     "enrolled": Text("适用规则", "Put under a rulebook"),
     "amended": Text("修改资料", "Details amended"),
-    "ledger_read": Text("台账导入", "Read from a ledger"),
+    "ledger_read": Text("台账导入或证书转录", "Read from a ledger or certificate"),
     "survey_applied": Text("申报检验", "Survey applied for"),
     "documents_requested": Text("要求补正材料", "More documents requested"),
     "documents_supplied": Text("已补正材料", "Documents supplied"),
@@ -135,6 +165,9 @@ EVENTS = {
     "items_answered": Text("记录检验项目", "Checklist items recorded"),
     "assessed": Text("技术计算", "Particulars assessed"),
     "checks_confirmed": Text("验船师确认", "Checks confirmed"),
+    "figures_copied": Text("抄录证书数据", "Figures copied"),
+    "survey_entrusted": Text("船籍港机构已委托", "Entrusted by the home office"),
+    "vessel_released": Text("船籍港机构同意变更", "Released by the home office"),
     "waived": Text("等效或免除", "Equivalent or exemption recorded"),
     "survey_passed": Text("检验合格", "Survey passed"),
     "survey_failed": Text("检验不合格", "Survey failed"),
@@ -148,6 +181,7 @@ EVENTS = {
     "condition_imposed": Text("提出限期项目", "Time-limited item imposed"),
     "condition_cleared": Text("消除限期项目", "Time-limited item cleared"),
     "invalidated": Text("证书失效", "Certificate invalidated"),
+    "ground_tied": Text("失效原因已由检验处理", "Ground tied to its survey"),
     "serviced": Text("记录检修或检验日期", "Servicing or inspection recorded"),
     "corrected": Text("更正", "Entry struck out"),
 }

@@ -17,7 +17,10 @@ from shipsurvey.reading.dates import DateOrder, parse_date
 from shipsurvey.reading.numbers import Mark, parse_quantity
 
 MAX_IDENTIFIER, MAX_WORDS = 64, 500
-DATES = ("built_on", "issued_on", "valid_until", "last_survey_on", "assumed_through")
+DATES = (
+    *("built_on", "issued_on", "valid_until", "last_survey_on", "assumed_through"),
+    *("next_anniversary", "intermediate_on", "extended_until", "temporary_until"),
+)
 IDENTIFIERS = ("registration_no", "vessel_code", "call_sign")
 REFERENCES = (*IDENTIFIERS, "certificate_no")
 
@@ -56,6 +59,19 @@ CHOICES = {
         "coastal": "沿海 沿海航区",
         "sheltered": "遮蔽 遮蔽航区",
     },
+    "last_survey_kind": {
+        "construction": "建造检验 建造 CONSTRUCTIONSURVEY",
+        "initial": "初次检验 初次 初检 INITIALSURVEY",
+        "annual": "年度检验 年度 年检 ANNUALSURVEY",
+        "intermediate": "中间检验 中间 中检 期间检验 INTERMEDIATESURVEY",
+        "renewal": "换证检验 换证 RENEWALSURVEY",
+        "special": "特别定期检验 SPECIALPERIODICSURVEY",
+        "occasional": "临时检验 临时 临检 附加检验 OCCASIONALSURVEY",
+        "bottom": "船底外部检查 坞检 坞内检验 BOTTOMINSPECTION",
+        "shaft": "螺旋桨轴检验 尾轴检验 PROPELLERSHAFTSURVEY",
+        "boiler": "锅炉检验 BOILERSURVEY",
+    },
+    "special": {"yes": "是 Y TRUE 1 √", "no": "否 N FALSE 0 ×"},
 }
 
 _ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?]|#+)|Err:\d+")
@@ -202,6 +218,11 @@ def choice(cell: Cell, field: str) -> str | None:
     raise InputError(f"“{text}”应为 {chinese} 之一", f'"{text}" must be one of {", ".join(known)}')
 
 
+def yes_or_no(cell: Cell) -> bool | None:
+    answer = choice(cell, "special")
+    return None if answer is None else answer == "yes"
+
+
 def number(cell: Cell, field: str, unit: str = "", decimal: Mark | None = ".") -> float | None:
     """`unit` is the heading's; one written in the cell comes first."""
     text, measure = _text(cell, MAX_WORDS), MEASURES[field]
@@ -234,6 +255,6 @@ def day(
     if isinstance(cell, date):
         return parse_date(cell)
     text = _text(cell, MAX_WORDS)
-    if text and field == "valid_until":
+    if text and field in ("valid_until", "extended_until", "temporary_until"):
         text = last_day(text) or text
     return parse_date(text, order, since_1904=since_1904, short_years=short_years)

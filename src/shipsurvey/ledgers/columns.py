@@ -41,6 +41,12 @@ HEADINGS: dict[str, Text] = {
     "next_survey": Text("下次检验", "Next survey"),
     "window_opens": Text("窗口开始", "Window opens"),
     "window_closes": Text("窗口截止", "Window closes"),
+    "last_survey_kind": Text("最近检验种类", "Kind of last survey"),
+    "next_anniversary": Text("下次周年日", "Next anniversary"),
+    "intermediate_on": Text("中间检验日期", "Intermediate survey on"),
+    "special": Text("特别定期检验", "Special-survey certificate"),
+    "extended_until": Text("展期至", "Extended until"),
+    "temporary_until": Text("临时证书有效期至", "Temporary certificate until"),
 }
 DERIVED = ("status", "next_survey", "window_opens", "window_closes")
 FIELDS = tuple(field for field in HEADINGS if field not in DERIVED)
@@ -91,6 +97,14 @@ _NAMES = {
     "|检验完成日期|本次检验日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期|last survey date"
     "|date of last survey|last surveyed|last inspection|last inspection date|survey date|date of survey|surveyed on"
     "|inspection date",
+    "last_survey_kind": "上次检验种类|最近检验类别|上次检验类别|最近检验类型|上次检验类型|检验种类|检验类别|检验类型"
+    "|last survey kind|last survey type|survey kind|survey type|type of survey",
+    "next_anniversary": "新周年日|周年日|周年日期|anniversary|anniversary date",
+    "intermediate_on": "中间检验完成日期|上次中间检验日期|中间检验时间|中检日期|intermediate survey date"
+    "|last intermediate survey",
+    "special": "特别定期检验证书|是否特别定期检验|special periodic survey",
+    "extended_until": "证书展期至|展期有效期至|展期到期日|延期至|extended to|extension until",
+    "temporary_until": "临时证书有效期|临时证书到期日|临时证书至|temporary until|temporary certificate expiry",
     IGNORE: f"序号|序|行号|no|#|s/n|serial no|row|{REASON.zh}|{REASON.en}",
 }
 _BRACKETS = re.compile(r"[(\[【〔]([^()\[\]【】〔〕]*)[)\]】〕]")

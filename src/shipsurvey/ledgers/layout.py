@@ -18,9 +18,9 @@ from shipsurvey.text import Text
 
 Reader = Callable[[Cell], object]
 
-_PLAIN_READERS: dict[str, Reader] = {"imo": cells.imo_number, "rulebook": cells.rulebook}
+_PLAIN_READERS: dict[str, Reader] = {"imo": cells.imo_number, "rulebook": cells.rulebook, "special": cells.yes_or_no}
 # Headings with a second meaning: 船长 is also the skipper, and 类别 may be any classification.
-_JUDGED_BY_CONTENT = ("length_m", "category", "area", "rulebook")
+_JUDGED_BY_CONTENT = ("length_m", "category", "area", "rulebook", "last_survey_kind", "special")
 
 
 @dataclass(frozen=True)
@@ -161,7 +161,7 @@ class Layout:
                 into = "kW" if measure.unit == "kw" else measure.unit
                 self._caution(f"“{label}”列已换算为 {into}", f'"{label}" has been converted to {into}')
             return partial(cells.number, field=field, unit=unit, decimal=found.decimal(marks, self.grid.delimiter))
-        if field in cells.CHOICES:
+        if field in cells.CHOICES and field not in _PLAIN_READERS:
             return partial(cells.choice, field=field)
         if field in cells.REFERENCES:
             read = cells.identifier if field in cells.IDENTIFIERS else cells.reference

@@ -7,7 +7,7 @@ from itertools import compress, repeat
 from typing import Any
 
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers.cells import untouched
+from shipsurvey.ledgers.cells import DATES, untouched
 from shipsurvey.ledgers.columns import FIELDS, recognise
 from shipsurvey.ledgers.conventions import REMEMBERED
 from shipsurvey.ledgers.grid import Cell, text_of
@@ -20,7 +20,7 @@ from shipsurvey.text import Text
 
 # These decide which vessel it is and when its surveys fall due. A fault in any other cell costs only that cell.
 ESSENTIAL = frozenset(
-    ["registration_no", "name", "rulebook", "category", "issued_on", "valid_until", "last_survey_on", "assumed_through"]
+    [*("registration_no", "name", "rulebook", "category", "special"), *(name for name in DATES if name != "built_on")]
 )
 
 _PLAINLY_A_NUMBER = re.compile(r"(?=.{6})[-/A-Z]*+[0-9][-/A-Z0-9]*+").fullmatch

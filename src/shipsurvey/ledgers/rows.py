@@ -39,6 +39,12 @@ class LedgerRow:
     last_survey_on: date | None = None
     # The day up to which closed windows were taken as met. Only an export has it.
     assumed_through: date | None = None
+    last_survey_kind: str | None = None
+    next_anniversary: date | None = None
+    intermediate_on: date | None = None
+    special: bool | None = None
+    extended_until: date | None = None
+    temporary_until: date | None = None
     extra: dict[str, str] = field(default_factory=dict)
     # The fields on which the row says nothing, as against leaving them blank: its sheet has no such column, or the cell
     # was set aside with a caution. An import should keep what it already holds for these.

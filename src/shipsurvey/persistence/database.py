@@ -3,7 +3,7 @@
 import os
 import select
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -33,6 +33,7 @@ class Database:
         self.home, self.url, self.replica = home, url, replica
         self.embedded = None if url else EmbeddedServer(home)
         self.engine = create_engine("postgresql+psycopg://", creator=self._connect, pool_size=POOL_SIZE, max_overflow=0)
+        self.finish_upgrade: Callable[[Connection], None] = lambda _: None
         self._ready = replica
         self._preparing = threading.Lock()
 
@@ -79,7 +80,7 @@ class Database:
         if not self._ready:
             with self._preparing:
                 if not self._ready:
-                    schema.prepare(self.unchecked, self.home / "backups")
+                    schema.prepare(self.unchecked, self.home / "backups", self.finish_upgrade)
                     self._ready = True
 
     def _connect(self) -> psycopg.Connection[Any]:

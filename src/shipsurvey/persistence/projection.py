@@ -15,13 +15,13 @@ from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.obligations import Calendars
 from shipsurvey.domain.outlook import FOREVER, Outlook, outlook
 from shipsurvey.domain.surveys import Survey
-from shipsurvey.domain.vessels import Vessel
+from shipsurvey.domain.vessels import Vessel, former_offices
 from shipsurvey.persistence import bulk, search
 from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.history import History, among
 from shipsurvey.reading import identifiers
 
-DERIVED = (t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.alarms)
+DERIVED = (t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes, t.alarms)
 WINDOW_CLOSES = "window_closes"
 Rows = defaultdict[Table, list[bulk.Row]]
 Tallies = Counter[tuple[int, str, date]]
@@ -58,6 +58,7 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
         )
         into[t.surveys] += (_survey(key, cycle, survey, calendars) for survey in cycle.surveys.values())
     into[t.papers] += (_paper(key, issued) for issued in certificates.issued(history.entries, vessel))
+    into[t.former_homes] += ((key, *left) for left in former_offices(history.entries).items())
 
 
 def _vessel(history: History, details: ev.Details) -> bulk.Row:

@@ -29,8 +29,13 @@ _TELL = f"""
     WITH raised AS (
         INSERT INTO notices ({ABOUT}, raised_on)
         VALUES (:vessel_id, :rulebook, :subject, :number, :stage, :day, :office_id, :owner_id, :today)
-        ON CONFLICT DO NOTHING RETURNING id, CASE WHEN :to_office THEN office_id END AS office_id, owner_id)
-    {_QUEUE}"""
+        ON CONFLICT DO NOTHING RETURNING id, owner_id)
+    INSERT INTO outbox (notice_id, channel, party, party_id, queued_at, next_attempt_at)
+    SELECT id, 'inbox', party, party_id, :now, :now
+    FROM raised, LATERAL (
+        SELECT 'office', unnest(CAST(:to_offices AS integer[])) UNION ALL SELECT 'owner', owner_id
+    ) AS told (party, party_id)
+    WHERE party_id IS NOT NULL"""
 _TO_INBOXES = """
     WITH taken AS (
         DELETE FROM outbox WHERE ctid = ANY (ARRAY(

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, exc
 from shipsurvey.errors import Unavailable
 from shipsurvey.persistence import history
 
-REVISIONS = ("0001",)
+REVISIONS = ("0001", "0002")
 SCRIPTS = Path(__file__).parent.parent / "migrations"
 _LOCK = 0x5348_4950
 
@@ -27,7 +27,10 @@ def lock(connection: Connection) -> None:
     connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_LOCK})")
 
 
-def prepare(transaction: Callable[[], AbstractContextManager[Connection]], backups: Path) -> None:
+def prepare(
+    transaction: Callable[[], AbstractContextManager[Connection]], backups: Path, finish: Callable[[Connection], None]
+) -> None:
+    """`finish` does the part of an upgrade that needs the rules, in the same transaction."""
     with transaction() as connection:
         if revision(connection) == REVISIONS[-1]:
             if history.positions_fell_behind(connection):
@@ -44,6 +47,8 @@ def prepare(transaction: Callable[[], AbstractContextManager[Connection]], backu
             with transaction() as reader:
                 backup.write(reader, backups / f"before-upgrade-{found}-{datetime.now(UTC):%Y%m%d-%H%M%S}.zip")
         migrate(connection, REVISIONS[-1])
+        if found:
+            finish(connection)
 
 
 def require_known(found: str) -> None:

@@ -303,6 +303,31 @@ papers = Table(
     CheckConstraint("(vessel_id IS NULL) <> (product_id IS NULL)", name="papers_one_subject"),
 )
 
+former_homes = Table(
+    "former_homes",
+    metadata,
+    _refers("vessel", primary_key=True),
+    _refers("office", primary_key=True),
+    _column("through", Integer),
+)
+
+# What an upgrade found when it worked the register afresh. A row stays until the office has looked into it.
+upgrade_findings = Table(
+    "upgrade_findings",
+    metadata,
+    _id(BigInteger),
+    _refers("vessel"),
+    _column("rulebook"),
+    _refers("office", index=True),
+    _column("kind"),
+    _column("found_on", Date),
+    _column("about", JSONB),
+    _column("reasons", JSONB),
+    Column("settled_on", Date),
+    _column("settled_by", default=""),
+    _column("note", default=""),
+)
+
 # Changes to the desk's counts, by the day on which they fall. Writers only add rows, so they never wait on each other.
 tallies = Table(
     "tallies",

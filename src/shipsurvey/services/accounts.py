@@ -136,7 +136,7 @@ def _managed(work: Work) -> Any:
     """An office's staff and its owners' accounts."""
     query = select(t.users).outerjoin(t.owners).order_by(t.users.c.login)
     office_id = work.actor.office_id
-    ours = or_(t.users.c.office_id == office_id, t.owners.c.office_id == office_id)
+    ours = or_(t.users.c.office_id == office_id, owners.managed_by(office_id))
     return query if work.actor.is_operator else query.where(ours)
 
 

@@ -22,7 +22,7 @@ from shipsurvey.services.register import Work
 from shipsurvey.text import Lang, Text
 
 MAX_PROBLEMS = 1000
-_COMPARED = (t.vessels, t.cycles, t.spells, t.obligations, t.surveys, t.papers)
+_COMPARED = (t.vessels, t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes)
 _SAYS = {
     "chain": Text("{}：第 {} 条记录被改动，或其前有记录缺失", "{}: entry {} was altered, or one before it is missing"),
     "truncated": Text("{}：应有 {} 条记录，实有 {} 条", "{}: it should have {} entries, and has {}"),

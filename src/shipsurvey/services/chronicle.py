@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any
 
+from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import words
 from shipsurvey.services.files import VesselFile
@@ -68,7 +69,20 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             )
             return (*named, event.reason or words.EVENTS["ledger_read"])
         case ev.LedgerRead():
-            return (Text("截至 {}", "as of {}").format(event.as_of), event.term and until.format(event.term.expires))
+            stated = (
+                Text("{}：{}", "{}: {}").format(words.CERTIFICATE_DATES[name], day)
+                for name in (
+                    "last_survey_on",
+                    "next_anniversary",
+                    "intermediate_on",
+                    "extended_until",
+                    "temporary_until",
+                )
+                if (day := getattr(event, name))
+            )
+            source = event.document or Text("截至 {}", "as of {}").format(event.as_of)
+            special = event.special and words.CERTIFICATE_DATES["special"]
+            return (source, event.expires and until.format(event.expires), special, *stated)
         case ev.Applied():
             return (words.SURVEYS[event.kind], event.occasion and words.OCCASIONS[event.occasion], event.note)
         case ev.Moved():
@@ -81,8 +95,23 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (words.OUTCOMES[event.verdict],)
         case ev.Confirmed():
             return (Text("{} 项", "{} check(s)").format(len(event.checks)), event.document)
+        case ev.Copied():
+            figures = (
+                Text("{} {}", "{} {}").format(words.FIGURES[name], shown(x)) for name, x in event.figures.items()
+            )
+            return (*figures, event.document)
+        case ev.Consented():
+            return (file.work.offices[event.office_id].title, event.reference)
+        case ev.Tied():
+            return (f"#{event.ground}", Text("第 {} 号检验", "survey {}").format(event.survey), event.note)
         case ev.Waived():
-            return (event.target, event.authority, event.reference, event.reason)
+            return (
+                event.target,
+                event.authority,
+                event.reference,
+                event.reason,
+                event.until and until.format(event.until),
+            )
         case ev.Certified():
             return (words.SURVEYS[event.kind], numbered, until.format(event.term.valid_until))
         case ev.TemporaryIssued() | ev.Extended():

@@ -10,24 +10,25 @@ from sqlalchemy import ColumnElement, select
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import words
-from shipsurvey.domain.cycle import NEW_TERM, Cycle
+from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.standing import Standing
+from shipsurvey.domain.surveys import NEW_TERM
 from shipsurvey.domain.vessels import standing_entries
 from shipsurvey.ledgers import writer
-from shipsurvey.ledgers.columns import DERIVED, FIELDS, HEADINGS
+from shipsurvey.ledgers.columns import HEADINGS
 from shipsurvey.ledgers.writer import Format, Sheet
 from shipsurvey.persistence import history, queries
 from shipsurvey.persistence import tables as t
 from shipsurvey.services import files, fleet, offices, owners
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.files import VesselFile
-from shipsurvey.services.ledger_entries import stated
+from shipsurvey.services.ledger_dates import stated
 from shipsurvey.services.register import Work
 from shipsurvey.text import Lang, Text
 
 What = Literal["register", "due", "return", "template"]
 DUE_WITHIN_DAYS = 365
-_COLUMNS = (*FIELDS, *DERIVED)
+_COLUMNS = tuple(HEADINGS)
 _COUNT = Text("数量", "Count")
 
 
@@ -80,7 +81,8 @@ def _register(work: Work, where: ColumnElement[bool], lang: Lang) -> Sheet:
 def _cells(cycle: Cycle, standing: Standing) -> dict[str, object]:
     cells = stated(cycle) | {name: cycle.own_facts.get(name) for name in ("category", "area")}
     cells |= {"rulebook": cycle.regime.edition, "status": words.STATUSES[standing.status]}
-    cells["assumed_through"] = cycle.ledger and cycle.ledger.assumed_through
+    cells["last_survey_kind"] = words.SURVEYS.get(str(cells["last_survey_kind"]))
+    cells["special"] = cells["special"] and Text("是", "yes")
     if window := standing.next_survey:
         cells |= {
             "next_survey": words.SURVEYS[window.kind],

@@ -223,7 +223,7 @@ class _Import:
             raise InputError(
                 f"登记号 {row.registration_no} 属于另一机构的船舶", f"{row.registration_no} is another office's vessel"
             )
-        entry.update(vessel, owner_id)
+        entry.update(vessel, past.entries, self.work.regime, owner_id)
         return entry
 
     def _count(self, entry: Entry, past: History) -> None:

@@ -30,7 +30,8 @@ def restore(register: Register, path: Path, *, replace: bool = False) -> tuple[d
             backup.write(connection, saved)
     with database.unchecked() as connection:
         counts = backup.restore(connection, path, replace=saved is not None)
-    register.editions.clear()
+        register.editions.clear()
+        database.finish_upgrade(connection)
     register.close()  # Its connections have statements prepared for the tables that were dropped.
     return counts, saved
 

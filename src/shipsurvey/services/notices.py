@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, func, select, update
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import words
+from shipsurvey.domain.surveys import Survey
 from shipsurvey.persistence import queues, settings
 from shipsurvey.persistence.tables import Record, inbox, notices
 from shipsurvey.services import offices
@@ -17,9 +18,20 @@ from shipsurvey.text import Lang, Text
 NEWS = (
     *("survey_applied", "documents_requested", "documents_supplied", "survey_accepted", "survey_refused"),
     *("survey_withdrawn", "survey_booked", "survey_failed", "certified", "temporary_certificate_issued"),
-    *("file_transferred", "extended", "reissued", "condition_imposed"),
+    *("file_transferred", "extended", "reissued", "condition_imposed", "condition_cleared", "invalidated"),
+    *("survey_entrusted", "vessel_released"),
 )
-_FOR_THE_HOME_PORT = ("survey_failed", "certified", "temporary_certificate_issued", "file_transferred")
+# What the home office hears of a survey elsewhere. It hears of everything that belongs to no survey.
+_FOR_THE_HOME_PORT = (
+    *("survey_applied", "survey_refused", "survey_withdrawn", "survey_failed"),
+    *("certified", "temporary_certificate_issued", "file_transferred"),
+)
+_OF_THE_VESSEL = {
+    "moved": Text("船舶已变更检验机构（{}）", "The vessel has moved from one office to another ({})"),
+    "upgraded": Text(
+        "系统升级后其证书状态或期限有变，请核对（{}）", "An upgrade has changed its standing; check it ({})"
+    ),
+}
 MAX_COUNTED = 100
 
 
@@ -46,31 +58,47 @@ def file_in_inboxes(register: Register) -> None:
             taken = queues.file_in_inboxes(work.connection, work.now, channels)
 
 
-def tell_of(file: VesselFile, events: Iterable[ev.Event]) -> None:
-    """No one is told of what they did themselves."""
-    work, details = file.work, file.details
-    for event in (event for event in events if event.type in NEWS):
+def tell_of(file: VesselFile, events: Iterable[ev.Event], was_held_by: int) -> None:
+    """`was_held_by` is the home office before these events."""
+    home = file.details.office_id
+    for event in events:
         survey = file.vessel.surveys().get(getattr(event, "survey", None) or 0)
-        at_home = survey is None or event.type in _FOR_THE_HOME_PORT
-        office_id = details.office_id if at_home or survey is None else survey.application.office_id
-        queues.tell(
-            work.connection,
-            vessel_id=file.id,
-            rulebook=event.rulebook,
-            subject=survey.kind if survey else "certificate",
-            number=survey.number if survey else file.sequence_of(event),
-            stage=event.type,
-            day=getattr(event, "day", None) or getattr(event, "due", None) or event.on,
-            office_id=office_id,
-            owner_id=None if work.actor.has("owner") else details.owner_id,
-            to_office=not work.actor.works_for(office_id),
-            today=work.today,
-            now=work.now,
-        )
+        if event.type in NEWS:
+            told = {survey.application.office_id} if survey else set()
+            if survey is None or event.type in _FOR_THE_HOME_PORT:
+                told |= {was_held_by, home}
+            _tell(file, event, survey, event.type, told)
+        if home != was_held_by and isinstance(event, ev.Certified | ev.Corrected):
+            _tell(file, event, None, "moved", {was_held_by, home})
+
+
+def _tell(file: VesselFile, event: ev.Event, survey: Survey | None, stage: str, office_ids: set[int]) -> None:
+    """No one is told of what they did themselves. The operator acts for the office that has the survey in hand."""
+    work, details = file.work, file.details
+    acting = work.actor.office_id
+    if work.actor.is_operator:
+        by_home = survey is None or isinstance(event, ev.Consented)
+        acting = survey.application.office_id if survey and not by_home else details.office_id
+    queues.tell(
+        work.connection,
+        vessel_id=file.id,
+        rulebook=event.rulebook or file.vessel.cycle().rulebook,
+        subject=survey.kind if survey else "certificate",
+        number=survey.number if survey else file.sequence_of(event),
+        stage=stage,
+        day=getattr(event, "day", None) or getattr(event, "due", None) or event.on,
+        office_id=survey.application.office_id if survey else details.office_id,
+        owner_id=None if work.actor.has("owner") else details.owner_id,
+        to_offices=sorted(office_id for office_id in office_ids if office_id != acting),
+        today=work.today,
+        now=work.now,
+    )
 
 
 def wording(notice: Record) -> Text:
     subject = words.OBLIGATIONS[notice.subject]
+    if notice.stage in _OF_THE_VESSEL:
+        return _OF_THE_VESSEL[notice.stage].format(notice.day)
     if notice.stage in words.EVENTS:
         return Text("{}：{}（{}）", "{}: {} ({})").format(subject, words.EVENTS[notice.stage].lower(), notice.day)
     form = Text("{}：{}（自 {} 起）", "{}: {} (since {})") if notice.subject == "certificate" else _BY

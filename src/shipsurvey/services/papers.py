@@ -61,8 +61,13 @@ def address(work: Work, token: str) -> str:
     return f"{work.public_url}/v/{token}"
 
 
-def sign(file: VesselFile, office: Office, decision: E, *, anew: bool, report: Report | None = None) -> ev.Paper:
-    """Append a decision with its paper: a new certificate, or the next version of the one in hand."""
+def sign(
+    file: VesselFile, office: Office, decision: E, *, anew: bool, found: evidence.Evidence | None = None
+) -> ev.Paper:
+    """Append a decision with its paper: a new certificate, or the next version of the one in hand.
+
+    A temporary certificate rests on what its survey has `found` so far, and not on the last that was signed.
+    """
     from shipsurvey.documents import vessel_papers
 
     work = file.work
@@ -75,20 +80,31 @@ def sign(file: VesselFile, office: Office, decision: E, *, anew: bool, report: R
     issuer = work.actor.person
     paper = ev.Paper(number=number, version=version, kind=kind, token=new_token(), office_id=office.id, issuer=issuer)
 
+    assessment = found.assessment if found else _assessment_behind(file, decision)
+    report = evidence.report_of(work, assessment)
+    paper = paper.model_copy(update={"uncomputed": len(gate.uncomputed(report)) if report else None})
+
     after = replay([*entries, ev.Recorded(len(entries) + 1, decision.model_copy(update={"paper": paper}))], work.regime)
     cycle = after.cycle(decision.rulebook)
-    report = report or evidence.report_of(work, cycle.assessment())
     owner = owners.names_of(work, [after.details.owner_id]).get(after.details.owner_id)
-    waivers = _waivers_relied_on(cycle, report, decision)
+    waivers = [waiver for _, waiver in found.waived] if found else _waivers_relied_on(cycle, report)
     document = vessel_papers.certificate(after, cycle, owner, report, waivers, address(work, paper.token))
     paper = paper.model_copy(update={"files": store(work, office, document)})
     file.append(decision.model_copy(update={"paper": paper}))
     return paper
 
 
-def _waivers_relied_on(cycle: Cycle, report: Report | None, decision: ev.PaperEvent) -> list[ev.Waived]:
+def _assessment_behind(file: VesselFile, decision: ev.PaperEvent) -> ev.Assessed | None:
+    cycle = file.vessel.cycle(decision.rulebook)
+    return cycle.assessment(cycle.surveys.get(decision.survey or 0) if isinstance(decision, ev.Certified) else None)
+
+
+def _waivers_relied_on(cycle: Cycle, report: Report | None) -> list[ev.Waived]:
     """Those that still excuse something: a failed check, or an item that the last survey to look at it failed."""
-    failing = {obstacle.target for obstacle in gate.of_report(report, None)} if report else set()
-    answers = {item: answer for survey in cycle.surveys.values() for item, answer in survey.answers.items()}
+    failing = {obstacle.target for obstacle in gate.findings(report)} if report else set()
+    signed = (survey for survey in cycle.surveys.values() if survey.certified)
+    answers = {item: answer for survey in signed for item, answer in survey.answers.items()}
     failing |= {item for item, answer in answers.items() if answer.result == "fail"}
-    return [w for w in cycle.waivers.values() if w.target in failing and decision.on <= (w.until or decision.on)]
+    latest = {waiver.target: waiver for waiver in cycle.waivers.values() if waiver.target in failing}
+    lasting = (waiver for waiver in latest.values() if waiver.until is None)
+    return [*lasting, *cycle.dated_waivers.values()]

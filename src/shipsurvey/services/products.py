@@ -140,9 +140,8 @@ def issue(work: Work, product_id: int, signing: Signing) -> ev.Paper:
     if row.number or row.withdrawn_on:
         raise Refused("该试验已签发证书或已撤销", "this test has its certificate already, or has been withdrawn")
     # A figure that the test did not record cannot be vouched for from a document.
-    evidence.require_none(
-        list(gate.of_report(product.report, dict.fromkeys(product.undecided if signing.confirmed_by else ())))
-    )
+    confirmed = product.undecided if signing.confirmed_by else ()
+    evidence.require_none([*gate.findings(product.report), *gate.unconfirmed(product.report, confirmed)])
     numbered = {"number": papers.next_number(work, office), "version": 1, "token": papers.new_token()}
     paper = ev.Paper.model_validate({**numbered, "kind": "full", "office_id": office.id, "issuer": work.actor.person})
     title = Text("船用产品证书（{}）", "Product Certificate: {}").format(product.title)

@@ -32,6 +32,7 @@ def system_clock() -> datetime:
 class Register:
     def __init__(self, database: Database, clock: Clock = system_clock, replica: Database | None = None) -> None:
         self.database, self.clock, self.replica = database, clock, replica
+        database.finish_upgrade = self._finish_upgrade
         self.editions: dict[str, editions.Edition] = {}
         """An edition never changes once it is added."""
         name = os.environ.get("SHIPSURVEY_TIMEZONE") or "Asia/Shanghai"
@@ -64,6 +65,11 @@ class Register:
                 raise unknown("rulebook", name, [*editions.RULEBOOKS, *added])
             self.editions[name] = editions.Edition(added[name])
         return self.editions[name]
+
+    def _finish_upgrade(self, connection: Connection) -> None:
+        from shipsurvey.services import upgrading
+
+        upgrading.finish(Work(self, connection, OPERATOR, self.now()))
 
     def close(self) -> None:
         for database in filter(None, (self.database, self.replica)):

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from shipsurvey import calculations
 from shipsurvey.calculations.core.particulars import choices_of
+from shipsurvey.domain import categories
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import Regime, unknown
@@ -113,6 +114,17 @@ def fact_options(regime: Regime) -> dict[str, dict[str, Text]]:
     return unused | {name: choices(regime.rulebook, name) for name in ("category", "area")}
 
 
+def require_category_fits(regime: Regime, category: object, vessel_type: str | None, name: str = "category") -> None:
+    """A category may not give a longer term than the vessel's type allows."""
+    typed = categories.by_type(regime.rulebook, vessel_type or "")
+    if typed and category and categories.shortens(regime, typed, category):
+        raise InputError(
+            f"{name}：船舶类型为“{vessel_type}”，其类别应为 {typed}；如类型有误，请先更正类型",
+            f'{name}: the type "{vessel_type}" makes it {typed}; if the type is wrong, correct that first',
+            clause=regime.clauses.term,
+        )
+
+
 def require_unused(work: Work, registration_no: str, own_id: int | None = None) -> None:
     if not identifiers.key(registration_no) or identifiers.is_rounded(registration_no):
         raise InputError(
@@ -131,12 +143,12 @@ def register(work: Work, form: NewVessel, office_code: str | None = None) -> int
     office = offices.acting_office(work, office_code)
     regime = work.regime(form.rulebook.lower(), office.id)
     require_unused(work, form.registration_no)
+    facts = form.facts_for(regime)
+    require_category_fits(regime, facts.get("category"), form.vessel_type)
     owner_id = owners.ids_for(work, office.id, [form.owner], form.owner_reference)[form.owner] if form.owner else None
     given = {name: item for name, item in form.model_dump(include=set(ev.Details.model_fields)).items() if item != ""}
     file = files.VesselFile(work, history.History(history.new_ids(work.connection, 1)[0]))
     file.append(ev.Registered(on=work.today, details=ev.Details(office_id=office.id, owner_id=owner_id, **given)))
-    file.append(
-        ev.Enrolled(on=work.today, rulebook=regime.rulebook, edition=regime.edition, facts=form.facts_for(regime))
-    )
+    file.append(ev.Enrolled(on=work.today, rulebook=regime.rulebook, edition=regime.edition, facts=facts))
     file.save()
     return file.id

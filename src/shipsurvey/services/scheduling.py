@@ -7,8 +7,8 @@ from datetime import date
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations
-from shipsurvey.domain.cycle import NEW_TERM, PERIODIC, Cycle
-from shipsurvey.domain.surveys import Survey
+from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.surveys import PERIODIC, RENEWING, Survey
 from shipsurvey.persistence import queries
 from shipsurvey.persistence.tables import Record
 from shipsurvey.services import offices
@@ -42,7 +42,7 @@ def warnings(file: VesselFile, cycle: Cycle, survey: Survey, booking: ev.Booked)
         if other.user_id == booking.surveyor.id and other.place != booking.place and other.vessel_id != file.id
     ]
     limits = [(item.opens, item.due) for item in obligations.of_owner(cycle) if item.kind == survey.kind]
-    if cycle.term and survey.kind in (*PERIODIC, *NEW_TERM[2:]) and not limits:
+    if cycle.term and survey.kind in (*PERIODIC, *RENEWING) and not limits:
         window = cycle.term.next_window if survey.kind in PERIODIC else cycle.term.renewal
         limits = [(window.opens, window.closes)]
     found += [_SAYS["early"].format(opens) for opens, _ in limits if opens and day < opens]

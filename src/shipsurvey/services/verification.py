@@ -68,6 +68,7 @@ class Certificate:
             "office": self.office.into(lang),
             "issued_on": self.issued_on,
             "endorsements": [{"what": Text(zh, en).into(lang), "on": on} for zh, en, on in facts["endorsements"]],
+            "rests_on": Text(*facts["rests_on"]).into(lang) if "rests_on" in facts else None,
             "borrowed_regime": self.borrowed and self.borrowed.into(lang),
             "as_of": self.as_of.isoformat(timespec="seconds"),
             "from_replica": self.from_replica,

@@ -11,7 +11,9 @@ from shipsurvey.errors import Refused
 from shipsurvey.services import chronicle, downloads, scheduling, steps
 from shipsurvey.services.evidence import Evidence
 from shipsurvey.services.files import VesselFile
-from shipsurvey.services.steps.issuing import Issue, Proposal
+from shipsurvey.services.steps import consenting
+from shipsurvey.services.steps.issuing import Issue
+from shipsurvey.services.steps.proposals import Proposal
 from shipsurvey.text import Lang, Text
 
 
@@ -60,6 +62,7 @@ class SurveyView:
                 {"kind": each.kind, "target": each.target, "clause": each.clause, "text": each.text.into(lang)}
                 for each in found.obstacles
             ],
+            "entrustment": survey.entrustment or None,
             "proposal": self.proposal and self.proposal.summary(lang),
             "warnings": [warning.into(lang) for warning in self.warnings],
             "steps": [step.command for step in self.offered],
@@ -90,7 +93,7 @@ def survey(file: VesselFile, number: int | None) -> SurveyView:
         found.deadlines(cycle.regime, work.calendar(found.application.office_id)),
         applications.documents_wanted(case.evidence.cycle, found.application),
         trail,
-        scheduling.warnings(file, cycle, found, booked) if booked else [],
+        [*consenting.warnings(case), *(scheduling.warnings(file, cycle, found, booked) if booked else ())],
         proposal,
         steps.offered(case),
     )

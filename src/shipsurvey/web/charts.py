@@ -6,7 +6,8 @@ from datetime import date
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations, words
-from shipsurvey.domain.cycle import NEW_TERM, PERIODIC, Cycle
+from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.surveys import NEW_TERM, PERIODIC
 from shipsurvey.domain.terms import Term, Window
 from shipsurvey.domain.vessels import Vessel
 from shipsurvey.text import Text
@@ -67,6 +68,8 @@ def _marks(cycle: Cycle) -> Iterator[Mark]:
         if isinstance(decision, ev.Certified | ev.Extended) and decision.term:
             renewed = isinstance(decision, ev.Certified) and decision.counts_as in NEW_TERM
             terms = [*(terms if renewed else terms[:-1]), decision.term]
+    if cycle.term:
+        terms[-1:] = [cycle.term]  # It may since have been cut.
     for term, following in zip(terms, [*terms[1:], None], strict=False):
         last = min(term.valid_until, following.starts) if following else term.valid_until
         yield Mark(

@@ -10,7 +10,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from shipsurvey.calculations.core.report import shown
-from shipsurvey.domain import applications, words
+from shipsurvey.domain import words
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.actors import ROLES
 from shipsurvey.text import Lang, Text
@@ -63,5 +63,4 @@ def _templates(lang: Lang) -> jinja2.Environment:
         auto_reload=False,
     )
     environment.globals.update(t=Text, lang=lang, words=words, roles=ROLES, shown=shown, picture=picture)
-    environment.globals.update(suggested_kind=applications.suggested_kind)
     return environment

@@ -18,6 +18,7 @@ from shipsurvey.calculations.coastal.seasons import Minimum
 from shipsurvey.calculations.coastal.vessel import Vessel
 from shipsurvey.calculations.coastal.voyage import Voyage
 from shipsurvey.calculations.core import Rulebook
+from shipsurvey.calculations.core.face import DIMENSIONS, Face
 from shipsurvey.text import Text
 
 RULEBOOK = Rulebook(
@@ -27,6 +28,11 @@ RULEBOOK = Rulebook(
         "Technical Rules for the Statutory Survey of Domestic Seagoing Ships (2020), Part 3: Load Lines",
     ),
     Vessel,
+    face=Face(
+        stated=(*DIMENSIONS, "area", "gross_tonnage"),
+        computed={"freeboard_mm": "freeboard.assigned_summer_mm"},
+        least_freeboard="freeboard.summer_mm",
+    ),
     subjects=[
         Scope,
         dimensions.Dimensions,

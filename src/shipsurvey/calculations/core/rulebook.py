@@ -1,13 +1,14 @@
 """A rulebook: its subjects, and the model of the particulars that they read."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, get_type_hints
 
 from pydantic import Field, create_model
 
 from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
+from shipsurvey.calculations.core.face import Face
 from shipsurvey.calculations.core.particulars import Section
 from shipsurvey.calculations.core.report import Reading, Report
 from shipsurvey.calculations.core.subject import Subject
@@ -27,6 +28,7 @@ class Rulebook:
     vessel: type[Section]
     subjects: Sequence[type[Subject]]
     readings: Sequence[Reading] = ()
+    face: Face = field(default_factory=Face)
 
     @cached_property
     def model(self) -> type[Section]:

@@ -1,4 +1,5 @@
 from shipsurvey.calculations.core import Rulebook, Subject
+from shipsurvey.calculations.core.face import DIMENSIONS, Face
 from shipsurvey.calculations.equipment import deck, doors, hatches, linings, masts, outfit, parts, rudders
 from shipsurvey.calculations.equipment.vessel import Vessel
 from shipsurvey.text import Text
@@ -10,6 +11,7 @@ RULEBOOK = Rulebook(
         "Korean Register Rules and Guidance, Part 4: Hull Equipment (2012)",
     ),
     Vessel,
+    face=Face(stated=DIMENSIONS, computed={"equipment_number": "anchoring.equipment_number"}),
     subjects=[
         *rudders.SUBJECTS,
         *hatches.SUBJECTS,

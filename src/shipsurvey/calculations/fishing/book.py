@@ -1,4 +1,5 @@
 from shipsurvey.calculations.core import Rulebook
+from shipsurvey.calculations.core.face import DIMENSIONS, Face
 from shipsurvey.calculations.fishing import (
     areas,
     bilge,
@@ -35,6 +36,15 @@ RULEBOOK = Rulebook(
         "Statutory Survey Rules for Inland Fishing Vessels of 12 m and over (2017)",
     ),
     Vessel,
+    face=Face(
+        stated=(*DIMENSIONS, "area"),
+        computed={
+            "gross_tonnage": "tonnage.gross",
+            "net_tonnage": "tonnage.net",
+            "freeboard_mm": "freeboard.assigned_mm",
+        },
+        least_freeboard="freeboard.minimum_mm",
+    ),
     subjects=[
         Scope,
         length.Length,

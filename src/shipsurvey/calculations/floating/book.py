@@ -1,4 +1,5 @@
 from shipsurvey.calculations.core import Rulebook, Subject
+from shipsurvey.calculations.core.face import DIMENSIONS, Face
 from shipsurvey.calculations.floating import (
     accommodation,
     arrangement,
@@ -26,6 +27,11 @@ RULEBOOK = Rulebook(
     "inland-floating-2024",
     Text("内河浮动设施技术规则（2024）", "Technical Rules for Inland Floating Facilities (2024)"),
     Vessel,
+    face=Face(
+        stated=(*DIMENSIONS, "area"),
+        computed={"freeboard_mm": "freeboard.assigned_mm"},
+        least_freeboard="freeboard.minimum_mm",
+    ),
     subjects=[
         Scope,
         freeboard.Freeboard,

@@ -7,25 +7,37 @@ from typing import Any
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import Standing
 from shipsurvey.errors import Forbidden, InputError, Refused
-from shipsurvey.services import files, notices
+from shipsurvey.services import files, notices, owners
 from shipsurvey.services.register import Work
-from shipsurvey.services.steps import application, booking, issuing, surveying, upkeep
+from shipsurvey.services.steps import (
+    amending,
+    application,
+    assessing,
+    booking,
+    consenting,
+    issuing,
+    surveying,
+    temporary,
+    upkeep,
+)
 from shipsurvey.services.steps.base import Case, Step, SurveyStep, VesselStep
 from shipsurvey.text import Lang, Text
 
 __all__ = ["STEPS", "Case", "Outcome", "Step", "SurveyStep", "VesselStep", "offered", "open_case", "receive", "take"]
 
-STEPS: dict[str, type[Step]] = {
-    step.command: step
-    for step in (
-        *(application.Apply, application.Accept, application.RequestDocuments, application.Supply, application.Refuse),
-        *(booking.Book, booking.Arrive, surveying.Start, surveying.Assess, surveying.Answer, surveying.Confirm),
-        *(surveying.Pass, surveying.Fail, issuing.Approve, issuing.Issue, issuing.Return, issuing.Waive),
-        *(issuing.Temporary, issuing.Transfer, application.Withdraw),
-        *(upkeep.Impose, upkeep.Clear, upkeep.Serviced, upkeep.Extend, upkeep.Reissue, upkeep.Invalidate),
-        *(upkeep.Amend, upkeep.Enrol, upkeep.Correct),
-    )
-}
+# In the order in which a page offers them.
+_OF_A_SURVEY = (
+    *(application.Apply, application.Accept, application.RequestDocuments, application.Supply, application.Refuse),
+    *(booking.Book, booking.Arrive, surveying.Start, assessing.Assess, surveying.Answer),
+    *(assessing.Confirm, assessing.Copy, surveying.Pass, surveying.Fail),
+    *(issuing.Approve, issuing.Issue, issuing.Return, issuing.Waive, temporary.Temporary, issuing.Transfer),
+    *(application.Withdraw, consenting.Entrust, consenting.Release),
+)
+_BETWEEN_SURVEYS = (
+    *(upkeep.Impose, upkeep.Clear, upkeep.Serviced, upkeep.Extend, upkeep.Reissue, upkeep.Invalidate, upkeep.Tie),
+    *(amending.Amend, amending.Transcribe, amending.Enrol, amending.Correct),
+)
+STEPS: dict[str, type[Step]] = {step.command: step for step in (*_OF_A_SURVEY, *_BETWEEN_SURVEYS)}
 
 
 @dataclass(frozen=True)
@@ -61,10 +73,15 @@ def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> O
 
 
 def _perform(case: Case, step: Step) -> Outcome:
-    file, known = case.file, len(case.file.history.entries)
+    file, known, before = case.file, len(case.file.history.entries), case.file.details
     step.perform(case)
     file.save()
-    notices.tell_of(file, [entry.event for entry in file.history.entries[known:]])
+    if (before.office_id, before.owner_id) != (file.details.office_id, file.details.owner_id):
+        for owner_id in {before.owner_id, file.details.owner_id}:
+            owners.follow_vessel(file.work, owner_id)
+    notices.tell_of(file, [entry.event for entry in file.history.entries[known:]], before.office_id)
+    if isinstance(step, application.Apply | application.Accept):
+        case.warnings += consenting.warnings(Case(file, file.vessel.cycle(case.cycle.rulebook), case.on, case.number))
     return Outcome(
         file.id,
         file.details.registration_no,
@@ -126,7 +143,9 @@ def _require_allowed(case: Case, step: type[Step]) -> None:
             file.require_home()
         return
     survey, clauses = case.survey, case.cycle.regime.clauses
-    if not (actor.has("owner") or actor.works_for(survey.application.office_id)):
+    if step.by_home_office:
+        file.require_home()
+    elif not (actor.has("owner") or actor.works_for(survey.application.office_id)):
         raise Forbidden("该检验由其他机构办理", "another office has this survey in hand")
     survey.require_stage(step.stages, step.title, getattr(clauses, step.cites) or clauses.survey)
     if case.on < survey.last_day:

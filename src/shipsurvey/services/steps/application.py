@@ -5,10 +5,11 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from shipsurvey.domain import applications, words
+from shipsurvey.domain import applications, remit, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.dates import Day
+from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.surveys import BEFORE_DECISION
 from shipsurvey.errors import Forbidden, InputError, Refused
@@ -75,6 +76,7 @@ class Apply(VesselStep):
         "new_owner_reference",
         "new_port",
         "new_office",
+        "entrustment",
     )
 
     kind: SurveyKind | None = field(
@@ -96,6 +98,11 @@ class Apply(VesselStep):
     )
     new_port: Name | None = field("新船籍港", "New home port", None)
     new_office: Line | None = field("新船籍港的检验机构", "Office of the new home port", None)
+    entrustment: Line = field(
+        "船籍港机构的委托书编号（外港船舶）",
+        "For a visiting vessel, the reference of its home office's entrustment",
+        "",
+    )
 
     @classmethod
     def fits(cls, case: Case) -> bool:
@@ -104,12 +111,12 @@ class Apply(VesselStep):
     @classmethod
     def initial(cls, case: Case) -> dict[str, Any]:
         office = case.work.offices[case.work.actor.office_id or case.file.details.office_id]
-        return {"kind": applications.suggested_kind(case.cycle, case.on), "office": office.code}
+        return {"kind": Owed(case.cycle, case.on).survey, "office": office.code}
 
     @classmethod
     def options(cls, case: Case) -> Options:
         regime, every = case.cycle.regime, {office.code: office.title for office in case.work.offices.values()}
-        likely = case.event(ev.Applied, survey=0, kind=applications.suggested_kind(case.cycle, case.on))
+        likely = case.event(ev.Applied, survey=0, kind=Owed(case.cycle, case.on).survey)
         documents = {name: rule.text for name, rule in regime.documents.items()}
         offices = every if len(every) > 1 else {}
         return {
@@ -117,13 +124,14 @@ class Apply(VesselStep):
             "documents": documents | dict(_document_options(case, likely, {})["documents"]),
             "office": offices if case.work.actor.has("owner") else {},
             "new_office": offices,
+            **({} if case.file.access == "visiting" else {"entrustment": {}}),
         }
 
     def perform(self, case: Case) -> None:
         case.require_after_last_decision()
         cycle = case.cycle = case.file.on(case.on).cycle(case.cycle.rulebook)
         changes = self._changes(case)
-        kind = self.kind or ("occasional" if changes or self.occasion else applications.suggested_kind(cycle, case.on))
+        kind = self.kind or ("occasional" if changes or self.occasion else Owed(cycle, case.on).survey)
         if (changes or self.occasion) and kind != "occasional":
             raise Refused(
                 "变更船名、所有人或船籍港以及其他事由，应申报临时检验",
@@ -140,15 +148,30 @@ class Apply(VesselStep):
             new_build=self.new_build or kind == "construction",
             changes=changes,
             **self.model_dump(include={"work_starts_on", "place", "note"}),
+            entrustment=self._entrustment(case),
         )
         applications.require_in_order(cycle, application)
-        applications.require_no_twin(case.file.vessel.cycle(cycle.rulebook), kind)
+        applications.require_no_twin(case.file.vessel.cycle(cycle.rulebook), application)
         documents = _documents(case, application, self.documents)
         case.file.append(application.model_copy(update={"documents": documents}))
         case.number = application.survey
         if lacking := _lacking(case, application, documents):
             case.warnings.append(Text("受理前还需要：{}", "Needed before it can be accepted: {}").format(lacking))
         self._warn_of_short_notice(case, application.office_id)
+        case.warnings += [
+            Text("本次检验不处理：{}", "This survey will not deal with: {}").format(matter.text)
+            for matter in remit.of_application(cycle, application, case.on).left_open
+            if matter.lapses_by(case.on)
+        ]
+
+    def _entrustment(self, case: Case) -> str:
+        if self.entrustment and case.work.actor.has("owner"):
+            raise Forbidden("entrustment：委托由检验机构记录", "entrustment: only an office records one")
+        if self.entrustment and self._office_id(case) == case.file.details.office_id:
+            raise InputError(
+                "entrustment：船籍港机构自己实施的检验无须委托", "entrustment: the home office's own survey needs none"
+            )
+        return self.entrustment
 
     def _office_id(self, case: Case) -> int:
         actor = case.work.actor

@@ -87,6 +87,8 @@ class Step(forms.Form):
     command: ClassVar[str]
     title: ClassVar[Text]
     roles: ClassVar[tuple[Role, ...]]
+    explanation: ClassVar[Text | None] = None
+    """What a page says above the form."""
     seldom: ClassVar[tuple[str, ...]] = ()
     """Fields that a page folds away."""
 
@@ -121,3 +123,5 @@ class SurveyStep(Step):
     stages: ClassVar[tuple[str, ...]]
     cites: ClassVar[str]
     """Which of the regime's clauses a step out of order is refused under."""
+    by_home_office: ClassVar[bool] = False
+    """It is taken by the vessel's home office, and not by the one that has the survey in hand."""

@@ -1,117 +1,23 @@
 """What is recorded between surveys."""
 
-from typing import Any
-
-from shipsurvey.domain import concessions, dating, words
+from shipsurvey.domain import concessions, matters, obligations, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.certificates import ON_A_FULL_CERTIFICATE
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.standing import standing
-from shipsurvey.domain.vessels import strike_out
-from shipsurvey.errors import InputError, Refused
-from shipsurvey.services import offices, owners, papers, registration
+from shipsurvey.errors import Refused
+from shipsurvey.services import papers
 from shipsurvey.services.forms import Line, Name, Number, Prose, Reasons, field
-from shipsurvey.services.registration import Description, RegimeFacts, detail
 from shipsurvey.services.steps.base import Case, Options, VesselStep
 from shipsurvey.services.steps.surveying import condition_options
 from shipsurvey.text import Text
-
-# Changing one of these takes an occasional survey.
-_SURVEYED = {"name", "owner_id", "home_port", "area", "category"}
-
-
-class _Renaming(VesselStep):
-    reason: Reasons = field("修改原因", "Why")
-    mistake: bool = field("原记录有误（而非船舶发生变更）", "The entry was wrong; the vessel has not changed", False)
-    registration_no: Name | None = detail("registration_no")
-    name: Name | None = detail("name")
-
-
-class Amend(RegimeFacts, Description, _Renaming):
-    """Complete or correct a vessel's details."""
-
-    command, title, roles = "amend", Text("修改资料", "Amend the details"), ("clerk",)
-
-    edition: Line | None = field("改用规则版本", "Edition to apply from now on", None)
-
-    @classmethod
-    def options(cls, case: Case) -> Options:
-        same = [regime for regime in offices.regimes(case.work) if regime.rulebook == case.cycle.rulebook]
-        editions = {regime.edition: regime.title for regime in same} if len(same) > 1 else {}
-        return {**registration.fact_options(case.cycle.regime), "edition": editions}
-
-    @classmethod
-    def initial(cls, case: Case) -> dict[str, Any]:
-        owner = owners.row(case.work, case.file.details.owner_id)
-        named = {"owner": owner.name, "owner_reference": owner.reference} if owner else {}
-        return case.cycle.facts | case.file.details.model_dump() | named
-
-    def perform(self, case: Case) -> None:
-        held, cycle = case.file.details, case.cycle
-        given = self.model_dump(include=set(ev.Details.model_fields), exclude_none=True)
-        if self.owner:
-            given["owner_id"] = self._owner_id(case, self.owner)
-        details = {name: None if item == "" else item for name, item in given.items()}
-        details = {name: item for name, item in details.items() if item != getattr(held, name)}
-        facts = {name: item for name, item in self.facts_for(cycle.regime).items() if item != cycle.facts.get(name)}
-        edition = self.edition if self.edition != cycle.regime.edition else None
-        if not (details or facts or edition):
-            raise InputError("没有任何改动", "nothing would change")
-        if self.registration_no:
-            registration.require_unused(case.work, self.registration_no, case.file.id)
-        if edition and case.work.edition(edition).regime.rulebook != cycle.rulebook:
-            raise InputError(f"edition：不是 {cycle.rulebook} 的版本", f"edition: it is not one of {cycle.rulebook}")
-        before = cycle.facts | held.model_dump()
-        overwritten = [name for name in _SURVEYED & {*details, *facts} if before.get(name) is not None]
-        if overwritten and any(each.term for each in case.file.vessel.cycles.values()) and not self.mistake:
-            raise Refused(
-                "变更船名、所有人、船籍港、航区或类别须申报临时检验；若只是原记录有误，请注明（mistake）",
-                "a change of name, owner, port, area or category takes an occasional survey; "
-                "if the entry was simply wrong, say so (mistake)",
-                clause=cycle.regime.clauses.occasional,
-            )
-        case.record(ev.Amended, reason=self.reason, details=details, facts=facts, edition=edition or None)
-        if (details or overwritten) and cycle.certificate:
-            case.warnings.append(
-                Text("已发证书仍载原资料，必要时请补发", "The certificate shows the old details; reissue it")
-            )
-
-    def _owner_id(self, case: Case, name: str) -> int:
-        held = owners.row(case.work, case.file.details.owner_id)
-        if held and (held.name, held.reference) == (name, self.owner_reference):
-            return int(held.id)
-        return owners.ids_for(case.work, case.file.details.office_id, [name], self.owner_reference)[name]
-
-
-class Enrol(VesselStep):
-    """Put the vessel under a further rulebook, with a certificate and windows of its own."""
-
-    command, title, roles = "enrol", Text("增加适用规则", "Add a rulebook"), ("clerk",)
-
-    edition: Name = field("规则", "Rulebook or edition")
-
-    @classmethod
-    def fits(cls, case: Case) -> bool:
-        return not case.cycle.cancelled and bool(cls.options(case)["edition"])
-
-    @classmethod
-    def options(cls, case: Case) -> Options:
-        others = (regime for regime in offices.regimes(case.work) if regime.rulebook not in case.file.vessel.cycles)
-        return {"edition": {regime.edition: regime.title for regime in others}}
-
-    def perform(self, case: Case) -> None:
-        dating.require_not_cancelled(case.cycle)
-        regime = case.work.edition(self.edition.lower()).regime
-        if regime.rulebook in case.file.vessel.cycles:
-            raise Refused(f"该船已适用 {regime.rulebook}", f"the vessel is under {regime.rulebook} already")
-        case.file.append(ev.Enrolled(on=case.on, rulebook=regime.rulebook, edition=regime.edition))
 
 
 class _OnCertificate(VesselStep):
     @classmethod
     def fits(cls, case: Case) -> bool:
-        return bool(case.cycle.term or case.cycle.temporary) and not case.cycle.cancelled
+        return bool(case.cycle.term or case.cycle.temporaries) and not case.cycle.cancelled
 
 
 class Extend(_OnCertificate):
@@ -182,7 +88,7 @@ class Impose(VesselStep):
 
 
 class Clear(VesselStep):
-    """Clear a time-limited item that is still in time."""
+    """Clear a time-limited item or a dated waiver that is still in time."""
 
     command, title, roles = "clear", Text("消除限期项目", "Clear a time-limited item"), ("surveyor",)
     by_visited_office = True
@@ -192,17 +98,36 @@ class Clear(VesselStep):
 
     @classmethod
     def fits(cls, case: Case) -> bool:
-        return bool(case.cycle.conditions)
+        return bool(cls.options(case)["item"])
 
     @classmethod
     def options(cls, case: Case) -> Options:
-        return {"item": condition_options(case)}
+        waivers = {
+            str(number): Text("{}：{}（{}）", "{}: {} ({})").format(words.WAIVERS[each.kind], each.reason, each.until)
+            for number, each in case.cycle.dated_waivers.items()
+            if case.on <= (each.until or case.on) and not _excuses_a_check(case, each)
+        }
+        return {"item": condition_options(case) | waivers}
 
     def perform(self, case: Case) -> None:
         decision = concessions.clearance(case.cycle, case.on, self.item, self.note)
-        if case.on < (imposed := case.cycle.conditions[self.item].on):
-            raise Refused(f"on：不能早于提出之日 {imposed}", f"on: cannot be before {imposed}, when it was imposed")
+        if (waiver := case.cycle.dated_waivers.get(self.item)) and _excuses_a_check(case, waiver):
+            raise Refused(
+                "该免除针对的是不合格的计算，须经检验重新计算合格方可消除",
+                "this waiver is for a failed calculation, so it takes a survey with a new assessment to clear it",
+                clause=case.cycle.regime.clauses.waiver,
+            )
         case.file.append(decision)
+
+
+def _excuses_a_check(case: Case, waiver: ev.Waived) -> bool:
+    return waiver.target not in case.cycle.surveys[waiver.survey].answers
+
+
+_MAY_BE_TIED = Text(
+    "其后已签署第 {} 号检验。如该检验已处理此事，签发人可将失效原因 #{} 与之关联（tie）",
+    "Survey {} has been signed since. If it dealt with this, the issuer can tie ground #{} to it",
+)
 
 
 class Invalidate(VesselStep):
@@ -228,10 +153,45 @@ class Invalidate(VesselStep):
             case.file.require_home()
         # A casualty or a loss befalls the vessel, and so every certificate that it holds.
         others = [cycle for cycle in case.file.vessel.cycles.values() if cycle is not case.cycle]
-        case.file.append(decision)
+        entry = case.file.append(decision)
+        if later := concessions.could_have_dealt_with(case.file.vessel.cycle(case.cycle.rulebook), entry):
+            case.warnings.append(_MAY_BE_TIED.format(later[0].number, entry))
         for cycle in others if decision.final or self.ground == "casualty" else ():
             if self.ground in cycle.regime.grounds and not cycle.cancelled:
                 case.file.append(concessions.invalidation(cycle, case.on, self.ground, self.note))
+
+
+class Tie(VesselStep):
+    """Tie a ground that was entered late to the signed survey that had already dealt with it."""
+
+    command, title, roles = "tie", Text("关联已处理的失效原因", "Tie a ground to its survey"), ("issuer",)
+    explanation = Text(
+        "仅适用于补录的失效原因：其后签署的检验当时确已查验并消除此事。",
+        "Only for a ground that was entered late: a survey signed since must really have seen it put right.",
+    )
+
+    ground: Number = field("失效原因（记录序号）", "The ground, by its entry's number")
+    by_survey: Number = field("已处理此事的检验", "The survey that dealt with it")
+    note: Reasons = field("依据：该检验查验了什么", "What that survey saw of it")
+
+    @classmethod
+    def fits(cls, case: Case) -> bool:
+        return not case.cycle.cancelled and bool(cls.options(case)["ground"])
+
+    @classmethod
+    def options(cls, case: Case) -> Options:
+        cycle, grounds, surveys = case.cycle, {}, {}
+        for entry, ground in cycle.grounds.items():
+            for survey in concessions.could_have_dealt_with(cycle, entry):
+                grounds[str(entry)] = matters.of_ground(cycle, entry, ground).text
+                name = Text("{} #{}（{}）", "{} #{} ({})")
+                surveys[str(survey.number)] = name.format(words.SURVEYS[survey.kind], survey.number, survey.last_day)
+        return {"ground": grounds, "by_survey": surveys}
+
+    def perform(self, case: Case) -> None:
+        decision = concessions.tie(case.cycle, self.ground, self.by_survey, self.note)
+        Case(case.file, case.cycle, case.on, self.by_survey).require_independent()
+        case.file.append(decision)
 
 
 class Serviced(VesselStep):
@@ -248,30 +208,23 @@ class Serviced(VesselStep):
 
     @classmethod
     def options(cls, case: Case) -> Options:
-        """A survey whose date is known can be repeated only as a survey."""
+        """Once a survey's date is known, only one before it can be told: a later one must be carried out."""
         rules = case.cycle.regime.recurring_for(case.cycle.facts)
-        kinds = (kind for kind in rules if kind in words.SERVICES or kind not in case.cycle.last_done)
+        kinds = (
+            kind
+            for kind, rule in rules.items()
+            if kind in words.SERVICES or kind not in case.cycle.done or obligations.lacks_second(case.cycle, rule)
+        )
         return {"kind": {kind: words.OBLIGATIONS[kind] for kind in kinds}}
 
     def perform(self, case: Case) -> None:
         if self.kind not in (kinds := self.options(case)["kind"]):
             raise unknown("kind", self.kind, list(kinds))
+        known = None if self.kind in words.SERVICES else case.cycle.done.get(self.kind)
+        if known and case.on >= max(known):
+            raise Refused(
+                f"on：只能补记 {max(known)} 之前的检验；此后的检验须申报办理",
+                f"on: only one before {max(known)} can be told; a later one must be applied for",
+                clause=case.cycle.regime.recurring_for(case.cycle.facts)[self.kind].clause,
+            )
         case.record(ev.Serviced, kind=self.kind, note=self.note)
-
-
-class Correct(VesselStep):
-    """Strike out a mistaken entry. Both it and the correction stay in the history."""
-
-    command, title, roles = "correct", Text("更正记录", "Strike out an entry"), ("issuer",)
-
-    entry: Number = field("记录序号", "The entry's number")
-    reason: Reasons = field("理由", "Why")
-
-    @classmethod
-    def fits(cls, case: Case) -> bool:
-        return False  # It is offered beside each entry of the history instead.
-
-    def perform(self, case: Case) -> None:
-        entries = case.file.history.entries
-        case.file.append(strike_out(entries, self.entry, self.reason))
-        registration.require_unused(case.work, case.file.details.registration_no, case.file.id)

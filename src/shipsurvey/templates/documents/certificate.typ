@@ -35,7 +35,7 @@
 + #({{ t("补发：{}", "A replacement: {}").format(first.reason) }})
 {% endif %}
 {% include "remarks.typ" %}
-+ #({{ regime.extent }})
++ #({{ extent }})
 {% if regime.borrowed %}
 + #({{ regime.borrowed }})#({{ t("。", ".") }})
 {% endif %}

@@ -7,3 +7,9 @@
 {% for waiver in waivers %}
 + #({{ t("{}：{}（{}，{}）", "{}: {} ({}, {})").format(words.WAIVERS[waiver.kind], waiver.reason, waiver.authority, waiver.reference) }}){% if waiver.until %}#({{ t("，至 {}", ", until {}").format(long_date(waiver.until)) }}){% endif %} #small({{ waiver.clause }})
 {% endfor %}
+{% for document, names in copied.items() %}
++ #({{ t("{}抄自 {}，未经本系统计算或测量。", "{}: copied from {}, and not computed or measured here.").format(names, document) }})
+{% endfor %}
+{% for matter in still_open %}
++ #heavy({{ t("本次签署未予了结：{}", "Not closed by this signature: {}").format(matter.text) }})
+{% endfor %}

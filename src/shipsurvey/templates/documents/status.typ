@@ -8,9 +8,17 @@
 #section({{ held.regime.certificate }}{% if held.certificate %} + " " + {{ held.certificate.number }}{% endif %})
 #heavy(text(size: 14pt, {{ t("{}：{}", "{}: {}").format(words.STATUSES[standing.status], t("证书有效", "in force") if standing.in_force else t("不得营运", "may not operate")) }}), fill: {% if standing.in_force %}ink{% else %}red{% endif %})
 
-{% for reason in standing.reasons %}
+{% for reason in standing.other_reasons %}
 - #({{ reason.text }}) #small({{ reason.clause }})
 {% endfor %}
+{% if standing.matters %}
+
+#ruled((1fr, 4fr, 1fr), ({{ t("未了事项", "Open matter") }}, {{ t("内容", "What") }}, {{ t("起始日期", "Since") }}),
+{% for matter in standing.matters %}
+  {{ words.MATTERS[matter.kind] }}, [#({{ matter.text }}) #small({{ matter.clause }})], {{ matter.since }},
+{% endfor %}
+)
+{% endif %}
 {% if standing.next_survey or standing.obligations %}
 
 #ruled((2fr, 1fr, 1fr), ({{ t("应办事项", "What is next") }}, {{ t("窗口开启", "From") }}, {{ t("最迟", "By") }}),

@@ -14,7 +14,7 @@
 #set enum(numbering: "(1)")
 + #heavy({{ decision.restrictions }})
 {% include "remarks.typ" %}
-+ #({{ regime.extent }})
++ #({{ extent }})
 {% endblock %}
 {% block signatory %}
 small({{ regime.paper.issuer }}), {{ paper.issuer.name }},

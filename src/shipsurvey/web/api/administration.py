@@ -8,6 +8,7 @@ from shipsurvey.services import (
     accounts,
     checkpoints,
     delivery,
+    findings,
     fleet,
     keys,
     offices,
@@ -16,7 +17,8 @@ from shipsurvey.services import (
 )
 from shipsurvey.services.forms import Form, Name
 from shipsurvey.services.register import Work
-from shipsurvey.web.api.caller import Id, Reader, Writer, as_json, reply, router_for, whole_list
+from shipsurvey.web.api import shapes
+from shipsurvey.web.api.caller import Id, Reader, Writer, as_json, giving, reply, router_for, whole_list
 
 router = router_for("administration")
 
@@ -41,6 +43,25 @@ def owner_list(caller: Reader, after: Annotated[int, Query(ge=0, lt=2**31)] = 0)
         return {"items": items, "next": rows[-1].id if len(rows) == fleet.PAGE else None}
 
     return caller.read(answer)
+
+
+@router.get("/findings", **giving(shapes.Listed[shapes.Finding]))
+def upgrade_findings(
+    caller: Reader, after: Annotated[int, Query(ge=0, lt=2**63)] = 0, settled: bool = False
+) -> Response:
+    """The standings that an upgrade changed, and the certificates that would not be issued now."""
+
+    def answer(work: Work) -> object:
+        found = findings.listed(work, after, settled=settled)
+        items = [finding.summary(caller.lang) for finding in found]
+        return {"items": items, "next": found[-1].id if len(found) == findings.PAGE else None}
+
+    return caller.read(answer)
+
+
+@router.post("/findings/settled")
+def settle_finding(caller: Writer, form: findings.Settlement) -> Response:
+    return caller.write(lambda work: findings.settle(work, form))
 
 
 @router.patch("/owners/{owner_id}")

@@ -6,6 +6,7 @@ from typing import Any, Generic, Literal, TypeVar
 from pydantic import BaseModel, Field
 
 from shipsurvey.domain.certificates import State
+from shipsurvey.domain.matters import Kind
 from shipsurvey.domain.standing import Status
 
 T = TypeVar("T")
@@ -45,6 +46,18 @@ class Reason(BaseModel):
     since: date | None
 
 
+class Matter(BaseModel):
+    id: str
+    kind: Kind
+    clause: str
+    text: str
+    since: date
+    until: date | None = Field(description="The last day on which it may stand.")
+    lapses_from: date | None = Field(description="The day from which it puts the certificate out of force.")
+    entry: int | None = Field(description="Its number in the history.")
+    survey: int | None = Field(description="The survey at which it arose.")
+
+
 class Standing(BaseModel):
     rulebook: str
     status: Status
@@ -53,6 +66,8 @@ class Standing(BaseModel):
     next_survey: Window | None
     obligations: list[Obligation]
     reasons: list[Reason]
+    matters: list[Matter]
+    needs: str | None = Field(description="The kind of survey to apply for next.")
 
 
 class Named(BaseModel):
@@ -87,6 +102,18 @@ class Notice(Named):
     read: bool
 
 
+class Finding(Named):
+    id: int
+    kind: Literal["standing", "certificate"]
+    found_on: date
+    text: str
+    about: dict[str, Any] = Field(description="A standing's `was` and `now`, or a certificate's number and version.")
+    reasons: list[str]
+    settled_on: date | None
+    settled_by: str
+    note: str
+
+
 class Survey(BaseModel):
     vessel_id: int
     number: int
@@ -104,7 +131,8 @@ class SurveyInFull(Survey):
     checklist: list[dict[str, Any]]
     assessment: dict[str, Any] | None
     obstacles: list[dict[str, str]]
-    proposal: dict[str, Any] | None = Field(description="The dates that signing would give, and why.")
+    entrustment: str | None
+    proposal: dict[str, Any] | None = Field(description="The dates that signing would give, and what it would close.")
     warnings: list[str]
     steps: list[str] = Field(description="What the caller could do next.")
 
@@ -175,6 +203,7 @@ class Certificate(BaseModel):
     issued_on: date
     valid_until: date | None
     endorsements: list[dict[str, str]]
+    rests_on: str | None = Field(description="How much of what it certifies was computed.")
     as_of: datetime
     from_replica: bool
 

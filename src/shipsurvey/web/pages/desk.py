@@ -3,8 +3,9 @@
 from pydantic import Field
 from starlette.responses import Response
 
-from shipsurvey.services import files, fleet, notices
+from shipsurvey.services import files, findings, fleet, notices
 from shipsurvey.services.forms import Form
+from shipsurvey.text import Text
 from shipsurvey.web import charts
 from shipsurvey.web.visit import Pages, Visit
 
@@ -23,12 +24,18 @@ class Older(Form):
     before: int | None = Field(None, ge=1, lt=2**63)
 
 
+class Following(Form):
+    after: int = Field(0, ge=0, lt=2**63)
+    settled: bool = False
+
+
 @pages.get("/")
 def home(visit: Visit) -> Response:
     work = visit.work
     if not work.actor.has("owner"):
         desk = fleet.desk(work)
-        return visit.render("desk", desk=desk, bars=charts.bars(desk.load), due_text=fleet.due_text)
+        shown = {"bars": charts.bars(desk.load), "due_text": fleet.due_text, "findings": findings.count_open(work)}
+        return visit.render("desk", desk=desk, **shown)
     page = visit.query(Paged).page
     found = fleet.search(work, fleet.Search(sort="next", page=page))
     held = [files.open_file(work, key) for key in dict.fromkeys(row.vessel_id for row in found.rows)]
@@ -66,3 +73,17 @@ def inbox(visit: Visit) -> Response:
     rows = notices.listed(visit.work, before, fleet.PAGE + 1)
     listed = {"rows": rows[: fleet.PAGE], "more": len(rows) > fleet.PAGE, "wording": notices.wording}
     return visit.attempt(mark_read) or visit.render("inbox", **listed)
+
+
+@pages.form("/findings")
+def upgrade_findings(visit: Visit) -> Response:
+    wanted = visit.query(Following)
+
+    def settle() -> Response:
+        visit.work.actor.require("issuer")
+        findings.settle(visit.work, visit.sent(findings.Settlement))
+        return visit.go("/findings", Text("已记录", "Recorded"))
+
+    found = findings.listed(visit.work, wanted.after, settled=wanted.settled)
+    more = len(found) == findings.PAGE
+    return visit.attempt(settle) or visit.render("findings", found=found, settled=wanted.settled, more=more)

@@ -10,7 +10,7 @@ from shipsurvey.errors import InputError
 from shipsurvey.reading import structured
 from shipsurvey.reading.validation import validate
 from shipsurvey.services import evidence, steps
-from shipsurvey.services.steps.surveying import Assess
+from shipsurvey.services.steps.assessing import Assess
 from shipsurvey.text import Text
 from shipsurvey.web.pages.survey import SURVEY
 from shipsurvey.web.visit import Pages, Visit

@@ -12,8 +12,10 @@ from shipsurvey.errors import InputError, NotFound, Refused
 from shipsurvey.reading.validation import validate
 from shipsurvey.services import downloads, files, steps, views
 from shipsurvey.services.forms import Form, Line
-from shipsurvey.services.steps.issuing import Issue, Proposal
-from shipsurvey.services.steps.surveying import Answer, Assess, ItemAnswer
+from shipsurvey.services.steps.assessing import Assess
+from shipsurvey.services.steps.issuing import Issue
+from shipsurvey.services.steps.proposals import Proposal
+from shipsurvey.services.steps.surveying import Answer, ItemAnswer
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.visit import Pages, Visit
@@ -49,7 +51,7 @@ def step_form(visit: Visit, vessel_id: int, name: str, number: int | None = None
 
     def take() -> Response | None:
         form = visit.sent(step, **({"rulebook": rulebook} if issubclass(step, steps.VesselStep) else {}))
-        # Nothing is signed but the very dates that the issuer has been shown.
+        # Nothing is signed but the very dates and matters that the issuer has been shown.
         if isinstance(form, Issue) and (visit.action == "preview" or visit.field("seen") != _seen(form.propose(case))):
             return None
         outcome = steps.take(work, vessel_id, form, number)
@@ -78,7 +80,8 @@ def _proposal(visit: Visit, case: steps.Case) -> Proposal | None:
 
 
 def _seen(proposal: Proposal | None) -> str:
-    return hashlib.sha256(repr(proposal and (proposal.anew, proposal.decision.term)).encode()).hexdigest()
+    shown = proposal and (proposal.anew, proposal.decision.term, proposal.closes, proposal.standing.matters)
+    return hashlib.sha256(repr(shown).encode()).hexdigest()
 
 
 @pages.form(f"{SURVEY}/checklist")

@@ -49,7 +49,7 @@ def visitor(visit: Visit) -> Response:
         outcome = steps.receive(visit.work, visit.sent(Visitor).registration_no, visit.sent(Apply))
         return visit.go(f"/vessels/{outcome.vessel_id}/surveys/{outcome.survey}", Apply.title, outcome.warnings)
 
-    asked = ("kind", "occasion", "place", "note", "on")
+    asked = ("kind", "occasion", "entrustment", "place", "note", "on")
     application = visit.widgets(Apply, hide=Apply.model_fields.keys() - asked)
     return visit.attempt(receive) or visit.render(
         "form",
