@@ -1,0 +1,22 @@
+import pytest
+
+from shipsurvey.persistence import blobs
+from shipsurvey.services import papers
+from shipsurvey.text import LANGUAGES
+
+
+class Printer:
+    """Stands in for typesetting and signing a PDF, which would take most of the time."""
+
+    last = None
+
+    def store(self, work, office, document):
+        self.last = document.context
+        return dict.fromkeys(LANGUAGES, blobs.put(work.connection, document.template.encode()))
+
+
+@pytest.fixture
+def printer(monkeypatch):
+    printer = Printer()
+    monkeypatch.setattr(papers, "store", printer.store)
+    return printer

@@ -1,0 +1,50 @@
+"""Seeded lives of vessels under each regime, with every safety statement checked at every step.
+
+The statements are in `in_force.py`, `of_steps.py` and `way_back.py`. Three more are about the register itself: a
+refused step writes nothing, only the product's own errors are raised, and the audit finds nothing afterwards.
+
+A failure prints the shortest life that breaks each statement. `--long` runs many more lives, `-s` shows the counts,
+and SHIPSURVEY_SEEDS=17 or SHIPSURVEY_SEEDS=100-199 picks the lives.
+
+To try another version, such as a release, name its source. Steps and fields that it lacks are passed over:
+
+    pytest tests/safety/test_statements.py -s -o pythonpath="../release/src ."
+"""
+
+import os
+
+import pytest
+
+from shipsurvey.services import audit
+from tests.safety import way_back
+from tests.safety.life import Life
+from tests.safety.machine import Machine
+from tests.safety.scene import EXAMPLES
+from tests.safety.tally import Tally
+
+LIVES, LONG_LIVES, TURNS = 5, 100, 30
+
+
+def seeds(config):
+    if chosen := os.environ.get("SHIPSURVEY_SEEDS"):
+        first, _, last = chosen.partition("-")
+        return range(int(first), int(last or first) + 1)
+    return range(LONG_LIVES if config.getoption("--long") else LIVES)
+
+
+@pytest.mark.parametrize("rulebook", EXAMPLES)
+def test_no_history_breaks_a_safety_statement(office, printer, rulebook, request):
+    tally, last_days = Tally(), []
+    for seed in seeds(request.config):
+        life = Life(office, printer, tally, seed)
+        machine = Machine(life, rulebook)
+        machine.run(TURNS)
+        way_back.find(machine)
+        last_days.append(life.today)
+
+    print(f"\n{rulebook}: {tally.counts()}")
+    if tally.breaches:
+        pytest.fail(tally.shortest_stories(), pytrace=False)
+    assert tally.signed >= len(last_days), "too few surveys reach a signature for the statements to mean much"
+    with office.on(max(last_days)).acting(snapshot=True) as work:
+        assert audit.audit(work).problems == []
