@@ -1,5 +1,7 @@
 """Helpers that tests in several folders share."""
 
+import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -11,3 +13,11 @@ SHARED = ROOT.parent / "shared"
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the outside reference material is not beside the checkout"
 )
+
+
+def program(*names):
+    """The first of these that is installed. Without one the test is skipped, except in CI, which must run them all."""
+    if found := next(filter(None, map(shutil.which, names)), None):
+        return found
+    give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+    return give_up(f"{names[0]} is not installed")

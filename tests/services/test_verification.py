@@ -14,6 +14,7 @@ from shipsurvey.documents.typesetting import typeset
 from shipsurvey.errors import InputError, NotFound
 from shipsurvey.services import keys, offices, verification
 from tests.offices import words_in
+from tests.support import program
 
 
 @pytest.fixture
@@ -28,7 +29,8 @@ def answers(office, pdf):
 
 def pdfsig(pdf, tmp_path):
     (tmp_path / "signed.pdf").write_bytes(pdf)
-    return subprocess.run(["pdfsig", "-no-ocsp", tmp_path / "signed.pdf"], capture_output=True, text=True).stdout
+    command = [program("pdfsig"), "-no-ocsp", tmp_path / "signed.pdf"]
+    return subprocess.run(command, capture_output=True, text=True).stdout
 
 
 def changed(pdf, at):
@@ -89,7 +91,7 @@ def load(office, content, passphrase="secret"):
         keys.replace(work, offices.acting_office(work), wanted)
 
 
-def test_an_office_loads_its_own_key_and_old_certificates_still_verify(office, issued, tmp_path):
+def test_an_office_loads_its_own_key_and_old_certificates_still_verify(office, issued):
     own = bundle(rsa.generate_private_key(65537, 2048), hashes.SHA256())
     with pytest.raises(InputError, match="passphrase"):
         load(office, own, "wrong")
@@ -97,10 +99,15 @@ def test_an_office_loads_its_own_key_and_old_certificates_still_verify(office, i
         load(office, bundle(ed25519.Ed25519PrivateKey.generate(), None))
     load(office, own)
     new = office.pdf(1, office.survey(1, kind="occasional"))
-    assert "Own key" in (report := pdfsig(new, tmp_path))
-    assert "Signature is Valid" in report
     assert answers(office, issued[1]) == answers(office, new) == [True, True, True]
     assert office.sql("SELECT count(private_key), count(*) FROM keys") == [(1, 2)]
+
+
+def test_pdfsig_names_an_offices_own_key(office, tmp_path):
+    load(office, bundle(rsa.generate_private_key(65537, 2048), hashes.SHA256()))
+    report = pdfsig(office.pdf(1, office.survey(office.from_ledger())), tmp_path)
+    assert "Own key" in report
+    assert "Signature is Valid" in report
 
 
 def test_users_text_stays_text_in_a_document(office):

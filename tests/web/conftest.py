@@ -1,5 +1,4 @@
 import re
-import shutil
 import threading
 
 import httpx
@@ -12,6 +11,7 @@ from shipsurvey.web import server
 from shipsurvey.web.app import create_app
 from tests.offices import PASSWORD
 from tests.servers import eventually
+from tests.support import program
 
 PHONE, DESKTOP = {"width": 375, "height": 740}, {"width": 1280, "height": 800}
 
@@ -68,11 +68,9 @@ def site(office, serve):
 def browser():
     from playwright.sync_api import sync_playwright
 
-    names = ("chromium", "chromium-browser", "google-chrome")
-    if not (program := next(filter(None, map(shutil.which, names)), None)):
-        pytest.skip("Chromium is not installed")
+    chromium = program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture
