@@ -1,6 +1,11 @@
+import secrets
+
 import pytest
 from hypothesis import settings
 
+from shipsurvey.persistence import blobs
+from shipsurvey.services import papers
+from shipsurvey.text import LANGUAGES
 from tests.offices import Office
 from tests.servers import Cluster
 
@@ -45,3 +50,13 @@ def new_database(cluster, tmp_path):
 @pytest.fixture
 def office(new_database):
     return Office(new_database())
+
+
+@pytest.fixture
+def without_pdfs(monkeypatch):
+    """For tests of the rules, which typesetting and signing would only slow."""
+
+    def store(work, *_):
+        return {lang: blobs.put(work.connection, secrets.token_bytes(8)) for lang in LANGUAGES}
+
+    monkeypatch.setattr(papers, "store", store)

@@ -105,19 +105,30 @@ class Office:
         with self.acting() as work:
             return files.find(work, number)
 
+    def told(self, rulebook=FISHING, number="Y1", **cells):
+        """Loads a one-row ledger, whose columns are named by their fields."""
+        row = {"registration_no": number, "name": f"示例{number}", "owner": "甲船东", **cells}
+        return self.load(",".join(row.values()), headings=",".join(row), rulebook=rulebook)
+
+    def arrived(self, rulebook=FISHING, number="Y1", **cells):
+        assert self.told(rulebook, number, **cells).added == 1
+        with self.acting() as work:
+            return files.find(work, number)
+
     def step(self, vessel, name, by=None, /, *, survey=None, **fields):
         step = steps.STEPS[name]
         with self.acting(by or next(role for role in step.roles if role != "owner")) as work:
             return steps.take(work, vessel, validate(step, fields), survey)
 
-    def survey(self, vessel, until="issue", *, since="apply", particulars=None, issue=None, **application):
+    def survey(self, vessel, until="issue", *, since="apply", particulars=None, issue=None, number=None, **application):
         fields = {"apply": {"documents": {"all": []}, **application}, "answer": {"rest": "pass"}, "issue": issue or {}}
         for name in ORDER[ORDER.index(since) : ORDER.index(until) + 1]:
-            outcome = self.step(vessel, name, **fields.get(name, {}))
+            outcome = self.step(vessel, name, survey=number, **fields.get(name, {}))
+            number = outcome.survey
             if name == "start" and particulars:
-                self.step(vessel, "assess", particulars=particulars)
-                if self.view(vessel).evidence.of("unconfirmed"):
-                    self.step(vessel, "confirm", checks=["all"], document="Approved plan 1")
+                self.step(vessel, "assess", survey=number, particulars=particulars)
+                if self.view(vessel, number).evidence.of("unconfirmed"):
+                    self.step(vessel, "confirm", survey=number, checks=["all"], document="Approved plan 1")
         return outcome
 
     def view(self, vessel, number=None, by=None):
@@ -127,6 +138,12 @@ class Office:
     def standing(self, vessel, on=None, which=0):
         with self.acting() as work:
             return files.open_file(work, vessel).standings(on and day(on))[which]
+
+    def statuses(self, vessel, *days):
+        return [self.standing(vessel, on).status for on in days]
+
+    def matters(self, vessel, on=None):
+        return [(matter.kind, matter.subject) for matter in self.standing(vessel, on).matters]
 
     def window(self, vessel, which=0):
         found = self.standing(vessel, which=which).next_survey

@@ -8,6 +8,7 @@ import sys
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import psutil
 from sqlalchemy import event, text
 
 from shipsurvey import scheduler
@@ -62,8 +63,8 @@ def kill_server(server):
     """Every process of it, so that none can finish what it was doing."""
     pid = server.pid()
     os.kill(pid, signal.SIGSTOP)
-    children = subprocess.run(["pgrep", "-P", str(pid)], capture_output=True, text=True, check=True).stdout.split()
-    for each in (pids := (*map(int, children), pid)):
+    children = [child.pid for child in psutil.Process(pid).children()]
+    for each in (pids := (*children, pid)):
         with suppress(ProcessLookupError):
             os.kill(each, signal.SIGKILL)
     eventually(lambda: all(map(_is_dead, pids)))

@@ -56,7 +56,7 @@ def _event(dice, ship, on):
         return {"type": "condition_imposed", "on": on, "due": on + DAY * dice.randint(0, 200)}
     if luck < 0.18:
         return {"type": "survey_applied", "on": on, "survey": dice.choice([kind, kind, kind, "occasional"])}
-    if luck < 0.24 and ship.fishing:
+    if luck < 0.24 and ship.fishing and on <= (ship.temporary_to or on):
         return _temporary(dice, on)
     if luck < 0.25 or (luck < 0.36 and ship.docks):
         return _passed(dice, ship, on, "bottom")

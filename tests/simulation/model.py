@@ -84,9 +84,9 @@ class Ship:
                 yield subject, due, stages | ({opens: "window_opens"} if subject == kind else {})
 
     def _missed(self, day):
-        if not self.windows or day <= (closes := self.windows[0][1]):
-            return False
-        return not (self.fishing and any(on <= closes for on in self.applications))
+        """Each window that has closed needs an application of its own, made while it was open."""
+        held = self.applications if self.fishing else []
+        return any(closes < day and not any(opens <= on <= closes for on in held) for opens, closes in self.windows)
 
     def take(self, event):
         getattr(self, event["type"])(**{name: item for name, item in event.items() if name != "type"})
@@ -127,9 +127,11 @@ class Ship:
             self._periodic(on, survey, next_anniversary)
         if survey == "occasional" and self.bottom_due and self.bottom_due < on:
             self._dock(on)
-        if not periodic:
-            self.ground, self.conditions = False, []
-        self.temporary_to = None
+        if survey in ("initial", "occasional"):
+            # Only these are for a ground or for an item that has run out. One that has time to run stays.
+            self.ground, self.conditions = False, [due for due in self.conditions if on <= due]
+        if not (periodic and self.temporary_to and self.temporary_to < on):
+            self.temporary_to = None
 
     def longest_term(self, on, survey, laid_up):
         """Its first and last day."""

@@ -167,8 +167,8 @@ def unconfirmed(report: Report, confirmed: Collection[str]) -> Iterator[Obstacle
 
 
 def _undecided(task: Remit, survey: Survey, report: Report) -> Iterator[Obstacle]:
-    checks, required = report.checks, task.owed.cycle.regime.required_inputs
-    left_out = {name for name in _failed_before(task, survey) if name in checks and checks[name].missing}
+    failed, required = _failed_before(task, survey), task.owed.cycle.regime.required_inputs
+    left_out = {name for name, check in report.checks.items() if check.missing and _rule_of(name) in failed}
     for obstacle in unconfirmed(report, survey.confirmations.keys() - left_out):
         if obstacle.target in left_out:
             yield replace(obstacle, kind="fact", text=_SAYS["failed_before"].format(obstacle.text))
@@ -176,11 +176,17 @@ def _undecided(task: Remit, survey: Survey, report: Report) -> Iterator[Obstacle
             yield replace(obstacle, kind="fact") if obstacle.target in required else obstacle
 
 
-def _failed_before(task: Remit, survey: Survey) -> set[str]:
+def _failed_before(task: Remit, survey: Survey) -> set[tuple[str, str]]:
     """Leaving a check's inputs out must not turn its failure into something that a document can confirm."""
-    here = (step.failed for step in survey.steps if isinstance(step, ev.Assessed))
-    earlier = (found.checks for found in task.owed.cycle.deficiencies.open())
-    return {check for checks in (*here, *earlier) for check in checks}
+    cycle = task.owed.cycle
+    failed = [step.failed for step in (*survey.steps, cycle.assessment()) if isinstance(step, ev.Assessed)]
+    failed += [found.checks for found in cycle.deficiencies.open()]
+    return {_rule_of(check) for checks in failed for check in checks}
+
+
+def _rule_of(check: str) -> tuple[str, str]:
+    """Its subject and its own name, without the row that it was worked for."""
+    return check.partition(".")[0], check.rpartition(".")[2]
 
 
 def _of_face(cycle: Cycle, survey: Survey, report: Report, face: Face, *, in_full: bool) -> Iterator[Obstacle]:

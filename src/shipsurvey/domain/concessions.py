@@ -11,7 +11,7 @@ from shipsurvey.domain.dating import require_not_cancelled
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.surveys import Survey
-from shipsurvey.domain.words import OBLIGATIONS, STATUSES
+from shipsurvey.domain.words import OBLIGATIONS, STATUSES, SURVEYS
 from shipsurvey.errors import Refused
 
 
@@ -29,7 +29,8 @@ def temporary(
         raise unknown("purpose", purpose, list(rules))
     rule = rules[purpose]
     # A second one on the same survey does not start the months again.
-    earlier = [paper.on for paper in cycle.temporaries.values() if survey and paper.survey == survey and paper.replaces]
+    issued = (each for each in cycle.decisions if isinstance(each, ev.TemporaryIssued) and each.replaces)
+    earlier = [paper.on for paper in issued if survey and paper.survey == survey]
     last_day = term_end(min([on, *earlier]) if rule.replaces else on, rule.months)
     if last_day < on:
         raise Refused(
@@ -69,7 +70,17 @@ def _lengthened(cycle: Cycle, term: terms.Term, on: date, until: date) -> terms.
     """A term that was issued short is made up, and takes on the windows of the longer one."""
     months = cycle.regime.window_months
     every = terms.windows(until, term.starts, until, months, intermediate="intermediate" in cycle.regime.surveys)
-    owed = tuple(window for window in every if window.opens > term.dated_on and window.closes >= on)
+    signed = (each for each in cycle.decisions if isinstance(each, ev.Certified) and each.term.starts == term.starts)
+    if any(each.counts_as == "intermediate" for each in signed):
+        every = terms.without_intermediate(every)
+    owed = tuple(window for window in every if window.opens > term.dated_on or window.kind == "intermediate")
+    if owed and owed[0].closes < on:
+        name = SURVEYS[owed[0].kind]
+        raise Refused(
+            f"until：按此有效期，应在 {owed[0].closes} 或之前完成{name.zh}，而该船没有进行",
+            f"until: a term to this day needed its {name.en.lower()} by {owed[0].closes}, and there was none",
+            clause=cycle.regime.clauses.extension,
+        )
     return replace(term, expires=until, windows=owed, renewal_opens=add_months(until, -months), extended_until=None)
 
 

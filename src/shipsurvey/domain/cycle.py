@@ -114,7 +114,7 @@ class Cycle:
             case ev.Certified():
                 self._certify(event)
             case ev.TemporaryIssued():
-                self.temporaries[sequence] = event
+                self._issue_temporary(sequence, event)
             case ev.Extended(recurring=str(kind)):
                 self.put_off.setdefault(kind, []).append(event)
             case ev.Extended():
@@ -152,6 +152,14 @@ class Cycle:
                 on=event.on, purpose=FROM_LEDGER, until=event.temporary_until, replaces=True
             )
         self.term = self.first_term = event.term
+
+    def _issue_temporary(self, sequence: int, event: ev.TemporaryIssued) -> None:
+        """It takes the place of one on the same survey that it follows without a gap. A trial does not."""
+        for entry, earlier in list(self.temporaries.items()):
+            alike = (earlier.survey, earlier.replaces) == (event.survey, event.replaces)
+            if alike and event.on <= earlier.until + DAY:
+                del self.temporaries[entry]
+        self.temporaries[sequence] = event
 
     def _certify(self, event: ev.Certified) -> None:
         survey = self.surveys.get(event.survey or 0)

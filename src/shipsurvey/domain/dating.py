@@ -175,7 +175,8 @@ class _Dating:
 
     def _first_span(self, old: Term | None) -> tuple[date, date]:
         months = self.regime.term_months(self.cycle.facts)
-        if old and self.regime.long_lapse_keeps_cycle and self.remit.owed.lapsed_too_long:
+        owed = self.remit.owed
+        if old and self.regime.long_lapse_keeps_cycle and (owed.lapsed_too_long or owed.expired_for_a_term):
             cycles = next(n for n in count() if add_months(old.expires, months * n) >= self.day)
             self._because("cycle_kept", self.clauses.long_lapse, day=old.expires)
             return add_months(old.expires, months * (cycles - 1)) + DAY, add_months(old.expires, months * cycles)

@@ -109,18 +109,26 @@ class Owed:
     @property
     def temporaries(self) -> list[Matter]:
         """Those that run today and that nothing has voided, the longest first."""
-        running = [matter for matter in self.matters if matter.code == "temporary" and not self.voiding(matter)]
-        return sorted(running, key=lambda matter: matter.until or self.day, reverse=True)
+        running = [matter for matter in self.matters if matter.code == "temporary"]
+        sound = [each for each in running if all(self._stands_in_for(each, matter) for matter in self.lapses)]
+        return sorted(sound, key=self.last_day_of, reverse=True)
 
-    def voiding(self, temporary: Matter) -> list[Matter]:
-        """A temporary certificate stands in for what its own survey had examined, and for days that pass under it."""
-        return [matter for matter in self.lapses if not self._stands_in_for(temporary, matter)]
+    def last_day_of(self, temporary: Matter) -> date:
+        """Its own, or that of another one which it does not stand in for."""
+        others = (each for each in self.matters if each.kind == "temporary" and each.lapses_from)
+        ending = (temporary, *(each for each in others if not self._stands_in_for(temporary, each)))
+        return min(each.until for each in ending if each.until)
 
     def _stands_in_for(self, temporary: Matter, matter: Matter) -> bool:
-        if not matter.lapses_by(temporary.since):
-            return matter.kind in (*BY_THE_CALENDAR, "temporary")
-        if temporary.subject == FROM_LEDGER:
-            return matter.kind in BY_THE_CALENDAR
+        """It stands in for what its own survey had examined, and for days that pass under it."""
+        if matter.kind in BY_THE_CALENDAR and (temporary.subject == FROM_LEDGER or matter.since > temporary.since):
+            return True
+        if matter.kind != "temporary" and (temporary.subject == FROM_LEDGER or not matter.lapses_by(temporary.since)):
+            return False
         if (matter.entry or 0) > (temporary.entry or 0):
             return False  # It was entered afterwards, whatever its day.
-        return temporary.survey is None or self.is_for(self.cycle.surveys[temporary.survey].application, matter)
+        if temporary.survey in (None, matter.survey):
+            return True
+        application = self.cycle.surveys[temporary.survey or 0].application
+        # An annual survey can end another temporary certificate only while that one runs.
+        return self.is_for(application, matter) and not (matter.kind == "temporary" and application.kind in PERIODIC)

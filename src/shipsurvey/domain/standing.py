@@ -118,7 +118,7 @@ def standing(cycle: Cycle, day: date, calendars: Calendars | None = None) -> Sta
         return Standing(cycle.rulebook, status, _valid_until(owed), None, [], reasons, [], None)
 
     dated = list(owed.dated)
-    dated += [Obligation("temporary", each.until, each.clause) for each in owed.temporaries[:1] if each.until]
+    dated += [Obligation("temporary", owed.last_day_of(each), each.clause) for each in owed.temporaries[:1]]
     if term and term.next_window.closes < day:
         dated += obligations.after_held_windows(cycle)
     if calendars:
@@ -142,8 +142,8 @@ def status_of(owed: Owed) -> tuple[Status, list[Reason]]:
     replaced = [matter for matter in owed.matters if matter.kind == "temporary" and matter.lapses_from]
     if cycle.term is None and not replaced:
         return "uncertified", [_reason("uncertified", cycle.regime.clauses.initial, None)]
-    if replaced and all(matter in owed.lapses for matter in replaced):
-        return "expired", [max(replaced, key=lambda matter: matter.until or owed.day).reason]
+    if ended := [matter for matter in replaced if matter in owed.lapses]:
+        return "expired", [max(ended, key=lambda matter: matter.until or owed.day).reason]
     if expiry := [matter for matter in owed.lapses if matter.kind == "expiry"]:
         return "expired", [expiry[0].reason]
     if owed.lapses:
@@ -155,9 +155,9 @@ def status_of(owed: Owed) -> tuple[Status, list[Reason]]:
 def _valid_until(owed: Owed) -> date | None:
     cycle = owed.cycle
     if running := owed.temporaries:
-        return running[0].until
+        return owed.last_day_of(running[0])
     if replaced := [paper.until for paper in cycle.temporaries.values() if paper.replaces]:
-        return max(replaced)
+        return max((until for until in replaced if until < owed.day), default=replaced[-1])
     return cycle.term.valid_until if cycle.term else None
 
 

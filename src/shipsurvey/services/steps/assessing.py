@@ -7,7 +7,6 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from shipsurvey import calculations
-from shipsurvey.calculations import gate
 from shipsurvey.calculations.core import Section
 from shipsurvey.domain import categories, words
 from shipsurvey.domain import events as ev
@@ -63,7 +62,7 @@ def _assess(case: Case, given: dict[str, Any], uploads: Mapping[str, bytes]) -> 
     report = book.evaluate(particulars, read_file)
     kept = {"particulars": stored, "report": report.model_dump_json().encode()}
     hashes = {name: blobs.put(connection, content) for name, content in kept.items()}
-    failed = tuple(finding.target for finding in gate.findings(report))
+    failed = tuple(check.id for check in report.checks.values() if check.outcome == "fail")
     case.record(ev.Assessed, verdict=report.verdict, files=used, facts=facts, failed=failed, **hashes)
     if report.verdict != "pass":
         case.warnings.append(Text("计算结论：{}", "The verdict is: {}").format(words.OUTCOMES[report.verdict].lower()))
