@@ -111,6 +111,12 @@ def test_nothing_is_transcribed_over_what_was_signed_here(office):
         office.step(vessel, "transcribe", document="Certificate 7", valid_until="2030-01-31")
 
 
+def test_another_term_is_transcribed_only_with_the_day_on_which_it_began(office):
+    vessel = office.arrived(**BOAT, last_survey_on="2026-06-01")
+    with pytest.raises(InputError, match="give the day of issue"):
+        office.step(vessel, "transcribe", document="Certificate 7", valid_until="2035-06-14")
+
+
 # ---- Loading again
 
 
@@ -126,6 +132,7 @@ def test_the_same_ledger_a_year_later_revives_nothing(office):
         ({"valid_until": "2028-06-14", "last_survey_on": "2026-06-01"}, "valid"),
         ({"valid_until": "2031-11-30", "issued_on": "2026-12-01"}, "valid"),
         ({"valid_until": "2028-06-14"}, "lapsed"),
+        ({"valid_until": "2028-06-14", "last_survey_on": "2026-12-01", "last_survey_kind": "临时检验"}, "lapsed"),
         ({"valid_until": "2028-10-14"}, "lapsed"),
         ({"valid_until": "2031-11-30"}, "lapsed"),
         ({"valid_until": ""}, "lapsed"),

@@ -108,6 +108,14 @@ def test_a_ground_cannot_be_tied_to_a_survey_before_it_or_by_that_surveys_own_su
         office.step(boat, "tie", "chief", ground=before.entry, by_survey=1, note="Seen")
 
 
+def test_a_ground_cannot_be_tied_to_a_survey_that_was_under_way_when_it_arose(office, boat):
+    office.on("2026-09-01").survey(boat, "answer", occasion="casualty")
+    office.on("2026-10-05").survey(boat, since="pass")
+    [ground] = office.step(boat, "invalidate", on="2026-10-03", ground="major_damage", note="Holed").standing.matters
+    with pytest.raises(Refused, match="cannot have dealt with"):
+        office.step(boat, "tie", ground=ground.entry, by_survey=1, note="Seen")
+
+
 # ---- Deficiencies
 
 

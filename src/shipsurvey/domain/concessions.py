@@ -131,19 +131,20 @@ def invalidation(cycle: Cycle, on: date, ground: str, note: str) -> ev.Invalidat
 
 
 def could_have_dealt_with(cycle: Cycle, entry: int) -> list[Survey]:
-    """The signed surveys that came after a ground arose, were of a kind to deal with it, and never listed it."""
+    """The signed surveys that began after a ground arose, were passed before it was entered, and were for its kind."""
     ground = cycle.grounds[entry]
     rule = cycle.regime.grounds.get(ground.ground)
     if ground.final or rule is None:
         return []
-    return [
-        survey
-        for survey in cycle.surveys.values()
-        if survey.certified
-        and ground.on <= survey.certified.completed_on
-        and occasions.is_for_ground(survey.application, ground.ground)
-        and not (rule.full_survey and survey.certified.counts_as == "occasional")
-    ]
+
+    def could_have(survey: Survey) -> bool:
+        started = survey.last("survey_started")
+        if not (survey.certified and started and ground.on <= started.on and (survey.passed_entry or 0) < entry):
+            return False
+        too_narrow = rule.full_survey and survey.certified.counts_as == "occasional"
+        return occasions.is_for_ground(survey.application, ground.ground) and not too_narrow
+
+    return [survey for survey in cycle.surveys.values() if could_have(survey)]
 
 
 def tie(cycle: Cycle, entry: int, number: int, note: str) -> ev.Tied:
@@ -153,9 +154,9 @@ def tie(cycle: Cycle, entry: int, number: int, note: str) -> ev.Tied:
     survey = next((each for each in could_have_dealt_with(cycle, entry) if each.number == number), None)
     if not (survey and survey.certified):
         raise Refused(
-            f"by_survey：第 {number} 号检验不能处理该失效原因：须是其后完成、已签署、且为此类事由申报的检验",
+            f"by_survey：第 {number} 号检验不能处理该失效原因：须为此类事由申报，在其发生后开始、补录前合格，且已签署",
             f"by_survey: survey {number} cannot have dealt with this ground; "
-            "it must be a signed one, completed after the ground arose, and applied for on an occasion of that kind",
+            "it must be a signed one for that kind of ground, begun after it arose and passed before it was entered",
             clause=cycle.regime.clauses.reinstatement,
         )
     return ev.Tied(on=survey.certified.on, rulebook=cycle.rulebook, ground=entry, survey=number, note=note)

@@ -13,6 +13,7 @@ from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.facts import Facts
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.standing import standing
+from shipsurvey.domain.surveys import NEW_TERM, PERIODIC
 from shipsurvey.domain.vessels import Regimes, Vessel, replay
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers.cells import same_remark
@@ -191,13 +192,12 @@ def _column(name: str) -> Text:
 
 
 def _shows_a_new_survey(before: Cycle, after: Cycle) -> bool:
-    """A later expiry with a later day of issue is a renewal."""
+    """A later expiry with a later day of issue is a renewal. An occasional survey may have been for anything."""
     old, new = ledger_dates.told(before), ledger_dates.told(after)
 
     def later(name: str, *than: str) -> bool:
         return bool(new[name]) and all(new[name] > (old[each] or date.min) for each in (name, *than))
 
-    renewed = later("issued_on", "last_survey_on") and not ledger_dates.is_same_term(
-        old["valid_until"], new["valid_until"]
-    )
-    return later("last_survey_on") or later("intermediate_on", "last_survey_on") or (renewed and later("valid_until"))
+    periodic = later("last_survey_on") and new["last_survey_kind"] in (None, *PERIODIC, *NEW_TERM)
+    new_term = later("valid_until") and not ledger_dates.is_same_term(old["valid_until"], new["valid_until"])
+    return periodic or later("intermediate_on", "last_survey_on") or (new_term and later("issued_on", "last_survey_on"))

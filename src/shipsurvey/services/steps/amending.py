@@ -183,6 +183,10 @@ class Transcribe(VesselStep):
             dates["assumed_through"] = None
         if not (dates["valid_until"] or dates["temporary_until"]):
             raise InputError("valid_until：必须填写", "valid_until: is needed")
+        if dates["valid_until"] and not (dates["issued_on"] or dates["last_survey_on"] or dates["assumed_through"]):
+            raise InputError(
+                "issued_on：请填写发证日期或最近检验日期", "issued_on: give the day of issue, or of the last survey"
+            )
         if dates == ledger_dates.told(cycle):
             raise InputError("没有任何改动", "nothing would change")
         facts, not_before = cycle.vessel_facts | cycle.own_facts, cycle.ledger.on if cycle.ledger else date.min
