@@ -16,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 
-from shipsurvey.calculations.hydrostatics import float_free, read_hull, shapes
+from shipsurvey.calculations.shared.hydrostatics import float_free, read_hull, shapes
 
 try:
     import navaltoolbox

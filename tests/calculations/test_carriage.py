@@ -1,10 +1,11 @@
 import pytest
 
+from shipsurvey import calculations
 from shipsurvey.calculations import carriage, evaluate
 from shipsurvey.calculations.core import OutOfScope, Subject, value
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
-from tests.calculations.fishing.boat import BOOK, particulars
+from tests.calculations.rulebooks.fishing.boat import BOOK, particulars
 
 VESSEL = particulars({})["vessel"]
 
@@ -70,13 +71,12 @@ class Values(Subject):
 
 
 def test_values_are_rows_too(monkeypatch):
-    monkeypatch.setattr(carriage, "subjects", lambda _: [Values])
+    monkeypatch.setitem(vars(calculations.rulebook("inland-fishing-2017")), "carriage", [Values])
     rows = carry({"length_m": 18}).rows
     assert [row.wording.en for row in rows.values()] == ["18 m", "depends on vessel.persons", "for the surveyor"]
     assert rows["trial.beyond"].notes[0].en == "beyond the table"
 
 
-def test_a_book_with_no_carriage_says_so(monkeypatch):
-    monkeypatch.setattr(carriage, "subjects", lambda _: [])
+def test_a_book_with_no_carriage_says_so():
     with pytest.raises(InputError, match="lists no equipment"):
-        carry(VESSEL)
+        carriage.must_carry({"rulebook": "coastal-load-lines-2020"})

@@ -8,36 +8,30 @@ from typing import Any
 from shipsurvey.calculations.core import Report, Rulebook
 from shipsurvey.calculations.core.evaluation import ReadFile
 from shipsurvey.calculations.core.rulebook import no_files
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import InputError
 from shipsurvey.reading.structured import read_bytes
 from shipsurvey.reading.validation import nearest
 
-__all__ = ["RULEBOOKS", "Report", "evaluate", "files_beside", "rulebook"]
+__all__ = ["Report", "evaluate", "files_beside", "rulebook"]
 
 MAX_FILE_BYTES = 64 * 2**20
 
-# Each is imported on first use, so that a command pays for one book only.
-RULEBOOKS = {
-    "inland-fishing-2017": "fishing",
-    "coastal-load-lines-2020": "coastal",
-    "inland-floating-2024": "floating",
-    "kr-hull-equipment-2012": "equipment",
-}
-
 
 def rulebook(name: object) -> Rulebook:
+    """Each is imported on first use, so that a command pays for one book only."""
     key = str(name).strip().lower()
     if key not in RULEBOOKS:
         hint, known = nearest(key, RULEBOOKS), ", ".join(RULEBOOKS)
         raise InputError(f"rulebook：应为 {known} 之一{hint.zh}", f"rulebook: must be one of {known}{hint.en}")
-    book: Rulebook = import_module(f"{__name__}.{RULEBOOKS[key]}.book").RULEBOOK
+    book: Rulebook = import_module(f"{__name__}.rulebooks.{RULEBOOKS[key].package}.book").RULEBOOK
     return book
 
 
 def evaluate(particulars: Mapping[str, Any], read_file: ReadFile = no_files) -> Report:
     """Evaluate particulars under the rulebook that they name, or judge the test record of a `product`."""
     if "product" in particulars:
-        from shipsurvey.calculations.equipment import products
+        from shipsurvey.calculations.rulebooks.equipment import products
 
         return products.judge(particulars)
     return rulebook(particulars.get("rulebook")).evaluate(particulars, read_file)

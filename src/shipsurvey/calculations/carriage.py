@@ -1,8 +1,7 @@
-"""What must this vessel carry? The requirements of the subjects that a rulebook's `book.py` lists in CARRIAGE."""
+"""What must this vessel carry? The requirements of the subjects that a rulebook lists as its `carriage`."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from importlib import import_module
 from typing import Any
 
 from shipsurvey import calculations
@@ -91,22 +90,16 @@ class Carriage:
         }
 
 
-def subjects(rulebook: str) -> Sequence[type[Subject]]:
-    """Empty for a rulebook that prescribes no equipment."""
-    package = calculations.RULEBOOKS[calculations.rulebook(rulebook).id]
-    return getattr(import_module(f"{calculations.__name__}.{package}.book"), "CARRIAGE", ())
-
-
 def must_carry(particulars: Mapping[str, Any], read_file: ReadFile = no_files) -> Carriage:
     book = calculations.rulebook(particulars.get("rulebook"))
-    if not (carried := subjects(book.id)):
+    if not book.carriage:
         raise InputError(f"{book.id} 未规定设备配备，请使用 check", f"{book.id} lists no equipment to carry; use check")
     evaluation = Evaluation(book.parse(particulars), read_file)
     scope = evaluation.report(book.id, [subject for subject in book.subjects if subject.decides_scope])
     if scope.out_of_scope:
         return Carriage(book.id, out_of_scope=scope.out_of_scope)
     groups: dict[Text, list[Row]] = {}
-    for subject in carried:
+    for subject in book.carriage:
         for instance in evaluation.instances(subject):
             groups.setdefault(_title(instance), []).extend(_rows(instance))
     assumed = list(dict.fromkeys(name for check in scope.checks.values() for name in check.missing))

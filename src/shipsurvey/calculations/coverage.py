@@ -8,6 +8,7 @@ from typing import Literal
 from shipsurvey import calculations
 from shipsurvey.domain import editions
 from shipsurvey.domain.outline import Heading, within
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -36,7 +37,7 @@ class Covered:
 
 def outlined() -> list[str]:
     """The rulebooks that have an outline, and so a coverage."""
-    return [name for name in editions.RULEBOOKS if (editions.SHIPPED / name / "outline.toml").is_file()]
+    return [name for name in RULEBOOKS if (editions.SHIPPED / name / "outline.toml").is_file()]
 
 
 def coverage(rulebook: str) -> list[Covered]:
@@ -60,7 +61,7 @@ def tally(rows: Iterable[Covered]) -> dict[Cover, int]:
 
 def cited_by_code(rulebook: str) -> list[tuple[str, str]]:
     """Pairs of a clause and the result that implements it, in a vessel's report or a product's."""
-    from shipsurvey.calculations.equipment.products import PRODUCTS
+    from shipsurvey.calculations.rulebooks.equipment.products import PRODUCTS
 
     books = [calculations.rulebook(rulebook), *(book for book in PRODUCTS.values() if book.id == rulebook)]
     return [

@@ -37,7 +37,8 @@ def gz(
     as_json: output.AsJson = False,
 ) -> None:
     """Work out a hull's curve of righting levers, free to trim."""
-    from shipsurvey.calculations import MAX_FILE_BYTES, hydrostatics
+    from shipsurvey.calculations import MAX_FILE_BYTES
+    from shipsurvey.calculations.shared import hydrostatics
     from shipsurvey.reading.structured import read_bytes
 
     heels = _angles(angles)

@@ -7,10 +7,10 @@ from typing import Annotated, Any
 import typer
 
 from shipsurvey.cli import options, output
+from shipsurvey.domain.rulebooks import COASTAL
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
-BOOK = "coastal-load-lines-2020"
 CHINA = timezone(timedelta(hours=8))
 
 
@@ -27,7 +27,7 @@ def load_line(
     """Say which load line applies on China's coast at a place on a day (default today)."""
     from dataclasses import replace
 
-    from shipsurvey.calculations.coastal import zones
+    from shipsurvey.calculations.rulebooks.coastal import zones
 
     where, day = " ".join(place), on or datetime.now(CHINA).date()
     found = zones.applicable_line(where, day, other_port=other_port, fresh_water=fresh, timber=timber)
@@ -54,8 +54,8 @@ def _for_ship(path: Path, voyage: dict[str, Any]) -> tuple[str, dict[str, Any]]:
     from shipsurvey.reading import structured
 
     particulars = structured.load(path)
-    if calculations.rulebook(particulars.get("rulebook")).id != BOOK:
-        raise InputError(f"{path.name}：rulebook 应为 {BOOK}", f"{path.name}: rulebook must be {BOOK}")
+    if calculations.rulebook(particulars.get("rulebook")).id != COASTAL.id:
+        raise InputError(f"{path.name}：rulebook 应为 {COASTAL.id}", f"{path.name}: rulebook must be {COASTAL.id}")
     report = calculations.evaluate({**particulars, "voyage": voyage})
     values = report.values
     if "voyage.freeboard_mm" not in values:

@@ -16,7 +16,7 @@ def waters(
     as_json: output.AsJson = False,
 ) -> int:
     """Look up the area grade of an inland water, under the fishing vessel rules."""
-    from shipsurvey.calculations.fishing import waters as book
+    from shipsurvey.calculations.rulebooks.fishing import waters as book
 
     words, lang = " ".join(name or ()), output.language()
     found = book.find(words)

@@ -8,6 +8,7 @@ from shipsurvey.calculations import Report
 from shipsurvey.documents.typesetting import Document, qr_svg
 from shipsurvey.domain import editions
 from shipsurvey.domain.events import Paper
+from shipsurvey.domain.rulebooks import EQUIPMENT
 from shipsurvey.text import Text
 
 
@@ -25,4 +26,4 @@ def certificate(title: Text, paper: Paper, report: Report, test: Mapping[str, An
         "url": url,
         "qr": qr_svg(url),
     }
-    return Document("product", context | {"rows": rows, "regime": editions.shipped("kr-hull-equipment-2012").regime})
+    return Document("product", context | {"rows": rows, "regime": editions.shipped(EQUIPMENT.id).regime})

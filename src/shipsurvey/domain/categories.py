@@ -7,27 +7,14 @@ from functools import lru_cache
 from shipsurvey.domain.dates import add_months
 from shipsurvey.domain.facts import Facts
 from shipsurvey.domain.regime import Regime
+from shipsurvey.domain.rulebooks import RULEBOOKS
 
-# The first that fits is taken, so a 客货船 carries passengers. A 交通船 or a yacht could be either, and is asked.
-_BY_TYPE = {
-    "coastal-load-lines-2020": {
-        "passenger": r"(?<!非)(?<!不载)(?<!非载)客|(?<!货)渡|游览|旅游|观光|[邮游]轮|游船"
-        r"|(?<!non-)(?<!non )passenger|ferry|ro-?pax|cruise",
-        "cargo": r"非载?客|货|油[船轮]|拖[船轮]|驳|集装箱|化学品|液化|工程船|挖泥|起重"
-        r"|non[- ]passenger|cargo|bulk|tanker|container|\btug|barge|carrier|dredger",
-    },
-    "inland-floating-2024": {
-        "service": r"服务类|餐[厅饮]|酒店|宾馆|住宿|娱乐|休闲|展览|表演|restaurant|hotel",
-        "special": r"特别类|浮箱|浮桥|承压舟",
-        "work": r"工作类|油趸船|化学品趸船|液化气体趸船",
-    },
-}
 _HIGH_SPEED = re.compile(r"(?<!非)高速|high[- ]speed|\bhsc\b", re.IGNORECASE)
 
 
 @lru_cache(maxsize=4096)
 def by_type(rulebook: str, vessel_type: str) -> str | None:
-    patterns = _BY_TYPE.get(rulebook, {})
+    patterns = RULEBOOKS[rulebook].categories
     return next((name for name, words in patterns.items() if re.search(words, vessel_type, re.IGNORECASE)), None)
 
 
@@ -39,7 +26,7 @@ def by_term(regime: Regime, issued_on: date | None, surveyed_on: date | None, ex
     # A renewal is signed up to a window before or after its term begins.
     slack = regime.window_months
     if any(day and add_months(day, short.months + slack) < expires for day in (issued_on, surveyed_on)):
-        others = _BY_TYPE.get(regime.rulebook, {}).keys() - set(named)
+        others = RULEBOOKS[regime.rulebook].categories.keys() - set(named)
         return others.pop() if len(others) == 1 else None
     if issued_on and add_months(issued_on, short.months - slack) <= expires:
         return named[0]

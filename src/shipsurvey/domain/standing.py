@@ -12,6 +12,7 @@ from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.matters import Matter
 from shipsurvey.domain.obligations import Calendars, Obligation
 from shipsurvey.domain.owed import Owed
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.terms import Reason, Term, Window
 from shipsurvey.domain.words import FACTS, OBLIGATIONS, SURVEYS
 from shipsurvey.text import Lang, Text
@@ -72,6 +73,12 @@ class Standing:
     @property
     def in_force(self) -> bool:
         return self.status in IN_FORCE
+
+    @property
+    def verdict(self) -> Text:
+        if RULEBOOKS[self.rulebook].permits_operation:
+            return Text("可以营运", "May operate") if self.in_force else Text("不得营运", "May not operate")
+        return Text("证书有效", "In force") if self.in_force else Text("证书无效", "Not in force")
 
     @property
     def other_reasons(self) -> list[Reason]:

@@ -133,12 +133,6 @@ CERTIFICATE_DATES = {
     "extended_until": Text("展期至", "Extended until"),
     "temporary_until": Text("临时证书有效期至", "Temporary certificate until"),
 }
-RULEBOOKS = {
-    "inland-fishing-2017": Text("内河渔业船舶", "Inland fishing vessels"),
-    "coastal-load-lines-2020": Text("国内航行海船", "Coastal ships"),
-    "inland-floating-2024": Text("内河浮动设施", "Inland floating facilities"),
-    "kr-hull-equipment-2012": Text("船体设备", "Hull equipment"),
-}
 OUTCOMES = {
     "pass": Text("合格", "Pass"),
     "fail": Text("不合格", "Fail"),

@@ -11,6 +11,7 @@ from sqlalchemy import ColumnElement, select
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import words
 from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.rulebooks import EQUIPMENT, RULEBOOKS
 from shipsurvey.domain.standing import Standing
 from shipsurvey.domain.surveys import NEW_TERM
 from shipsurvey.domain.vessels import standing_entries
@@ -133,13 +134,13 @@ def _return(work: Work, office_ids: list[int], year: int, lang: Lang) -> list[Sh
             papers.update(_papers(file, office_ids, year))
             deadlines.update(_deadlines(file, office_ids, year))
     if count := queries.product_papers(work.connection, office_ids, first, last):
-        papers["kr-hull-equipment-2012", Text("产品证书", "Product certificates")] = count
+        papers[EQUIPMENT.id, Text("产品证书", "Product certificates")] = count
 
     ends = ("survey_applied", "survey_refused", "survey_withdrawn", "survey_failed", "certified")
     kinds = sorted({key[:2] for key in steps})
-    by_survey = ((words.RULEBOOKS[b], words.SURVEYS[k], *(steps[b, k, end] for end in ends)) for b, k in kinds)
+    by_survey = ((RULEBOOKS[b].name, words.SURVEYS[k], *(steps[b, k, end] for end in ends)) for b, k in kinds)
     by_paper = (
-        (words.RULEBOOKS[b], what, n) for (b, what), n in sorted(papers.items(), key=lambda p: (p[0][0], p[0][1].en))
+        (RULEBOOKS[b].name, what, n) for (b, what), n in sorted(papers.items(), key=lambda p: (p[0][0], p[0][1].en))
     )
     by_deadline = ((name, *(deadlines[kind, end] for end in _TIMELINESS)) for kind, name in words.DEADLINES.items())
     book = HEADINGS["rulebook"]

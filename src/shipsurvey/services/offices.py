@@ -10,6 +10,7 @@ from sqlalchemy.dialects.postgresql import insert
 from shipsurvey.domain import editions
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import Regime
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.persistence import tables as t
 from shipsurvey.services import rebuilding
@@ -126,7 +127,7 @@ def set_working_day(work: Work, office: Office, entry: CalendarDay) -> None:
 def regimes(work: Work) -> list[Regime]:
     """Every edition, as written."""
     added = work.connection.scalars(select(t.editions.c.name).order_by(t.editions.c.name))
-    return [work.edition(name).regime for name in (*editions.RULEBOOKS, *added)]
+    return [work.edition(name).regime for name in (*RULEBOOKS, *added)]
 
 
 def confirm_regime(work: Work, office: Office, edition: str, *, confirmed: bool = True) -> None:
@@ -141,7 +142,7 @@ def add_edition(work: Work, edition: editions.Edition) -> Regime:
     work.actor.require_operator()
     regime, _ = edition.regime, edition.checklist
     row = insert(t.editions).values(name=regime.edition, files=edition.files).on_conflict_do_nothing()
-    if regime.edition in editions.RULEBOOKS or not work.connection.scalar(row.returning(t.editions.c.name)):
+    if regime.edition in RULEBOOKS or not work.connection.scalar(row.returning(t.editions.c.name)):
         raise Refused(
             f"edition：已有 {regime.edition}。已加入的版本不能更改，请另取名称",
             f"edition: {regime.edition} exists. An edition never changes, so give this one a new name",

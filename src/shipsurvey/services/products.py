@@ -13,6 +13,7 @@ from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
+from shipsurvey.domain.rulebooks import EQUIPMENT
 from shipsurvey.errors import Forbidden, InputError, NotFound, Refused
 from shipsurvey.persistence import blobs
 from shipsurvey.persistence import tables as t
@@ -26,9 +27,8 @@ from shipsurvey.services.register import Work
 from shipsurvey.text import Lang, Text
 
 if TYPE_CHECKING:
-    from shipsurvey.calculations.equipment.products import Citation
+    from shipsurvey.calculations.rulebooks.equipment.products import Citation
 
-RULEBOOK = "kr-hull-equipment-2012"
 PAGE = 50
 _PAPER = (t.papers.c.number, t.papers.c.token, t.papers.c.file_zh, t.papers.c.file_en)
 
@@ -67,7 +67,7 @@ class Product:
 
 
 def kinds() -> Mapping[str, Rulebook]:
-    from shipsurvey.calculations.equipment.products import PRODUCTS
+    from shipsurvey.calculations.rulebooks.equipment.products import PRODUCTS
 
     return PRODUCTS
 
@@ -85,7 +85,7 @@ def summary(row: Record) -> dict[str, Any]:
 
 def record(work: Work, test: Test) -> int:
     """A failed test is kept too."""
-    from shipsurvey.calculations.equipment import products
+    from shipsurvey.calculations.rulebooks.equipment import products
 
     work.actor.require("surveyor")
     if (day := test.on or work.today) > work.today:
@@ -156,7 +156,13 @@ def issue(work: Work, product_id: int, signing: Signing) -> ev.Paper:
     files = papers.store(work, office, document)
     public = {"title": [title.zh, title.en], "name": row.about["serial"], "record": row.record, "latest_version": 1}
     public |= {"registration_no": None, "valid_until": None, "endorsements": [], "stated": _stated(product.report)}
-    stored = {"kind": "product", "product_id": row.id, "rulebook": RULEBOOK, "office_id": office.id, "state": "current"}
+    stored = {
+        "kind": "product",
+        "product_id": row.id,
+        "rulebook": EQUIPMENT.id,
+        "office_id": office.id,
+        "state": "current",
+    }
     work.connection.execute(
         insert(t.papers).values(
             **numbered, **stored, issued_on=work.today, public=public, file_zh=files["zh"], file_en=files["en"]
@@ -192,7 +198,7 @@ def report_pdf(work: Work, product_id: int, lang: Lang) -> Download:
 
     product = get(work, product_id)
     subject = f"{product.title.into(lang)} {product.row.about['serial']}"
-    document = vessel_papers.calculation_report(product.report, subject, product.row.tested_on, RULEBOOK)
+    document = vessel_papers.calculation_report(product.report, subject, product.row.tested_on, EQUIPMENT.id)
     return Download(
         f"product-{product_id}-{lang}.pdf",
         document.pdf(lang, papers.letterhead(work, work.offices[product.row.office_id])),
@@ -201,9 +207,9 @@ def report_pdf(work: Work, product_id: int, lang: Lang) -> Download:
 
 def require_citations(work: Work, rulebook: str, particulars: Mapping[str, Any]) -> None:
     """A certificate of this register that a vessel's equipment cites must be in force, and be for what is fitted."""
-    if rulebook != RULEBOOK:
+    if rulebook != EQUIPMENT.id:
         return
-    from shipsurvey.calculations.equipment.products import cited
+    from shipsurvey.calculations.rulebooks.equipment.products import cited
 
     for citation in (each for each in cited(particulars) if not each.outside):
         query = select(t.products).join(t.papers).where(t.papers.c.number == identifiers.key(citation.number))

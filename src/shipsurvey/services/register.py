@@ -14,6 +14,7 @@ from sqlalchemy import Connection, select
 
 from shipsurvey.domain import editions
 from shipsurvey.domain.regime import Regime, unknown
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.errors import InputError, NotFound
 from shipsurvey.persistence import settings, tables
@@ -56,13 +57,13 @@ class Register:
             yield Work(self, connection, actor, self.now())
 
     def edition(self, name: str, connection: Connection | None = None) -> editions.Edition:
-        if name in editions.RULEBOOKS:
+        if name in RULEBOOKS:
             return editions.shipped(name)
         if name not in self.editions:
             with nullcontext(connection) if connection else self.database.transaction() as reading:
                 added = {name: files for name, files in reading.execute(select(tables.editions))}
             if name not in added:
-                raise unknown("rulebook", name, [*editions.RULEBOOKS, *added])
+                raise unknown("rulebook", name, [*RULEBOOKS, *added])
             self.editions[name] = editions.Edition(added[name])
         return self.editions[name]
 

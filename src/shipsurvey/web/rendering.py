@@ -11,6 +11,7 @@ from starlette.responses import HTMLResponse, Response
 
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import words
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.actors import ROLES
 from shipsurvey.text import Lang, Text
@@ -63,4 +64,5 @@ def _templates(lang: Lang) -> jinja2.Environment:
         auto_reload=False,
     )
     environment.globals.update(t=Text, lang=lang, words=words, roles=ROLES, shown=shown, picture=picture)
+    environment.globals.update(rulebooks={name: book.name for name, book in RULEBOOKS.items()})
     return environment

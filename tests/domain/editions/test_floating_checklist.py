@@ -4,7 +4,7 @@ import tomllib
 import pytest
 
 from shipsurvey.calculations import coverage
-from shipsurvey.calculations.floating.vessel import Vessel
+from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.domain import editions
 from shipsurvey.domain.checklists import fit
 from shipsurvey.domain.outline import within

@@ -28,6 +28,8 @@ class Rulebook:
     vessel: type[Section]
     subjects: Sequence[type[Subject]]
     readings: Sequence[Reading] = ()
+    carriage: Sequence[type[Subject]] = ()
+    """The subjects that say what a vessel must carry."""
     face: Face = field(default_factory=Face)
 
     @cached_property

@@ -8,13 +8,13 @@ from pathlib import Path
 from shipsurvey.domain.checklists import Checklist, Group
 from shipsurvey.domain.outline import Heading, Outline
 from shipsurvey.domain.regime import Regime, unknown
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import InputError
 from shipsurvey.reading import structured
 from shipsurvey.reading.encodings import decode
 from shipsurvey.reading.validation import M, validate
 
 SHIPPED = Path(__file__).parent
-RULEBOOKS = ("inland-fishing-2017", "coastal-load-lines-2020", "inland-floating-2024", "kr-hull-equipment-2012")
 
 
 @dataclass(frozen=True)

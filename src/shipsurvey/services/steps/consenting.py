@@ -3,17 +3,13 @@
 from typing import ClassVar
 
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.surveys import OPEN
 from shipsurvey.errors import Refused
 from shipsurvey.services.forms import Line, Name, field
 from shipsurvey.services.steps.base import Case, SurveyStep
 from shipsurvey.text import Text
 
-_REGULATIONS = {
-    "inland-fishing-2017": Text(
-        "（《渔业船舶检验条例》第十八条、第二十二条）", " (渔业船舶检验条例, articles 18 and 22)"
-    )
-}
 _UNENTRUSTED = Text(
     "船籍港机构（{}）对本次检验的委托尚无记录{}", "No entrustment of this survey by the home office, {}, is recorded{}"
 )
@@ -39,8 +35,13 @@ def _is_away(case: Case) -> bool:
 
 def warnings(case: Case) -> list[Text]:
     home = case.work.offices[case.file.details.office_id].title
-    found = [_UNENTRUSTED.format(home, _REGULATIONS.get(case.cycle.rulebook, ""))] if lacks_entrustment(case) else []
-    return [*found, _UNRELEASED.format(home)] if lacks_release(case) else found
+    found = []
+    if lacks_entrustment(case):
+        law = RULEBOOKS[case.cycle.rulebook].entrustment
+        found.append(_UNENTRUSTED.format(home, Text("（{}）", " ({})").format(law) if law else ""))
+    if lacks_release(case):
+        found.append(_UNRELEASED.format(home))
+    return found
 
 
 def require_release(case: Case) -> None:

@@ -5,8 +5,8 @@ from starlette.responses import Response
 from shipsurvey import calculations
 from shipsurvey.calculations import carriage, coverage
 from shipsurvey.calculations.core.particulars import label_of
-from shipsurvey.calculations.fishing import waters
-from shipsurvey.domain import editions
+from shipsurvey.calculations.rulebooks.fishing import waters
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.services.forms import Form, Line
 from shipsurvey.web.visit import Pages, Visit
 
@@ -14,7 +14,7 @@ pages = Pages()
 
 
 class Asked(Form):
-    rulebook: Line = editions.RULEBOOKS[0]
+    rulebook: Line = next(iter(RULEBOOKS))
     q: Line = ""
 
 
@@ -34,7 +34,7 @@ def carry(visit: Visit) -> Response:
         answers.append(carriage.must_carry({"rulebook": book.id, "vessel": visit.posted.values(book.vessel)}))
 
     visit.attempt(answer)
-    books = [name for name in editions.RULEBOOKS if carriage.subjects(name)]
+    books = [name for name in RULEBOOKS if calculations.rulebook(name).carriage]
     labels = {f"vessel.{name}": label_of(about) for name, about in book.vessel.model_fields.items()}
     return visit.render(
         "carry",

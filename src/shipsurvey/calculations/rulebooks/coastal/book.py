@@ -1,0 +1,56 @@
+from shipsurvey.calculations.core import Rulebook
+from shipsurvey.calculations.core.face import DIMENSIONS, Face
+from shipsurvey.calculations.rulebooks.coastal import (
+    damage,
+    dimensions,
+    drainage,
+    geometry,
+    hatches,
+    protection,
+    shell,
+    sills,
+    special,
+    timber,
+)
+from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
+from shipsurvey.calculations.rulebooks.coastal.marking import Marks
+from shipsurvey.calculations.rulebooks.coastal.readings import READINGS
+from shipsurvey.calculations.rulebooks.coastal.scope import Scope
+from shipsurvey.calculations.rulebooks.coastal.seasons import Minimum
+from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
+from shipsurvey.calculations.rulebooks.coastal.voyage import Voyage
+from shipsurvey.domain.rulebooks import COASTAL
+from shipsurvey.text import Text
+
+RULEBOOK = Rulebook(
+    COASTAL.id,
+    Text(
+        "国内航行海船法定检验技术规则（2020）第3篇 载重线",
+        "Technical Rules for the Statutory Survey of Domestic Seagoing Ships (2020), Part 3: Load Lines",
+    ),
+    Vessel,
+    face=Face(
+        stated=(*DIMENSIONS, "area", "gross_tonnage"),
+        computed={"freeboard_mm": "freeboard.assigned_summer_mm"},
+        least_freeboard="freeboard.summer_mm",
+    ),
+    subjects=[
+        Scope,
+        dimensions.Dimensions,
+        geometry.Freeboard,
+        *(dimensions.CombinationDimensions, geometry.Combination),
+        Minimum,
+        Assignment,
+        *(timber.TimberFreeboard, timber.TimberMinimum, timber.TimberAssignment),
+        Marks,
+        Voyage,
+        *(damage.Damage, damage.Case),
+        timber.TimberConditions,
+        *(special.Submersion, special.Working),
+        *(hatches.Openings, sills.Door, hatches.Hatch, sills.Ventilator, sills.AirPipe),
+        *(shell.Shell, shell.SidePort, shell.Discharge, shell.Chute, shell.Light),
+        *(drainage.Drainage, drainage.Well),
+        *(protection.Protection, protection.Guard, protection.Passage),
+    ],
+    readings=READINGS,
+)

@@ -1,0 +1,36 @@
+from shipsurvey.calculations.core import Rulebook
+from shipsurvey.calculations.core.face import DIMENSIONS, Face
+from shipsurvey.calculations.rulebooks.equipment import deck, doors, hatches, linings, masts, outfit, parts, rudders
+from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
+from shipsurvey.domain.rulebooks import EQUIPMENT
+from shipsurvey.text import Text
+
+RULEBOOK = Rulebook(
+    EQUIPMENT.id,
+    Text(
+        "韩国船级社规范及指南 第4篇 船体设备（2012）",
+        "Korean Register Rules and Guidance, Part 4: Hull Equipment (2012)",
+    ),
+    Vessel,
+    face=Face(stated=DIMENSIONS, computed={"equipment_number": "anchoring.equipment_number"}),
+    subjects=[
+        *rudders.SUBJECTS,
+        *hatches.SUBJECTS,
+        *doors.SUBJECTS,
+        *deck.SUBJECTS,
+        masts.Mast,
+        linings.Hold,
+        linings.Cement,
+        *outfit.SUBJECTS,
+    ],
+    readings=[
+        parts.MINIMA,
+        *rudders.READINGS,
+        *hatches.READINGS,
+        *doors.READINGS,
+        *deck.READINGS,
+        *masts.READINGS,
+        *outfit.READINGS,
+    ],
+    carriage=outfit.CARRIAGE,
+)

@@ -1,0 +1,66 @@
+"""Passenger capacity (chapter 10, section 3), and the number of people on board that follows from it."""
+
+from shipsurvey.calculations.core import Finding, MissingInput, Subject, at_most, check, value
+from shipsurvey.calculations.rulebooks.floating.passenger_inputs import PassengerInputs, SpaceKind
+from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.text import Text
+
+HEADS = {"hall": "floor(A/1.5)", "room": "floor(A/2.2)"}
+
+
+def heads(subject: Subject, kind: SpaceKind, area_m2: float) -> int:
+    return int(subject.compute(HEADS[kind], A=area_m2))
+
+
+class ServiceSubject(Subject):
+    name = "passengers"
+    vessel: Vessel
+    given: PassengerInputs
+
+    def applies(self) -> bool:
+        return self.vessel.service
+
+
+class Capacity(ServiceSubject):
+    title = Text("乘客定额", "Passenger capacity")
+
+    @value("10.3.2.1(2)", zh="住宿区域乘客定额 N₁", en="Passengers in berths, N₁")
+    def berthed(self) -> int:
+        return self.given.berths
+
+    @value("10.3.2.1(3)", zh="休闲区域乘客定额 N₂", en="Passengers in halls and rooms, N₂")
+    def leisure(self) -> int:
+        halls = [heads(self, "hall", area) for area in self.given.hall_areas_m2]
+        rooms = [heads(self, "room", area) for area in self.given.room_areas_m2]
+        return int(self.total("N₂", halls + rooms))
+
+    @value("10.3.2.1(4)", zh="乘客定额", en="Passenger capacity", covers=["10.3.1.1"], certified=True)
+    def capacity(self) -> int:
+        if self.vessel.max_passengers is None:
+            return int(self.compute("N = N₁ + N₂", N1=self.berthed, N2=self.leisure))
+        applied_for = self.vessel.max_passengers
+        return int(self.compute("N = min(N₁ + N₂, N_a)", N1=self.berthed, N2=self.leisure, N_a=applied_for))
+
+    @check("10.3.2.1(4)", zh="乘客定额不超过处所所允许的人数", en="Passengers within what the spaces allow")
+    def within_spaces(self) -> Finding:
+        return at_most(self.berthed + self.leisure, self.vessel.max_passengers or self.capacity)
+
+    def to_provide_for(self) -> int:
+        """The capacity. Until the spaces are known, the number applied for stands in: the capacity cannot exceed it."""
+        only_if(self.vessel.service)
+        try:
+            return self.capacity
+        except MissingInput:
+            if self.vessel.max_passengers is not None:
+                return self.vessel.max_passengers
+            if any(map(self.given.has, ("berths", "hall_areas_m2", "room_areas_m2"))):
+                raise
+            raise MissingInput("vessel.max_passengers") from None
+
+
+def people_on_board(subject: Subject, vessel: Vessel) -> int:
+    passengers = subject.other(Capacity).to_provide_for() if vessel.service else 0
+    return int(
+        subject.compute("P = staff + N + visitors", staff=vessel.staff, N=passengers, visitors=vessel.people_in_transit)
+    )

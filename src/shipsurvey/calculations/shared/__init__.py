@@ -1,0 +1,1 @@
+"""The naval architecture that more than one rulebook uses."""
