@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from shipsurvey import calculations
-from shipsurvey.calculations.core import Finding, MissingInput, NotApplicable, OutOfScope, Subject
+from shipsurvey.calculations.core import Subject
 from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
 from shipsurvey.calculations.core.findings import Scalar
 from shipsurvey.calculations.core.formula import shown
 from shipsurvey.calculations.core.rulebook import no_files
-from shipsurvey.calculations.core.subject import Working
 from shipsurvey.errors import InputError
 from shipsurvey.text import Lang, Text
 
@@ -112,20 +111,12 @@ def _title(subject: Subject) -> Text:
 
 def _rows(subject: Subject) -> Iterator[Row]:
     """Read from the working and not from a report, which leaves out the values that lack an input."""
-    unsure: MissingInput | OutOfScope | None = None
-    try:
-        if not subject.applies():
-            return
-    except NotApplicable:
-        return
-    except (MissingInput, OutOfScope) as declined:
-        unsure = declined
     prefix = ".".join(filter(None, (subject.name, subject.row_key() if subject.number else subject.each)))
     for name, member in subject.members().items():
         if member.kind not in ("value", "check"):
             continue
-        working = Working(member.clause, [], declined=unsure) if unsure else subject.work(member)
-        found = _finding(working)
+        working = subject.reported(member)
+        found = working.finding
         if found.outcome == "not_applicable":
             continue
         readings = (Text(reading.zh, reading.en) for reading in working.readings)
@@ -134,14 +125,3 @@ def _rows(subject: Subject) -> Iterator[Row]:
         yield Row(
             f"{prefix}.{name}", member.label, working.clause, member.unit, found.relation, found.required, notes, needs
         )
-
-
-def _finding(working: Working) -> Finding:
-    match working.declined:
-        case MissingInput(fields=fields):
-            return Finding("missing_input", missing=fields)
-        case OutOfScope(text=text):
-            return Finding("surveyor", note=text)
-        case NotApplicable():
-            return Finding("not_applicable")
-    return working.result if isinstance(working.result, Finding) else Finding("pass", required=working.result)

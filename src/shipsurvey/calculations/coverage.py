@@ -1,11 +1,12 @@
 """How each section of a rulebook is covered, read from the code, the regime and the checklist data."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 from shipsurvey import calculations
+from shipsurvey.calculations.core import Subject
 from shipsurvey.domain import editions
 from shipsurvey.domain.outline import Heading, within
 from shipsurvey.domain.rulebooks import RULEBOOKS
@@ -64,13 +65,27 @@ def cited_by_code(rulebook: str) -> list[tuple[str, str]]:
     from shipsurvey.calculations.rulebooks.equipment.products import PRODUCTS
 
     books = [calculations.rulebook(rulebook), *(book for book in PRODUCTS.values() if book.id == rulebook)]
-    return [
-        (clause, ".".join(filter(None, (subject.name, subject.each, name))))
-        for book in books
-        for subject in book.subjects
-        for name, member in subject.members().items()
-        for clause in (member.clause, *member.covers)
+    subjects = [subject for book in books for subject in book.subjects]
+    by_results = [pair for subject in subjects for pair in _cited_by_members(subject)]
+    # A helper has no result of its own, so its subject stands for it where no result cites the clause.
+    by_helpers = [
+        (subclause, _prefix(subject))
+        for subject in subjects
+        for subclause in subject.subclauses()
+        if not any(within(subclause, clause) for clause, _ in by_results)
     ]
+    return by_results + by_helpers
+
+
+def _cited_by_members(subject: type[Subject]) -> Iterator[tuple[str, str]]:
+    for name, member in subject.members().items():
+        cited = subject.citation(member)
+        for clause in (cited.clause, *cited.covers):
+            yield clause, f"{_prefix(subject)}.{name}"
+
+
+def _prefix(subject: type[Subject]) -> str:
+    return f"{subject.name}.{subject.each}" if subject.each else subject.name
 
 
 def cited_by_checklists(rulebook: str) -> list[tuple[str, str]]:

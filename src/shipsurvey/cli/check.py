@@ -14,6 +14,7 @@ from shipsurvey.text import Text
 
 if TYPE_CHECKING:
     from shipsurvey.calculations import Report
+    from shipsurvey.calculations.core.report import Step
 
 MAX_MISSING = 12
 _CLAUSE = Text("条款", "Clause")
@@ -86,10 +87,14 @@ def _show_working(report: "Report") -> None:
     for chapter in (chapter for chapter in report.chapters if chapter.rows):
         rows: list[tuple[object, ...]] = []
         for entry in chapter.rows:
-            worked = Text.join([entry.label, *(step.worked for step in entry.steps), *entry.remarks], "\n  ", "\n  ")
+            worked = Text.join([entry.label, *map(_with_clause, entry.steps), *entry.remarks], "\n  ", "\n  ")
             if entry.kind == "value":
                 rows.append((entry.clause, worked, entry.wording, None, None))
             else:
                 rows.append((entry.clause, worked, entry.found, entry.requirement, OUTCOMES[entry.outcome]))
         headings = [_CLAUSE, Text("项目", "Item"), Text("结果", "Result"), Text("要求", "Required"), ""]
         output.table(headings, rows, chapter.title)
+
+
+def _with_clause(step: "Step") -> Text:
+    return Text.same("{}  [{}]").format(step.worked, step.clause) if step.clause else step.worked

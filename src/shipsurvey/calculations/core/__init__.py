@@ -13,18 +13,23 @@ from shipsurvey.calculations.core.findings import (
     for_surveyor,
     holds,
 )
+from shipsurvey.calculations.core.members import BY_BOOK, Citation, Member, check, figure, listing, subclause, value
 from shipsurvey.calculations.core.particulars import Section, given, optional
+from shipsurvey.calculations.core.parts import included
 from shipsurvey.calculations.core.report import Grid, Reading, Report
 from shipsurvey.calculations.core.rulebook import Rulebook
-from shipsurvey.calculations.core.subject import Subject, check, figure, listing, value
+from shipsurvey.calculations.core.subject import Subject
 from shipsurvey.calculations.core.tables import Bands, Curve
 
 __all__ = [
+    "BY_BOOK",
     "Bands",
+    "Citation",
     "Curve",
     "Drawing",
     "Finding",
     "Grid",
+    "Member",
     "MissingInput",
     "NotApplicable",
     "OutOfScope",
@@ -42,7 +47,9 @@ __all__ = [
     "for_surveyor",
     "given",
     "holds",
+    "included",
     "listing",
     "optional",
+    "subclause",
     "value",
 ]

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar, cast
 
-from shipsurvey.calculations.core.findings import Finding, MissingInput, NotApplicable, OutOfScope
+from shipsurvey.calculations.core.findings import OutOfScope
+from shipsurvey.calculations.core.members import Member, Working
 from shipsurvey.calculations.core.particulars import Section
 from shipsurvey.calculations.core.report import AnyEntry, Chapter, Check, Figure, Listing, Report, Value
-from shipsurvey.calculations.core.subject import Member, Subject, Working
+from shipsurvey.calculations.core.subject import Subject
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -56,13 +57,8 @@ class Evaluation:
             title = Text("{title}：{row}", "{title}: {row}").format(title=title, row=row_name)
         elif subject.each:
             prefix += f".{subject.each}"
-        declined = _why_not(subject)
         entries = (
-            self._entry(
-                f"{prefix}.{name}",
-                member,
-                Working(member.clause, [], declined=declined) if declined else subject.work(member),
-            )
+            self._entry(f"{prefix}.{name}", member, subject.reported(member))
             for name, member in subject.members().items()
         )
         return Chapter(id=prefix, title=title, entries=[entry for entry in entries if entry])
@@ -80,7 +76,7 @@ class Evaluation:
             "readings": working.readings,
         }
         if member.kind == "check":
-            found = _finding(working)
+            found = working.finding
             if found.note:
                 common["notes"] = [*working.notes, found.note]
             return Check(
@@ -98,24 +94,6 @@ class Evaluation:
         if member.kind == "listing":
             return Listing(**common, grid=working.result)
         return Value(**common, value=working.result, certified=member.certified)
-
-
-def _why_not(subject: Subject) -> MissingInput | NotApplicable | OutOfScope | None:
-    try:
-        return None if subject.applies() else NotApplicable()
-    except (MissingInput, NotApplicable, OutOfScope) as declined:
-        return declined
-
-
-def _finding(working: Working) -> Finding:
-    match working.declined:
-        case MissingInput(fields=fields):
-            return Finding("missing_input", missing=fields)
-        case OutOfScope(text=text):
-            return Finding("surveyor", note=text)
-        case NotApplicable():
-            return Finding("not_applicable")
-    return cast(Finding, working.result)
 
 
 def _require_distinct_names(report: Report) -> None:

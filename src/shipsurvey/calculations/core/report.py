@@ -47,6 +47,8 @@ class Step(Strict):
     numbers: str = ""
     inputs: dict[str, float] = {}
     result: float | None = None
+    clause: str = ""
+    """The sub-clause that this step carries out, where a helper names one."""
 
     @property
     def worked(self) -> Text:

@@ -1,13 +1,15 @@
 """A subject is one topic of a rulebook: a class whose members are its values, checks, figures and listings."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, Self, TypeVar, overload
+import inspect
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast, overload
 
 from shipsurvey.calculations.core import formula
-from shipsurvey.calculations.core.drawing import Drawing
-from shipsurvey.calculations.core.findings import Finding, MissingInput, NotApplicable, OutOfScope, Scalar
-from shipsurvey.calculations.core.report import Grid, Reading, Step
+from shipsurvey.calculations.core.findings import MissingInput, NotApplicable, OutOfScope
+from shipsurvey.calculations.core.members import BY_BOOK, Citation, Declined, Member, Working, subclause_of
+from shipsurvey.calculations.core.parts import INCLUDED, Part
+from shipsurvey.calculations.core.report import Reading, Step
 from shipsurvey.calculations.core.tables import Bands, Curve
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
@@ -16,83 +18,14 @@ if TYPE_CHECKING:
     from shipsurvey.calculations.core.evaluation import Evaluation
 
 T = TypeVar("T")
-V = TypeVar("V", bound=Scalar)
 S = TypeVar("S", bound="Subject")
 
 
-@dataclass
-class Working:
-    """What one member did to reach its result, or why it has none."""
-
-    clause: str
-    readings: list[Reading]
-    steps: list[Step] = field(default_factory=list)
-    notes: list[Text] = field(default_factory=list)
-    result: Any = None
-    declined: MissingInput | NotApplicable | OutOfScope | None = None
-
-
-@dataclass(frozen=True)
-class Member(Generic[T]):
-    """Reads like a property. It is worked once, when first needed, so members may stand in any order."""
-
-    kind: Literal["value", "check", "figure", "listing"]
-    rule: Callable[[Any], T]
-    clause: str
-    label: Text
-    unit: str = ""
-    covers: Sequence[str] = ()
-    readings: Sequence[Reading] = ()
-    certified: bool = False
-
-    @overload
-    def __get__(self, subject: None, owner: type) -> Self: ...
-    @overload
-    def __get__(self, subject: "Subject", owner: type) -> T: ...
-    def __get__(self, subject: "Subject | None", owner: type) -> Any:
-        if subject is None:
-            return self
-        working = subject.work(self)
-        if working.declined:
-            raise working.declined
-        return working.result
-
-
-def value(
-    clause: str,
-    unit: str = "",
-    *,
-    zh: str,
-    en: str,
-    covers: Sequence[str] = (),
-    readings: Sequence[Reading] = (),
-    certified: bool = False,
-) -> Callable[[Callable[[Any], V]], Member[V]]:
-    """A result. `covers` lists further clauses that it implements; a `certified` one is printed on the certificate."""
-    return lambda rule: Member("value", rule, clause, Text(zh, en), unit, covers, readings, certified)
-
-
-def check(
-    clause: str, unit: str = "", *, zh: str, en: str, covers: Sequence[str] = (), readings: Sequence[Reading] = ()
-) -> Callable[[Callable[[Any], Finding]], Member[Finding]]:
-    """A requirement, which gates the certificate."""
-    return lambda rule: Member("check", rule, clause, Text(zh, en), unit, covers, readings)
-
-
-def figure(
-    clause: str, *, zh: str, en: str, covers: Sequence[str] = ()
-) -> Callable[[Callable[[Any], Drawing]], Member[Drawing]]:
-    return lambda rule: Member("figure", rule, clause, Text(zh, en), covers=covers)
-
-
-def listing(
-    clause: str, *, zh: str, en: str, covers: Sequence[str] = ()
-) -> Callable[[Callable[[Any], Grid]], Member[Grid]]:
-    return lambda rule: Member("listing", rule, clause, Text(zh, en), covers=covers)
-
-
 class Subject:
-    """Subclasses annotate `vessel`, `given` (their section of the particulars) and, with `each`, `item`."""
+    """Subclasses annotate `vessel`, `given` (their section of the particulars) and, with `each`, `item`.
+
+    An annotation that names another subject is a part: `dimensions: Dimensions` reads as that subject's instance.
+    """
 
     name: ClassVar[str]
     """The section of the particulars, and the prefix of every result. Several subjects may share one."""
@@ -101,17 +34,53 @@ class Subject:
     """A list in the section. The subject is then worked once for each row, which it finds in `item`."""
     decides_scope: ClassVar[bool] = False
     """A failed check here puts the vessel outside the rulebook, and no later subject is worked."""
+    citations: ClassVar[Mapping[str, Citation]] = {}
+    """What this book cites for each method, here or in an included part, whose clause is BY_BOOK."""
+    _included: ClassVar[list[Part]]
+    _worked_by: ClassVar[dict[int, Part]]
 
-    def __init__(self, evaluation: "Evaluation", number: int = 0) -> None:
+    def __init_subclass__(cls) -> None:
+        for name, annotation in inspect.get_annotations(cls).items():
+            if _names_a_subject(annotation):
+                is_included = vars(cls).get(name) is INCLUDED
+                setattr(cls, name, Part(cls, name, annotation, is_included))
+        cls._included = [part for part in _declared(cls).values() if isinstance(part, Part) and part.is_included]
+        cls._worked_by = {id(member): part for part in cls._included for member in part.subject.members().values()}
+
+    def __init__(self, evaluation: "Evaluation", number: int = 0, whole: "Subject | None" = None) -> None:
         self.number = number
         self._evaluation = evaluation
+        self._whole = whole
+        self.outermost: Subject = whole.outermost if whole else self
         self._worked: dict[int, Working] = {}
-        self._open: list[Working] = []
+        # Shared with the whole, so that a part's helper shows its steps under the member that called it.
+        self._open: list[Working] = whole._open if whole else []
+
+    # What the class declares
 
     @classmethod
     def members(cls) -> dict[str, Member[Any]]:
-        names = dict.fromkeys(name for base in reversed(cls.__mro__) for name in vars(base))
-        return {name: member for name in names if isinstance(member := getattr(cls, name, None), Member)}
+        """In the order of the report: those of each included part, and then the subject's own."""
+        own = {name: member for name, member in _declared(cls).items() if isinstance(member, Member)}
+        members: dict[str, Member[Any]] = {}
+        for group in (*(part.subject.members() for part in cls._included), own):
+            if twice := members.keys() & group.keys():
+                raise TypeError(f"{cls.__name__} would report {sorted(twice)} twice")
+            members |= group
+        return members
+
+    @classmethod
+    def citation(cls, member: Member[Any]) -> Citation:
+        if member.clause == BY_BOOK:
+            return cls.citations[member.rule.__name__]
+        return Citation(member.clause, member.covers, member.readings)
+
+    @classmethod
+    def subclauses(cls) -> list[str]:
+        """The clauses that its helpers carry, and those of its included parts."""
+        return [clause or cls.citations[name].clause for name, clause in _helpers(cls)]
+
+    # What a subclass may decide
 
     def applies(self) -> bool:
         """False makes every check `not_applicable`."""
@@ -121,8 +90,27 @@ class Subject:
         """What stands for this row in result names."""
         return f"{self.each}.{self.number}"
 
+    # Other subjects
+
     def other(self, subject: type[S]) -> S:
-        return self._evaluation.instances(subject)[0]
+        """The instance that a whole around this subject includes, or else the report's: this row's, if it has rows."""
+        whole: Subject | None = self
+        while whole is not None:
+            for part in whole._included:
+                if issubclass(part.subject, subject):
+                    return cast(S, getattr(whole, part.name))
+            whole = whole._whole
+            if isinstance(whole, subject):
+                return whole
+        instances = self._evaluation.instances(subject)
+        row = self.outermost
+        if row.number and (subject.name, subject.each) == (row.name, row.each):
+            return instances[row.number - 1]
+        return instances[0]
+
+    def include(self, subject: type[S]) -> S:
+        """A new instance that works as a part of this subject."""
+        return subject(self._evaluation, self.number, whole=self)
 
     def rows(self, subject: type[S]) -> list[S]:
         """One instance for each row of a subject with `each`."""
@@ -133,6 +121,8 @@ class Subject:
         """A file that the particulars name, such as a hull."""
         return self._evaluation.read_file(name)
 
+    # Showing the working
+
     def compute(self, text: str, /, **symbols: float) -> float:
         """Evaluate a formula such as "f₁ = 60 × (D₁ − L/15)", and show it in the report with its numbers."""
         try:
@@ -140,8 +130,8 @@ class Subject:
         except (ArithmeticError, ValueError):
             numbers = formula.fill(text, symbols)
             raise InputError(
-                f"{self.name}：{text} 无法计算（{numbers}），请核对输入",
-                f"{self.name}: {text} has no value as {numbers}; check these inputs",
+                f"{self.outermost.name}：{text} 无法计算（{numbers}），请核对输入",
+                f"{self.outermost.name}: {text} has no value as {numbers}; check these inputs",
                 clause=self._open[-1].clause if self._open else "",
             ) from None
         self._record(Text.same(text), formula.fill(text, symbols), result, symbols)
@@ -179,33 +169,88 @@ class Subject:
         """Name the clause that governs this case in place of the member's own. List it in `covers` too."""
         self._open[-1].clause = clause
 
+    # Working the members
+
+    @property
+    def working(self) -> Working | None:
+        """That of the member which is being worked now."""
+        return self._open[-1] if self._open else None
+
     def work(self, member: Member[Any]) -> Working:
+        """Work one of `members()`, once."""
         if id(member) not in self._worked:
-            working = Working(member.clause, list(member.readings))
-            self._open.append(working)
-            try:
-                working.result = member.rule(self)
-            except (MissingInput, NotApplicable, OutOfScope) as declined:
-                working.declined = declined
-            finally:
-                self._open.pop()
-            self._worked[id(member)] = working
+            part = self._part_with(member)
+            self._worked[id(member)] = part.work(member) if part else self._run(member)
         return self._worked[id(member)]
 
+    def reported(self, member: Member[Any]) -> Working:
+        """As `work`, but nothing is worked for a subject or a part that does not apply."""
+        if self._why_not:
+            return Working(self.outermost.citation(member).clause, [], declined=self._why_not)
+        part = self._part_with(member)
+        return part.reported(member) if part else self.work(member)
+
+    @cached_property
+    def _why_not(self) -> Declined | None:
+        try:
+            return None if self.applies() else NotApplicable()
+        except (MissingInput, NotApplicable, OutOfScope) as declined:
+            return declined
+
+    def _part_with(self, member: Member[Any]) -> "Subject | None":
+        part = self._worked_by.get(id(member))
+        return getattr(self, part.name) if part else None
+
+    def _run(self, member: Member[Any]) -> Working:
+        cited = self.outermost.citation(member) if member.clause == BY_BOOK else member
+        working = Working(cited.clause, list(cited.readings))
+        self._open.append(working)
+        try:
+            working.result = member.rule(self)
+        except (MissingInput, NotApplicable, OutOfScope) as declined:
+            working.declined = declined
+        finally:
+            self._open.pop()
+        return working
+
     def _record(self, text: Text, numbers: str, result: float | None, inputs: dict[str, float] | None = None) -> None:
-        if self._open:
-            self._open[-1].steps.append(Step(formula=text, numbers=numbers, inputs=inputs or {}, result=result))
+        if working := self.working:
+            step = Step(formula=text, numbers=numbers, inputs=inputs or {}, result=result, clause=working.subclause)
+            working.steps.append(step)
 
     if not TYPE_CHECKING:  # Each subclass annotates these with its own models.
 
-        @property
+        @cached_property
         def vessel(self):
             return self._evaluation.particulars.vessel
 
-        @property
+        @cached_property
         def given(self):
+            """An included part that has no `name` of its own reads its whole's section."""
+            if not hasattr(self, "name"):
+                return self._whole.given
             return getattr(self._evaluation.particulars, self.name)
 
-        @property
+        @cached_property
         def item(self):
+            if self._whole:
+                return self._whole.item
             return getattr(self.given, self.each)[self.number - 1]
+
+
+def _names_a_subject(annotation: object) -> bool:
+    """An annotation in quotes is taken for a subject that is defined further down."""
+    return isinstance(annotation, str) or (isinstance(annotation, type) and issubclass(annotation, Subject))
+
+
+def _declared(subject: type[Subject]) -> dict[str, object]:
+    """Base classes first. What a subclass declares again keeps its place."""
+    return {name: attribute for base in reversed(subject.__mro__) for name, attribute in vars(base).items()}
+
+
+def _helpers(subject: type[Subject]) -> Iterator[tuple[str, str]]:
+    for part in subject._included:
+        yield from _helpers(part.subject)
+    for name, attribute in _declared(subject).items():
+        if (clause := subclause_of(attribute)) is not None:
+            yield name, clause

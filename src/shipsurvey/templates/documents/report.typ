@@ -28,7 +28,7 @@
   text(font: sans, size: 7.5pt, fill: faint, {{ entry.clause }}),
   [#({{ entry.label }})
   {% for step in entry.steps %}
-    #parbreak() #text(font: sans, size: 8pt, fill: ink, {{ step.worked }})
+    #parbreak() #text(font: sans, size: 8pt, fill: ink, {{ step.worked }}){% if step.clause %} #h(4pt) #box(text(font: sans, size: 7pt, fill: faint, {{ step.clause }})){% endif +%}
   {% endfor %}
   {% for note in entry.remarks %}
     #parbreak() #small({{ note }})

@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 from shipsurvey.calculations.core import (
     Finding,
     Grid,
+    Member,
     Section,
     Subject,
     at_least,
@@ -15,7 +16,6 @@ from shipsurvey.calculations.core import (
     optional,
     value,
 )
-from shipsurvey.calculations.core.subject import Member
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assigning, Assignment, line_table
 from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeB, Freeboard, Geometry

@@ -3,6 +3,7 @@
 from shipsurvey.calculations.core import (
     Bands,
     Finding,
+    Member,
     Reading,
     Section,
     Subject,
@@ -12,7 +13,6 @@ from shipsurvey.calculations.core import (
     holds,
     value,
 )
-from shipsurvey.calculations.core.subject import Member
 from shipsurvey.calculations.rulebooks.floating.passengers import Capacity, people_on_board
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import count, measure, only_if, referred

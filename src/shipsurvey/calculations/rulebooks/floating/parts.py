@@ -8,13 +8,13 @@ from pydantic import Field
 
 from shipsurvey.calculations.core import (
     Finding,
+    Member,
     MissingInput,
     Reading,
     at_least,
     check,
     holds,
 )
-from shipsurvey.calculations.core.subject import Member
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 

@@ -29,6 +29,7 @@ class InlandVessel(Protocol):
 
 class Cited(Subject):
     def __init_subclass__(cls, clauses: Mapping[str, Citation] | None = None) -> None:
+        super().__init_subclass__()
         if clauses is None:
             return
         shared = {name: member for name, member in cls.members().items() if member.clause == SHARED}
