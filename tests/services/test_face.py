@@ -78,3 +78,16 @@ def test_a_copy_cannot_overrule_what_was_computed(office):
     office.survey(vessel := office.add(), "start", particulars=example("fishing-passing"))
     with pytest.raises(Refused, match="the assessment or the register has"):
         office.step(vessel, "copy", document="Approved plan 7", freeboard_mm=1)
+
+
+def test_a_length_copied_at_a_renewal_is_held_to_the_scope_too(office):
+    office.survey(vessel := office.arrived(valid_until="2027-01-31", last_survey_on="2026-01-20"), "start")
+    with pytest.raises(Refused, match="outside the scope"):
+        office.step(vessel, "copy", document="Its old certificate", length_m=45)
+
+
+@pytest.mark.parametrize("change", [{"area": "A"}, {"length_m": 29}])
+def test_an_amendment_cannot_contradict_the_assessment_behind_the_certificate(office, change):
+    office.survey(vessel := office.add(), particulars=example("fishing-passing"))
+    with pytest.raises(Refused, match="rests on an assessment"):
+        office.step(vessel, "amend", mistake=True, reason="So the owner says", **change)

@@ -4,7 +4,7 @@ import pytest
 
 from shipsurvey.errors import Forbidden, NotFound, Refused
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import accounts, audit, feed, notices, owners, steps
+from shipsurvey.services import accounts, audit, feed, fleet, notices, owners, steps
 from tests.servers import eventually
 
 pytestmark = pytest.mark.usefixtures("without_pdfs")
@@ -63,6 +63,16 @@ def test_the_home_office_is_told_of_a_visiting_survey_and_records_its_entrustmen
     assert office.step(vessel, "issue", "stranger2").warnings == []
 
 
+def test_the_home_office_has_a_visiting_survey_on_its_desk_and_can_end_it(office):
+    vessel = office.from_ledger()
+    visit(office)
+    with office.acting("clerk") as work:
+        assert [row.vessel_id for row in fleet.surveys_in_hand(work).rows] == [vessel]
+    with pytest.raises(Forbidden, match="another office"):
+        office.step(vessel, "accept")
+    assert office.step(vessel, "withdraw", note="Not entrusted").stage == "withdrawn"
+
+
 def test_a_visited_office_may_record_the_letter_that_it_was_shown(office):
     vessel = office.from_ledger()
     assert visit(office, entrustment="委托 1 号").warnings == []
@@ -83,6 +93,8 @@ def test_a_change_of_owner_port_or_office_needs_the_home_offices_release(office,
     surveyed_away(office, vessel)
     with pytest.raises(Forbidden, match="home port"):
         office.step(vessel, "release", "stranger")
+    with pytest.raises(Refused, match="needs the release"):
+        office.step(vessel, "temporary", "stranger2", purpose="sale", until="2027-01-30", restrictions="One voyage")
     with pytest.raises(Refused, match="needs the release"):
         office.step(vessel, "issue", "stranger2")
     office.step(vessel, "release", reference="同意 1 号")
@@ -123,6 +135,6 @@ def test_the_move_is_in_both_feeds_and_what_follows_in_the_new_one_alone(office)
 
     eventually(lambda: last_in_feed("stranger") == ["certified", "condition_imposed"])
     assert last_in_feed("clerk") == ["vessel_released", "certified"]
-    assert inbox(office, "clerk") == ["survey_applied", "certified", "moved"]
+    assert inbox(office, "clerk") == ["survey_applied", "release_wanted", "certified", "moved"]
     with office.acting(snapshot=True) as work:
         assert audit.audit(work).problems == []

@@ -130,7 +130,8 @@ def test_the_same_ledger_a_year_later_revives_nothing(office):
     ("again", "status"),
     [
         ({"valid_until": "2028-06-14", "last_survey_on": "2026-06-01"}, "valid"),
-        ({"valid_until": "2031-11-30", "issued_on": "2026-12-01"}, "valid"),
+        ({"valid_until": "2031-11-30", "issued_on": "2026-12-01", "last_survey_on": "2026-12-01"}, "valid"),
+        ({"valid_until": "2031-11-30", "issued_on": "2026-12-01"}, "lapsed"),
         ({"valid_until": "2028-06-14"}, "lapsed"),
         ({"valid_until": "2028-06-14", "last_survey_on": "2026-12-01", "last_survey_kind": "临时检验"}, "lapsed"),
         ({"valid_until": "2028-10-14"}, "lapsed"),
@@ -141,7 +142,7 @@ def test_the_same_ledger_a_year_later_revives_nothing(office):
         ({"valid_until": "2028-06-14", "temporary_until": "2027-01-31"}, "lapsed"),
     ],
 )
-def test_only_a_new_survey_or_a_renewal_revives_a_lapsed_boat(office, again, status):
+def test_only_a_new_survey_date_revives_a_lapsed_boat(office, again, status):
     vessel = office.arrived(valid_until="2028-06-14", last_survey_on="2025-06-01")
     office.told(**again)
     assert office.standing(vessel).status == status

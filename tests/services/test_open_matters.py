@@ -2,9 +2,9 @@
 
 import pytest
 
-from shipsurvey.errors import Forbidden, Refused
-from shipsurvey.services import notices
-from tests.offices import COASTAL, day, example
+from shipsurvey.errors import Forbidden, InputError, Refused
+from shipsurvey.services import notices, verification
+from tests.offices import COASTAL, EQUIPMENT, day, example
 
 pytestmark = pytest.mark.usefixtures("without_pdfs")
 
@@ -270,3 +270,73 @@ def test_after_a_long_lapse_the_old_cycle_stands(office):
     ship = office.on("2026-01-10").arrived(COASTAL, category="cargo", **dates)
     assert office.standing(ship).needs == "initial"
     assert office.survey(ship, particulars=example("coastal-passing")).standing.valid_until == day("2029-06-14")
+
+
+# ---- What a finding bars
+
+
+def test_no_temporary_certificate_while_the_hull_is_still_holed(office, boat):
+    office.step(boat, "invalidate", ground="major_damage", note="Holed")
+    office.survey(boat, "start")
+    office.step(boat, "answer", items=failed("open.ground-4"), rest="pass")
+    for purpose in ("outstanding", "trial"):
+        with pytest.raises(Refused, match="failed item"):
+            office.step(boat, "temporary", purpose=purpose, until="2026-08-10", restrictions="Slowly")
+
+
+@pytest.fixture
+def renewing(office):
+    """It expired on 2026-06-14, and its renewal has begun."""
+    vessel = office.on("2026-06-01").from_ledger(expires="2026-06-14", surveyed="2025-06-01")
+    office.survey(vessel, "start")
+    return vessel
+
+
+def test_an_expired_boat_that_no_one_has_looked_at_gets_no_trial(office, renewing):
+    with pytest.raises(Refused, match="not answered"):
+        office.on("2026-12-02").step(renewing, "temporary", purpose="trial", until="2026-12-03", restrictions="Slowly")
+    office.step(renewing, "answer", rest="pass")
+    trial = office.step(renewing, "temporary", purpose="trial", until="2026-12-09", restrictions="Slowly")
+    assert verification.by_token(office.register, trial.paper.token).facts["stated"][0][3] == "trials"
+    assert office.step(renewing, "withdraw").standing.status == "expired"
+
+
+def test_a_temporary_certificate_ends_with_its_surveys_failure_and_a_new_survey_does_not_restart_it(office, renewing):
+    office.step(renewing, "answer", items=failed(LEAKS), rest="pass")
+    office.step(renewing, "temporary", until="2026-08-31", restrictions="By daylight")
+    office.on("2026-08-20").step(renewing, "fail", reasons="It still leaks")
+    assert office.statuses(renewing, "2026-08-19", "2026-08-20") == ["temporary", "expired"]
+    office.survey(renewing, "answer")
+    with pytest.raises(Refused, match="to 2026-08-31"):
+        office.step(renewing, "temporary", until="2026-09-01", restrictions="By daylight")
+
+
+def test_a_deficient_item_is_called_inapplicable_only_with_a_reason_and_the_issuer_is_told(office, due):
+    office.survey(due, "start")
+    office.step(due, "answer", items=failed(LEAKS), rest="pass")
+    with pytest.raises(InputError, match="why it does not apply"):
+        office.step(due, "answer", items={LEAKS: {"result": "not_applicable"}})
+    office.step(due, "answer", items={LEAKS: {"result": "not_applicable", "note": "That was another boat"}})
+    assert office.survey(due, since="pass").warnings[0].en.startswith("1 of the ")
+
+
+def test_a_failed_renewal_earns_no_extension(office):
+    ship = office.arrived(COASTAL, category="cargo", valid_until="2027-01-31", last_survey_on="2026-01-20")
+    office.survey(ship, "start")
+    office.step(ship, "fail", reasons="The hull is wasted")
+    with pytest.raises(Refused, match="while a deficiency is open"):
+        office.step(ship, "extend", until="2027-04-30", reason="No dock is free")
+
+
+def test_an_alteration_outdates_the_assessment_that_the_certificate_rests_on(office):
+    office.survey(vessel := office.add(), particulars=example("fishing-passing"))
+    office.step(vessel, "invalidate", ground="unauthorised_alteration", note="Lengthened")
+    with pytest.raises(Refused, match="needs the particulars"):
+        office.survey(vessel)
+
+
+def test_a_holed_hull_ends_every_certificate_that_the_vessel_holds(office):
+    ship = office.from_ledger("H1", rulebook=COASTAL)
+    office.told(EQUIPMENT, "H1", valid_until="2029-01-31", last_survey_on="2026-01-20")
+    office.step(ship, "invalidate", ground="major_damage", note="Holed")
+    assert [office.standing(ship, which=which).status for which in (0, 1)] == ["lapsed", "lapsed"]

@@ -97,7 +97,7 @@ def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
     full = paper.kind == "full"
     title = cycle.regime.certificate if full else cycle.regime.temporary_certificate
     rests_on = basis_of_checks(cycle, event)
-    public = {
+    public: dict[str, Any] = {
         "title": [title.zh, title.en],
         "name": vessel.details.name,
         "registration_no": vessel.details.registration_no,
@@ -106,6 +106,8 @@ def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
         "latest_version": max((version.version for version in versions.values()), default=paper.version),
         "endorsements": [[e.what.zh, e.what.en, e.on] for e in booklet(decisions).endorsements] if full else [],
     }
+    if isinstance(event, ev.TemporaryIssued) and (rule := cycle.regime.temporary.get(event.purpose)):
+        public["stated"] = [["事由", "Issued for", rule.zh, rule.en]]
     state = _state(cycle, paper, list(versions.values()))
     if full and state in ("current", "superseded") and cycle.term:
         public["valid_until"] = cycle.term.valid_until  # It may since have been cut.

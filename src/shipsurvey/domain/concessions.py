@@ -14,6 +14,9 @@ from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.words import OBLIGATIONS, STATUSES, SURVEYS
 from shipsurvey.errors import Refused
 
+PENDING, TRIAL = "pending", "trial"
+"""Two purposes of a temporary certificate: a passed survey awaits its papers, or the vessel is to be tried."""
+
 
 def temporary(
     cycle: Cycle, on: date, until: date, purpose: str | None, survey: int | None = None
@@ -28,20 +31,26 @@ def temporary(
     if purpose not in rules:
         raise unknown("purpose", purpose, list(rules))
     rule = rules[purpose]
-    # A second one on the same survey does not start the months again.
-    issued = (each for each in cycle.decisions if isinstance(each, ev.TemporaryIssued) and each.replaces)
-    earlier = [paper.on for paper in issued if survey and paper.survey == survey]
-    last_day = term_end(min([on, *earlier]) if rule.replaces else on, rule.months)
+    last_day = term_end(_temporary_since(cycle, survey, purpose, on) if rule.replaces else on, rule.months)
     if last_day < on:
         raise Refused(
-            f"本次检验的临时证书最迟到 {last_day}，不能再签发",
-            f"temporary certificates on this survey could run only until {last_day}",
+            f"临时证书合计最迟到 {last_day}，不能再签发",
+            f"temporary certificates could run only until {last_day} in all",
             clause=rule.clause,
         )
     _require_between("until", until, on, last_day, rule.clause)
     return ev.TemporaryIssued(
         on=on, rulebook=cycle.rulebook, survey=survey, purpose=purpose, until=until, replaces=rule.replaces
     )
+
+
+def _temporary_since(cycle: Cycle, survey: int | None, purpose: str, on: date) -> date:
+    """A further one does not start the months again, until a survey has found everything in order."""
+    if survey is None:
+        return on
+    unsettled = {survey} if purpose == PENDING else {survey, *(each.survey for each in cycle.temporaries.values())}
+    issued = (each for each in cycle.decisions if isinstance(each, ev.TemporaryIssued) and each.replaces)
+    return min((paper.on for paper in issued if paper.survey in unsettled), default=on)
 
 
 def extension(cycle: Cycle, on: date, until: date, recurring: str | None = None) -> ev.Extended:
@@ -53,6 +62,12 @@ def extension(cycle: Cycle, on: date, until: date, recurring: str | None = None)
         raise Refused(
             f"只有有效的证书才能展期，该证书状态为“{STATUSES[now.status].zh}”",
             f"only a full certificate in force can be extended; this one is {now.status}",
+            clause=regime.clauses.extension,
+        )
+    if found := next((matter for matter in now.matters if matter.kind == "deficiency"), None):
+        raise Refused(
+            f"尚有未消除的缺陷（{found.text.zh}），不能展期",
+            f"nothing can be extended while a deficiency is open ({found.text.lower().en})",
             clause=regime.clauses.extension,
         )
     if recurring:

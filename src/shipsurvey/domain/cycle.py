@@ -104,6 +104,8 @@ class Cycle:
             self.surveys[event.survey].apply(sequence, event)
         if isinstance(event, ev.SurveyEvent):
             self.deficiencies.apply(sequence, event, self.surveys[event.survey])
+        if isinstance(event, ev.Moved):
+            self._end_temporaries(event)
         if isinstance(event, ev.PaperEvent):
             self.decisions.append(event)
         match event:
@@ -160,6 +162,13 @@ class Cycle:
             if alike and event.on <= earlier.until + DAY:
                 del self.temporaries[entry]
         self.temporaries[sequence] = event
+
+    def _end_temporaries(self, step: ev.Moved) -> None:
+        """None outlives the failure of its survey, and a trial does not outlive its withdrawal."""
+        for entry, paper in self.temporaries.items():
+            ends = step.type == "survey_failed" or (step.type == "survey_withdrawn" and not paper.replaces)
+            if ends and paper.survey == step.survey and step.on <= paper.until:
+                self.temporaries[entry] = paper.model_copy(update={"until": step.on - DAY})
 
     def _certify(self, event: ev.Certified) -> None:
         survey = self.surveys.get(event.survey or 0)

@@ -157,6 +157,10 @@ class Applied(SurveyEvent):
     entrustment: str = ""
     """The reference of the home office's letter, as a visited office was shown it."""
 
+    @property
+    def changes_hands(self) -> bool:
+        return not {"owner", "home_port", "office_id"}.isdisjoint(self.changes)
+
 
 class Moved(SurveyEvent):
     """A survey goes from one stage to the next."""

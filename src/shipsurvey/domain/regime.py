@@ -195,6 +195,8 @@ class Regime(Strict):
 
 
 def unknown(field: str, name: str, known: list[str]) -> InputError:
+    if not known:
+        return InputError(f"{field}：现在没有可选的项目", f"{field}: there is none to choose from now")
     hint, names = nearest(name, known), ", ".join(known)
     return InputError(
         f"{field}：{name!r} 不是 {names} 之一{hint.zh}", f"{field}: {name!r} is not one of {names}{hint.en}"

@@ -110,7 +110,9 @@ class Remit:
     @property
     def needs_assessment(self) -> bool:
         """Other surveys reuse the last one, so that a vessel known only from a ledger can be surveyed."""
-        return self.measures_anew or any(matter.subject == CALCULATION for matter in self.listed)
+        altered = any(matter.kind == "ground" and matter.occasion == "alteration" for matter in self.matters)
+        outdated = altered and self.owed.cycle.certified_assessment is not None
+        return self.measures_anew or outdated or any(matter.subject == CALCULATION for matter in self.listed)
 
     @property
     def _after_a_temporary_one_expired(self) -> bool:

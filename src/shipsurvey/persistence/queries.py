@@ -111,8 +111,10 @@ def fleet(
 
 
 def pending_surveys(connection: Connection, office_id: int, limit: int, offset: int = 0) -> Rows:
+    """The office's own, and those that others are carrying out on its vessels."""
     query = select(surveys, *_VESSEL, users.c.name.label("surveyor")).join(vessels).outerjoin(users, _SURVEYOR)
-    query = query.where(surveys.c.office_id == office_id, surveys.c.pending)
+    away = (vessels.c.office_id == office_id) & (surveys.c.stage != "certified")
+    query = query.where((surveys.c.office_id == office_id) | away, surveys.c.pending)
     query = query.order_by(surveys.c.applied_on, surveys.c.vessel_id, surveys.c.number)
     return connection.execute(query.offset(offset).limit(limit)).all()
 

@@ -192,12 +192,9 @@ def _column(name: str) -> Text:
 
 
 def _shows_a_new_survey(before: Cycle, after: Cycle) -> bool:
-    """A later expiry with a later day of issue is a renewal. An occasional survey may have been for anything."""
+    """An occasional survey may have been for anything, so it does not count."""
     old, new = ledger_dates.told(before), ledger_dates.told(after)
-
-    def later(name: str, *than: str) -> bool:
-        return bool(new[name]) and all(new[name] > (old[each] or date.min) for each in (name, *than))
-
-    periodic = later("last_survey_on") and new["last_survey_kind"] in (None, *PERIODIC, *NEW_TERM)
-    new_term = later("valid_until") and not ledger_dates.is_same_term(old["valid_until"], new["valid_until"])
-    return periodic or later("intermediate_on", "last_survey_on") or (new_term and later("issued_on", "last_survey_on"))
+    periodic = new["last_survey_kind"] in (None, *PERIODIC, *NEW_TERM)
+    shown = (new["intermediate_on"], new["last_survey_on"] if periodic else None)
+    known = (old["intermediate_on"], old["last_survey_on"], old["issued_on"])
+    return max(filter(None, shown), default=date.min) > max(filter(None, known), default=date.min)

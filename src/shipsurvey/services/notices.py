@@ -28,6 +28,10 @@ _FOR_THE_HOME_PORT = (
 )
 _OF_THE_VESSEL = {
     "moved": Text("船舶已变更检验机构（{}）", "The vessel has moved from one office to another ({})"),
+    "release_wanted": Text(
+        "另一机构受理了变更所有人、船籍港或检验机构的申报，须经船籍港机构同意（{}）",
+        "Another office has an application to change its owner, port or office, and needs a release ({})",
+    ),
     "upgraded": Text(
         "系统升级后其证书状态或期限有变，请核对（{}）", "An upgrade has changed its standing; check it ({})"
     ),
@@ -68,6 +72,8 @@ def tell_of(file: VesselFile, events: Iterable[ev.Event], was_held_by: int) -> N
             if survey is None or event.type in _FOR_THE_HOME_PORT:
                 told |= {was_held_by, home}
             _tell(file, event, survey, event.type, told)
+        if isinstance(event, ev.Applied) and event.office_id != home and event.changes_hands:
+            _tell(file, event, survey, "release_wanted", {home})
         if home != was_held_by and isinstance(event, ev.Certified | ev.Corrected):
             _tell(file, event, None, "moved", {was_held_by, home})
 

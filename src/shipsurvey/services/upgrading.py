@@ -19,6 +19,7 @@ from shipsurvey.text import Text
 
 log = logging.getLogger(__name__)
 Prospects = dict[tuple[int, str], Prospect]
+_TO_COME = Text("如无新记录，到 {} 将是：{}", "With nothing more recorded, this will be said on {}: {}")
 _UNEXAMINED = Text("无法按现行规则复核，请人工核对", "It could not be put through today's rules; check it by hand")
 
 
@@ -51,10 +52,11 @@ def _of_standings(file: VesselFile, before: Prospects, after: Prospects) -> Iter
         was, now = before.get((file.id, rulebook)), after.get((file.id, rulebook))
         if not (was and now) or was == now:
             continue
-        reasons = [*standing(cycle, today).reasons, *(standing(cycle, now.ceases_on).reasons if now.ceases_on else ())]
-        said = dict.fromkeys(reason.text for reason in reasons if reason.code not in ("valid", "borrowed_regime"))
+        said = [each.text for each in standing(cycle, today).reasons if each.code not in ("valid", "borrowed_regime")]
+        if now.ceases_on and now.ceases_on != was.ceases_on:
+            said.append(_TO_COME.format(now.ceases_on, standing(cycle, now.ceases_on).reasons[0].text))
         _tell_office(file, rulebook)
-        yield _finding(file, rulebook, "standing", {"was": asdict(was), "now": asdict(now)}, list(said))
+        yield _finding(file, rulebook, "standing", {"was": asdict(was), "now": asdict(now)}, said)
 
 
 def _of_papers(file: VesselFile) -> Iterator[dict[str, Any]]:

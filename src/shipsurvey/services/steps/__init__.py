@@ -143,9 +143,10 @@ def _require_allowed(case: Case, step: type[Step]) -> None:
             file.require_home()
         return
     survey, clauses = case.survey, case.cycle.regime.clauses
-    if step.by_home_office:
+    in_hand = actor.has("owner") or actor.works_for(survey.application.office_id)
+    if step.by_office == "home":
         file.require_home()
-    elif not (actor.has("owner") or actor.works_for(survey.application.office_id)):
+    elif not (in_hand or (step.by_office == "either" and file.access == "home")):
         raise Forbidden("该检验由其他机构办理", "another office has this survey in hand")
     survey.require_stage(step.stages, step.title, getattr(clauses, step.cites) or clauses.survey)
     if case.on < survey.last_day:

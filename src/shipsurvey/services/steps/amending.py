@@ -3,6 +3,7 @@
 from datetime import date
 from typing import Any
 
+from shipsurvey.calculations.core.face import DIMENSIONS
 from shipsurvey.domain import categories, dating, ledger_terms, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import SurveyKind
@@ -67,6 +68,7 @@ class Amend(RegimeFacts, Description, _Renaming):
         vessel_type = details.get("vessel_type", held.vessel_type)
         if "category" in facts:
             registration.require_category_fits(cycle.regime, facts["category"], vessel_type)
+        _require_as_assessed(case, details | facts)
 
         case.record(ev.Amended, reason=self.reason, details=details, facts=facts, edition=edition or None)
         after = case.file.vessel.cycle(cycle.rulebook)
@@ -91,6 +93,21 @@ class Amend(RegimeFacts, Description, _Renaming):
         if held and (held.name, held.reference) == (name, self.owner_reference):
             return int(held.id)
         return owners.ids_for(case.work, case.file.details.office_id, [name], self.owner_reference)[name]
+
+
+def _require_as_assessed(case: Case, changes: dict[str, Any]) -> None:
+    """The next paper would otherwise state one size or area beside results that were worked for another."""
+    assessed = case.cycle.assessment()
+    # Rulebooks measure differently, and the register's sizes are those of the first.
+    names = ("area", *DIMENSIONS) if case.cycle is case.file.vessel.cycle() else ("area",)
+    for name in names:
+        if assessed and name in changes and assessed.facts.get(name) not in (None, changes[name]):
+            raise Refused(
+                f"{name}：证书依据的计算书记为 {assessed.facts[name]}；如有误，须申报临时检验并重新计算",
+                f"{name}: the certificate rests on an assessment that has {assessed.facts[name]}; "
+                "to change it takes an occasional survey with a new one",
+                clause=case.cycle.regime.clauses.occasional,
+            )
 
 
 def _overwritten(cycle: Cycle, details: ev.Details, after: Cycle, new_details: ev.Details) -> list[str]:

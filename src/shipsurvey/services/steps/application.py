@@ -274,7 +274,7 @@ class Withdraw(SurveyStep):
     """Withdraw an application before the survey is decided."""
 
     command, title, roles = "withdraw", Text("撤回申报", "Withdraw"), ("owner", "clerk")
-    stages, cites = BEFORE_DECISION, "application"
+    stages, cites, by_office = BEFORE_DECISION, "application", "either"
 
     note: Prose = field("原因", "Why", "")
 

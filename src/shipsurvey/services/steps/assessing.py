@@ -205,6 +205,8 @@ class Copy(BySurveyor):
     def _take_in(self, case: Case, stated: dict[str, Any]) -> calculations.Report | None:
         """The rules turn on a vessel's size and area, so whatever they can now decide is computed."""
         if not _is_assessed(case):
+            if beyond := calculations.rulebook(case.cycle.rulebook).evaluate({"vessel": stated}).out_of_scope:
+                raise Refused(beyond[0].zh, beyond[0].lower().en)
             if "area" in stated:
                 case.record(ev.Amended, reason=self.document, facts={"area": stated["area"]})
             return None

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
@@ -123,5 +123,5 @@ class SurveyStep(Step):
     stages: ClassVar[tuple[str, ...]]
     cites: ClassVar[str]
     """Which of the regime's clauses a step out of order is refused under."""
-    by_home_office: ClassVar[bool] = False
-    """It is taken by the vessel's home office, and not by the one that has the survey in hand."""
+    by_office: ClassVar[Literal["surveying", "home", "either"]] = "surveying"
+    """Which office takes it, where the one that has the survey in hand is not the vessel's home."""

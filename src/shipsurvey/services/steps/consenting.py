@@ -25,8 +25,8 @@ def lacks_entrustment(case: Case) -> bool:
 
 def lacks_release(case: Case) -> bool:
     """An office's release lapses if the vessel has meanwhile moved to another."""
-    changes_hands = not {"owner", "home_port", "office_id"}.isdisjoint(case.survey.application.changes)
-    return _is_away(case) and changes_hands and case.survey.released_by != case.file.details.office_id
+    survey = case.survey
+    return _is_away(case) and survey.application.changes_hands and survey.released_by != case.file.details.office_id
 
 
 def _is_away(case: Case) -> bool:
@@ -52,7 +52,7 @@ def require_release(case: Case) -> None:
 
 class _ByHomeOffice(SurveyStep):
     stages: ClassVar[tuple[str, ...]] = OPEN
-    cites, by_home_office = "application", True
+    cites, by_office = "application", "home"
 
 
 class Entrust(_ByHomeOffice):

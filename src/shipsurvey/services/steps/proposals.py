@@ -34,6 +34,7 @@ _SAYS = {
         "证书上将缺少：{}。验船师可从已批准的文件抄录",
         "The certificate will not state: {}. The surveyor can copy them from an approved document",
     ),
+    "skipped": Text("{1} 个检验项目中有 {0} 项判为不适用", "{} of the {} items were answered not applicable"),
     "on_paper": Text("有 {} 项校核未经计算，系凭文件确认", "{} check(s) were confirmed on paper, and not computed"),
 }
 
@@ -146,6 +147,10 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing)
         found.append(_SAYS["others"])
     if case.survey.assessment and case.evidence.uncomputed:
         found.append(_SAYS["on_paper"].format(case.evidence.uncomputed))
+    lines, answers = case.evidence.lines, case.survey.answers
+    skipped = [line for line in lines if line.id in answers and answers[line.id].result == "not_applicable"]
+    if any(not line.if_applicable for line in skipped):
+        found.append(_SAYS["skipped"].format(len(skipped), len(lines)))
     if decision.counts_as in NEW_TERM and (blank := _blank_figures(after, cycle, case.evidence.report)):
         found.append(_SAYS["blank"].format(Text.join((words.FIGURES[name] for name in blank), "、", ", ")))
     for other in cycle.surveys.values():

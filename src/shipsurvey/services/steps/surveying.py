@@ -9,6 +9,7 @@ from shipsurvey.domain import words
 from shipsurvey.domain.matters import Matter
 from shipsurvey.domain.obligations import TIME_LIMITED
 from shipsurvey.domain.regime import unknown
+from shipsurvey.domain.standing import standing
 from shipsurvey.errors import InputError, Refused
 from shipsurvey.services import evidence, papers
 from shipsurvey.services.forms import Form, Number, Prose, Reasons, Uploads, field
@@ -50,6 +51,7 @@ class Answer(BySurveyor):
     def perform(self, case: Case) -> None:
         lines, earlier = {line.id: line for line in case.evidence.lines}, case.survey.answers
         rest = {key: ItemAnswer(result=self.rest) for key in lines if self.rest and key not in earlier}
+        found_wrong = {key for key, answer in earlier.items() if answer.result == "fail"}
         answers = {}
         for key, given in (rest | self.items).items():
             if key not in lines:
@@ -57,6 +59,12 @@ class Answer(BySurveyor):
             if given.result == "fail" and not given.note:
                 raise InputError(
                     f"{key}：不合格项须写明情况", f"{key}: say in a note what is wrong", clause=lines[key].clause
+                )
+            if given.result == "not_applicable" and key in found_wrong and not given.note:
+                raise InputError(
+                    f"{key}：该项曾判为不合格，改为不适用须写明理由",
+                    f"{key}: it was found deficient, so say in a note why it does not apply",
+                    clause=lines[key].clause,
                 )
             kept = earlier[key].attachments if key in earlier else ()
             answers[key] = ev.Answer(given.result, given.note, tuple(dict.fromkeys(kept + case.attach(given.files))))
@@ -136,7 +144,7 @@ class Fail(BySurveyor):
         give_notice(
             case, case.event(ev.Moved, type="survey_failed", note=self.reasons, withdraws_certificate=withdraws)
         )
-        if not withdraws and case.cycle.term:
+        if standing(case.file.vessel.cycle(case.cycle.rulebook), case.on).in_force:
             stands = Text(
                 "现有证书不因此失效；如船舶不适航，请另行记录失效原因",
                 "This does not end the present certificate; if the vessel is unsafe, record a ground of invalidity",

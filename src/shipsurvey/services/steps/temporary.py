@@ -7,6 +7,7 @@ from shipsurvey.domain import concessions, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.matters import BY_THE_CALENDAR
+from shipsurvey.domain.occasions import FAILED_SURVEY
 from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE
 from shipsurvey.errors import Refused
@@ -51,6 +52,7 @@ def decide(case: Case, purpose: str | None, until: date) -> ev.TemporaryIssued:
     if decision.purpose not in allowed:
         clause, kind = case.cycle.regime.temporary[decision.purpose].clause, words.SURVEYS[case.survey.kind].lower()
         raise Refused(f"{kind.zh}不能以此事由签发", f"this purpose does not go with the {kind.en}", clause=clause)
+    consenting.require_release(case)
     _require_nothing_else_stands(case)
     evidence.require_none(_against_a_temporary(case, decision.purpose))
     last_day = min((waiver.until for _, waiver in case.evidence.waived if waiver.until), default=until)
@@ -79,13 +81,17 @@ def _require_nothing_else_stands(case: Case) -> None:
 
 
 def _against_a_temporary(case: Case, purpose: str) -> list[Obstacle]:
-    """Items may be outstanding, which is what the certificate is for. A failed calculation may not."""
+    """Items may be outstanding, which is what the certificate is for. A ground or a failed calculation may not."""
     found = case.evidence
-    if purpose == "pending":
+    if purpose == concessions.PENDING:
         return [obstacle for obstacle in found.obstacles if obstacle.kind != "one_voyage"]
-    blocking = found.of("no_assessment", "out_of_scope", "failed_check")
-    if purpose != "trial":
-        return blocking + found.of("unanswered", "unexamined", "figure")
-    # Most items can wait until after the trial, but not a reason for which the vessel was stopped.
-    grounds = {matter.item for matter in found.remit.listed if matter.kind == "ground"}
-    return blocking + [obstacle for obstacle in found.of("unanswered", "unexamined") if obstacle.target in grounds]
+    # Whatever stopped the vessel must be seen to be put right first. A failed survey is only its items over again.
+    grounds = {each.item for each in found.remit.listed if each.kind == "ground" and each.subject != FAILED_SURVEY}
+    blocking = [obstacle for obstacle in found.obstacles if obstacle.target in grounds]
+    blocking += found.of("no_assessment", "out_of_scope", "failed_check")
+    if purpose != concessions.TRIAL:
+        blocking += found.of("unanswered", "unexamined", "figure")
+    elif found.remit.owed.lapses and not case.survey.assessment:
+        # Some items can wait until after a trial, but only if something else vouches for the vessel.
+        blocking += found.of("unanswered", "unexamined")
+    return list(dict.fromkeys(blocking))
