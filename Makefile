@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test test-postgresql-15 simulate lint wheel
+.PHONY: install demo test test-postgresql-15 simulate mutate lint wheel
 
 install: .venv/installed
 
@@ -23,6 +23,11 @@ test-postgresql-15: install
 
 simulate: install
 	$(BIN)/python -m pytest tests/simulation --long -s
+
+# ONLY=domain/owed.py names the files to mutate.
+mutate: install
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[mutation]'
+	$(BIN)/python -m mutation $(ONLY)
 
 lint: install
 	$(BIN)/ruff check .
