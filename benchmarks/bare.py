@@ -4,7 +4,7 @@ import uvicorn
 from fastapi import FastAPI
 from sqlalchemy import text
 
-from shipsurvey.services.register import Register
+from shipsurvey.services.work import Register
 from shipsurvey.web import server
 
 app, engine = FastAPI(), Register.from_environment().database.engine

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from shipsurvey.domain.dates import add_months
 from shipsurvey.persistence.database import Database
-from shipsurvey.services import accounts, offices
-from shipsurvey.services.register import Register
+from shipsurvey.services.people import accounts, offices
+from shipsurvey.services.work import Register
 
 RULEBOOK = "inland-fishing-2017"
 PROVINCES, COUNTIES = "湘鄂赣皖苏浙川渝桂粤黑吉", "安宁平和永清长新东西南北江河湖山云林石金"

@@ -38,7 +38,10 @@ from sqlalchemy import text
 from shipsurvey.documents import typesetting
 from shipsurvey.persistence import bulk, projection, queues
 from shipsurvey.persistence import tables as t
-from shipsurvey.services import accounts, keys, notices, sessions, steps
+from shipsurvey.services.certificates import keys
+from shipsurvey.services.people import accounts, sessions
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.surveys import steps
 
 IMPORTED = (t.owners, t.vessels, t.events, *projection.DERIVED, t.tallies)
 CONNECTIONS, LOAD_SECONDS = 16, 3

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import settings
 
 from shipsurvey.persistence import blobs
-from shipsurvey.services import papers
+from shipsurvey.services.certificates import signatures
 from shipsurvey.text import LANGUAGES
 from tests.offices import Office
 from tests.servers import Cluster
@@ -59,4 +59,4 @@ def without_pdfs(monkeypatch):
     def store(work, *_):
         return {lang: blobs.put(work.connection, secrets.token_bytes(8)) for lang in LANGUAGES}
 
-    monkeypatch.setattr(papers, "store", store)
+    monkeypatch.setattr(signatures, "store", store)

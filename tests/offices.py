@@ -11,9 +11,13 @@ from sqlalchemy import text, update
 from shipsurvey.persistence import tables
 from shipsurvey.reading import structured
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import accounts, downloads, files, importing, offices, owners, registration, steps, views
 from shipsurvey.services.actors import OPERATOR
-from shipsurvey.services.register import Register
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import registering, vessel_files
+from shipsurvey.services.people import accounts, offices, owners
+from shipsurvey.services.spreadsheets import importing
+from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.work import Register
 from tests.support import EXAMPLES
 
 FISHING, COASTAL, FLOATING, EQUIPMENT = (
@@ -90,9 +94,7 @@ class Office:
     def add(self, number="Y1", rulebook=FISHING, by="clerk", **details):
         given = {"registration_no": number, "name": f"示例{number}", "owner": "甲船东", "home_port": "甲港"}
         with self.acting(by) as work:
-            return registration.register(
-                work, validate(registration.NewVessel, given | details | {"rulebook": rulebook})
-            )
+            return registering.register(work, validate(registering.NewVessel, given | details | {"rulebook": rulebook}))
 
     def load(self, *rows, headings=HEADINGS, rulebook=FISHING, by="clerk", **options):
         data = "\n".join([headings, *rows]).encode()
@@ -103,7 +105,7 @@ class Office:
         """By default its annual survey's window is 2026-10-31 to 2027-04-30."""
         assert self.load(f"{number},示例{number},甲港,甲船东,18.5,{expires},{surveyed}", rulebook=rulebook).added == 1
         with self.acting() as work:
-            return files.find(work, number)
+            return vessel_files.find(work, number)
 
     def told(self, rulebook=FISHING, number="Y1", **cells):
         """Loads a one-row ledger, whose columns are named by their fields."""
@@ -113,7 +115,7 @@ class Office:
     def arrived(self, rulebook=FISHING, number="Y1", **cells):
         assert self.told(rulebook, number, **cells).added == 1
         with self.acting() as work:
-            return files.find(work, number)
+            return vessel_files.find(work, number)
 
     def step(self, vessel, name, by=None, /, *, survey=None, **fields):
         step = steps.STEPS[name]
@@ -133,11 +135,11 @@ class Office:
 
     def view(self, vessel, number=None, by=None):
         with self.acting(by) as work:
-            return views.survey(files.open_file(work, vessel), number)
+            return overview.survey(vessel_files.open_file(work, vessel), number)
 
     def standing(self, vessel, on=None, which=0):
         with self.acting() as work:
-            return files.open_file(work, vessel).standings(on and day(on))[which]
+            return vessel_files.open_file(work, vessel).standings(on and day(on))[which]
 
     def statuses(self, vessel, *days):
         return [self.standing(vessel, on).status for on in days]
@@ -151,4 +153,4 @@ class Office:
 
     def pdf(self, vessel, outcome, lang="zh"):
         with self.acting() as work:
-            return downloads.stored(files.open_file(work, vessel), outcome.files[lang]).content
+            return downloads.stored(vessel_files.open_file(work, vessel), outcome.files[lang]).content

@@ -4,7 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from shipsurvey.services import audit, downloads, files, maintenance, verification
+from shipsurvey.services.certificates import downloads, verification
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.safekeeping import audit, maintenance
 from tests.offices import Office
 
 
@@ -14,7 +16,7 @@ def test_a_released_format_opens_whole_and_carries_on(new_database, path):
     maintenance.restore(office.register, path)
     with office.acting(snapshot=True) as work:
         assert audit.audit(work).problems == []
-        certificate = downloads.certificate(files.open_file(work, 1), "zh").content
+        certificate = downloads.certificate(vessel_files.open_file(work, 1), "zh").content
     assert verification.of_pdf(office.register, certificate).sound
     assert office.window(1) == ("annual", "2027-10-31", "2028-04-30")
     assert [office.standing(2, which=which).status for which in (0, 1)] == ["due", "uncertified"]

@@ -6,8 +6,10 @@ from threading import Event
 
 import httpx
 
-from shipsurvey.services import audit, files, sessions
-from shipsurvey.services.register import system_clock
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.people import sessions
+from shipsurvey.services.safekeeping import audit
+from shipsurvey.services.work import system_clock
 from tests.servers import environment, eventually
 
 VESSELS, WRITES_EACH = 6, 20
@@ -20,7 +22,7 @@ def test_the_survivors_carry_on_and_nothing_is_lost_or_done_twice(office, machin
     office.load(*(f"Y{n},示例{n},甲港,甲船东,18,{today + timedelta(days=360)},{today}" for n in range(VESSELS)))
     with office.acting("surveyor") as work:
         headers = {"Authorization": f"Bearer {sessions.issue(work, 'api', 'load')}"}
-        vessels = [files.find(work, f"Y{n}") for n in range(VESSELS)]
+        vessels = [vessel_files.find(work, f"Y{n}") for n in range(VESSELS)]
 
     def named(name):
         return environment(database.home, f"{database.url}&application_name={name}")

@@ -7,8 +7,9 @@ import pytest
 
 from shipsurvey.persistence.database import Database
 from shipsurvey.persistence.embedded import ROLE
-from shipsurvey.services import notices, verification
-from shipsurvey.services.register import Register, system_clock
+from shipsurvey.services.certificates import verification
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.work import Register, system_clock
 from tests.offices import Office
 from tests.servers import environment, eventually, server_in, url_of
 

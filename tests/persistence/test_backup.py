@@ -9,7 +9,12 @@ from alembic.script import ScriptDirectory
 from shipsurvey.errors import InputError, Refused, Unavailable
 from shipsurvey.persistence import schema, tables
 from shipsurvey.persistence.database import Database
-from shipsurvey.services import audit, checkpoints, feed, installation, maintenance, notices, steps, verification
+from shipsurvey.services import installation
+from shipsurvey.services.certificates import verification
+from shipsurvey.services.fleet import feed
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.safekeeping import audit, checkpoints, maintenance
+from shipsurvey.services.surveys import steps
 from tests.offices import Office
 from tests.servers import eventually
 

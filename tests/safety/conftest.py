@@ -1,7 +1,7 @@
 import pytest
 
 from shipsurvey.persistence import blobs
-from shipsurvey.services import papers
+from shipsurvey.services.certificates import signatures
 from shipsurvey.text import LANGUAGES
 
 
@@ -18,5 +18,5 @@ class Printer:
 @pytest.fixture
 def printer(monkeypatch):
     printer = Printer()
-    monkeypatch.setattr(papers, "store", printer.store)
+    monkeypatch.setattr(signatures, "store", printer.store)
     return printer

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from shipsurvey.services.steps import STEPS
+from shipsurvey.services.surveys.steps import STEPS
 from tests.offices import PNG
 from tests.safety.scene import AREAS, CATEGORIES, EXAMPLES, TYPES, sound_particulars
 

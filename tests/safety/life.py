@@ -5,7 +5,10 @@ from datetime import date
 
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import accounts, files, importing, registration, steps
+from shipsurvey.services.fleet import registering, vessel_files
+from shipsurvey.services.people import accounts
+from shipsurvey.services.spreadsheets import importing
+from shipsurvey.services.surveys import steps
 from tests.safety import in_force, lapses, ledger_rows, of_steps
 from tests.safety.log import DAY, Log, Taken, months_after
 from tests.safety.shown import Shown
@@ -43,13 +46,13 @@ class Life:
     # ---- The use cases
 
     def register(self, form):
-        vessel = validate(registration.NewVessel, form)
-        self._attempt("register", form, "clerk", lambda work: registration.register(work, vessel))
+        vessel = validate(registering.NewVessel, form)
+        self._attempt("register", form, "clerk", lambda work: registering.register(work, vessel))
 
     def load(self, rulebook, row, by):
         def run(work):
             importing.run(work, ledger_rows.as_csv(row), "ledger.csv", importing.Options(rulebook))
-            return files.registered_as(work, row["registration_no"])
+            return vessel_files.registered_as(work, row["registration_no"])
 
         found = self.shown and self.shown.standing(rulebook, self.today).status
         self._attempt("load", row | {"found": found}, by, run)

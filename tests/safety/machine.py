@@ -4,8 +4,8 @@ from contextlib import contextmanager
 from datetime import date, timedelta
 from random import Random
 
-from shipsurvey.services import files
-from shipsurvey.services.steps import STEPS, Case, SurveyStep
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.surveys.steps import STEPS, Case, SurveyStep
 from tests.safety import forms, lapses, ledger_rows
 from tests.safety.scene import Scene
 
@@ -162,7 +162,7 @@ class Machine:
     @contextmanager
     def scene(self, number, rulebook=None):
         with self.life.office.acting() as work:
-            file = files.VesselFile(work, self.life.shown.file.history)
+            file = vessel_files.VesselFile(work, self.life.shown.file.history)
             cycle = file.survey(number)[0] if number else file.vessel.cycle(rulebook)
             yield Scene(self.random, Case(file, cycle, work.today, number))
 

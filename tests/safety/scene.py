@@ -3,7 +3,7 @@
 from datetime import timedelta
 from functools import cache
 
-from shipsurvey.services.steps import STEPS
+from shipsurvey.services.surveys.steps import STEPS
 from tests.offices import COASTAL, EQUIPMENT, FISHING, FLOATING, example
 
 EXAMPLES = {FISHING: "fishing", COASTAL: "coastal", FLOATING: "floating", EQUIPMENT: "equipment"}

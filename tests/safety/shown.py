@@ -3,7 +3,8 @@
 from sqlalchemy import text
 
 from shipsurvey.persistence.tables import spells
-from shipsurvey.services import files, notices
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.reminders import notices
 
 _COUNTED = (f"(SELECT count(*) FROM {table})" for table in ("events", "blobs", "notices", "owners", "papers"))
 _WRITTEN = text(f"SELECT {' + '.join(_COUNTED)} + (SELECT coalesce(sum(last), 0) FROM counters)")
@@ -15,7 +16,7 @@ _IN_THE_INBOX = """
 class Shown:
     def __init__(self, office, vessel_id):
         with office.acting() as work:
-            self.file = files.open_file(work, vessel_id)
+            self.file = vessel_files.open_file(work, vessel_id)
             self.vessel, self.details = self.file.vessel, self.file.details
             self.codes = {each.id: each.code for each in work.offices.values()}
             self.rows_written = work.connection.scalar(_WRITTEN)

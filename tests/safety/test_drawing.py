@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from shipsurvey.services.steps import STEPS
+from shipsurvey.services.surveys.steps import STEPS
 from tests.safety import forms
 from tests.safety.life import Life
 from tests.safety.machine import Machine

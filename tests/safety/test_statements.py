@@ -15,7 +15,7 @@ import os
 
 import pytest
 
-from shipsurvey.services import audit
+from shipsurvey.services.safekeeping import audit
 from tests.safety import way_back
 from tests.safety.life import Life
 from tests.safety.machine import Machine

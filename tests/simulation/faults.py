@@ -14,7 +14,8 @@ from sqlalchemy import event, text
 from shipsurvey import scheduler
 from shipsurvey.persistence.database import Database
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import idempotency, steps
+from shipsurvey.services import idempotency
+from shipsurvey.services.surveys import steps
 from tests.offices import Office
 from tests.servers import environment, eventually, server_in
 from tests.support import ROOT

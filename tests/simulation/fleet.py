@@ -10,7 +10,8 @@ import pytest
 
 from shipsurvey import scheduler
 from shipsurvey.errors import Refused, Unavailable
-from shipsurvey.services import steps, verification
+from shipsurvey.services.certificates import verification
+from shipsurvey.services.surveys import steps
 from tests.simulation import faults
 from tests.simulation.histories import as_the_model_says, turning_days
 from tests.simulation.model import DAY

@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 
 from shipsurvey import scheduler
-from shipsurvey.services import audit
+from shipsurvey.services.safekeeping import audit
 from tests.offices import Office
 from tests.simulation.faults import own_database
 from tests.simulation.fleet import Fleet

@@ -6,7 +6,7 @@ import pytest
 import uvicorn
 
 from shipsurvey.persistence import settings
-from shipsurvey.services import sessions
+from shipsurvey.services.people import sessions
 from shipsurvey.web import server
 from shipsurvey.web.app import create_app
 from tests.offices import PASSWORD

@@ -2,7 +2,7 @@ import base64
 from concurrent.futures import ThreadPoolExecutor
 
 from shipsurvey.scheduler import sweep
-from shipsurvey.services import notices
+from shipsurvey.services.reminders import notices
 from shipsurvey.web.api import shapes
 from tests.offices import FISHING, HEADINGS, ORDER
 from tests.servers import eventually

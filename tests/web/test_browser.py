@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from shipsurvey.services import accounts
+from shipsurvey.services.people import accounts
 from tests.offices import COASTAL, EQUIPMENT, FLOATING, PASSWORD, PNG, Office, words_in
 from tests.support import EXAMPLES
 

@@ -6,7 +6,10 @@ import pytest
 
 from shipsurvey import calculations
 from shipsurvey.reading import structured
-from shipsurvey.services import audit, demo, fleet, products
+from shipsurvey.services import demo
+from shipsurvey.services.certificates import products
+from shipsurvey.services.fleet import lists
+from shipsurvey.services.safekeeping import audit
 from shipsurvey.web import widgets
 from shipsurvey.web.posted import Posted
 from tests.offices import PASSWORD, Office
@@ -29,7 +32,7 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(new_database, 
     office = Office(new_database(), staffed=False)
     built = demo.build(office.register, "http://127.0.0.1")
     with office.acting(snapshot=True) as work:
-        assert (0 in fleet.counts(work).values(), audit.audit(work).problems) == (False, [])
+        assert (0 in lists.counts(work).values(), audit.audit(work).problems) == (False, [])
     assert [found.content[:5] for found in built.documents] == [b"%PDF-"] * 2
     office.sql("UPDATE users SET roles = '{administrator,clerk,issuer,surveyor}' WHERE login = 'admin'")
     site, seen = serve(office), set()

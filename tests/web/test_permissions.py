@@ -4,8 +4,10 @@ import re
 
 import pytest
 
-from shipsurvey.services import products, steps, uploads
+from shipsurvey.services.certificates import products
 from shipsurvey.services.forms import Upload
+from shipsurvey.services.spreadsheets import uploads
+from shipsurvey.services.surveys import steps
 from shipsurvey.web import pages
 from tests.offices import example
 

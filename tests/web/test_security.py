@@ -3,7 +3,8 @@ from datetime import timedelta
 
 import pytest
 
-from shipsurvey.services import accounts, forms
+from shipsurvey.services import forms
+from shipsurvey.services.people import accounts
 from tests.offices import PASSWORD, PNG
 
 

@@ -34,10 +34,11 @@ def document(
     as_json: output.AsJson = False,
 ) -> None:
     """Save a certificate, checklist, notice, calculation report or status report as PDF."""
-    from shipsurvey.services import downloads, files
+    from shipsurvey.services.certificates import downloads
+    from shipsurvey.services.fleet import vessel_files
 
     with session.work(login) as work:
-        file = files.open_file(work, files.find(work, vessel))
+        file = vessel_files.open_file(work, vessel_files.find(work, vessel))
         match kind:
             case Kind.certificate | Kind.temporary:
                 found = downloads.certificate(file, lang.code, rulebook, temporary=kind == Kind.temporary)

@@ -7,7 +7,7 @@ import typer
 from shipsurvey.cli import output, session
 from shipsurvey.cli.options import As, Office
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import findings as upgrade
+from shipsurvey.services.safekeeping import findings as upgrade
 from shipsurvey.text import Text
 
 

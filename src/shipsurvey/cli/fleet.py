@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from datetime import date
 
-    from shipsurvey.services.register import Work
+    from shipsurvey.services.work import Work
 
 _VESSEL = {"registration_no": words.DETAILS["registration_no"], "name": words.DETAILS["name"]}
 
@@ -29,7 +29,7 @@ def status(
     as_json: output.AsJson = False,
 ) -> int:
     """Say whether a vessel may operate, why, and what is due next."""
-    from shipsurvey.services import files
+    from shipsurvey.services.fleet import vessel_files
 
     if vessel and every:
         raise typer.BadParameter("give a vessel or --all, not both")
@@ -37,7 +37,7 @@ def status(
         if not vessel:
             _show_fleet(work, on, as_json)
             return output.FINE
-        file = files.open_file(work, files.find(work, vessel))
+        file = vessel_files.open_file(work, vessel_files.find(work, vessel))
         standings = file.standings(on)
         if as_json:
             output.emit(file.summary(output.language(), on))
@@ -49,9 +49,9 @@ def status(
 
 
 def _show_fleet(work: "Work", on: "date | None", as_json: bool) -> None:
-    from shipsurvey.services import files
+    from shipsurvey.services.fleet import vessel_files
 
-    summaries = (file.summary(output.language(), on) for file in files.fleet_files(work))
+    summaries = (file.summary(output.language(), on) for file in vessel_files.fleet_files(work))
     if as_json:
         for summary in summaries:
             output.emit(summary)
@@ -88,9 +88,9 @@ def due(
 
 
 def show_due(work: "Work", within: int, office: str | None = None, as_json: bool = False) -> None:
-    from shipsurvey.services import fleet
+    from shipsurvey.services.fleet import lists
 
-    records = [fleet.due_summary(row, work.today, output.language()) for row in fleet.due(work, within, office=office)]
+    records = [lists.due_summary(row, work.today, output.language()) for row in lists.due(work, within, office=office)]
     columns = {
         "due": Text("最迟", "By"),
         "days_left": Text("剩余天数", "Days"),
@@ -108,7 +108,7 @@ def inbox(
     as_json: output.AsJson = False,
 ) -> None:
     """List the newest notices to the office, or with --as to an owner."""
-    from shipsurvey.services import notices
+    from shipsurvey.services.reminders import notices
 
     with session.work(login) as work:
         records = [notices.summary(row, output.language()) for row in notices.listed(work, None, limit, office)]

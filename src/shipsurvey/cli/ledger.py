@@ -13,7 +13,7 @@ from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
 if TYPE_CHECKING:
-    from shipsurvey.services.importing import Result
+    from shipsurvey.services.spreadsheets.importing import Result
 
 MAX_LISTED = 20
 
@@ -34,7 +34,7 @@ def import_ledger(
 ) -> int:
     """Load a ledger into the register."""
     from shipsurvey.reading.structured import read_bytes
-    from shipsurvey.services import importing
+    from shipsurvey.services.spreadsheets import importing
 
     chosen = {heading: field for heading, _, field in (item.rpartition("=") for item in mapping or ())}
     if "" in chosen:
@@ -113,7 +113,7 @@ def export(
     as_json: output.AsJson = False,
 ) -> None:
     """Write the register, the due list, a yearly return or a blank ledger as a spreadsheet."""
-    from shipsurvey.services import exporting
+    from shipsurvey.services.spreadsheets import exporting
 
     if file.suffix.lower() not in (".xlsx", ".csv"):
         raise InputError(f"{file.name}：扩展名应为 .xlsx 或 .csv", f"{file.name}: the name must end in .xlsx or .csv")

@@ -9,7 +9,10 @@ from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, secret, with_options
 from shipsurvey.cli.options import As, Office
 from shipsurvey.domain.editions import Edition
-from shipsurvey.services import accounts, delivery, installation, keys, offices
+from shipsurvey.services import installation
+from shipsurvey.services.certificates import keys
+from shipsurvey.services.people import accounts, offices
+from shipsurvey.services.reminders import delivery
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Offices, their calendars, editions, keys and undelivered reminders.")

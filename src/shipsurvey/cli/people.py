@@ -7,7 +7,7 @@ import typer
 from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, Office
-from shipsurvey.services import accounts, offices, owners, sessions
+from shipsurvey.services.people import accounts, offices, owners, sessions
 from shipsurvey.text import Text
 
 user = typer.Typer(no_args_is_help=True, help="Staff accounts and API tokens.")

@@ -10,7 +10,7 @@ from shipsurvey.cli.check import show_report
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, InLanguage, Language, On
 from shipsurvey.reading import structured
-from shipsurvey.services import products
+from shipsurvey.services.certificates import products
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Record a product's test, and certify it.")

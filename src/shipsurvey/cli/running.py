@@ -19,7 +19,7 @@ Every = Annotated[float, typer.Option(min=0.1, max=86_400, metavar="SECONDS", he
 @output.command
 def sweep(as_json: output.AsJson = False) -> None:
     """Raise the events that are due, once, and put them in the inboxes."""
-    from shipsurvey.services import notices
+    from shipsurvey.services.reminders import notices
 
     raised = notices.sweep(session.register())
     notices.file_in_inboxes(session.register())
@@ -52,7 +52,7 @@ def serve(
     ] = "127.0.0.1",
 ) -> None:
     """Run the pages, the API and the scheduler."""
-    from shipsurvey.services import accounts
+    from shipsurvey.services.people import accounts
     from shipsurvey.web import server
 
     listener = server.listen(host, port)

@@ -20,7 +20,7 @@ _KEYS = Text(
 def verify(file: Annotated[Path, typer.Argument(help="A certificate's PDF.")], as_json: output.AsJson = False) -> int:
     """Say whether a PDF is unaltered, was issued by this office, and is in force."""
     from shipsurvey.reading.structured import read_bytes
-    from shipsurvey.services import verification
+    from shipsurvey.services.certificates import verification
 
     verdict = verification.of_pdf(session.register(), read_bytes(file, verification.MAX_PDF_BYTES), file.name)
     if as_json:
@@ -40,8 +40,8 @@ def audit(
 ) -> int:
     """Check every hash chain, every stored document, and the live tables against the history."""
     from shipsurvey.reading.structured import MAX_BYTES, read_bytes
-    from shipsurvey.services import audit as auditing
-    from shipsurvey.services import checkpoints
+    from shipsurvey.services.safekeeping import audit as auditing
+    from shipsurvey.services.safekeeping import checkpoints
 
     outside = [checkpoints.parse(read_bytes(path, MAX_BYTES), path.name) for path in checkpoint or ()]
     with session.work(snapshot=True) as work, output.progress(Text("核查", "Auditing"), None, quiet=as_json) as advance:
@@ -62,7 +62,7 @@ def audit(
 @output.command
 def checkpoint(file: Annotated[Path, typer.Argument(help="Where to save it.")], as_json: output.AsJson = False) -> None:
     """Sign a digest of the whole history, to keep somewhere else."""
-    from shipsurvey.services import checkpoints
+    from shipsurvey.services.safekeeping import checkpoints
 
     with session.work() as work:
         taken = checkpoints.take(work)
@@ -74,7 +74,7 @@ def checkpoint(file: Annotated[Path, typer.Argument(help="Where to save it.")], 
 @output.command
 def backup(file: Annotated[Path, typer.Argument(help="Where to save it.")], as_json: output.AsJson = False) -> None:
     """Save everything: the register, its documents and attachments, accounts, settings and keys."""
-    from shipsurvey.services import maintenance
+    from shipsurvey.services.safekeeping import maintenance
 
     rows = maintenance.back_up(session.register(), file)
     print(output.words(_KEYS), file=sys.stderr)
@@ -89,7 +89,7 @@ def restore(
     as_json: output.AsJson = False,
 ) -> None:
     """Restore a backup into the embedded server, or the one that SHIPSURVEY_DATABASE_URL names."""
-    from shipsurvey.services import maintenance
+    from shipsurvey.services.safekeeping import maintenance
 
     rows, saved = maintenance.restore(session.register(), file, replace=replace)
     done = [Text("已恢复 {} 艘船", "Restored {} vessels").format(rows["vessels"])]
@@ -113,7 +113,7 @@ def stop(as_json: output.AsJson = False) -> None:
 @output.command
 def rebuild(as_json: output.AsJson = False) -> None:
     """Write the tables of current state afresh from the history."""
-    from shipsurvey.services import rebuilding
+    from shipsurvey.services.safekeeping import rebuilding
 
     with session.work() as work, output.progress(Text("重建", "Rebuilding"), None, quiet=as_json) as advance:
         count = rebuilding.rebuild(work, advance)

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, BinaryIO
 from shipsurvey.errors import InputError
 
 if TYPE_CHECKING:
-    from shipsurvey.services.register import Register, Work
+    from shipsurvey.services.work import Register, Work
 
 
 @cache
 def register() -> "Register":
     import atexit
 
-    from shipsurvey.services.register import Register
+    from shipsurvey.services.work import Register
 
     opened = Register.from_environment()
     atexit.register(opened.close)
@@ -28,7 +28,7 @@ def register() -> "Register":
 def work(login: str | None = None, *, snapshot: bool = False) -> Iterator["Work"]:
     with register().work(snapshot=snapshot) as opened:
         if login:
-            from shipsurvey.services import accounts
+            from shipsurvey.services.people import accounts
 
             opened.actor = accounts.actor_named(opened, login)
         yield opened

@@ -11,8 +11,10 @@ from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, InLanguage, Language, Survey, Vessel
 from shipsurvey.cli.standing import show_standing
 from shipsurvey.domain import words
-from shipsurvey.services import downloads, files, steps
-from shipsurvey.services.steps.application import Apply
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.surveys import steps
+from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
 
 Pdf = Annotated[Path | None, typer.Option(help="Save the document that this step makes, if it makes one.")]
@@ -50,13 +52,13 @@ def take(
     lang: Language = Language.zh,
 ) -> None:
     with session.work(login) as work:
-        if isinstance(step, Apply) and work.actor.office_id and files.registered_as(work, vessel):
+        if isinstance(step, Apply) and work.actor.office_id and vessel_files.registered_as(work, vessel):
             outcome = steps.receive(work, vessel, step)
         else:
-            outcome = steps.take(work, files.find(work, vessel), step, survey)
+            outcome = steps.take(work, vessel_files.find(work, vessel), step, survey)
         # Before the commit, so that a path which cannot be written leaves the step untaken.
         if pdf and outcome.files:
-            made = downloads.stored(files.open_file(work, outcome.vessel_id), outcome.files[lang.code])
+            made = downloads.stored(vessel_files.open_file(work, outcome.vessel_id), outcome.files[lang.code])
             session.save(pdf, made.content)
     if as_json:
         output.emit(outcome.summary(output.language()))

@@ -14,11 +14,12 @@ from shipsurvey.cli.standing import show_matters, show_standing
 from shipsurvey.cli.steps import command_for, take
 from shipsurvey.domain import words
 from shipsurvey.reading import structured
-from shipsurvey.services import files, fleet, steps, views
+from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.forms import Upload
-from shipsurvey.services.steps.application import Apply
-from shipsurvey.services.steps.assessing import Assess
-from shipsurvey.services.steps.surveying import Answer
+from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys.steps.application import Apply
+from shipsurvey.services.surveys.steps.assessing import Assess
+from shipsurvey.services.surveys.steps.surveying import Answer
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Take a survey from its application to its certificate.")
@@ -74,7 +75,7 @@ def assess(
 def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: output.AsJson = False) -> None:
     """Show a survey: its deadlines, its checklist, what blocks it, and the dates that signing would give."""
     with session.work(login) as work:
-        view = views.survey(files.open_file(work, files.find(work, vessel)), survey)
+        view = overview.survey(vessel_files.open_file(work, vessel_files.find(work, vessel)), survey)
         if as_json:
             output.emit(view.summary(output.language()))
             return
@@ -106,9 +107,9 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
 def in_hand(login: As = None, page: Annotated[int, typer.Option(min=1)] = 1, as_json: output.AsJson = False) -> None:
     """List the office's open surveys, oldest first."""
     with session.work(login) as work:
-        rows = fleet.surveys_in_hand(work, page).rows
+        rows = lists.surveys_in_hand(work, page).rows
     output.records(
-        [fleet.survey_summary(row) for row in rows],
+        [lists.survey_summary(row) for row in rows],
         as_json,
         {"registration_no": words.DETAILS["registration_no"], "name": words.DETAILS["name"], "number": "#"}
         | {"kind": Text("种类", "Kind"), "stage": Text("进展", "Stage"), "booked_on": Text("安排在", "Booked for")},

@@ -8,8 +8,9 @@ from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, Office, On, Vessel
 from shipsurvey.cli.steps import command_for
-from shipsurvey.services import chronicle, files, registration, steps
-from shipsurvey.services.steps.application import Apply
+from shipsurvey.services.fleet import registering, vessel_files, vessel_history
+from shipsurvey.services.surveys import steps
+from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Register a vessel, and record what happens between its surveys.")
@@ -17,12 +18,12 @@ app = typer.Typer(no_args_is_help=True, help="Register a vessel, and record what
 
 @app.command()
 @output.command
-@with_options(registration.NewVessel)
+@with_options(registering.NewVessel)
 def add(*, office: Office = None, login: As = None, as_json: output.AsJson = False, **given: Any) -> None:
     """Put a vessel on the register."""
-    form = filled(registration.NewVessel, given)
+    form = filled(registering.NewVessel, given)
     with session.work(login) as work:
-        vessel_id = registration.register(work, form, office)
+        vessel_id = registering.register(work, form, office)
     done = Text("已登记 {}", "Registered {}").format(form.registration_no)
     output.done(done, as_json, vessel_id=vessel_id, registration_no=form.registration_no)
 
@@ -32,7 +33,7 @@ def add(*, office: Office = None, login: As = None, as_json: output.AsJson = Fal
 def history(vessel: Vessel, on: On = None, login: As = None, as_json: output.AsJson = False) -> None:
     """List every entry of a vessel's history."""
     with session.work(login) as work:
-        lines = chronicle.lines(files.open_file(work, files.find(work, vessel)), on)
+        lines = vessel_history.lines(vessel_files.open_file(work, vessel_files.find(work, vessel)), on)
     columns = {
         "sequence": "#",
         "on": Text("日期", "Day"),

@@ -7,8 +7,9 @@ from datetime import UTC, datetime
 from apscheduler.schedulers.background import BackgroundScheduler
 
 from shipsurvey.errors import ShipsurveyError
-from shipsurvey.services import checkpoints, delivery, maintenance, notices
-from shipsurvey.services.register import Register
+from shipsurvey.services.reminders import delivery, notices
+from shipsurvey.services.safekeeping import checkpoints, maintenance
+from shipsurvey.services.work import Register
 
 log = logging.getLogger(__name__)
 

@@ -7,7 +7,7 @@ from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.errors import InputError
 from shipsurvey.persistence.tables import requests
-from shipsurvey.services.register import Work
+from shipsurvey.services.work import Work
 
 
 def once(work: Work, key: str | None, fingerprint: str, write: Callable[[], str]) -> str:

@@ -9,7 +9,7 @@ from shipsurvey.domain.regime import unknown
 from shipsurvey.persistence import settings
 from shipsurvey.reading.validation import validate
 from shipsurvey.services.forms import Email, Form, Line
-from shipsurvey.services.register import Work
+from shipsurvey.services.work import Work
 
 _Url = Annotated[str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^https?://[^\s/?#]+[!-~]*$")]
 WebAddress = Annotated[_Url, AfterValidator(lambda url: url.rstrip("/"))]

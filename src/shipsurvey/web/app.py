@@ -10,7 +10,7 @@ from starlette.staticfiles import StaticFiles
 
 from shipsurvey import __version__
 from shipsurvey.errors import ShipsurveyError
-from shipsurvey.services.register import Register
+from shipsurvey.services.work import Register
 from shipsurvey.web import api, failures, monitoring, pages
 from shipsurvey.web.guard import Guard
 from shipsurvey.web.limits import Limits

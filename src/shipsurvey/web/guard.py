@@ -8,8 +8,9 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from shipsurvey.errors import InputError, ShipsurveyError, TooLarge
-from shipsurvey.services import sessions, verification
 from shipsurvey.services.actors import NOBODY
+from shipsurvey.services.certificates import verification
+from shipsurvey.services.people import sessions
 from shipsurvey.web import failures
 
 MB = 2**20

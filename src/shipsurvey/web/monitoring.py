@@ -3,8 +3,8 @@
 from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
-from shipsurvey.services import maintenance
 from shipsurvey.services.actors import NOBODY
+from shipsurvey.services.safekeeping import maintenance
 
 router = APIRouter(tags=["monitoring"], default_response_class=PlainTextResponse)
 

@@ -4,7 +4,7 @@ import socket
 from contextlib import suppress
 
 from shipsurvey.errors import Unavailable
-from shipsurvey.services.register import Register
+from shipsurvey.services.work import Register
 
 
 def listen(host: str, port: int, preferred: int | None = None) -> socket.socket:

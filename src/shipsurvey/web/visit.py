@@ -20,10 +20,11 @@ from starlette.routing import Route
 
 from shipsurvey.errors import Forbidden, InputError, Refused, SignInNeeded
 from shipsurvey.reading.validation import M, validate
-from shipsurvey.services import notices, sessions
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import file_name
-from shipsurvey.services.register import Register, Work
+from shipsurvey.services.people import sessions
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Text
 from shipsurvey.web import failures, rendering, widgets
 from shipsurvey.web.guard import SESSION_COOKIE

@@ -9,11 +9,13 @@ from itertools import count
 
 from shipsurvey.errors import Unavailable
 from shipsurvey.persistence.database import Database, default_home
-from shipsurvey.services import downloads, files, notices
 from shipsurvey.services.actors import Actor
+from shipsurvey.services.certificates import downloads
 from shipsurvey.services.demo import stories
 from shipsurvey.services.demo.office import SampleOffice
-from shipsurvey.services.register import Register
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.work import Register
 from shipsurvey.text import LANGUAGES
 
 
@@ -61,6 +63,6 @@ def build(register: Register, public_url: str, progress: Callable[[int, int], No
     notices.sweep(register)
     notices.file_in_inboxes(register)
     with register.work() as work:
-        file = files.open_file(work, files.find(work, stories.FLAGSHIP))
+        file = vessel_files.open_file(work, vessel_files.find(work, stories.FLAGSHIP))
         documents = [downloads.certificate(file, lang) for lang in LANGUAGES]
     return Built(list(office.people.values()), office.password, documents)

@@ -10,9 +10,11 @@ from typing import Any
 from shipsurvey.persistence import settings
 from shipsurvey.reading import structured
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import accounts, evidence, files, offices, owners, registration, steps
 from shipsurvey.services.actors import OPERATOR, Actor
-from shipsurvey.services.register import Register, Work
+from shipsurvey.services.fleet import registering, vessel_files
+from shipsurvey.services.people import accounts, offices, owners
+from shipsurvey.services.surveys import evidence, steps
+from shipsurvey.services.work import Register, Work
 
 OWNER = "示例渔业合作社"
 _PACKAGE = Path(__file__).parents[2]
@@ -58,13 +60,13 @@ class SampleOffice:
         self.day = day
         given = {"registration_no": registration_no, "name": name, "rulebook": rulebook, **details}
         with self.acting("clerk") as work:
-            registration.register(work, validate(registration.NewVessel, given))
+            registering.register(work, validate(registering.NewVessel, given))
         return registration_no
 
     def step(self, vessel: str, name: str, by: str | None = None, /, **fields: Any) -> steps.Outcome:
         step = steps.STEPS[name]
         with self.acting(by or next(role for role in step.roles if role != "owner")) as work:
-            return steps.take(work, files.find(work, vessel), validate(step, fields))
+            return steps.take(work, vessel_files.find(work, vessel), validate(step, fields))
 
     def survey(
         self,
@@ -92,7 +94,7 @@ class SampleOffice:
         particulars["vessel"] |= changes
         self.step(vessel, "assess", particulars=particulars)
         with self.acting("surveyor") as work:
-            file = files.open_file(work, files.find(work, vessel))
+            file = vessel_files.open_file(work, vessel_files.find(work, vessel))
             waiting = evidence.gather(file, *file.survey(None), self.day).of("unconfirmed")
         if waiting:
             self.step(vessel, "confirm", checks=["all"], document="示例审图批准书 SAMPLE-001")

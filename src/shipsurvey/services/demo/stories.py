@@ -5,8 +5,9 @@ from datetime import date, timedelta
 
 from shipsurvey.domain.dates import add_months
 from shipsurvey.reading import structured
-from shipsurvey.services import importing, products
+from shipsurvey.services.certificates import products
 from shipsurvey.services.demo.office import EXAMPLES, OWNER, SampleOffice
+from shipsurvey.services.spreadsheets import importing
 
 FISHING = "inland-fishing-2017"
 FLAGSHIP = "DEMO-Y-0001"

@@ -13,7 +13,7 @@
 {% endfor %}
 {% if standing.matters %}
 
-#ruled((1fr, 4fr, 1fr), ({{ t("未了事项", "Open matter") }}, {{ t("内容", "What") }}, {{ t("起始日期", "Since") }}),
+#ruled((1fr, 3.6fr, 1.3fr), ({{ t("未了事项", "Open matter") }}, {{ t("内容", "What") }}, {{ t("起始日期", "Since") }}),
 {% for matter in standing.matters %}
   {{ words.MATTERS[matter.kind] }}, [#({{ matter.text }}) #small({{ matter.clause }})], {{ matter.since }},
 {% endfor %}

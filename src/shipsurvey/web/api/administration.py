@@ -4,19 +4,13 @@ from typing import Annotated, Literal
 
 from fastapi import Query, Response
 
-from shipsurvey.services import (
-    accounts,
-    checkpoints,
-    delivery,
-    findings,
-    fleet,
-    keys,
-    offices,
-    owners,
-    sessions,
-)
+from shipsurvey.services.certificates import keys
+from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import Form, Name
-from shipsurvey.services.register import Work
+from shipsurvey.services.people import accounts, offices, owners, sessions
+from shipsurvey.services.reminders import delivery
+from shipsurvey.services.safekeeping import checkpoints, findings
+from shipsurvey.services.work import Work
 from shipsurvey.web.api import shapes
 from shipsurvey.web.api.caller import Id, Reader, Writer, as_json, giving, reply, router_for, whole_list
 
@@ -35,12 +29,12 @@ class Token(sessions.NewToken):
 @router.get("/owners")
 def owner_list(caller: Reader, after: Annotated[int, Query(ge=0, lt=2**31)] = 0) -> Response:
     def answer(work: Work) -> object:
-        rows = owners.listed(work, offices.acting_office(work).id, after, fleet.PAGE)
+        rows = owners.listed(work, offices.acting_office(work).id, after, lists.PAGE)
         items = [
             {name: getattr(row, name) for name in ("id", "name", "reference", *owners.Contact.model_fields)}
             for row in rows
         ]
-        return {"items": items, "next": rows[-1].id if len(rows) == fleet.PAGE else None}
+        return {"items": items, "next": rows[-1].id if len(rows) == lists.PAGE else None}
 
     return caller.read(answer)
 

@@ -11,9 +11,10 @@ from fastapi import APIRouter, Depends, Header, Path, Query, Request, Response
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from shipsurvey.errors import SignInNeeded
-from shipsurvey.services import idempotency, sessions
+from shipsurvey.services import idempotency
 from shipsurvey.services.actors import NOBODY
-from shipsurvey.services.register import Register, Work
+from shipsurvey.services.people import sessions
+from shipsurvey.services.work import Register, Work
 from shipsurvey.web import rendering
 from shipsurvey.web.api.shapes import Failure
 

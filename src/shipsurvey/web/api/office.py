@@ -8,21 +8,18 @@ from fastapi import Query, Response
 from pydantic import Field
 
 from shipsurvey.domain.dates import Day
-from shipsurvey.services import (
-    exporting,
-    fleet,
-    importing,
-    notices,
-    products,
-    scheduling,
-)
+from shipsurvey.services.certificates import products
+from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import Form, Line, Name, Upload
-from shipsurvey.services.register import Work
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.spreadsheets import exporting, importing
+from shipsurvey.services.surveys import scheduling
+from shipsurvey.services.work import Work
 from shipsurvey.web.api import shapes
 from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for, whole_list
 
 router = router_for("office")
-PageNumber = Annotated[int, Query(ge=1, le=fleet.MAX_PAGES)]
+PageNumber = Annotated[int, Query(ge=1, le=lists.MAX_PAGES)]
 Before = Annotated[int | None, Query(ge=1, lt=2**63, description="The `next` of the page before.")]
 Within = Annotated[int, Query(ge=0, le=3650, description="Days ahead.")]
 
@@ -46,7 +43,7 @@ def desk(caller: Reader) -> Response:
     """Certificates by status, and windows closing by month."""
 
     def answer(work: Work) -> object:
-        found = fleet.desk(work)
+        found = lists.desk(work)
         return {"counts": found.counts, "load": [{"month": f"{month:%Y-%m}", "windows": n} for month, n in found.load]}
 
     return caller.read(answer)
@@ -57,8 +54,8 @@ def due(caller: Reader, within: Within = 90, page: PageNumber = 1) -> Response:
     """Windows and deadlines, soonest first."""
 
     def answer(work: Work) -> object:
-        found = fleet.due_page(work, within, page)
-        items = [fleet.due_summary(row, work.today, caller.lang) for row in found.rows]
+        found = lists.due_page(work, within, page)
+        items = [lists.due_summary(row, work.today, caller.lang) for row in found.rows]
         return {"items": items, "next": page + 1 if found.more else None}
 
     return caller.read(answer)
@@ -69,8 +66,8 @@ def surveys(caller: Reader, page: PageNumber = 1) -> Response:
     """The surveys that the office has in hand, oldest first."""
 
     def answer(work: Work) -> object:
-        found = fleet.surveys_in_hand(work, page)
-        return {"items": [fleet.survey_summary(row) for row in found.rows], "next": page + 1 if found.more else None}
+        found = lists.surveys_in_hand(work, page)
+        return {"items": [lists.survey_summary(row) for row in found.rows], "next": page + 1 if found.more else None}
 
     return caller.read(answer)
 
@@ -81,7 +78,7 @@ def bookings(caller: Reader, first: Day | None = None, days: Annotated[int, Quer
         rows = scheduling.calendar(work, first or work.today, (first or work.today) + timedelta(days=days - 1))
         clashes = scheduling.clashing(rows)
         return whole_list(
-            [fleet.survey_summary(row) | {"clash": (row.user_id, row.booked_on) in clashes} for row in rows]
+            [lists.survey_summary(row) | {"clash": (row.user_id, row.booked_on) in clashes} for row in rows]
         )
 
     return caller.read(answer)
@@ -104,9 +101,9 @@ def trips(caller: Reader, port: Name, within: Within = 180) -> Response:
 @router.get("/inbox", **giving(shapes.Listed[shapes.Notice]))
 def inbox(caller: Reader, before: Before = None) -> Response:
     def answer(work: Work) -> object:
-        rows = notices.listed(work, before, fleet.PAGE)
+        rows = notices.listed(work, before, lists.PAGE)
         items = [notices.summary(row, caller.lang) | {"read": row.read} for row in rows]
-        return {"items": items, "next": rows[-1].id if len(rows) == fleet.PAGE else None}
+        return {"items": items, "next": rows[-1].id if len(rows) == lists.PAGE else None}
 
     return caller.read(answer)
 

@@ -7,7 +7,7 @@ from fastapi import Request, Response
 from shipsurvey import calculations
 from shipsurvey.calculations import carriage, coverage
 from shipsurvey.domain import whatif
-from shipsurvey.services import verification
+from shipsurvey.services.certificates import verification
 from shipsurvey.services.forms import Upload
 from shipsurvey.web.api import shapes
 from shipsurvey.web.api.caller import Language, Reader, as_json, giving, reply, router_for, whole_list

@@ -6,11 +6,13 @@ from typing import Annotated, Any, Literal
 from fastapi import Query, Response
 
 from shipsurvey.domain.dates import Day
-from shipsurvey.services import chronicle, downloads, feed, files, fleet, registration, steps, views
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import feed, lists, registering, vessel_files, vessel_history
 from shipsurvey.services.forms import Form, Name
-from shipsurvey.services.register import Work
-from shipsurvey.services.steps.application import Apply
-from shipsurvey.services.steps.issuing import Issue
+from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys.steps.application import Apply
+from shipsurvey.services.surveys.steps.issuing import Issue
+from shipsurvey.services.work import Work
 from shipsurvey.web.api import shapes
 from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for
 
@@ -20,7 +22,7 @@ SURVEY = f"{VESSEL}/surveys/{{number}}"
 On = Annotated[Day | None, Query(description="The day in question; by default today.")]
 
 
-class Search(fleet.Search):
+class Search(lists.Search):
     lang: Literal["zh", "en"] = "zh"
 
 
@@ -34,7 +36,7 @@ def search(caller: Reader, wanted: Annotated[Search, Query()]) -> Response:
     """One row for each certificate of the caller's own fleet. `next` is the following `page`."""
 
     def answer(work: Work) -> object:
-        found = fleet.search(work, wanted)
+        found = lists.search(work, wanted)
         rows = [{name: getattr(row, name) for name in shapes.FleetRow.model_fields} for row in found.rows]
         return {"items": rows, "next": wanted.page + 1 if found.more else None}
 
@@ -42,10 +44,12 @@ def search(caller: Reader, wanted: Annotated[Search, Query()]) -> Response:
 
 
 @router.post("/vessels", **giving(shapes.Vessel))
-def register(caller: Writer, form: registration.NewVessel) -> Response:
+def register(caller: Writer, form: registering.NewVessel) -> Response:
     """Put a vessel on the register."""
     return caller.write(
-        lambda work: views.vessel_summary(files.open_file(work, registration.register(work, form)), caller.lang)
+        lambda work: overview.vessel_summary(
+            vessel_files.open_file(work, registering.register(work, form)), caller.lang
+        )
     )
 
 
@@ -58,7 +62,7 @@ def receive_visitor(caller: Writer, form: Visitor) -> Response:
 @router.get(VESSEL, **giving(shapes.Vessel))
 def vessel(caller: Reader, vessel_id: Id, on: On = None) -> Response:
     """May it operate, why, and what is due next?"""
-    return caller.read(lambda work: views.vessel_summary(files.open_file(work, vessel_id), caller.lang, on))
+    return caller.read(lambda work: overview.vessel_summary(vessel_files.open_file(work, vessel_id), caller.lang, on))
 
 
 @router.get(f"{VESSEL}/history")
@@ -66,7 +70,7 @@ def history(caller: Reader, vessel_id: Id, on: On = None) -> Response:
     """Every entry, for the home port's office."""
 
     def answer(work: Work) -> object:
-        lines = chronicle.lines(files.open_file(work, vessel_id), on)
+        lines = vessel_history.lines(vessel_files.open_file(work, vessel_id), on)
         return {"items": [line.summary(caller.lang) for line in lines], "next": None}
 
     return caller.read(answer)
@@ -75,30 +79,34 @@ def history(caller: Reader, vessel_id: Id, on: On = None) -> Response:
 @router.get(f"{VESSEL}/files/{{sha256}}", response_class=Response)
 def stored_file(caller: Reader, vessel_id: Id, sha256: str) -> Response:
     """A certificate, notice or attachment, exactly as stored."""
-    return caller.download(lambda work: downloads.stored(files.open_file(work, vessel_id), sha256))
+    return caller.download(lambda work: downloads.stored(vessel_files.open_file(work, vessel_id), sha256))
 
 
 @router.get(f"{VESSEL}/status.pdf", response_class=Response)
 def status_report(caller: Reader, vessel_id: Id, on: On = None) -> Response:
-    return caller.download(lambda work: downloads.status_report(files.open_file(work, vessel_id), caller.lang, on))
+    return caller.download(
+        lambda work: downloads.status_report(vessel_files.open_file(work, vessel_id), caller.lang, on)
+    )
 
 
 @router.get(SURVEY, **giving(shapes.SurveyInFull))
 def survey(caller: Reader, vessel_id: Id, number: Id) -> Response:
     """Its deadlines, documents, checklist and assessment, and what blocks it."""
-    return caller.read(lambda work: views.survey(files.open_file(work, vessel_id), number).summary(caller.lang))
+    return caller.read(
+        lambda work: overview.survey(vessel_files.open_file(work, vessel_id), number).summary(caller.lang)
+    )
 
 
 @router.get(f"{SURVEY}/checklist.pdf", response_class=Response)
 def checklist(caller: Reader, vessel_id: Id, number: Id, blank: bool = False) -> Response:
     return caller.download(
-        lambda work: downloads.checklist(files.open_file(work, vessel_id), number, caller.lang, blank=blank)
+        lambda work: downloads.checklist(vessel_files.open_file(work, vessel_id), number, caller.lang, blank=blank)
     )
 
 
 @router.get(f"{SURVEY}/report.pdf", response_class=Response)
 def report(caller: Reader, vessel_id: Id, number: Id) -> Response:
-    return caller.download(lambda work: downloads.report(files.open_file(work, vessel_id), number, caller.lang))
+    return caller.download(lambda work: downloads.report(vessel_files.open_file(work, vessel_id), number, caller.lang))
 
 
 @router.post(f"{SURVEY}/proposal")

@@ -6,8 +6,8 @@ import re
 from starlette.responses import Response
 
 from shipsurvey.errors import Forbidden
-from shipsurvey.services import accounts, owners, sessions
 from shipsurvey.services.actors import NOBODY
+from shipsurvey.services.people import accounts, owners, sessions
 from shipsurvey.text import Text
 from shipsurvey.web.limits import client_of
 from shipsurvey.web.visit import SAVED, Pages, Visit

@@ -2,8 +2,13 @@
 
 from starlette.responses import Response
 
-from shipsurvey.services import accounts, checkpoints, delivery, fleet, installation, keys, notices, offices, owners
+from shipsurvey.services import installation
 from shipsurvey.services.actors import STAFF
+from shipsurvey.services.certificates import keys
+from shipsurvey.services.fleet import lists
+from shipsurvey.services.people import accounts, offices, owners
+from shipsurvey.services.reminders import delivery, notices
+from shipsurvey.services.safekeeping import checkpoints
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.visit import SAVED, Pages, Visit
@@ -81,7 +86,7 @@ def owner(visit: Visit, owner_id: int) -> Response:
     return visit.attempt(act) or visit.render(
         "owner_details",
         owner=found,
-        found=fleet.search(work, fleet.Search(owner_id=owner_id)),
+        found=lists.search(work, lists.Search(owner_id=owner_id)),
         accounts=accounts.of_owner(work, owner_id),
         contact=visit.widgets(owners.Contact, found._asdict()),
         new_account=visit.widgets(accounts.NewAccount, {"name": found.name, "login": found.phone}),

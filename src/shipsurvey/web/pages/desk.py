@@ -3,8 +3,10 @@
 from pydantic import Field
 from starlette.responses import Response
 
-from shipsurvey.services import files, findings, fleet, notices
+from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.forms import Form
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.safekeeping import findings
 from shipsurvey.text import Text
 from shipsurvey.web import charts
 from shipsurvey.web.visit import Pages, Visit
@@ -13,7 +15,7 @@ pages = Pages()
 
 
 class Paged(Form):
-    page: int = Field(1, ge=1, le=fleet.MAX_PAGES)
+    page: int = Field(1, ge=1, le=lists.MAX_PAGES)
 
 
 class Ahead(Paged):
@@ -33,33 +35,33 @@ class Following(Form):
 def home(visit: Visit) -> Response:
     work = visit.work
     if not work.actor.has("owner"):
-        desk = fleet.desk(work)
-        shown = {"bars": charts.bars(desk.load), "due_text": fleet.due_text, "findings": findings.count_open(work)}
+        desk = lists.desk(work)
+        shown = {"bars": charts.bars(desk.load), "due_text": lists.due_text, "findings": findings.count_open(work)}
         return visit.render("desk", desk=desk, **shown)
     page = visit.query(Paged).page
-    found = fleet.search(work, fleet.Search(sort="next", page=page))
-    held = [files.open_file(work, key) for key in dict.fromkeys(row.vessel_id for row in found.rows)]
+    found = lists.search(work, lists.Search(sort="next", page=page))
+    held = [vessel_files.open_file(work, key) for key in dict.fromkeys(row.vessel_id for row in found.rows)]
     cards = sorted(((file, file.standings()) for file in held), key=lambda card: all(s.in_force for s in card[1]))
     return visit.render("owner", cards=cards, page=page, more=found.more)
 
 
 @pages.get("/fleet")
 def fleet_list(visit: Visit) -> Response:
-    wanted = visit.query(fleet.Search)
-    return visit.render("fleet", wanted=wanted, found=fleet.search(visit.work, wanted))
+    wanted = visit.query(lists.Search)
+    return visit.render("fleet", wanted=wanted, found=lists.search(visit.work, wanted))
 
 
 @pages.get("/due")
 def due(visit: Visit) -> Response:
     wanted = visit.query(Ahead)
-    found = fleet.due_page(visit.work, wanted.within, wanted.page)
-    return visit.render("due", within=wanted.within, page=wanted.page, found=found, due_text=fleet.due_text)
+    found = lists.due_page(visit.work, wanted.within, wanted.page)
+    return visit.render("due", within=wanted.within, page=wanted.page, found=found, due_text=lists.due_text)
 
 
 @pages.get("/surveys")
 def surveys(visit: Visit) -> Response:
     page = visit.query(Paged).page
-    return visit.render("surveys", page=page, found=fleet.surveys_in_hand(visit.work, page))
+    return visit.render("surveys", page=page, found=lists.surveys_in_hand(visit.work, page))
 
 
 @pages.form("/inbox")
@@ -70,8 +72,8 @@ def inbox(visit: Visit) -> Response:
         notices.mark_read(visit.work, (visit.sent(Older).before or 1) - 1)
         return visit.go("/inbox")
 
-    rows = notices.listed(visit.work, before, fleet.PAGE + 1)
-    listed = {"rows": rows[: fleet.PAGE], "more": len(rows) > fleet.PAGE, "wording": notices.wording}
+    rows = notices.listed(visit.work, before, lists.PAGE + 1)
+    listed = {"rows": rows[: lists.PAGE], "more": len(rows) > lists.PAGE, "wording": notices.wording}
     return visit.attempt(mark_read) or visit.render("inbox", **listed)
 
 

@@ -14,9 +14,10 @@ from shipsurvey.errors import InputError
 from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE
 from shipsurvey.ledgers.reader import AmbiguousDates, MissingColumn
 from shipsurvey.ledgers.rows import Column
-from shipsurvey.services import exporting, importing, offices, uploads
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Form, Name, Upload, field
+from shipsurvey.services.people import offices
+from shipsurvey.services.spreadsheets import exporting, importing, uploads
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.visit import Pages, Visit

@@ -9,8 +9,8 @@ from shipsurvey import calculations
 from shipsurvey.errors import InputError
 from shipsurvey.reading import structured
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import evidence, steps
-from shipsurvey.services.steps.assessing import Assess
+from shipsurvey.services.surveys import evidence, steps
+from shipsurvey.services.surveys.steps.assessing import Assess
 from shipsurvey.text import Text
 from shipsurvey.web.pages.survey import SURVEY
 from shipsurvey.web.visit import Pages, Visit

@@ -2,7 +2,7 @@
 
 from starlette.responses import Response
 
-from shipsurvey.services import products
+from shipsurvey.services.certificates import products
 from shipsurvey.services.forms import Form, Line
 from shipsurvey.text import Text
 from shipsurvey.web import rendering

@@ -5,8 +5,10 @@ from urllib.parse import quote
 from starlette.responses import RedirectResponse, Response
 
 from shipsurvey.errors import InputError, NotFound
-from shipsurvey.services import calendars, sessions, verification
 from shipsurvey.services.actors import NOBODY
+from shipsurvey.services.certificates import verification
+from shipsurvey.services.people import sessions
+from shipsurvey.services.reminders import calendars
 from shipsurvey.web import rendering
 from shipsurvey.web.visit import Pages, Visit
 

@@ -7,8 +7,10 @@ from pydantic import Field
 from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day, add_months
-from shipsurvey.services import fleet, offices, scheduling
+from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import Form, Line
+from shipsurvey.services.people import offices
+from shipsurvey.services.surveys import scheduling
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
@@ -49,7 +51,7 @@ def trips(visit: Visit) -> Response:
     work, wanted = visit.work, visit.query(Port)
     ports = scheduling.ports(work)
     soonest = (
-        row.home_port for row in fleet.due(work, wanted.within, limit=20) if row.opens and row.home_port in ports
+        row.home_port for row in lists.due(work, wanted.within, limit=20) if row.opens and row.home_port in ports
     )
     port = wanted.port or next(soonest, None) or next(iter(ports), "")
     found = scheduling.trips(work, port, work.today + timedelta(days=wanted.within))

@@ -10,12 +10,14 @@ from shipsurvey.calculations import gate
 from shipsurvey.domain.words import RESULTS
 from shipsurvey.errors import InputError, NotFound, Refused
 from shipsurvey.reading.validation import validate
-from shipsurvey.services import downloads, files, steps, views
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.forms import Form, Line
-from shipsurvey.services.steps.assessing import Assess
-from shipsurvey.services.steps.issuing import Issue
-from shipsurvey.services.steps.proposals import Proposal
-from shipsurvey.services.steps.surveying import Answer, ItemAnswer
+from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys.steps.assessing import Assess
+from shipsurvey.services.surveys.steps.issuing import Issue
+from shipsurvey.services.surveys.steps.proposals import Proposal
+from shipsurvey.services.surveys.steps.surveying import Answer, ItemAnswer
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.visit import Pages, Visit
@@ -35,7 +37,7 @@ class Under(Form):
 
 @pages.get(SURVEY)
 def survey(visit: Visit, vessel_id: int, number: int) -> Response:
-    view = views.survey(files.open_file(visit.work, vessel_id), number)
+    view = overview.survey(vessel_files.open_file(visit.work, vessel_id), number)
     office = visit.work.offices[view.survey.application.office_id]
     return visit.render("survey", view=view, file=view.case.file, by=office, own_pages=OWN_PAGES, kinds=gate.KINDS)
 
@@ -89,7 +91,7 @@ def checklist(visit: Visit, vessel_id: int, number: int) -> Response:
     work = visit.work
     if visit.posted is not None:
         return _save_item(visit, vessel_id, number)
-    view = views.survey(files.open_file(work, vessel_id), number)
+    view = overview.survey(vessel_files.open_file(work, vessel_id), number)
     groups = [(title, list(lines)) for title, lines in groupby(view.evidence.lines, lambda line: line.group)]
     return visit.render("checklist", view=view, file=view.case.file, groups=groups, editable=Answer in view.offered)
 
@@ -102,7 +104,7 @@ def _save_item(visit: Visit, vessel_id: int, number: int) -> Response:
     steps.take(visit.work, vessel_id, validate(Answer, given), number)
     if visit.request.headers.get("accept") != "application/json" or not item:
         return visit.go(f"/vessels/{vessel_id}/surveys/{number}/checklist#{visit.field('anchor')[:20]}")
-    answers = files.open_file(visit.work, vessel_id).survey(number)[1].answers
+    answers = vessel_files.open_file(visit.work, vessel_id).survey(number)[1].answers
     attached = [
         {"name": each.name, "url": f"/vessels/{vessel_id}/files/{each.sha256}"} for each in answers[item].attachments
     ]
@@ -112,13 +114,13 @@ def _save_item(visit: Visit, vessel_id: int, number: int) -> Response:
 
 @pages.get(f"{SURVEY}/checklist.pdf")
 def checklist_pdf(visit: Visit, vessel_id: int, number: int) -> Response:
-    file = files.open_file(visit.work, vessel_id)
+    file = vessel_files.open_file(visit.work, vessel_id)
     return rendering.download(*downloads.checklist(file, number, visit.lang, blank=visit.query(Blank).blank))
 
 
 @pages.get(f"{SURVEY}/report")
 def report(visit: Visit, vessel_id: int, number: int) -> Response:
-    view = views.survey(files.open_file(visit.work, vessel_id), number)
+    view = overview.survey(vessel_files.open_file(visit.work, vessel_id), number)
     if not view.evidence.report:
         raise NotFound("本次检验没有计算书", "this survey has no assessment")
     return visit.render("report", view=view, file=view.case.file, report=view.evidence.report)
@@ -126,4 +128,4 @@ def report(visit: Visit, vessel_id: int, number: int) -> Response:
 
 @pages.get(f"{SURVEY}/report.pdf")
 def report_pdf(visit: Visit, vessel_id: int, number: int) -> Response:
-    return rendering.download(*downloads.report(files.open_file(visit.work, vessel_id), number, visit.lang))
+    return rendering.download(*downloads.report(vessel_files.open_file(visit.work, vessel_id), number, visit.lang))

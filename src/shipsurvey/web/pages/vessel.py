@@ -4,9 +4,12 @@ from starlette.responses import Response
 
 from shipsurvey.documents import vessel_papers
 from shipsurvey.domain.dates import Day
-from shipsurvey.services import chronicle, downloads, files, offices, registration, steps
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import registering, vessel_files, vessel_history
 from shipsurvey.services.forms import Form, Name, field
-from shipsurvey.services.steps.application import Apply
+from shipsurvey.services.people import offices
+from shipsurvey.services.surveys import steps
+from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
 from shipsurvey.web import charts, rendering
 from shipsurvey.web.visit import Pages, Visit
@@ -34,10 +37,10 @@ def new_vessel(visit: Visit) -> Response:
     chosen = regimes.get(visit.query(Under).rulebook or "") or next(iter(regimes.values()))
 
     def add() -> Response:
-        vessel_id = registration.register(work, visit.sent(registration.NewVessel, rulebook=chosen.edition))
+        vessel_id = registering.register(work, visit.sent(registering.NewVessel, rulebook=chosen.edition))
         return visit.go(f"/vessels/{vessel_id}", Text("已登记", "Registered"))
 
-    widgets = visit.widgets(registration.NewVessel, options=registration.fact_options(chosen), hide=["rulebook"])
+    widgets = visit.widgets(registering.NewVessel, options=registering.fact_options(chosen), hide=["rulebook"])
     return visit.attempt(add) or visit.render("new_vessel", regimes=regimes, chosen=chosen, widgets=widgets)
 
 
@@ -62,7 +65,7 @@ def visitor(visit: Visit) -> Response:
 @pages.get("/vessels/{vessel_id:id}")
 def vessel(visit: Visit, vessel_id: int) -> Response:
     work = visit.work
-    file, day = files.open_file(work, vessel_id), visit.query(AsOf).on or work.today
+    file, day = vessel_files.open_file(work, vessel_id), visit.query(AsOf).on or work.today
     then, home = file.on(day), file.access == "home"
     return visit.render(
         "vessel",
@@ -78,16 +81,16 @@ def vessel(visit: Visit, vessel_id: int) -> Response:
         timeline=charts.timeline(then, day),
         surveys=[survey for number, survey in reversed(then.surveys().items()) if number in file.surveys()],
         certificates=[issued for issued in downloads.certificates_of(file) if issued.on <= day],
-        history=chronicle.lines(file, day)[::-1] if home else [],
+        history=vessel_history.lines(file, day)[::-1] if home else [],
     )
 
 
 @pages.get("/vessels/{vessel_id:id}/files/{sha256}")
 def stored_file(visit: Visit, vessel_id: int, sha256: str) -> Response:
-    return rendering.download(*downloads.stored(files.open_file(visit.work, vessel_id), sha256))
+    return rendering.download(*downloads.stored(vessel_files.open_file(visit.work, vessel_id), sha256))
 
 
 @pages.get("/vessels/{vessel_id:id}/status.pdf")
 def status_report(visit: Visit, vessel_id: int) -> Response:
-    file = files.open_file(visit.work, vessel_id)
+    file = vessel_files.open_file(visit.work, vessel_id)
     return rendering.download(*downloads.status_report(file, visit.lang, visit.query(AsOf).on))

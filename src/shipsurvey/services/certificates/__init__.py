@@ -1,0 +1,1 @@
+"""Signing, handing out and verifying papers, for vessels and for products."""

@@ -1,0 +1,155 @@
+"""Putting a vessel on the register."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from shipsurvey import calculations
+from shipsurvey.calculations.core.particulars import choices_of
+from shipsurvey.domain import categories
+from shipsurvey.domain import events as ev
+from shipsurvey.domain.dates import Day
+from shipsurvey.domain.regime import Regime, unknown
+from shipsurvey.domain.words import DETAILS
+from shipsurvey.errors import InputError
+from shipsurvey.persistence import history
+from shipsurvey.reading import identifiers
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.forms import REQUIRED, Form, Line, Name, field, literals_of
+from shipsurvey.services.people import offices, owners
+from shipsurvey.services.work import Work
+from shipsurvey.text import Text
+
+Size = Annotated[float, Field(gt=0, le=500)]
+Amount = Annotated[float, Field(ge=0, le=1_000_000)]
+Bearing = Literal["oil", "water_protected", "water_unprotected_single", "water_unprotected_multiple"]
+_BEARINGS = {
+    "oil": Text("油润滑", "Oil-lubricated"),
+    "water_protected": Text("水润滑，轴有防腐保护", "Water-lubricated, shaft protected"),
+    "water_unprotected_single": Text("水润滑，无保护，单轴", "Water-lubricated, unprotected, single shaft"),
+    "water_unprotected_multiple": Text("水润滑，无保护，多轴", "Water-lubricated, unprotected, several shafts"),
+}
+
+
+def detail(name: str, default: Any = None) -> Any:
+    return field(DETAILS[name].zh, DETAILS[name].en, default)
+
+
+class Description(Form):
+    owner: Name | None = field("所有人", "Owner", None)
+    owner_reference: Line = field("所有人区分号（有同名者时）", "Owner's reference, if two share the name", "")
+    home_port: Line | None = detail("home_port")
+    name_en: Line | None = detail("name_en")
+    vessel_code: Line | None = detail("vessel_code")
+    imo: Line | None = detail("imo")
+    call_sign: Line | None = detail("call_sign")
+    flag: Line | None = detail("flag")
+    vessel_type: Line | None = detail("vessel_type")
+    length_m: Size | None = detail("length_m")
+    breadth_m: Size | None = detail("breadth_m")
+    depth_m: Size | None = detail("depth_m")
+    gross_tonnage: Amount | None = detail("gross_tonnage")
+    net_tonnage: Amount | None = detail("net_tonnage")
+    engine_kw: Amount | None = detail("engine_kw")
+    built_on: Day | None = detail("built_on")
+
+
+class RegimeFacts(Form):
+    """What terms, windows and recurring surveys turn on."""
+
+    category: Line | None = field("类别", "Category", None)
+    area: Line | None = field("航区", "Area", None)
+    high_speed: bool | None = field("高速船", "High-speed craft", None)
+    propeller_shaft: bool | None = field("有螺旋桨轴", "Has a propeller shaft", None)
+    shaft_bearing: Bearing | None = field("尾管轴承", "Stern bearing", None, choices=_BEARINGS)
+    boiler: bool | None = field("有锅炉", "Has a boiler", None)
+    boiler_yearly: bool | None = field("锅炉须每年检验", "The boiler needs a yearly survey", None)
+    special_survey_age_years: int | None = field(
+        "特别定期检验船龄", "Age at which special surveys begin", None, ge=1, le=100
+    )
+    liferafts: bool | None = field("配有气胀式救生筏", "Carries inflatable liferafts", None)
+    inflatable_lifejackets: bool | None = field("配有气胀式救生衣", "Carries inflatable lifejackets", None)
+
+    def facts_for(self, regime: Regime) -> dict[str, Any]:
+        facts = self.model_dump(include=set(RegimeFacts.model_fields), exclude_none=True)
+        for name in ("category", "area"):
+            if name in facts:
+                facts[name] = worded_choice(regime.rulebook, name, facts[name])
+        return facts
+
+
+class _Named(Form):
+    registration_no: Name = detail("registration_no", REQUIRED)
+    name: Name = detail("name", REQUIRED)
+    rulebook: Name = field("适用规则", "Rulebook or edition")
+
+
+class NewVessel(RegimeFacts, Description, _Named):
+    pass
+
+
+def choices(rulebook: str, name: str) -> dict[str, Text]:
+    """The values that a rulebook gives one of the vessel's fields, with its words for them."""
+    if not (found := calculations.rulebook(rulebook).vessel.model_fields.get(name)):
+        return {}
+    return choices_of(found) or {value: Text.same(value) for value in literals_of(found.annotation)}
+
+
+def worded_choice(rulebook: str, name: str, given: str) -> str:
+    """A value, or its name in either language, as a ledger might have it."""
+    known, key = choices(rulebook, name), identifiers.key(given)
+    for value, words in known.items():
+        spellings = {identifiers.key(each) for each in (value, words.zh, words.en)}
+        if not spellings.isdisjoint((key, key.removesuffix("航区"), key.removesuffix("航区").removesuffix("级"))):
+            return value
+    if not known:
+        raise InputError(f"{name}：{rulebook} 不使用此项", f"{name}: {rulebook} has no use for it")
+    raise unknown(name, given, list(known))
+
+
+def fact_options(regime: Regime) -> dict[str, dict[str, Text]]:
+    """For a form: the facts that this regime has no use for are given no options."""
+    used = {name for rules in (regime.terms, regime.recurring) for rule in rules for name in rule.when}
+    used |= {"special_survey_age_years"} if regime.special else set()
+    unused: dict[str, dict[str, Text]] = {name: {} for name in RegimeFacts.model_fields if name not in used}
+    return unused | {name: choices(regime.rulebook, name) for name in ("category", "area")}
+
+
+def require_category_fits(regime: Regime, category: object, vessel_type: str | None, name: str = "category") -> None:
+    """A category may not give a longer term than the vessel's type allows."""
+    typed = categories.by_type(regime.rulebook, vessel_type or "")
+    if typed and category and categories.shortens(regime, typed, category):
+        raise InputError(
+            f"{name}：船舶类型为“{vessel_type}”，其类别应为 {typed}；如类型有误，请先更正类型",
+            f'{name}: the type "{vessel_type}" makes it {typed}; if the type is wrong, correct that first',
+            clause=regime.clauses.term,
+        )
+
+
+def require_unused(work: Work, registration_no: str, own_id: int | None = None) -> None:
+    if not identifiers.key(registration_no) or identifiers.is_rounded(registration_no):
+        raise InputError(
+            f"registration_no：{registration_no} 不是登记号", f"registration_no: {registration_no} is not a real number"
+        )
+    if vessel_files.registered_as(work, registration_no) not in (None, own_id):
+        raise _taken(registration_no)
+
+
+def _taken(registration_no: str) -> InputError:
+    return InputError(f"registration_no：{registration_no} 已登记", f"registration_no: {registration_no} is taken")
+
+
+def register(work: Work, form: NewVessel, office_code: str | None = None) -> int:
+    work.actor.require("clerk")
+    office = offices.acting_office(work, office_code)
+    regime = work.regime(form.rulebook.lower(), office.id)
+    require_unused(work, form.registration_no)
+    facts = form.facts_for(regime)
+    require_category_fits(regime, facts.get("category"), form.vessel_type)
+    owner_id = owners.ids_for(work, office.id, [form.owner], form.owner_reference)[form.owner] if form.owner else None
+    given = {name: item for name, item in form.model_dump(include=set(ev.Details.model_fields)).items() if item != ""}
+    file = vessel_files.VesselFile(work, history.History(history.new_ids(work.connection, 1)[0]))
+    file.append(ev.Registered(on=work.today, details=ev.Details(office_id=office.id, owner_id=owner_id, **given)))
+    file.append(ev.Enrolled(on=work.today, rulebook=regime.rulebook, edition=regime.edition, facts=facts))
+    file.save()
+    return file.id

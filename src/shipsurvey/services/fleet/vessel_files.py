@@ -1,0 +1,203 @@
+"""A vessel's file: its history, who may see how much of it, and adding to it."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import cached_property
+from typing import Any, Literal
+
+from sqlalchemy import ColumnElement, false, select
+
+from shipsurvey.domain import events as ev
+from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.standing import Standing, standing
+from shipsurvey.domain.surveys import Survey
+from shipsurvey.domain.vessels import Vessel, replay
+from shipsurvey.errors import Forbidden, InputError, NotFound
+from shipsurvey.persistence import bulk, history, search
+from shipsurvey.persistence.history import History
+from shipsurvey.persistence.projection import Writer
+from shipsurvey.persistence.tables import owners, vessels
+from shipsurvey.reading import identifiers
+from shipsurvey.services.actors import STAFF
+from shipsurvey.services.work import Work
+from shipsurvey.text import Lang
+
+Access = Literal["home", "owner", "visiting"]
+
+
+class VesselFile:
+    def __init__(self, work: Work, past: History) -> None:
+        self.work = work
+        self.history: History = past
+        self._unsaved: list[bulk.Row] = []
+
+    @property
+    def id(self) -> int:
+        return self.history.vessel_id
+
+    @cached_property
+    def vessel(self) -> Vessel:
+        return replay(self.history.entries, self.work.regime)
+
+    @property
+    def details(self) -> ev.Details:
+        return self.vessel.details
+
+    def on(self, day: date) -> Vessel:
+        return self.vessel if day >= self.vessel.last_day else replay(self.history.entries, self.work.regime, day)
+
+    def before(self, sequence: int) -> Vessel:
+        return replay(self.history.entries[: sequence - 1], self.work.regime)
+
+    def sequence_of(self, event: ev.Event) -> int:
+        return next(entry.sequence for entry in self.history.entries if entry.event is event)
+
+    def standings(self, day: date | None = None) -> list[Standing]:
+        day = day or self.work.today
+        return [standing(cycle, day, self.work.calendar) for cycle in self.on(day).cycles.values()]
+
+    def summary(self, lang: Lang, day: date | None = None) -> dict[str, Any]:
+        """The documented line of `status`: the standing under its first rulebook, and then under any others."""
+        day = day or self.work.today
+        details, (first, *others) = self.on(day).details, (each.summary(lang) for each in self.standings(day))
+        named = {"id": self.id, "registration_no": details.registration_no, "name": details.name, "on": day}
+        return {**named, **first, "other_certificates": others}
+
+    def owner_name(self, day: date | None = None) -> str | None:
+        """Only the home office may learn who owned it before."""
+        owner_id = (self.on(day) if day else self.vessel).details.owner_id
+        known = self.access == "home" or owner_id == self.details.owner_id
+        name: str | None = self.work.connection.scalar(select(owners.c.name).where(owners.c.id == owner_id))
+        return name if known else None
+
+    # ---- Who may see what
+
+    @property
+    def access(self) -> Access | None:
+        actor = self.work.actor
+        if actor.has("owner"):
+            return "owner" if actor.owner_id == self.details.owner_id else None
+        if not actor.has(*STAFF):
+            return None
+        if actor.works_for(self.details.office_id):
+            return "home"
+        return "visiting" if any(map(self._is_ours, self.vessel.surveys().values())) else None
+
+    @property
+    def in_hand(self) -> bool:
+        """A visited office sees the certificate and the last assessment only while its own survey needs them."""
+        ours = filter(self._is_ours, self.vessel.surveys().values())
+        return self.access != "visiting" or any(survey.is_open or survey.awaits_transfer for survey in ours)
+
+    def surveys(self) -> dict[int, Survey]:
+        every = self.vessel.surveys()
+        if self.access == "visiting":
+            return {number: survey for number, survey in every.items() if self._is_ours(survey)}
+        if self.access == "owner" and (sold := self.sold_at()):
+            return {n: survey for n, survey in every.items() if self.sequence_of(survey.application) > sold}
+        return every
+
+    def sold_at(self) -> int:
+        """The entry by which the present owner took over from another. What came before is not theirs to see."""
+        owner, sold = None, 0
+        for entry in self.history.entries:
+            details = getattr(entry.event, "details", {})
+            now = details.owner_id if isinstance(details, ev.Details) else details.get("owner_id", owner)
+            owner, sold = now, entry.sequence if owner not in (None, now) else sold
+        return sold
+
+    def survey(self, number: int | None) -> tuple[Cycle, Survey]:
+        """With no number, the one that is in hand."""
+        surveys = self.surveys()
+        if number is None:
+            found = [n for n, survey in surveys.items() if survey.is_open]
+            found = found or [n for n, survey in surveys.items() if survey.awaits_transfer] or list(surveys)[-1:]
+            if len(found) > 1:
+                listed = ", ".join(f"{n} ({surveys[n].kind})" for n in found)
+                raise InputError(f"survey：有多项在办检验，请指明：{listed}", f"survey: say which of {listed}")
+            number = found[0] if found else None
+        if number not in surveys:
+            raise NotFound("没有这项检验；检验须先申报", "there is no such survey; a survey begins with an application")
+        return self.vessel.cycle(surveys[number].application.rulebook), surveys[number]
+
+    def require_home(self) -> None:
+        if self.access != "home":
+            raise Forbidden("只有船籍港的检验机构可以这样做", "only the home port's office may do this")
+
+    def _is_ours(self, survey: Survey) -> bool:
+        return survey.application.office_id == self.work.actor.office_id
+
+    # ---- Writing
+
+    def append(self, event: ev.Event) -> int:
+        position = history.position(self.work.connection)
+        self._unsaved.append(self.history.append(event, self.work.actor.login, self.work.now, position))
+        vars(self).pop("vessel", None)
+        return len(self.history.entries)
+
+    def save(self) -> None:
+        writer = writer_for(self.work)
+        writer.add(self.history, self.vessel, self._unsaved)
+        writer.close()
+        self._unsaved = []
+
+
+def writer_for(work: Work) -> Writer:
+    return Writer(work.connection, work.calendar, work.today)
+
+
+def no_such_vessel(reference: object = "") -> NotFound:
+    return NotFound(f"没有这艘船 {reference}".strip(), f"no such vessel {reference}".strip())
+
+
+def open_file(work: Work, vessel_id: int, *, writing: bool = False) -> VesselFile:
+    """A vessel that the actor may not see does not exist for them."""
+    if not (file := unchecked_file(work, vessel_id, writing=writing)).access:
+        raise no_such_vessel()
+    return file
+
+
+def unchecked_file(work: Work, vessel_id: int, *, writing: bool) -> VesselFile:
+    if writing:
+        history.lock(work.connection, [vessel_id])
+    if not (found := history.load(work.connection, [vessel_id])):
+        raise no_such_vessel()
+    return VesselFile(work, found[vessel_id])
+
+
+def held(work: Work) -> list[ColumnElement[bool]]:
+    """The actor's own fleet, as conditions on the vessels."""
+    actor = work.actor
+    if actor.is_operator:
+        return []
+    if actor.has("owner"):
+        return [vessels.c.owner_id == actor.owner_id]
+    return [vessels.c.office_id == actor.office_id if actor.has(*STAFF) else false()]
+
+
+def fleet_files(work: Work, *where: ColumnElement[bool]) -> Iterator[VesselFile]:
+    for batch in history.id_batches(work.connection, *held(work), *where):
+        found = history.load(work.connection, batch)
+        yield from (VesselFile(work, found[vessel_id]) for vessel_id in batch)
+
+
+def registered_as(work: Work, registration_no: str) -> int | None:
+    found: int | None = work.connection.scalar(
+        select(vessels.c.id).where(vessels.c.key == identifiers.key(registration_no.replace("\0", "")))
+    )
+    return found
+
+
+def find(work: Work, reference: str) -> int:
+    """By registration number, or by a name or other number that only one vessel of the actor's fleet has in full."""
+    reference = reference.encode(errors="replace").decode()
+    if vessel_id := registered_as(work, reference):
+        return vessel_id
+    query = select(vessels.c.id, vessels.c.registration_no).where(*held(work))
+    found = work.connection.execute(query.where(search.matching_whole(reference)).limit(6)).all()
+    if not found:
+        raise no_such_vessel(reference)
+    if len(found) > 1:
+        numbers = ", ".join(row.registration_no for row in found)
+        raise InputError(f"{reference} 对应多艘船，请用登记号：{numbers}", f"{reference} could be any of {numbers}")
+    return int(found[0].id)

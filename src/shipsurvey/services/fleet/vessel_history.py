@@ -1,0 +1,132 @@
+"""A vessel's history in words."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any
+
+from shipsurvey.calculations.core.report import shown
+from shipsurvey.domain import events as ev
+from shipsurvey.domain import words
+from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.text import Lang, Text
+
+
+@dataclass(frozen=True)
+class Line:
+    sequence: int
+    event: ev.Event
+    author: str
+    recorded_at: datetime | None
+    detail: Text
+    struck: bool
+
+    @property
+    def title(self) -> Text:
+        return words.EVENTS[self.event.type]
+
+    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+        return {
+            **{name: getattr(self, name) for name in ("sequence", "author", "recorded_at", "struck")},
+            "type": self.event.type,
+            "on": self.event.on,
+            "text": Text.join([self.title, self.detail], "：", ": ").into(lang).rstrip("：: "),
+            "data": self.event.model_dump(mode="json"),
+        }
+
+
+def lines(file: VesselFile, day: date | None = None) -> list[Line]:
+    """In the order recorded. With a day, only what had taken effect by then."""
+    file.require_home()
+    entries = file.history.entries
+    struck = {entry.event.target for entry in entries if isinstance(entry.event, ev.Corrected)}
+    return [
+        Line(e.sequence, e.event, e.author, e.recorded_at, detail(file, e.event), e.sequence in struck)
+        for e in entries
+        if e.event.on <= (day or date.max)
+    ]
+
+
+def detail(file: VesselFile, event: ev.Event) -> Text:
+    parts = (part if isinstance(part, Text) else Text.same(str(part)) for part in _parts(file, event) if part)
+    return Text.join(parts, "，", ", ")
+
+
+def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
+    paper = event.paper if isinstance(event, ev.PaperEvent) else None
+    numbered = paper and Text("{} 第 {} 版", "{} version {}").format(paper.number, paper.version)
+    until = Text("至 {}", "until {}")
+    match event:
+        case ev.Registered():
+            return (event.details.name,)
+        case ev.Enrolled():
+            return (event.edition,)
+        case ev.Amended():
+            changed = event.details | event.facts | ({"edition": event.edition} if event.edition else {})
+            named = (
+                Text("{}：{}", "{}: {}").format(words.DETAILS.get(n, n), item)
+                for n, item in changed.items()
+                if n != "extra"
+            )
+            return (*named, event.reason or words.EVENTS["ledger_read"])
+        case ev.LedgerRead():
+            stated = (
+                Text("{}：{}", "{}: {}").format(words.CERTIFICATE_DATES[name], day)
+                for name in (
+                    "last_survey_on",
+                    "next_anniversary",
+                    "intermediate_on",
+                    "extended_until",
+                    "temporary_until",
+                )
+                if (day := getattr(event, name))
+            )
+            source = event.document or Text("截至 {}", "as of {}").format(event.as_of)
+            special = event.special and words.CERTIFICATE_DATES["special"]
+            return (source, event.expires and until.format(event.expires), special, *stated)
+        case ev.Applied():
+            return (words.SURVEYS[event.kind], event.occasion and words.OCCASIONS[event.occasion], event.note)
+        case ev.Moved():
+            return (event.place, event.note)
+        case ev.Booked():
+            return (event.day, event.place, event.surveyor.name)
+        case ev.Answered():
+            return (Text("{} 项", "{} item(s)").format(len(event.answers)),)
+        case ev.Assessed():
+            return (words.OUTCOMES[event.verdict],)
+        case ev.Confirmed():
+            return (Text("{} 项", "{} check(s)").format(len(event.checks)), event.document)
+        case ev.Copied():
+            figures = (
+                Text("{} {}", "{} {}").format(words.FIGURES[name], shown(x)) for name, x in event.figures.items()
+            )
+            return (*figures, event.document)
+        case ev.Consented():
+            return (file.work.offices[event.office_id].title, event.reference)
+        case ev.Tied():
+            return (f"#{event.ground}", Text("第 {} 号检验", "survey {}").format(event.survey), event.note)
+        case ev.Waived():
+            return (
+                event.target,
+                event.authority,
+                event.reference,
+                event.reason,
+                event.until and until.format(event.until),
+            )
+        case ev.Certified():
+            return (words.SURVEYS[event.kind], numbered, until.format(event.term.valid_until))
+        case ev.TemporaryIssued() | ev.Extended():
+            return (numbered, until.format(event.until), getattr(event, "reason", ""))
+        case ev.Reissued():
+            return (numbered, event.reason)
+        case ev.ConditionImposed():
+            return (event.text, until.format(event.due))
+        case ev.ConditionCleared():
+            return (f"#{event.condition}", event.note)
+        case ev.Invalidated():
+            rule = file.vessel.cycle(event.rulebook).regime.grounds.get(event.ground)
+            return (rule.text if rule else event.ground, event.note)
+        case ev.Serviced():
+            return (words.OBLIGATIONS[event.kind], event.note)
+        case ev.Corrected():
+            return (f"#{event.target}", event.reason)
+    return ()

@@ -1,0 +1,1 @@
+"""Offices, their staff and their owners, and signing in."""

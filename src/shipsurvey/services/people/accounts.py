@@ -1,0 +1,185 @@
+"""Accounts of staff and owners, and the first set-up."""
+
+import secrets
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, SecretStr, StringConstraints
+from sqlalchemy import delete, or_, select, update
+from sqlalchemy.dialects.postgresql import insert
+
+from shipsurvey.errors import InputError, NotFound, Refused
+from shipsurvey.persistence import settings
+from shipsurvey.persistence import tables as t
+from shipsurvey.persistence.tables import Record
+from shipsurvey.services.actors import ROLES, STAFF, Actor
+from shipsurvey.services.forms import Form, Name, field
+from shipsurvey.services.installation import WebAddress
+from shipsurvey.services.people import offices, owners
+from shipsurvey.services.work import Office, Work
+from shipsurvey.text import Text
+
+SHORTEST_PASSWORD = 10
+Login = Annotated[
+    str, StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z0-9][A-Za-z0-9._@-]{1,59}$")
+]
+Password = Annotated[SecretStr, Field(max_length=200)]
+StaffRoles = list[Literal["clerk", "surveyor", "issuer", "administrator"]]
+
+_LOGIN = ("登录名（字母、数字或手机号）", "Login: letters, digits or a mobile number")
+_PASSWORD = ("密码（至少 10 个字符）", "Password, of 10 characters or more")
+_STAFF_ROLES: dict[str, Text] = {role: ROLES[role] for role in STAFF}
+
+
+class NewAccount(Form):
+    login: Login = field(*_LOGIN)
+    name: Name = field("姓名", "Person's name")
+    password: Password | None = field(*_PASSWORD, None)
+
+
+class NewStaff(NewAccount):
+    roles: StaffRoles = field("角色", "Roles", min_length=1, choices=_STAFF_ROLES)
+
+
+class AccountChange(Form):
+    name: Name | None = field("姓名", "Person's name", None)
+    roles: StaffRoles | None = field("角色", "Roles", None, min_length=1, choices=_STAFF_ROLES)
+    active: bool | None = field("可以登录", "May sign in", None)
+    password: Password | None = field("新密码（留空则不变）", "New password; leave out to keep it", None)
+
+
+class Setup(offices.OfficeDetails):
+    public_url: WebAddress | None = field(
+        "公众访问地址（印在证书二维码中）", "Public address, for certificates' QR codes", None
+    )
+    login: Login = field("管理员登录名", "Administrator's login")
+    person: Name = field("管理员姓名", "Administrator's name")
+    password: Password = field(*_PASSWORD)
+
+
+def hashed(password: SecretStr) -> str:
+    from argon2 import PasswordHasher
+
+    if len(secret := password.get_secret_value()) < SHORTEST_PASSWORD or len(set(secret)) < 4:
+        raise InputError(
+            f"password：至少 {SHORTEST_PASSWORD} 个字符，且不能过于单一",
+            f"password: must have {SHORTEST_PASSWORD} characters or more, and at least four different ones",
+        )
+    return PasswordHasher().hash(secret.encode(errors="replace"))
+
+
+def as_actor(row: Record) -> Actor:
+    return Actor(row.id, row.login, row.name, frozenset(row.roles), row.office_id, row.owner_id)
+
+
+def actor_named(work: Work, login: str) -> Actor:
+    work.actor.require_operator()
+    if not (row := get(work, login)).active:
+        raise Refused(f"账户 {login} 已停用", f"the account {login} is disabled")
+    return as_actor(row)
+
+
+def needs_setup(work: Work) -> bool:
+    can_sign_in = (t.users.c.roles.contains(["administrator"]), t.users.c.password_hash.is_not(None))
+    return not work.connection.scalar(select(select(t.users).where(*can_sign_in).exists()))
+
+
+def setup_code(work: Work) -> str | None:
+    """Printed by `serve` until the register is set up, so that a passer-by cannot make themselves its administrator."""
+    work.actor.require_operator()
+    if not needs_setup(work):
+        return None
+    offices.lock_first_office(work)
+    if "setup_code" not in work.settings:
+        settings.put(work.connection, "setup_code", secrets.token_hex(12))
+        work.forget()
+    return str(work.settings["setup_code"])
+
+
+def set_up(work: Work, setup: Setup) -> Actor:
+    """From nothing to an office and its first administrator, who starts with every role."""
+    work.actor.require_operator()
+    offices.lock_first_office(work)
+    if not needs_setup(work):
+        raise Refused("已经完成初始设置", "this register has been set up already")
+    details = offices.OfficeDetails(**setup.model_dump(include=set(offices.OfficeDetails.model_fields)))
+    same = [office for office in work.offices.values() if office.code == details.code]
+    office = offices.amend(work, same[0], details) if same else offices.add(work, details)
+    if setup.public_url:
+        settings.put(work.connection, "public_url", setup.public_url)
+    first = NewAccount(login=setup.login, name=setup.person, password=setup.password)
+    return _add(work, first, STAFF, office_id=office.id)
+
+
+def add_staff(work: Work, office: Office, account: NewStaff) -> Actor:
+    work.actor.require("administrator")
+    return _add(work, account, account.roles, office_id=office.id)
+
+
+def add_for_owner(work: Work, owner_id: int, account: NewAccount) -> Actor:
+    owners.get(work, owner_id)
+    work.actor.require("clerk", "administrator")
+    return _add(work, account, ["owner"], owner_id=owner_id)
+
+
+def _add(work: Work, account: NewAccount, roles: Sequence[str], **party: int) -> Actor:
+    password_hash = hashed(account.password) if account.password else None
+    row = insert(t.users).values(
+        login=account.login, name=account.name, roles=sorted(set(roles)), password_hash=password_hash, **party
+    )
+    if not (added := work.connection.execute(row.on_conflict_do_nothing().returning(t.users)).first()):
+        raise InputError(f"login：{account.login} 已被使用", f"login: {account.login} is taken")
+    return as_actor(added)
+
+
+def _managed(work: Work) -> Any:
+    """An office's staff and its owners' accounts."""
+    query = select(t.users).outerjoin(t.owners).order_by(t.users.c.login)
+    office_id = work.actor.office_id
+    ours = or_(t.users.c.office_id == office_id, owners.managed_by(office_id))
+    return query if work.actor.is_operator else query.where(ours)
+
+
+def get(work: Work, login: str) -> Record:
+    work.actor.require("administrator")
+    if not (row := work.connection.execute(_managed(work).where(t.users.c.login == login.strip().lower())).first()):
+        raise NotFound(f"没有账户 {login}", f"there is no account {login}")
+    return row
+
+
+def staff(work: Work) -> Sequence[Record]:
+    work.actor.require("administrator")
+    return work.connection.execute(_managed(work).where(t.users.c.owner_id.is_(None))).all()
+
+
+def of_owner(work: Work, owner_id: int) -> Sequence[Record]:
+    owners.get(work, owner_id)
+    return work.connection.execute(select(t.users).where(t.users.c.owner_id == owner_id)).all()
+
+
+def surveyors(work: Work, office_id: int) -> dict[str, Actor]:
+    query = select(t.users).where(t.users.c.office_id == office_id, t.users.c.roles.contains(["surveyor"]))
+    rows = work.connection.execute(query.where(t.users.c.active).order_by(t.users.c.login))
+    return {row.login: as_actor(row) for row in rows}
+
+
+def change(work: Work, login: str, wanted: AccountChange) -> None:
+    row = get(work, login)
+    values = wanted.model_dump(exclude_none=True, exclude={"password"})
+    if row.owner_id and wanted.roles:
+        raise InputError("roles：所有人账户不能担任机构角色", "roles: an owner's account cannot hold an office's roles")
+    if row.id == work.actor.id and (wanted.active is False or "administrator" not in (wanted.roles or row.roles)):
+        raise Refused(
+            "不能停用自己或取消自己的管理员角色", "you cannot disable yourself or give up your own administration"
+        )
+    if wanted.password:
+        values["password_hash"] = hashed(wanted.password)
+    if wanted.password or wanted.active is False:
+        work.connection.execute(delete(t.tokens).where(t.tokens.c.user_id == row.id))
+    if values:
+        work.connection.execute(update(t.users).where(t.users.c.id == row.id).values(values))
+
+
+def summary(work: Work, row: Record) -> dict[str, Any]:
+    office = work.offices[row.office_id].code if row.office_id else None
+    return {name: getattr(row, name) for name in ("login", "name", "roles", "active", "owner_id")} | {"office": office}

@@ -1,0 +1,1 @@
+"""Telling owners and offices what is due, by inbox, mail, webhook and calendar."""

@@ -1,0 +1,179 @@
+"""Reminders from the outbox, by mail and by webhook: one digest for each recipient, tried until it arrives."""
+
+import hashlib
+import hmac
+import json
+import logging
+import smtplib
+import ssl
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import timedelta
+from email.message import EmailMessage
+from email.utils import format_datetime
+from functools import cache
+from typing import Any
+
+import httpx
+import jinja2
+from sqlalchemy import ColumnElement, and_, delete, or_, select, update
+
+from shipsurvey.persistence import queues
+from shipsurvey.persistence.history import among
+from shipsurvey.persistence.tables import Record, outbox
+from shipsurvey.persistence.tables import notices as notices_table
+from shipsurvey.services import installation
+from shipsurvey.services.installation import Settings
+from shipsurvey.services.people import offices, owners
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.work import Register, Work
+from shipsurvey.text import Lang, Text
+
+IN_A_DIGEST = 200
+TIMEOUT_SECONDS = 15
+MAX_ATTEMPTS = 12
+FAILURES_IN_A_ROW = 3
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Digest:
+    id: str
+    """The same on each try, so that a receiver can drop a repeat."""
+    party: str
+    name: str
+    email: str
+    phone: str
+    lang: Lang
+    office: Text
+    notices: Sequence[Record]
+
+    @property
+    def subject(self) -> str:
+        return (
+            Text("{}：{} 条船舶检验提醒", "{}: survey reminders ({})")
+            .format(self.office, len(self.notices))
+            .into(self.lang)
+        )
+
+    def text(self, url: str) -> str:
+        lines = [notices.summary(notice, self.lang) for notice in self.notices]
+        office = self.office.into(self.lang)
+        return (
+            _templates()
+            .get_template(f"digest.{self.lang}.txt")
+            .render(name=self.name, lines=lines, office=office, url=url)
+        )
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    return jinja2.Environment(loader=jinja2.PackageLoader("shipsurvey", "templates/messages"), trim_blocks=True)
+
+
+def back_off(attempts: int) -> timedelta:
+    """One minute, doubling to a day at most."""
+    return timedelta(minutes=min(2 ** (attempts - 1), 24 * 60))
+
+
+def deliver(register: Register) -> int:
+    """Gives the digests that were sent. A crash after sending repeats one; nothing is ever dropped."""
+    notices.file_in_inboxes(register)
+    sent = 0
+    for channel in _SENDERS:
+        failures = 0
+        # When a server is down, the rest can wait for the next pass rather than each time out.
+        while failures < FAILURES_IN_A_ROW:
+            with register.work() as work:
+                if not (rows := queues.claim_digest(work.connection, channel, work.now, IN_A_DIGEST)):
+                    break
+                arrived = _attempt(work, channel, rows)
+            sent, failures = sent + arrived, 0 if arrived else failures + 1
+    return sent
+
+
+def _attempt(work: Work, channel: str, rows: Sequence[Record]) -> bool:
+    these = among(outbox.c.id, [row.entry for row in rows])
+    try:
+        _SENDERS[channel](work, installation.current(work), _digest(work, rows))
+    except (OSError, ValueError, httpx.HTTPError, httpx.InvalidURL) as error:
+        attempts, cause = max(row.attempts for row in rows) + 1, f"{type(error).__name__}: {error}"[:300]
+        again = work.now + back_off(attempts) if attempts < MAX_ATTEMPTS else None
+        failed = {"attempts": attempts, "next_attempt_at": again, "error": cause.replace("\0", "")}
+        work.connection.execute(update(outbox).where(these).values(failed))
+        log.warning("delivery failed", extra={"channel": channel, "attempts": attempts, "cause": cause})
+        return False
+    work.connection.execute(delete(outbox).where(these))
+    return True
+
+
+def _digest(work: Work, rows: Sequence[Record]) -> Digest:
+    party, party_id = rows[0].party, rows[0].party_id
+    to: Any = work.offices[party_id] if party == "office" else owners.row(work, party_id)
+    key = hashlib.sha256(repr((party, party_id, [(row.id, str(row.raised_on)) for row in rows])).encode()).hexdigest()
+    return Digest(key[:32], party, to.name, to.email, to.phone, to.lang, work.offices[rows[0].office_id].title, rows)
+
+
+def _mail(work: Work, settings: Settings, digest: Digest) -> None:
+    if not (settings.smtp_host and settings.smtp_sender and digest.email):
+        raise ValueError("smtp_host, smtp_sender and the recipient's address must all be set")
+    message = EmailMessage()
+    message["From"], message["To"], message["Subject"] = settings.smtp_sender, digest.email, digest.subject
+    message["Date"], message["Auto-Submitted"] = format_datetime(work.now), "auto-generated"
+    message["Message-ID"] = f"<{digest.id}@{settings.smtp_sender.partition('@')[2]}>"
+    message.set_content(digest.text(work.public_url), cte="base64")
+    port = settings.smtp_port or {"starttls": 587, "tls": 465, "none": 25}[settings.smtp_security]
+    where: dict[str, Any] = {"host": settings.smtp_host, "port": port, "timeout": TIMEOUT_SECONDS}
+    where["local_hostname"] = settings.smtp_sender.partition("@")[2]
+    tls = settings.smtp_security == "tls"
+    with smtplib.SMTP_SSL(**where, context=ssl.create_default_context()) if tls else smtplib.SMTP(**where) as server:
+        if settings.smtp_security == "starttls":
+            server.starttls(context=ssl.create_default_context())
+        if settings.smtp_user:
+            server.login(settings.smtp_user, settings.smtp_password or "")
+        server.send_message(message)
+
+
+def _post(work: Work, settings: Settings, digest: Digest) -> None:
+    if not (settings.webhook_url and settings.webhook_secret):
+        raise ValueError("webhook_url is no longer set")
+    recipient = {name: getattr(digest, name) for name in ("party", "name", "email", "phone", "lang")}
+    listed = [notices.summary(notice, digest.lang) for notice in digest.notices]
+    content = {"id": digest.id, "recipient": recipient, "text": digest.text(work.public_url), "notices": listed}
+    body, stamp = json.dumps(content, ensure_ascii=False, default=str).encode(), str(int(work.now.timestamp()))
+    signature = hmac.new(settings.webhook_secret.encode(), f"{stamp}.".encode() + body, "sha256").hexdigest()
+    headers = {"Shipsurvey-Timestamp": stamp, "Shipsurvey-Signature": f"sha256={signature}"}
+    headers["Content-Type"] = "application/json"
+    # Streamed, so that the reply's body is never read; and the address, which may hold a secret, is not in the error.
+    with httpx.stream(
+        "POST", settings.webhook_url, content=body, headers=headers, timeout=TIMEOUT_SECONDS, trust_env=False
+    ) as reply:
+        if not reply.is_success:
+            raise httpx.HTTPError(f"the gateway answered {reply.status_code}")
+
+
+_SENDERS = {"mail": _mail, "webhook": _post}
+
+
+def _failing(work: Work) -> ColumnElement[bool]:
+    work.actor.require("administrator", "clerk")
+    ours = notices_table.c.office_id.in_(offices.scope(work))
+    return and_(or_(*(outbox.c.channel == name for name in _SENDERS)), outbox.c.attempts > 0, ours)
+
+
+def failures(work: Work, limit: int = 200) -> Sequence[Record]:
+    """One with no next attempt has been given up, until someone asks for another try."""
+    columns = (outbox.c.channel, outbox.c.party, outbox.c.attempts, outbox.c.error, outbox.c.next_attempt_at)
+    query = queues.described().add_columns(*columns).join(outbox).where(_failing(work))
+    return work.connection.execute(query.order_by(outbox.c.id).limit(limit)).all()
+
+
+def summary(row: Record, lang: Lang) -> dict[str, Any]:
+    fields = ("channel", "party", "attempts", "error", "next_attempt_at")
+    return notices.summary(row, lang) | {name: getattr(row, name) for name in fields}
+
+
+def retry(work: Work) -> int:
+    failing = select(outbox.c.id).join(notices_table).where(_failing(work))
+    changed = update(outbox).where(outbox.c.id.in_(failing)).values(attempts=1, next_attempt_at=work.now)
+    return work.connection.execute(changed).rowcount

@@ -1,0 +1,1 @@
+"""Backups, audits and upgrades."""

@@ -1,0 +1,165 @@
+"""Is anything lost or altered? Every chain, every stored document, and the live tables against the history."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any
+
+from sqlalchemy import Table, func, select
+from sqlalchemy.dialects.postgresql import JSONB
+
+from shipsurvey.domain import events as ev
+from shipsurvey.domain.vessels import replay
+from shipsurvey.errors import InputError
+from shipsurvey.persistence import history, integrity, projection
+from shipsurvey.persistence import tables as t
+from shipsurvey.persistence.tables import Record
+from shipsurvey.services.safekeeping import checkpoints
+from shipsurvey.services.safekeeping.checkpoints import Checkpoint
+from shipsurvey.services.work import Work
+from shipsurvey.text import Lang, Text
+
+MAX_PROBLEMS = 1000
+_COMPARED = (t.vessels, t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes)
+_SAYS = {
+    "chain": Text("{}：第 {} 条记录被改动，或其前有记录缺失", "{}: entry {} was altered, or one before it is missing"),
+    "truncated": Text("{}：应有 {} 条记录，实有 {} 条", "{}: it should have {} entries, and has {}"),
+    "unreadable": Text("{}：历史记录无法读取", "{}: its history cannot be read"),
+    "table": Text("{}：表 {} 与历史记录不符", "{}: table {} differs from its history"),
+    "document_missing": Text("{}：文件 {} 缺失", "{}: document {} is missing"),
+    "document_altered": Text("文件 {} 被改动", "document {} was altered"),
+    "orphans": Text("船舶 {} 有历史记录，但不在船舶表中", "vessel {} has a history, but is not in the vessels table"),
+    "tallies": Text("工作台的计数与各船状态不符", "the desk's counts differ from the vessels' standings"),
+    "numbers": Text(
+        "机构 {} {} 年应有 {} 个证书编号，实有 {} 个", "office {}, {}: {} numbers were issued, and {} are held"
+    ),
+    "product": Text("产品 {} 的记录与其证书不符", "product {} differs from its certificate"),
+    "guard": Text("表 {} 的只增保护已被关闭", "table {} is no longer kept append-only"),
+    "checkpoint_signature": Text(
+        "{} 的检查点签名无效，或不是本登记簿的密钥", "the checkpoint of {} is not signed by this register"
+    ),
+    "checkpoint": Text(
+        "{} 的检查点含 {} 条记录，现有 {} 条；其摘要已不相符，历史被改写或删除",
+        "the checkpoint of {} covers {} events, and {} are here; they differ, so history was rewritten or removed",
+    ),
+}
+
+
+@dataclass
+class Findings:
+    vessels: int = 0
+    events: int = 0
+    documents: int = 0
+    checkpoints: int = 0
+    problems: list[tuple[str, Text]] = field(default_factory=list)
+
+    def note(self, code: str, *values: object) -> None:
+        if len(self.problems) < MAX_PROBLEMS:
+            self.problems.append((code, _SAYS[code].format(*values)))
+
+    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+        counts = {name: getattr(self, name) for name in ("vessels", "events", "documents", "checkpoints")}
+        problems = [{"code": code, "text": words.into(lang)} for code, words in self.problems]
+        return {"ok": not problems, **counts, "problems": problems}
+
+
+def audit(work: Work, outside: Sequence[Checkpoint] = (), progress: Callable[[int], None] = lambda _: None) -> Findings:
+    """`work` should be a snapshot. `outside` are checkpoints that were kept elsewhere."""
+    work.actor.require_operator()
+    found = Findings()
+    for batch in history.id_batches(work.connection):
+        _vessels(work, batch, found)
+        progress(found.vessels)
+    found.documents = work.connection.execute(select(func.count()).select_from(t.blobs)).scalar_one()
+    for code, row in integrity.faults(work.connection, MAX_PROBLEMS):
+        found.note(code, *row)
+    _checkpoints(work, outside, found)
+    return found
+
+
+def _vessels(work: Work, batch: list[int], found: Findings) -> None:
+    stored = {table: _by_vessel(work, table, batch) for table in (*_COMPARED, t.events, t.alarms, t.notices)}
+    wanted: dict[str, str] = {}
+    for vessel_id in batch:
+        head, rows = stored[t.vessels][vessel_id][0], sorted(stored[t.events][vessel_id], key=lambda row: row.sequence)
+        name = head.registration_no
+        found.vessels, found.events = found.vessels + 1, found.events + len(rows)
+        if broken := _first_broken(rows):
+            found.note("chain", name, broken)
+        if len(rows) != head.sequence:
+            found.note("truncated", name, head.sequence, len(rows))
+        expected: projection.Rows = defaultdict(list)
+        try:
+            past = history.from_rows(rows)[vessel_id]
+            projection.project(expected, past, replay(past.entries, work.regime), work.calendar, work.today)
+        except Exception:  # An altered history can fail in any way, and the audit must go on.
+            found.note("unreadable", name)
+            continue
+        for table in _COMPARED:
+            if _comparable(table, expected[table]) != _comparable(table, stored[table][vessel_id]):
+                found.note("table", name, table.name)
+        raised = {tuple(row)[1:7] for row in stored[t.notices][vessel_id]}
+        waiting = {tuple(row) for row in stored[t.alarms][vessel_id] if row.ends > work.today}
+        if waiting - set(expected[t.alarms]) or any(
+            row not in waiting and row[:6] not in raised for row in expected[t.alarms]
+        ):
+            found.note("table", name, t.alarms.name)
+        wanted |= {digest: name for entry in past.entries for digest in _documents(entry.event)}
+    present = set(work.connection.scalars(select(t.blobs.c.sha256).where(history.among(t.blobs.c.sha256, wanted))))
+    for digest in wanted.keys() - present:
+        found.note("document_missing", wanted[digest], digest[:12])
+
+
+def _by_vessel(work: Work, table: Table, batch: list[int]) -> dict[int, list[Record]]:
+    key = table.c.id if table is t.vessels else table.c.vessel_id
+    rows = work.connection.execute(select(table).where(history.among(key, batch)).order_by(key))
+    return defaultdict(list, {vessel: list(own) for vessel, own in groupby(rows, lambda row: getattr(row, key.name))})
+
+
+def _first_broken(rows: Sequence[Record]) -> int | None:
+    previous = b""
+    for number, row in enumerate(rows, 1):
+        if row.sequence != number or history.link(previous, *row[:-2]) != row.hash:
+            return number
+        previous = row.hash
+    return None
+
+
+def _comparable(table: Table, rows: Iterable[Sequence[Any]]) -> Counter[tuple[Any, ...]]:
+    def plain(cell: Any, is_json: bool) -> Any:
+        return json.dumps(cell, sort_keys=True) if is_json and not isinstance(cell, str) else cell
+
+    kinds = [isinstance(column.type, JSONB) for column in table.c]
+    return Counter(tuple(map(plain, row, kinds)) if any(kinds) else tuple(row) for row in rows)
+
+
+def _documents(event: ev.Event) -> Iterator[str]:
+    if isinstance(event, ev.PaperEvent) and event.paper:
+        yield from event.paper.files.values()
+    if isinstance(event, ev.Moved | ev.Assessed):
+        yield from event.files.values()
+    if isinstance(event, ev.Assessed):
+        yield from (event.particulars, event.report)
+    if isinstance(event, ev.Applied | ev.Moved):
+        yield from (attachment.sha256 for each in event.documents.values() for attachment in each)
+    if isinstance(event, ev.Answered):
+        yield from (attachment.sha256 for answer in event.answers.values() for attachment in answer.attachments)
+
+
+def _checkpoints(work: Work, outside: Sequence[Checkpoint], found: Findings) -> None:
+    known = {certificates.decode() for certificates in work.connection.scalars(select(t.keys.c.certificates))}
+    try:
+        inside = checkpoints.stored(work.connection)
+    except InputError:
+        inside = []
+        found.note("checkpoint_signature", "?")
+    reached = Checkpoint(day=work.today)
+    for checkpoint in sorted([*inside, *outside], key=lambda each: each.position):
+        found.checkpoints += 1
+        if not checkpoint.is_signed or checkpoint.certificate not in known:
+            found.note("checkpoint_signature", checkpoint.day)
+        reached = checkpoints.advanced(work.connection, reached, checkpoint.position, checkpoint.day)
+        if (reached.events, reached.digest) != (checkpoint.events, checkpoint.digest):
+            found.note("checkpoint", checkpoint.day, checkpoint.events, reached.events)

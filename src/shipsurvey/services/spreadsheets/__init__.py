@@ -1,0 +1,1 @@
+"""Ledgers in, and the register and its returns out."""

@@ -1,0 +1,250 @@
+"""Loading a ledger, all or nothing."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from datetime import date
+from itertools import islice
+from typing import Any
+
+from sqlalchemy import func, select
+
+from shipsurvey.domain.standing import standing
+from shipsurvey.domain.vessels import replay
+from shipsurvey.domain.words import STATUSES
+from shipsurvey.errors import InputError
+from shipsurvey.ledgers import limits
+from shipsurvey.ledgers import writer as sheets
+from shipsurvey.ledgers.columns import EXTRA, HEADINGS
+from shipsurvey.ledgers.reader import Ledger, open_ledger
+from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected
+from shipsurvey.persistence import history
+from shipsurvey.persistence.history import History
+from shipsurvey.persistence.tables import vessels
+from shipsurvey.reading import identifiers
+from shipsurvey.services.fleet.vessel_files import writer_for
+from shipsurvey.services.people import offices, owners
+from shipsurvey.services.spreadsheets.row_entries import Entry
+from shipsurvey.services.work import Office, Work
+from shipsurvey.text import Lang, Text
+
+MAX_BYTES = limits.MAX_BYTES
+BATCH = 2000
+MAX_REJECTED = 100_000
+MAX_WARNINGS = 10_000
+MAX_SHOWN = 100
+_IMPORT_LOCK = 0x494D_504F
+_STATUS_HEADINGS = (HEADINGS["status"].zh, HEADINGS["status"].en)
+_OUT_OF_FORCE = {word for name in ("lapsed", "cancelled") for word in (STATUSES[name].zh, STATUSES[name].en)}
+_DISPUTED = Text(
+    "台账的状态为“{}”，但按其日期证书仍有效；如确已失效，请记录失效原因",
+    'the ledger says "{}", but by its dates the certificate is in force; if it is not, record the ground',
+)
+
+
+@dataclass(frozen=True)
+class Options:
+    rulebook: str | None = None
+    """For rows that name none."""
+    as_of: date | None = None
+    dry_run: bool = False
+    mapping: dict[str, str] = field(default_factory=dict)
+    save_mapping: bool = False
+    day_first: bool | None = None
+    office: str | None = None
+
+
+@dataclass(frozen=True)
+class Change:
+    row: LedgerRow
+    fields: dict[str, tuple[object, object]]
+
+
+@dataclass
+class Result:
+    ledger: Ledger
+    added: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    rejected: list[Rejected] = field(default_factory=list)
+    warnings: list[Caution] = field(default_factory=list)
+    warnings_left_out: int = 0
+    additions: list[LedgerRow] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
+    """The first few of each, for a preview."""
+
+    def warn(self, caution: Caution) -> None:
+        if len(self.warnings) < MAX_WARNINGS:
+            self.warnings.append(caution)
+        else:
+            self.warnings_left_out += 1
+
+    def reject(self, row: Rejected) -> None:
+        self.rejected.append(row)
+        if len(self.rejected) > MAX_REJECTED:
+            first = self.rejected[0]
+            raise InputError(
+                f"超过 {MAX_REJECTED} 行无法使用，未导入任何内容。第 {first.row} 行：{first.reason.zh}",
+                f"over {MAX_REJECTED} rows are unusable, so nothing was imported. Row {first.row}: {first.reason.en}",
+            )
+
+    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+        def listed(row: Rejected | Caution, reason: Text) -> dict[str, Any]:
+            return {"row": row.row, **({"sheet": row.sheet} if row.sheet else {}), "reason": reason.into(lang)}
+
+        return {
+            **{name: getattr(self, name) for name in ("added", "updated", "unchanged")},
+            "rejected": [listed(row, row.reason) for row in self.rejected],
+            "warnings": [listed(caution, caution.text) for caution in self.warnings],
+            "warnings_left_out": self.warnings_left_out,
+        }
+
+    def rejected_workbook(self, lang: Lang) -> bytes:
+        # A row that was read well and then refused no longer has its cells, so they are fetched again.
+        wanted = {(row.sheet, row.row) for row in self.rejected if not row.cells}
+        cells = {
+            (layout.grid.title, number): tuple(line)
+            for layout in (self.ledger.layouts if wanted else ())
+            for numbers, lines, _ in layout.batches()
+            for number, line in zip(numbers, lines, strict=True)
+            if (layout.grid.title, number) in wanted
+        }
+        rows = [row if row.cells else replace(row, cells=cells[row.sheet, row.row]) for row in self.rejected]
+        return sheets.rejected_workbook(self.ledger, rows, lang)
+
+
+def run(
+    work: Work, data: bytes, name: str, options: Options, progress: Callable[[int, int], None] = lambda *_: None
+) -> Result:
+    work.actor.require("clerk")
+    with work.connection.begin_nested() as attempt:
+        office = offices.acting_office(work, options.office)
+        mapping = {**dict.fromkeys(_STATUS_HEADINGS, EXTRA), **office.mapping, **options.mapping}
+        ledger = open_ledger(data, name, mapping=mapping, day_first=options.day_first)
+        if options.rulebook:
+            work.edition(options.rulebook.strip().lower())
+        elif all(column.field != "rulebook" for column in ledger.columns):
+            raise InputError(
+                "rulebook：请指明台账适用的规则", "rulebook: say which rulebook the ledger's vessels are under"
+            )
+        if options.save_mapping:
+            offices.save_mapping(work, office, options.mapping)
+        result = _Import(work, office, options, Result(ledger)).run(progress)
+        if options.dry_run:
+            attempt.rollback()
+            work.forget()
+    return result
+
+
+class _Import:
+    def __init__(self, work: Work, office: Office, options: Options, result: Result) -> None:
+        self.work, self.office, self.options, self.result = work, office, options, result
+        self.as_of, self.writer = options.as_of or work.today, writer_for(work)
+        self.position = history.position(work.connection)
+
+    def run(self, progress: Callable[[int, int], None]) -> Result:
+        connection, result = self.work.connection, self.result
+        if not self.options.dry_run:  # Two imports at once would each take a new vessel for theirs to add.
+            connection.execute(select(func.pg_advisory_xact_lock(_IMPORT_LOCK)))
+        # The planner's statistics are of the tables before they grew, and would have it read them whole for each row.
+        connection.exec_driver_sql("SET LOCAL enable_seqscan = off; DISCARD PLANS")
+        if self.as_of > self.work.today:
+            result.warn(
+                Caution(None, "", Text("台账日期 {} 晚于今天", "the as-of day, {}, is after today").format(self.as_of))
+            )
+        rows, done = self._usable(), 0
+        while batch := list(islice(rows, BATCH)):
+            self._take(batch)
+            progress(done := done + len(batch), result.ledger.estimated_rows)
+        self.writer.close()
+        if result.added + result.updated >= BATCH and not self.options.dry_run:
+            connection.exec_driver_sql("SELECT gin_clean_pending_list('vessels_search')")
+            connection.exec_driver_sql("ANALYZE vessels, cycles, spells, obligations, alarms, owners, tallies")
+        result.rejected.sort(key=lambda row: (row.sheet, row.row))
+        result.warnings.sort(key=lambda caution: (caution.sheet, caution.row or 0))
+        return result
+
+    def _usable(self) -> Iterator[LedgerRow]:
+        for item in self.result.ledger.rows():
+            if isinstance(item, LedgerRow):
+                yield item
+            elif isinstance(item, Rejected):
+                self.result.reject(item)
+            else:
+                self.result.warn(item)
+
+    def _take(self, batch: list[LedgerRow]) -> None:
+        work, connection = self.work, self.work.connection
+        keys = [identifiers.key(row.registration_no) for row in batch]
+        query = select(vessels.c.key, vessels.c.id, vessels.c.owner_id).where(history.among(vessels.c.key, keys))
+        known = connection.execute(query).all()
+        if known and not self.options.dry_run:
+            history.lock(connection, [row.id for row in known])
+        loaded = history.load(connection, [row.id for row in known])
+        pasts = {row.key: loaded[row.id] for row in known}
+        fresh = list(dict.fromkeys(key for key in keys if key not in pasts))
+        pasts |= {key: History(new) for key, new in zip(fresh, history.new_ids(connection, len(fresh)), strict=True)}
+        # An owner who is told apart by a reference stays that owner when a ledger gives only the name.
+        names = owners.names_of(work, (row.owner_id for row in known))
+        held = {(row.key, identifiers.key(names[row.owner_id])): row.owner_id for row in known if row.owner_id}
+        same = [
+            held.get((key, identifiers.key(row.owner))) if row.owner and held else None
+            for key, row in zip(keys, batch, strict=True)
+        ]
+        ids = owners.ids_for(
+            work, self.office.id, (r.owner for r, s in zip(batch, same, strict=True) if r.owner and not s)
+        )
+
+        written: dict[str, list[Any]] = {}
+        for key, row, owner_id in zip(keys, batch, same, strict=True):
+            try:
+                entry = self._entry(row, pasts[key], owner_id or (ids[row.owner] if row.owner else None))
+            except InputError as error:
+                self.result.reject(Rejected(row.row, row.sheet, error.text, ()))
+                continue
+            for event in entry.events:
+                written.setdefault(key, []).append(pasts[key].append(event, work.actor.login, work.now, self.position))
+            self._count(entry, pasts[key])
+        if not self.options.dry_run:
+            for key, events in written.items():
+                self.writer.add(pasts[key], replay(pasts[key].entries, work.regime), events)
+            self.writer.flush()
+
+    def _entry(self, row: LedgerRow, past: History, owner_id: int | None) -> Entry:
+        if not (edition := row.rulebook or self.options.rulebook):
+            raise InputError("“适用规则”列为空", 'column "Rulebook" is blank')
+        regime = self.work.regime(edition.strip().lower(), self.office.id)
+        said = [row.extra.pop(heading) for heading in _STATUS_HEADINGS if heading in row.extra]
+        entry = Entry(row, regime, self.as_of, self.work.today, said_status=said[0] if said else "")
+        if not past.entries:
+            entry.add(self.office.id, owner_id)
+            return entry
+        vessel = replay(past.entries, self.work.regime)
+        if vessel.details.office_id != self.office.id:
+            raise InputError(
+                f"登记号 {row.registration_no} 属于另一机构的船舶", f"{row.registration_no} is another office's vessel"
+            )
+        entry.update(vessel, past.entries, self.work.regime, owner_id)
+        return entry
+
+    def _count(self, entry: Entry, past: History) -> None:
+        result, row = self.result, entry.row
+        if len(entry.events) == len(past.entries):
+            result.added += 1
+            result.additions += [row] if result.added <= MAX_SHOWN else []
+        elif entry.events:
+            result.updated += 1
+            result.changes += [Change(row, self._worded(entry.changes))] if result.updated <= MAX_SHOWN else []
+        else:
+            result.unchanged += 1
+        if entry.said_status in _OUT_OF_FORCE:
+            cycle = replay(past.entries, self.work.regime).cycle(entry.regime.rulebook)
+            if standing(cycle, self.work.today).in_force:
+                entry.cautions.append(_DISPUTED.format(entry.said_status))
+        for text in entry.cautions:
+            result.warn(Caution(row.row, row.sheet, text))
+
+    def _worded(self, changes: dict[str, Any]) -> dict[str, Any]:
+        if pair := changes.pop("owner_id", None):
+            names = owners.names_of(self.work, pair)
+            changes["owner"] = (names.get(pair[0]), names.get(pair[1]))
+        return changes

@@ -1,0 +1,1 @@
+"""Carrying out a survey, and every other step that changes a vessel's standing."""

@@ -1,0 +1,129 @@
+"""A vessel or a survey, gathered for a page, the API or the terminal."""
+
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from datetime import date
+from typing import Any
+
+from shipsurvey.domain import applications, words
+from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey
+from shipsurvey.errors import Refused
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import vessel_history
+from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.services.surveys import scheduling, steps
+from shipsurvey.services.surveys.evidence import Evidence
+from shipsurvey.services.surveys.steps import consenting
+from shipsurvey.services.surveys.steps.issuing import Issue
+from shipsurvey.services.surveys.steps.proposals import Proposal
+from shipsurvey.text import Lang, Text
+
+
+@dataclass(frozen=True)
+class SurveyView:
+    case: steps.Case
+    deadlines: list[Deadline]
+    documents: list[applications.Wanted]
+    trail: list[tuple[date, Text, Text, str]]
+    """Each step's day, name, detail and author."""
+    warnings: list[Text]
+    proposal: Proposal | None
+    offered: list[type[steps.Step]]
+
+    @property
+    def survey(self) -> Survey:
+        return self.case.survey
+
+    @property
+    def evidence(self) -> Evidence:
+        return self.case.evidence
+
+    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+        survey, found, booking = self.survey, self.evidence, self.survey.booking
+        return {
+            **survey_summary(self.case.file, survey),
+            "booking": booking and {"surveyor": booking.surveyor.name, "day": booking.day, "place": booking.place},
+            "deadlines": [asdict(deadline) for deadline in self.deadlines],
+            "documents": [
+                {
+                    "name": each.name,
+                    "text": each.rule.text.into(lang),
+                    "required": each.required,
+                    "held": each.name in survey.documents,
+                    "files": [asdict(file) for file in survey.documents.get(each.name, ())],
+                }
+                for each in self.documents
+            ],
+            "checklist": [
+                {"id": line.id, "clause": line.clause, "text": line.text.into(lang)}
+                | {"answer": asdict(survey.answers[line.id]) if line.id in survey.answers else None}
+                for line in found.lines
+            ],
+            "assessment": found.report and found.report.summary(lang),
+            "obstacles": [
+                {"kind": each.kind, "target": each.target, "clause": each.clause, "text": each.text.into(lang)}
+                for each in found.obstacles
+            ],
+            "entrustment": survey.entrustment or None,
+            "proposal": self.proposal and self.proposal.summary(lang),
+            "warnings": [warning.into(lang) for warning in self.warnings],
+            "steps": [step.command for step in self.offered],
+        }
+
+
+def survey(file: VesselFile, number: int | None) -> SurveyView:
+    work, (cycle, found) = file.work, file.survey(number)
+    case, proposal = steps.Case(file, cycle, work.today, found.number), None
+    staff = not work.actor.has("owner")
+    if staff and found.stage in AWAITING_SIGNATURE:
+        with suppress(Refused):  # The issuer's own form gives the reason.
+            proposal = Issue().propose(case)
+    authors = {id(entry.event): entry.author for entry in file.history.entries}
+    trail = [
+        (
+            step.on,
+            words.EVENTS[step.type],
+            vessel_history.detail(file, step),
+            step.by.name if hasattr(step, "by") else authors[id(step)],
+        )
+        for step in found.steps
+        if step.type != "items_answered" and (staff or step.type not in ("survey_returned", "survey_approved"))
+    ]
+    booked = found.booking if staff and found.stage in ("accepted", "arrived") else None
+    return SurveyView(
+        case,
+        found.deadlines(cycle.regime, work.calendar(found.application.office_id)),
+        applications.documents_wanted(case.evidence.cycle, found.application),
+        trail,
+        [*consenting.warnings(case), *(scheduling.warnings(file, cycle, found, booked) if booked else ())],
+        proposal,
+        steps.offered(case),
+    )
+
+
+def survey_summary(file: VesselFile, found: Survey) -> dict[str, Any]:
+    application = found.application
+    return {
+        "vessel_id": file.id,
+        **{name: getattr(found, name) for name in ("number", "kind", "stage", "place")},
+        "rulebook": application.rulebook,
+        "office": file.work.offices[application.office_id].code,
+        "applied_on": application.on,
+    }
+
+
+def vessel_summary(file: VesselFile, lang: Lang, day: date | None = None) -> dict[str, Any]:
+    day = day or file.work.today
+    hidden = {"office_id", *(() if file.access == "home" else ("extra", "owner_id"))}
+    return {
+        **file.summary(lang, day),
+        "details": file.on(day).details.model_dump(exclude=hidden),
+        "owner": file.owner_name(day),
+        "office": file.work.offices[file.details.office_id].code,
+        "surveys": [survey_summary(file, each) for each in file.surveys().values()],
+        "certificates": [
+            each.paper.model_dump(include={"number", "version", "kind", "token", "files"})
+            | {"rulebook": each.rulebook, "issued_on": each.on, "state": each.state}
+            for each in downloads.certificates_of(file)
+        ],
+    }

@@ -1,0 +1,172 @@
+"""Every step of the lifecycle, and the one way in which any of them is taken."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from shipsurvey.domain import events as ev
+from shipsurvey.domain.standing import Standing
+from shipsurvey.errors import Forbidden, InputError, Refused
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.people import owners
+from shipsurvey.services.reminders import notices
+from shipsurvey.services.surveys.steps import (
+    amending,
+    application,
+    assessing,
+    booking,
+    consenting,
+    issuing,
+    surveying,
+    temporary,
+    upkeep,
+)
+from shipsurvey.services.surveys.steps.base import Case, Step, SurveyStep, VesselStep
+from shipsurvey.services.work import Work
+from shipsurvey.text import Lang, Text
+
+__all__ = ["STEPS", "Case", "Outcome", "Step", "SurveyStep", "VesselStep", "offered", "open_case", "receive", "take"]
+
+# In the order in which a page offers them.
+_OF_A_SURVEY = (
+    *(application.Apply, application.Accept, application.RequestDocuments, application.Supply, application.Refuse),
+    *(booking.Book, booking.Arrive, surveying.Start, assessing.Assess, surveying.Answer),
+    *(assessing.Confirm, assessing.Copy, surveying.Pass, surveying.Fail),
+    *(issuing.Approve, issuing.Issue, issuing.Return, issuing.Waive, temporary.Temporary, issuing.Transfer),
+    *(application.Withdraw, consenting.Entrust, consenting.Release),
+)
+_BETWEEN_SURVEYS = (
+    *(upkeep.Impose, upkeep.Clear, upkeep.Serviced, upkeep.Extend, upkeep.Reissue, upkeep.Invalidate, upkeep.Tie),
+    *(amending.Amend, amending.Transcribe, amending.Enrol, amending.Correct),
+)
+STEPS: dict[str, type[Step]] = {step.command: step for step in (*_OF_A_SURVEY, *_BETWEEN_SURVEYS)}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    vessel_id: int
+    registration_no: str
+    survey: int | None
+    stage: str | None
+    standing: Standing
+    warnings: list[Text]
+    paper: ev.Paper | None
+    files: dict[Lang, str]
+    """The document that the step made, if it made one."""
+
+    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+        paper = self.paper
+        return {
+            "vessel_id": self.vessel_id,
+            "registration_no": self.registration_no,
+            "survey": self.survey,
+            "stage": self.stage,
+            "certificate": paper and {"number": paper.number, "version": paper.version, "token": paper.token},
+            "files": self.files,
+            "warnings": [warning.into(lang) for warning in self.warnings],
+            "standing": self.standing.summary(lang),
+        }
+
+
+def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> Outcome:
+    rulebook = step.rulebook if isinstance(step, VesselStep) else None
+    case = open_case(work, vessel_id, type(step), survey=survey, rulebook=rulebook, on=step.on, writing=True)
+    return _perform(case, step)
+
+
+def _perform(case: Case, step: Step) -> Outcome:
+    file, known, before = case.file, len(case.file.history.entries), case.file.details
+    step.perform(case)
+    file.save()
+    if (before.office_id, before.owner_id) != (file.details.office_id, file.details.owner_id):
+        for owner_id in {before.owner_id, file.details.owner_id}:
+            owners.follow_vessel(file.work, owner_id)
+    notices.tell_of(file, [entry.event for entry in file.history.entries[known:]], before.office_id)
+    if isinstance(step, application.Apply | application.Accept):
+        case.warnings += consenting.warnings(Case(file, file.vessel.cycle(case.cycle.rulebook), case.on, case.number))
+    return Outcome(
+        file.id,
+        file.details.registration_no,
+        case.number,
+        file.vessel.surveys()[case.number].stage if case.number else None,
+        next(each for each in file.standings() if each.rulebook == case.cycle.rulebook),
+        case.warnings,
+        case.paper,
+        dict(case.paper.files if case.paper else case.files),
+    )
+
+
+def open_case(
+    work: Work,
+    vessel_id: int,
+    step: type[Step],
+    *,
+    survey: int | None = None,
+    rulebook: str | None = None,
+    on: date | None = None,
+    writing: bool = False,
+) -> Case:
+    """Checks everything that does not depend on what the form holds."""
+    file = vessel_files.open_file(work, vessel_id, writing=writing)
+    work.actor.require(*step.roles)
+    day = _day(work, on)
+    if issubclass(step, SurveyStep):
+        cycle, found = file.survey(survey)
+        case = Case(file, cycle, day, found.number)
+    else:
+        case = Case(file, file.vessel.cycle(rulebook), day)
+    _require_allowed(case, step)
+    return case
+
+
+def receive(work: Work, registration_no: str, step: application.Apply) -> Outcome:
+    """Take an application at the counter. Another office's vessel is found only by its whole registration number."""
+    work.actor.require("clerk")
+    if not (vessel_id := vessel_files.registered_as(work, registration_no)):
+        raise vessel_files.no_such_vessel(registration_no)
+    file = vessel_files.unchecked_file(work, vessel_id, writing=True)
+    return _perform(Case(file, file.vessel.cycle(step.rulebook), _day(work, step.on)), step)
+
+
+def _day(work: Work, on: date | None) -> date:
+    day = on or work.today
+    if day > work.today:
+        raise InputError(f"on：不能晚于今天（{work.today}）", f"on: cannot be after today, {work.today}")
+    if day != work.today and work.actor.has("owner"):
+        raise Forbidden("on：所有人不能倒填日期", "on: an owner cannot backdate")
+    return day
+
+
+def _require_allowed(case: Case, step: type[Step]) -> None:
+    file, actor = case.file, case.work.actor
+    if not issubclass(step, SurveyStep):
+        visited = issubclass(step, VesselStep) and step.by_visited_office and file.in_hand
+        if file.access == "visiting" and not visited:
+            file.require_home()
+        return
+    survey, clauses = case.survey, case.cycle.regime.clauses
+    in_hand = actor.has("owner") or actor.works_for(survey.application.office_id)
+    if step.by_office == "home":
+        file.require_home()
+    elif not (in_hand or (step.by_office == "either" and file.access == "home")):
+        raise Forbidden("该检验由其他机构办理", "another office has this survey in hand")
+    survey.require_stage(step.stages, step.title, getattr(clauses, step.cites) or clauses.survey)
+    if case.on < survey.last_day:
+        raise Refused(
+            f"on：不能早于上一步的日期 {survey.last_day}",
+            f"on: cannot be before the last step, on {survey.last_day}",
+            clause=clauses.survey,
+        )
+
+
+def offered(case: Case) -> list[type[Step]]:
+    """The steps that the actor could take next, on the case's survey or else on its vessel."""
+    found = []
+    for step in STEPS.values():
+        if issubclass(step, SurveyStep) == bool(case.number) and case.work.actor.has(*step.roles):
+            try:
+                _require_allowed(case, step)
+            except (Forbidden, Refused):
+                continue
+            found += [step] if step.fits(case) else []
+    return found

@@ -1,0 +1,239 @@
+"""A survey's figures: those computed from the particulars, and those vouched for from approved documents."""
+
+import json
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from shipsurvey import calculations
+from shipsurvey.calculations.core import Section
+from shipsurvey.domain import categories, words
+from shipsurvey.domain import events as ev
+from shipsurvey.errors import InputError, Refused
+from shipsurvey.persistence import blobs
+from shipsurvey.reading import structured
+from shipsurvey.services.certificates import products
+from shipsurvey.services.fleet import registering
+from shipsurvey.services.fleet.registering import RegimeFacts, Size
+from shipsurvey.services.forms import Line, Name, Uploads, field, file_name
+from shipsurvey.services.surveys.steps.base import Case, Options
+from shipsurvey.services.surveys.steps.surveying import BySurveyor
+from shipsurvey.text import Text
+
+Positive = Annotated[float, Field(gt=0, le=1_000_000)]
+
+
+class Assess(BySurveyor):
+    """Evaluate the vessel's particulars, and keep them with the report."""
+
+    command, title = "assess", Text("录入资料并计算", "Assess the particulars")
+    stages = ("accepted", "arrived", "started")
+
+    particulars: dict[str, Any] = field("船舶资料", "Particulars")
+    files: Uploads = field("资料引用的文件（船体型值表或 STL）", "Files that they name, such as a hull", [])
+
+    def perform(self, case: Case) -> None:
+        rulebook = case.cycle.rulebook
+        if str(self.particulars.get("rulebook", rulebook)).strip().lower() != rulebook:
+            raise InputError(f"rulebook：本次检验适用 {rulebook}", f"rulebook: this survey is under {rulebook}")
+        _assess(case, self.particulars, {upload.name: upload.content for upload in self.files})
+
+
+def _assess(case: Case, given: dict[str, Any], uploads: Mapping[str, bytes]) -> calculations.Report:
+    connection, rulebook = case.work.connection, case.cycle.rulebook
+    stored = json.dumps(given | {"rulebook": rulebook}, default=str).encode()
+    particulars, book = structured.parse(stored, "particulars.json"), calculations.rulebook(rulebook)
+    last = case.cycle.assessment(case.survey)
+    used: dict[str, str] = {}
+
+    def read_file(path: str) -> bytes:
+        name = file_name(path)
+        if name not in uploads and not (last and name in last.files):
+            raise InputError(f"files：请一并提供 {name}", f"files: supply {name} too")
+        content = uploads[name] if name in uploads or not last else blobs.get(connection, last.files[name])
+        if len(content) > calculations.MAX_FILE_BYTES:
+            raise structured.too_large(name, calculations.MAX_FILE_BYTES)
+        used[name] = blobs.put(connection, content)
+        return content
+
+    facts = _facts(case, vars(book.parse(particulars))["vessel"])
+    _require_same_category(case, facts.get("category"))
+    products.require_citations(case.work, rulebook, particulars)
+    report = book.evaluate(particulars, read_file)
+    kept = {"particulars": stored, "report": report.model_dump_json().encode()}
+    hashes = {name: blobs.put(connection, content) for name, content in kept.items()}
+    failed = tuple(check.id for check in report.checks.values() if check.outcome == "fail")
+    case.record(ev.Assessed, verdict=report.verdict, files=used, facts=facts, failed=failed, **hashes)
+    if report.verdict != "pass":
+        case.warnings.append(Text("计算结论：{}", "The verdict is: {}").format(words.OUTCOMES[report.verdict].lower()))
+    return report
+
+
+def _facts(case: Case, vessel: Section) -> dict[str, Any]:
+    """What the particulars say of the vessel. A default is no fact, and never overrules one that the register holds."""
+    held, facts = case.cycle.known_facts, {}
+    for name, item in vars(vessel).items():
+        if name in RegimeFacts.model_fields and name not in vessel.model_fields_set:
+            if item is not None and held.get(name, item) != item:
+                raise InputError(
+                    f"vessel.{name}：登记簿记为 {held[name]}，请在资料中写明",
+                    f"vessel.{name}: the register has {held[name]}, so the particulars must state it",
+                )
+        elif name != "name" and (
+            isinstance(item, int | float | str) or (item is None and name not in ev.Details.model_fields)
+        ):
+            facts[name] = item
+    if powers := vars(vessel).get("engine_powers_kw"):
+        facts["engine_kw"] = round(sum(powers), 3)
+    return facts
+
+
+def _require_same_category(case: Case, category: str | None) -> None:
+    """Particulars may show that the term must be shorter. Only a conversion can make it longer."""
+    cycle, application = case.cycle, case.survey.application
+    registering.require_category_fits(cycle.regime, category, case.file.details.vessel_type, "vessel.category")
+    held = cycle.known_facts.get("category")
+    converted = application.new_build or application.occasion == "alteration"
+    if category and held and categories.shortens(cycle.regime, held, category) and not converted:
+        raise InputError(
+            f"vessel.category：登记簿记为 {held}。如原记录有误请先修改船舶资料；如经改建，应为此申报检验",
+            f"vessel.category: the register has {held}. If that is a mistake, amend the vessel first; "
+            "a conversion takes a survey that is applied for as one",
+            clause=cycle.regime.clauses.term,
+        )
+
+
+class Confirm(BySurveyor):
+    """Vouch, from a named approved document, for checks that the particulars could not decide."""
+
+    command, title = "confirm", Text("凭文件确认", "Confirm from a document")
+
+    checks: list[Name] = field("项目", "Checks, or whole subjects such as stability", min_length=1, max_length=2000)
+    document: Name = field("所依据的已批准文件及其编号", "The approved document, with its number")
+
+    @classmethod
+    def fits(cls, case: Case) -> bool:
+        return bool(case.evidence.of("unconfirmed"))
+
+    @classmethod
+    def options(cls, case: Case) -> Options:
+        found = case.evidence.of("unconfirmed")
+        return {"checks": {each.target: Text("{}（{}）", "{} ({})").format(each.text, each.clause) for each in found}}
+
+    def perform(self, case: Case) -> None:
+        waiting, checks = [obstacle.target for obstacle in case.evidence.of("unconfirmed")], []
+        for name in self.checks:
+            if not (found := [check for check in waiting if name in (check, "all") or check.startswith(f"{name}.")]):
+                raise Refused(
+                    f"checks：{name} 不是待确认的项目；不合格的项目不能以确认代替",
+                    f"checks: {name} does not await confirmation; a failed check cannot be confirmed away",
+                )
+            checks += found
+        case.record(ev.Confirmed, checks=tuple(dict.fromkeys(checks)), document=self.document)
+
+
+def _figure(name: str) -> Any:
+    return field(words.FIGURES[name].zh, words.FIGURES[name].en, None)
+
+
+class Copy(BySurveyor):
+    """Copy figures for the certificate's face from a named approved document."""
+
+    command, title = "copy", Text("抄录证书数据", "Copy figures from a document")
+    explanation = Text(
+        "未能计算的数据可从已批准的文件抄录。证书上将注明其出处。",
+        "A figure that was not computed may be copied from an approved document. The certificate will name it.",
+    )
+
+    document: Name = field("所依据的已批准文件及其编号", "The approved document, with its number")
+    length_m: Size | None = _figure("length_m")
+    breadth_m: Size | None = _figure("breadth_m")
+    depth_m: Size | None = _figure("depth_m")
+    area: Line | None = _figure("area")
+    gross_tonnage: Positive | None = _figure("gross_tonnage")
+    net_tonnage: Positive | None = _figure("net_tonnage")
+    freeboard_mm: Positive | None = _figure("freeboard_mm")
+    equipment_number: Positive | None = _figure("equipment_number")
+
+    @classmethod
+    def fits(cls, case: Case) -> bool:
+        reuses = case.cycle.certified_assessment and not case.survey.assessment
+        return not reuses and bool(_copiable(case))
+
+    @classmethod
+    def options(cls, case: Case) -> Options:
+        wanted = _copiable(case)
+        hidden: dict[str, dict[str, Text]] = {name: {} for name in words.FIGURES if name not in wanted}
+        return {"area": registering.choices(case.cycle.rulebook, "area")} | hidden
+
+    @classmethod
+    def initial(cls, case: Case) -> dict[str, Any]:
+        return {name: figure.value for name, figure in (case.cycle.copied | case.survey.copied).items()}
+
+    def perform(self, case: Case) -> None:
+        cycle, face = case.cycle, calculations.rulebook(case.cycle.rulebook).face
+        if cycle.certified_assessment and not case.survey.assessment:
+            raise Refused(
+                "证书所载数据已有计算书为据；如有变化，请先重新录入资料并计算",
+                "the certificate's figures rest on an assessment; if they have changed, assess the particulars first",
+                clause=cycle.regime.clauses.survey,
+            )
+        figures, settled = self._figures(case), _settled(case)
+        for name, figure in figures.items():
+            if settled.get(name, figure) != figure:
+                raise Refused(
+                    f"{name}：计算书或登记簿已记为 {settled[name]}；如有误，请重新计算或修改船舶资料",
+                    f"{name}: the assessment or the register has {settled[name]}; if that is wrong, correct it there",
+                )
+        report = self._take_in(case, {n: figures[n] for n in face.stated if n in figures and n not in settled})
+        copied = {name: figure.value for name, figure in case.survey.copied.items()}
+        for name, why in face.contradictions(copied | settled | figures, report):
+            raise InputError(f"{name}：{why.zh}", f"{name}: {why.en}")
+        case.record(ev.Copied, figures=figures, document=self.document)
+
+    def _figures(self, case: Case) -> dict[str, Any]:
+        rulebook = case.cycle.rulebook
+        figures = self.model_dump(include=set(words.FIGURES), exclude_none=True)
+        if not figures:
+            raise InputError("至少应抄录一项数据", "give at least one figure")
+        if strays := [name for name in figures if name not in calculations.rulebook(rulebook).face.names]:
+            raise InputError(f"{strays[0]}：此证书不载此项", f"{strays[0]}: this certificate does not state it")
+        if self.area is not None:
+            figures["area"] = registering.worded_choice(rulebook, "area", self.area)
+        return figures
+
+    def _take_in(self, case: Case, stated: dict[str, Any]) -> calculations.Report | None:
+        """The rules turn on a vessel's size and area, so whatever they can now decide is computed."""
+        if not _is_assessed(case):
+            if beyond := calculations.rulebook(case.cycle.rulebook).evaluate({"vessel": stated}).out_of_scope:
+                raise Refused(beyond[0].zh, beyond[0].lower().en)
+            if "area" in stated:
+                case.record(ev.Amended, reason=self.document, facts={"area": stated["area"]})
+            return None
+        if not stated:
+            return case.evidence.report
+        if own := case.cycle.assessments.get(case.survey.assessment or 0):
+            particulars = json.loads(blobs.get(case.work.connection, own.particulars))
+        else:
+            category = case.cycle.known_facts.get("category")
+            particulars = {"vessel": {"category": category} if category else {}}
+        return _assess(case, particulars | {"vessel": particulars.get("vessel", {}) | stated}, {})
+
+
+def _is_assessed(case: Case) -> bool:
+    return bool(case.survey.assessment) or case.evidence.remit.needs_assessment
+
+
+def _settled(case: Case) -> dict[str, object]:
+    """The figures that a copy may repeat, and not contradict."""
+    face = calculations.rulebook(case.cycle.rulebook).face
+    if own := case.cycle.assessments.get(case.survey.assessment or 0):
+        return face.assessed(own.facts, case.evidence.report)
+    held = {} if _is_assessed(case) else vars(case.file.details) | case.cycle.known_facts
+    return {name: held[name] for name in face.names if held.get(name) is not None}
+
+
+def _copiable(case: Case) -> list[str]:
+    settled = _settled(case)
+    return [name for name in calculations.rulebook(case.cycle.rulebook).face.names if name not in settled]
