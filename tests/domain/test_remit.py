@@ -146,6 +146,7 @@ class TestItems:
             ship.assess("2021-06-15", initial)
         ship.sign("2021-06-15", initial)
         ship.ground("2021-08-01", ground)
+        ship.ground("2021-08-01", "major_damage")
         assert asked(ship, "2021-08-02", "occasional").needs_assessment is needed
 
     @pytest.mark.parametrize(("verdict", "needed"), [("fail", True), ("pass", False)])
