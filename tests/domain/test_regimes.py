@@ -330,3 +330,10 @@ class TestBorrowedRegimes:
 def test_a_history_that_cannot_be_is_refused(events, message):
     with pytest.raises(InputError, match=message):
         run("2026-01-01", *events)
+
+
+def test_early_surveys_cannot_use_up_the_intermediate_one_in_the_first_year():
+    days = {"2021-06-15": "initial", "2022-06-01": "annual", "2022-06-02": "annual", "2022-06-03": "intermediate"}
+    events = [{"type": "survey_passed", "on": on, "survey": kind} for on, kind in days.items()]
+    history = {"rulebook": "kr-hull-equipment-2012", "on": "2022-06-04", "events": events}
+    assert plan(history).next_survey.kind == "intermediate"

@@ -217,22 +217,24 @@ class _Dating:
     def _periodic(self, term: Term, kind: SurveyKind) -> tuple[Term, date | None]:
         """The term after an annual or intermediate survey, and the new anniversary if it moves."""
         window, regime = term.windows[0], self.regime
-        if kind == window.kind == "intermediate" and self._in_the_window_before(window):
+        # However many early surveys have gone before, the first year is no middle of a term.
+        too_soon = window.kind == "intermediate" and self.day < term_end(term.starts, 12)
+        if kind == window.kind == "intermediate" and not too_soon and self._in_the_window_before(window):
             self._because("in_window", self.clauses.intermediate)
             return replace(term, windows=terms.without_intermediate(term.windows)), None
         early, late = self.day < window.opens, self.day > window.closes
         met = [window] if early else [opened for opened in term.windows if opened.opens <= self.day]
         if kind == "annual":  # An annual survey never stands for the intermediate one.
             met = met[: next((n for n, each in enumerate(met) if each.kind == "intermediate"), len(met))]
-        if not met or (early and not regime.early_survey_moves):
+        if not met or too_soon or (early and not regime.early_survey_moves):
             clause = self.clauses.intermediate if window.kind == "intermediate" else self.clauses.annual_window
             self._because("not_counted", clause, day=window.opens, what=SURVEYS[window.kind])
             return term, None
         owed = term.intermediate_owed and not (kind == "intermediate" and met[-1].ordinal >= INTERMEDIATE_FROM)
         moved = self._moved_anniversary(early, late)
         if moved:
-            rest = self._windows(moved, self.day, term.expires, intermediate=owed, first_ordinal=met[-1].ordinal + 1)
-            rest = tuple(each for each in rest if each.anniversary and each.anniversary >= moved)
+            after = add_months(moved, -regime.window_months) - DAY
+            rest = self._windows(moved, after, term.expires, intermediate=owed, first_ordinal=met[-1].ordinal + 1)
         else:
             rest = term.windows[len(met) :] if owed else terms.without_intermediate(term.windows[len(met) :])
         return replace(term, windows=rest, dated_on=self.day), moved

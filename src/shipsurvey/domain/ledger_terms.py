@@ -85,6 +85,15 @@ def intermediate_on(told: LedgerRead) -> date | None:
     return told.intermediate_on or (told.last_survey_on if told.last_survey_kind == "intermediate" else None)
 
 
+def assumes_intermediate(regime: Regime, facts: Facts, told: LedgerRead) -> bool:
+    """Whether its window is taken as met, although the only survey that was told is an annual one."""
+    if told.last_survey_kind != "annual" or told.intermediate_on:
+        return False
+    both = [ledger_term(regime, facts, each) for each in (told, told.model_copy(update={"last_survey_on": None}))]
+    after, before = (bool(term and term.intermediate_owed) for term in both)
+    return before and not after
+
+
 def _months(regime: Regime, facts: Facts, told: LedgerRead) -> int:
     return regime.special.term_months if told.special and regime.special else regime.term_months(facts)
 

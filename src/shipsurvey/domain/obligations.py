@@ -92,7 +92,7 @@ def lacks_second(cycle: Cycle, rule: Recurring) -> bool:
     if not (rule.twice_in_months and term and days):
         return False
     counted_after = add_months(term.expires, -rule.twice_in_months)
-    if counted_after + DAY < term.starts - DAY:
+    if add_months(term.longest, -rule.twice_in_months) + DAY < term.starts - DAY:
         # A shorter term is counted with those before it, once the ship has been known for that long.
         return min(days) <= counted_after and sum(day > counted_after for day in days) < 2
     # One that was part of the survey which began the term belongs to the term before.

@@ -208,6 +208,8 @@ def _doubts(cycle: Cycle, term: Term) -> Iterator[Reason]:
     if ledger and not cycle.granted and (moved := ledger_terms.inferred_anniversary(regime, facts, ledger)):
         clause = regime.clauses.annual_late
         yield _reason("anniversary_inferred", clause, None, surveyed=ledger.last_survey_on, day=moved)
+    if ledger and ledger_terms.assumes_intermediate(regime, facts, ledger):
+        yield _reason("date_unknown", regime.clauses.intermediate, None, what=SURVEYS["intermediate"])
     if ledger and ledger.assumed_through:
         yield _reason("history_incomplete", "", None, day=ledger.assumed_through)
     for kind, rule in regime.recurring_for(facts).items():

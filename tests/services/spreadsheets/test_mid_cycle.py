@@ -155,3 +155,12 @@ def test_a_wrong_ledger_date_is_mended_by_an_issuer(office):
         office.step(vessel, "transcribe", "clerk", **paper)
     mended = office.step(vessel, "transcribe", "issuer", **paper).standing
     assert (mended.status, mended.valid_until) == ("valid", day("2028-06-14"))
+
+
+@pytest.mark.parametrize(("kind", "cautioned"), [("annual", True), ("intermediate", False)])
+def test_an_intermediate_survey_that_is_only_assumed_is_said_to_be(office, kind, cautioned):
+    ship = office.arrived(
+        COASTAL, category="cargo", **SHIP | {"last_survey_on": "2026-12-01", "last_survey_kind": kind}
+    )
+    said = [reason.text.en for reason in office.standing(ship).reasons]
+    assert ("The history is incomplete: Intermediate survey has no known last date" in said) == cautioned
