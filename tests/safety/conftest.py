@@ -1,8 +1,8 @@
 import pytest
 
 from shipsurvey.persistence import blobs
-from shipsurvey.services.certificates import signatures
 from shipsurvey.text import LANGUAGES
+from tests.safety.product import signatures
 
 
 class Printer:

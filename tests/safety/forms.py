@@ -2,8 +2,8 @@
 
 from datetime import timedelta
 
-from shipsurvey.services.surveys.steps import STEPS
 from tests.offices import PNG
+from tests.safety.product import STEPS
 from tests.safety.scene import AREAS, CATEGORIES, EXAMPLES, TYPES, sound_particulars
 
 OCCASIONS = ("casualty", "change", "area", "alteration", "condition", "reinstatement", "other")
@@ -47,7 +47,7 @@ def offered(command, field, otherwise="none", read=str):
 
 
 def _answers(scene):
-    result = scene.any_of(("fail", "fail", "pass", "not_applicable"))
+    result = scene.any_of(("fail", "fail", "fail", "pass", "not_applicable"))
     return {scene.item(): {"result": result, "note": WORDS, "files": [PHOTO] if scene.chance(0.2) else []}}
 
 
@@ -86,11 +86,11 @@ FORMS = {
         "new_build": at_times(0.04, True),
         "work_starts_on": at_times(0.05, days(-5, 20)),
         "new_name": at_times(0.07, one_of("示例甲", "示例乙")),
-        "new_owner": at_times(0.1, one_of("甲船东", "乙船东")),
+        "new_owner": at_times(0.12, one_of("乙船东", "丙船东")),
         "new_owner_reference": at_times(0.05, "2"),
         "new_port": at_times(0.05, one_of("甲港", "乙港")),
         "new_office": at_times(0.07, OFFICE),
-        "entrustment": at_times(0.2, "Letter 1"),
+        "entrustment": at_times(0.05, "Letter 1"),
     },
     "request": {"reasons": WORDS},
     "supply": {"documents": DOCUMENTS, "note": at_times(0.2, WORDS)},
@@ -116,11 +116,11 @@ FORMS = {
     "fail": {"reasons": WORDS},
     "waive": {
         "target": offered("waive", "target"),
-        "kind": one_of("equivalent", "exemption", "exemption", "voyage"),
+        "kind": one_of("equivalent", "equivalent", "exemption", "exemption", "voyage"),
         "authority": "An invented authority",
         "reference": "Letter 3",
         "reason": WORDS,
-        "until": at_times(0.8, one_of(days(-1, 30), days(30, 400))),
+        "until": at_times(0.85, one_of(days(-1, 30), days(30, 400))),
     },
     "approve": {"note": at_times(0.2, WORDS)},
     "return": {"reasons": WORDS},
@@ -137,8 +137,8 @@ FORMS = {
     "clear": {"item": offered("clear", "item", 1, int), "note": at_times(0.2, WORDS)},
     "serviced": {"kind": offered("serviced", "kind"), "note": WORDS},
     "extend": {
-        "until": one_of(_after_the_expiry, days(1, 1500)),
-        "recurring": at_times(0.3, offered("extend", "recurring", "shaft")),
+        "until": one_of(_after_the_expiry, _after_the_expiry, days(1, 1500)),
+        "recurring": at_times(0.2, offered("extend", "recurring", "shaft")),
         "reason": WORDS,
     },
     "reissue": {"reason": WORDS},
@@ -171,7 +171,7 @@ FORMS = {
     "correct": {"entry": lambda scene: scene.recent_entry(), "reason": WORDS},
     "amend": {
         "reason": WORDS,
-        "mistake": at_times(0.7, True),
+        "mistake": at_times(0.8, True),
         "registration_no": at_times(0.05, lambda scene: scene.case.file.details.registration_no + "A"),
         "name": at_times(0.15, one_of("示例丙", "示例丁")),
         "owner": at_times(0.15, one_of("甲船东", "乙船东")),
@@ -182,7 +182,7 @@ FORMS = {
         **dict.fromkeys(("length_m", "breadth_m", "depth_m"), at_times(0.05, one_of(4, 18, 60))),
         **dict.fromkeys(("gross_tonnage", "net_tonnage", "engine_kw"), at_times(0.05, one_of(50, 900))),
         "built_on": at_times(0.15, days(-12000, -2000)),
-        "category": at_times(0.35, of_the_rulebook(CATEGORIES)),
+        "category": at_times(0.6, of_the_rulebook(CATEGORIES)),
         "area": at_times(0.1, of_the_rulebook(AREAS)),
         **dict.fromkeys(
             ("high_speed", "boiler_yearly", "liferafts", "inflatable_lifejackets"), at_times(0.08, YES_OR_NO)

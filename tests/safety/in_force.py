@@ -139,7 +139,7 @@ def _months_extended(log):
 @STATEMENTS.citing("2-1.3.1, 2-2.2.3.2; coastal 1-2.1.3; OS-2.1.3.3")
 def the_vessel_was_surveyed_in_the_last_eighteen_months(log, standing):
     """From one window's first day to the next one's last. Each survey in hand may hold one window more."""
-    days = [survey.passed.on for survey in log.signed if survey.may_set_dates]
+    days = [survey.passed.on for survey in log.surveys.values() if survey.passed and survey.may_set_dates]
     if told := log.from_elsewhere:
         dated = [told.form[name] for name in ("issued_on", "last_survey_on", "intermediate_on") if told.form.get(name)]
         days += dated if told.form.get("last_survey_on") else [told.form["as_of"]]

@@ -170,6 +170,8 @@ def _missed(log, windows, paper):
     in_hand = [survey for survey in routine if survey.is_open or _ended_that_day(survey, log.day, paper)]
     unused = list(in_hand)
     for window in windows:
+        if any(survey.passed and window.opens <= survey.passed.on <= window.closes for survey in in_hand):
+            continue  # A pass meets the window that it falls in, whichever it was applied for.
         if holder := next((survey for survey in unused if _holds(survey, window, log.rulebook)), None):
             unused.remove(holder)
         else:

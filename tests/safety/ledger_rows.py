@@ -39,7 +39,7 @@ def dates(random, rulebook, today):
     months = random.choice((24, 60, 60)) if rulebook in CATEGORIES else 60
     age = random.randint(0, months * 31)
     issued = today - timedelta(age)
-    surveyed = months_after(issued, age // 365 * 12) + timedelta(random.choice((0, 0, -40, 40, -150, -365)))
+    surveyed = months_after(issued, age // 365 * 12) + timedelta(random.choice((0, 0, 0, -40, 40, -150, -365)))
     days = {"issued_on": issued, "last_survey_on": min(max(issued, surveyed), today)}
     kept = {name: day for name, day in days.items() if random.random() < 0.75}
     expires = months_after(issued - DAY, months)

@@ -5,12 +5,9 @@ from datetime import date
 
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.reading.validation import validate
-from shipsurvey.services.fleet import registering, vessel_files
-from shipsurvey.services.people import accounts
-from shipsurvey.services.spreadsheets import importing
-from shipsurvey.services.surveys import steps
 from tests.safety import in_force, lapses, ledger_rows, of_steps
 from tests.safety.log import DAY, Log, Taken, months_after
+from tests.safety.product import accounts, importing, registering, steps, vessel_files
 from tests.safety.shown import Shown
 
 _SIDE_EFFECTS = {

@@ -4,9 +4,9 @@ from contextlib import contextmanager
 from datetime import date, timedelta
 from random import Random
 
-from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.surveys.steps import STEPS, Case, SurveyStep
 from tests.safety import forms, lapses, ledger_rows
+from tests.safety.log import DAY
+from tests.safety.product import STEPS, Case, SurveyStep, vessel_files
 from tests.safety.scene import Scene
 
 FIRST_DAY = date(2026, 12, 21)
@@ -34,15 +34,15 @@ REMEDIES = {
     "figure": ("copy",),
     "unanswered": ("answer",),
     "unexamined": ("answer", "fail"),
-    "failed_item": ("waive", "waive", "waive", "answer", "fail"),
+    "failed_item": (*["waive"] * 5, "answer", "fail"),
     "one_voyage": ("temporary", "waive", "pass", "fail"),
 }
 """For the first obstacle of these that a survey has."""
 WEIGHTS = {
     "apply": 4,
-    "invalidate": 4,
+    "invalidate": 3,
     "impose": 3,
-    "amend": 2,
+    "amend": 3,
     "temporary": 3,
     "extend": 2,
     "tie": 4,
@@ -55,7 +55,7 @@ WEIGHTS = {
 class Machine:
     def __init__(self, life, rulebook):
         self.life, self.rulebook, self.random = life, rulebook, Random(f"{rulebook} {life.seed}")
-        self.row = None
+        self.row, self.punctual = None, self.random.random() < 0.6
         # Each life dwells on a few steps, so that rare ones come together.
         self.weights = {name: WEIGHTS.get(name, 1) * self.random.choice((0.2, 1, 1, 6)) for name in sorted(STEPS)}
 
@@ -95,7 +95,7 @@ class Machine:
             if self.random.random() < 0.08:  # Life goes on while a survey is in hand.
                 self.random.choice((self.wait, self.wait, self.any_step))()
             elif self.take(self._next_step(number), number):
-                if self.random.random() < 0.3:
+                if self.random.random() < 0.4:
                     self.take(self.random.choice(("withdraw", "return", "fail", "release")), number)
                 return
 
@@ -120,14 +120,15 @@ class Machine:
         life, random = self.life, self.random
         standing = life.shown.standing(self.rulebook, life.today)
         edges = [day for item in standing.obligations if item.party == "owner" for day in (item.opens, item.due)]
-        edges += [lapse.since for lapse in lapses.every_lapse(life.log(self.rulebook, life.today + YEAR))]
-        edges = sorted({day for day in (*edges, standing.valid_until) if day and day > life.today})[:4]
+        coming = [lapse.since for lapse in lapses.open_lapses(life.log(self.rulebook, life.today + 7 * YEAR))]
+        edges = sorted({day for day in (*edges, *coming) if day and day > life.today})[:4]
+        day = life.today + timedelta(random.randint(1, random.choice((5, 30, 30, 120, 120, 400, 400, 2400))))
         if edges and random.random() < 0.65:
-            life.wait_until(random.choice(edges) + timedelta(random.choice((-1, 0, 0, 1, 1))))
-        else:
-            life.wait_until(
-                life.today + timedelta(random.randint(1, random.choice((5, 30, 30, 120, 120, 400, 400, 2400))))
-            )
+            day = random.choice(edges) + timedelta(random.choice((-1, 0, 0, 1, 1)))
+        # Most steps need a certificate in force, so most owners seldom let a day slip.
+        if self.punctual and random.random() < 0.9:
+            day = min([day, *(since - DAY for since in coming if since > life.today)])
+        life.wait_until(day)
 
     def load_again(self):
         shown = self.life.shown
@@ -175,6 +176,6 @@ class Machine:
         with self.scene(number) as scene:
             obstacles = {obstacle.kind for obstacle in scene.case.evidence.obstacles}
             has_temporaries = STEPS["temporary"].fits(scene.case)
-        if has_temporaries and "unanswered" not in obstacles and self.random.random() < 0.2:
+        if has_temporaries and "unanswered" not in obstacles and self.random.random() < 0.3:
             return "temporary"
         return self.random.choice(next((REMEDIES[kind] for kind in REMEDIES if kind in obstacles), ("pass",)))

@@ -3,8 +3,8 @@
 from datetime import timedelta
 from functools import cache
 
-from shipsurvey.services.surveys.steps import STEPS
 from tests.offices import COASTAL, EQUIPMENT, FISHING, FLOATING, example
+from tests.safety.product import STEPS
 
 EXAMPLES = {FISHING: "fishing", COASTAL: "coastal", FLOATING: "floating", EQUIPMENT: "equipment"}
 CATEGORIES = {COASTAL: ("cargo", "passenger"), FLOATING: ("work", "service", "special")}
@@ -46,7 +46,7 @@ class Scene:
         found = self.case.evidence
         in_the_way = [each.target for each in found.of("failed_item", "unexamined")]
         lines = [line.id for line in found.lines]
-        return self.any_of(self.any_of((in_the_way or lines, lines[:2], lines)), "none")
+        return self.any_of(self.any_of((in_the_way or lines, lines[:2], lines, lines)), "none")
 
     def recent_entry(self):
         return max(1, len(self.case.file.history.entries) - self.random.choice((0, 0, 0, 1, 2, 5, 9)))

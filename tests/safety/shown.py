@@ -3,8 +3,7 @@
 from sqlalchemy import text
 
 from shipsurvey.persistence.tables import spells
-from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.reminders import notices
+from tests.safety.product import notices, vessel_files
 
 _COUNTED = (f"(SELECT count(*) FROM {table})" for table in ("events", "blobs", "notices", "owners", "papers"))
 _WRITTEN = text(f"SELECT {' + '.join(_COUNTED)} + (SELECT coalesce(sum(last), 0) FROM counters)")

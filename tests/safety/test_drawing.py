@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 
-from shipsurvey.services.surveys.steps import STEPS
 from tests.safety import forms
 from tests.safety.life import Life
 from tests.safety.machine import Machine
+from tests.safety.product import STEPS
 from tests.safety.scene import EXAMPLES
 from tests.safety.tally import Tally
 

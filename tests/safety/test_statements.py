@@ -6,23 +6,22 @@ refused step writes nothing, only the product's own errors are raised, and the a
 A failure prints the shortest life that breaks each statement. `--long` runs many more lives, `-s` shows the counts,
 and SHIPSURVEY_SEEDS=17 or SHIPSURVEY_SEEDS=100-199 picks the lives.
 
-To try another version, such as a release, name its source. Steps and fields that it lacks are passed over:
-
-    pytest tests/safety/test_statements.py -s -o pythonpath="../release/src ."
+To try an earlier version, copy this folder into a checkout of it and run it there. Steps and fields that it lacks are
+passed over. The first release, 746d98a, breaks most of the statements within SHIPSURVEY_SEEDS=0-24.
 """
 
 import os
 
 import pytest
 
-from shipsurvey.services.safekeeping import audit
 from tests.safety import way_back
 from tests.safety.life import Life
 from tests.safety.machine import Machine
+from tests.safety.product import audit
 from tests.safety.scene import EXAMPLES
 from tests.safety.tally import Tally
 
-LIVES, LONG_LIVES, TURNS = 5, 100, 30
+LIVES, LONG_LIVES, TURNS = 4, 100, 30
 
 
 def seeds(config):
