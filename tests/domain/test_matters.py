@@ -3,6 +3,7 @@
 import pytest
 
 from shipsurvey.domain import events as ev
+from shipsurvey.domain import results
 from tests.domain.ships import COASTAL, FLOATING, D, Ship, certified
 
 
@@ -94,7 +95,7 @@ class TestWording:
         entry = ship.ground("2021-08-01", "casualty", note)
         matter = only(ship, "2021-08-01")
         assert matter.item == f"open.ground-{entry}"
-        assert matter.summary() == {
+        assert results.Matter.of(matter).into("en") == {
             "id": f"ground-{entry}",
             "kind": "ground",
             "clause": "2-2.4.1.8",

@@ -50,7 +50,7 @@ def test_a_backup_carries_everything_to_an_embedded_server_and_back(office, new_
     with back.acting(snapshot=True) as work:
         assert audit.audit(work, [kept]).problems == []
     with back.acting("clerk") as work:  # A reader's cursor still means the same.
-        assert [event["vessel_id"] for event in feed.read(work, cursor, 100)[0]] == [2] * len(old)
+        assert [event.vessel_id for event in feed.read(work, cursor, 100)[0]] == [2] * len(old)
 
 
 def test_restore_never_overwrites_unasked_and_saves_what_it_replaces(office, tmp_path):
@@ -148,7 +148,7 @@ def test_the_feed_waits_for_a_transaction_that_commits_late(office):
         steps.take(slow, first, steps.STEPS["apply"]())
         office.step(second, "apply")
         assert read(cursor) == ([], cursor)
-    eventually(lambda: [event["vessel_id"] for event in read(cursor)[0]] == [first, second])
+    eventually(lambda: [event.vessel_id for event in read(cursor)[0]] == [first, second])
     with office.acting("stranger") as work:
         assert feed.read(work, feed.START, 100)[0] == []
 

@@ -57,7 +57,7 @@ def test_ten_years_with_faults(durable_office, request):
     numbers = numbers_run_without_gaps(fleet)
     each_notice_is_filed_once(office)
     with office.acting(snapshot=True) as work:
-        findings = audit.audit(work).summary()
+        findings = audit.audit(work).result().into("en")
     print(f"\nfleet: {len(fleet.owners)} vessels to {fleet.today}, seed {SEED}; audit {findings}")
     print(f"{len(fleet.acknowledged)} writes, {numbers} certificate numbers, {len(fleet.raised)} due events")
     print(f"standings compared: {dict(fleet.statuses.most_common())}")

@@ -1,9 +1,12 @@
 import base64
 from concurrent.futures import ThreadPoolExecutor
 
+from shipsurvey.results import Listed
 from shipsurvey.scheduler import sweep
+from shipsurvey.services.certificates.results import Certificate, Verdict
+from shipsurvey.services.fleet.results import Due, Event, FleetRow
 from shipsurvey.services.reminders import notices
-from shipsurvey.web.api import shapes
+from shipsurvey.services.surveys.results import Outcome, SurveyInFull, SurveyInHand, Vessel
 from tests.offices import FISHING, HEADINGS, ORDER
 from tests.servers import eventually
 
@@ -12,7 +15,21 @@ V1 = "/api/v1"
 
 def got(shape, reply):
     assert reply.status_code == 200, reply.text
+    assert reply.json().keys() == shape.model_fields.keys()
     return shape.model_validate(reply.json())
+
+
+def test_the_description_has_a_model_for_every_answer_in_json(site):
+    described = site.client().get("/openapi.json").json()
+    answers = {
+        f"{method} {path}": about["responses"]["200"].get("content", {}).get("application/json")
+        for path, methods in described["paths"].items()
+        for method, about in methods.items()
+        if path.startswith(V1)
+    }
+    assert [route for route, answer in answers.items() if answer and "$ref" not in answer["schema"]] == []
+    standing = described["components"]["schemas"]["Standing"]
+    assert {"status", "in_force", "valid_until", "next_survey", "matters", "needs"} <= set(standing["required"])
 
 
 def test_a_ledger_and_a_whole_survey_through_the_api(office, site):
@@ -24,22 +41,22 @@ def test_a_ledger_and_a_whole_survey_through_the_api(office, site):
         ]
         == 1
     )
-    [row] = got(shapes.Listed[shapes.FleetRow], chief.get(f"{V1}/vessels", params={"q": "甲", "lang": "en"})).items
+    [row] = got(Listed[FleetRow], chief.get(f"{V1}/vessels", params={"q": "甲", "lang": "en"})).items
     vessel, bodies = f"{V1}/vessels/{row.vessel_id}", {"apply": {"documents": {"all": []}}, "answer": {"rest": "pass"}}
     for name in ORDER:
         if name == "issue":
-            assert got(shapes.SurveyInFull, issuer.get(f"{vessel}/surveys/1")).steps[0] == "issue"
-            assert got(shapes.Listed[shapes.Due], chief.get(f"{V1}/due")).items[0].kind == "issue"
-            assert got(shapes.Listed[shapes.Survey], chief.get(f"{V1}/surveys")).items[0].stage == "approved"
+            assert got(SurveyInFull, issuer.get(f"{vessel}/surveys/1")).steps[0] == "issue"
+            assert got(Listed[Due], chief.get(f"{V1}/due")).items[0].kind == "issue"
+            assert got(Listed[SurveyInHand], chief.get(f"{V1}/surveys")).items[0].stage == "approved"
             assert issuer.post(f"{vessel}/surveys/1/proposal", json={}).json()["basis"][0]["clause"] == "2-2.2.3.2.1"
         client, under = issuer if name in ("approve", "issue") else chief, "" if name == "apply" else "/surveys/1"
-        outcome = got(shapes.Outcome, client.post(f"{vessel}{under}/steps/{name}", json=bodies.get(name, {})))
+        outcome = got(Outcome, client.post(f"{vessel}{under}/steps/{name}", json=bodies.get(name, {})))
 
-    assert got(shapes.Vessel, site.api("owner").get(vessel)).certificates[0].state == "current"
-    assert got(shapes.Vessel, chief.get(vessel, params={"on": "2029-02-01"})).status == "expired"
+    assert got(Vessel, site.api("owner").get(vessel)).certificates[0].state == "current"
+    assert got(Vessel, chief.get(vessel, params={"on": "2029-02-01"})).status == "expired"
     pdf = base64.b64encode(chief.get(f"{vessel}/files/{outcome.files['en']}").content).decode()
-    assert got(shapes.Verdict, anyone.post(f"{V1}/verify", json={"name": "a.pdf", "content": pdf})).unaltered
-    assert got(shapes.Certificate, anyone.get(f"{V1}/certificates/{outcome.certificate.token}")).in_force
+    assert got(Verdict, anyone.post(f"{V1}/verify", json={"name": "a.pdf", "content": pdf})).unaltered
+    assert got(Certificate, anyone.get(f"{V1}/certificates/{outcome.certificate.token}")).in_force
     refused = issuer.post(f"{vessel}/surveys/1/steps/issue", json={})
     assert (refused.status_code, refused.json()["clause"]) == (409, "2-2.1.1")
 
@@ -47,7 +64,7 @@ def test_a_ledger_and_a_whole_survey_through_the_api(office, site):
 
     def caught_up():
         nonlocal cursor
-        page = got(shapes.Listed[shapes.Event], chief.get(f"{V1}/events", params={"after": cursor, "limit": 4}))
+        page = got(Listed[Event], chief.get(f"{V1}/events", params={"after": cursor, "limit": 4}))
         cursor = page.next
         seen.extend(event.sequence for event in page.items)
         return len(seen) >= 11

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from shipsurvey import calculations
-from shipsurvey.calculations.core import Subject
+from shipsurvey.calculations.core import Subject, results
 from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
 from shipsurvey.calculations.core.findings import Scalar
 from shipsurvey.calculations.core.formula import shown
 from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.errors import InputError
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 
 @dataclass(frozen=True)
@@ -65,28 +65,13 @@ class Carriage:
     def needs(self) -> list[str]:
         return list(dict.fromkeys([*self.scope_needs, *(name for row in self.rows.values() for name in row.needs)]))
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        """The form that `carry --json` prints."""
-        return {
-            "rulebook": self.rulebook,
-            "out_of_scope": [reason.into(lang) for reason in self.out_of_scope],
-            "needs": self.needs,
-            "requirements": [
-                {
-                    "id": row.id,
-                    "subject": group.title.into(lang),
-                    "label": row.label.into(lang),
-                    "relation": row.relation,
-                    "required": row.requirement.into(lang) if isinstance(row.requirement, Text) else row.requirement,
-                    "unit": row.unit,
-                    "clause": row.clause,
-                    "notes": [note.into(lang) for note in row.notes],
-                    "needs": row.needs,
-                }
-                for group in self.groups
-                for row in group.rows
-            ],
-        }
+    def result(self) -> results.Carriage:
+        requirements = [
+            results.Requirement.of(row, subject=group.title, required=row.requirement)
+            for group in self.groups
+            for row in group.rows
+        ]
+        return results.Carriage.of(self, requirements=requirements)
 
 
 def must_carry(particulars: Mapping[str, Any], read_file: ReadFile = no_files) -> Carriage:

@@ -48,7 +48,7 @@ def carry(
         _apply(setting, particulars, book)
     answer = carriage.must_carry(particulars, calculations.files_beside(file or Path()))
     if as_json:
-        output.emit(answer.summary(output.language()))
+        output.emit(answer.result())
     else:
         _show(answer, book)
     return output.NEGATIVE if answer.out_of_scope else output.FINE

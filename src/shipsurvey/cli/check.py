@@ -45,7 +45,7 @@ def check(
             status = max(status, output.complain(error, as_json, file=path))
             continue
         if as_json:
-            output.emit({"file": path, **report.summary(output.language())})
+            output.emit(report.result(), file=path)
         else:
             show_report(report, path.name, working=working)
         status = max(status, output.FINE if report.verdict == "pass" else output.NEGATIVE)

@@ -8,6 +8,7 @@ from shipsurvey.cli import output, session
 from shipsurvey.cli.options import As, Office
 from shipsurvey.reading.validation import validate
 from shipsurvey.services.safekeeping import findings as upgrade
+from shipsurvey.services.safekeeping import results
 from shipsurvey.text import Text
 
 
@@ -38,7 +39,7 @@ def findings(
 
 def _show(finding: upgrade.Finding, as_json: bool) -> None:
     if as_json:
-        output.emit(finding.summary(output.language()))
+        output.emit(results.Finding.of(finding))
         return
     output.say(f"#{finding.id}", finding.registration_no, finding.name, "·", finding.text)
     for reason in finding.reasons:

@@ -40,7 +40,7 @@ def status(
         file = vessel_files.open_file(work, vessel_files.find(work, vessel))
         standings = file.standings(on)
         if as_json:
-            output.emit(file.summary(output.language(), on))
+            output.emit(file.result(on))
         else:
             details = file.on(on or work.today).details
             for standing in standings:
@@ -51,21 +51,20 @@ def status(
 def _show_fleet(work: "Work", on: "date | None", as_json: bool) -> None:
     from shipsurvey.services.fleet import vessel_files
 
-    summaries = (file.summary(output.language(), on) for file in vessel_files.fleet_files(work))
+    vessels = (file.result(on) for file in vessel_files.fleet_files(work))
     if as_json:
-        for summary in summaries:
-            output.emit(summary)
+        for vessel in vessels:
+            output.emit(vessel)
         return
     counts: Counter[str] = Counter()
 
     def rows() -> "Iterator[tuple[Any, ...]]":
-        for summary in summaries:
-            for each in (summary, *summary["other_certificates"]):
-                counts[each["status"]] += 1
-                window = each["next_survey"]
-                following = (words.SURVEYS[window["kind"]], window["closes"]) if window else ("", "")
-                status = words.STATUSES[each["status"]]
-                yield (summary["registration_no"], summary["name"], status, each["valid_until"], *following)
+        for vessel in vessels:
+            for each in (vessel, *vessel.other_certificates):
+                counts[each.status] += 1
+                window = each.next_survey
+                following = (words.SURVEYS[window.kind], window.closes) if window else ("", "")
+                yield (vessel.registration_no, vessel.name, words.STATUSES[each.status], each.valid_until, *following)
 
     headings = [Text("状态", "Status"), Text("有效期至", "Valid until"), Text("下次检验", "Next"), Text("最迟", "By")]
     output.table([*_VESSEL.values(), *headings], rows())
@@ -90,7 +89,7 @@ def due(
 def show_due(work: "Work", within: int, office: str | None = None, as_json: bool = False) -> None:
     from shipsurvey.services.fleet import lists
 
-    records = [lists.due_summary(row, work.today, output.language()) for row in lists.due(work, within, office=office)]
+    records = [lists.due_result(row, work.today) for row in lists.due(work, within, office=office)]
     columns = {
         "due": Text("最迟", "By"),
         "days_left": Text("剩余天数", "Days"),
@@ -111,5 +110,5 @@ def inbox(
     from shipsurvey.services.reminders import notices
 
     with session.work(login) as work:
-        records = [notices.summary(row, output.language()) for row in notices.listed(work, None, limit, office)]
+        records = [notices.result(row) for row in notices.listed(work, None, limit, office)]
     output.records(records, as_json, {"raised_on": Text("日期", "Raised"), **_VESSEL, "text": Text("内容", "Notice")})

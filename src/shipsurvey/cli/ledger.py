@@ -46,7 +46,7 @@ def import_ledger(
         if rejected and result.rejected:
             session.save(rejected, result.rejected_workbook(output.language()))
     if as_json:
-        output.emit(result.summary(output.language()))
+        output.emit(result.result())
     else:
         _show(result, dry_run)
     return output.NEGATIVE if result.rejected else output.FINE

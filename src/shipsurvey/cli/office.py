@@ -11,7 +11,7 @@ from shipsurvey.cli.options import As, Office
 from shipsurvey.domain.editions import Edition
 from shipsurvey.services import installation
 from shipsurvey.services.certificates import keys
-from shipsurvey.services.people import accounts, offices
+from shipsurvey.services.people import accounts, offices, results
 from shipsurvey.services.reminders import delivery
 from shipsurvey.text import Text
 
@@ -57,7 +57,7 @@ def amend(*, office: Office = None, login: As = None, as_json: output.AsJson = F
 def listed(as_json: output.AsJson = False) -> None:
     """List the offices."""
     with session.work() as work:
-        records = [offices.summary(office) for office in work.offices.values()]
+        records = [results.Office.of(office) for office in work.offices.values()]
     output.records(
         records, as_json, {"code": Text("代码", "Code"), "name": Text("名称", "Name"), "place": Text("地点", "Place")}
     )
@@ -123,7 +123,7 @@ def undelivered(
             delivery.retry(work)
         delivery.deliver(session.register())
     with session.work(login) as work:
-        records = [delivery.summary(row, output.language()) for row in delivery.failures(work)]
+        records = [delivery.result(row) for row in delivery.failures(work)]
     columns = {"channel": Text("渠道", "Channel"), "name": Text("船名", "Vessel"), "text": Text("内容", "Notice")}
     output.records(records, as_json, columns | {"attempts": Text("次数", "Tries"), "error": Text("原因", "Cause")})
     return output.NEGATIVE if records else output.FINE
@@ -147,12 +147,9 @@ def config(
         key = installation.setting_named(name)
         output.done(Text.same(str(held[key] or "")), as_json, **{key: held[key]})
         return
+    hidden = {key: "********" for key in installation.SECRET if held[key]}
     records = [
-        {
-            "name": key,
-            "value": "********" if held[key] and key in installation.SECRET else held[key],
-            "about": field.description,
-        }
+        installation.Setting(name=key, value=(held | hidden)[key], about=field.description)
         for key, field in installation.Settings.model_fields.items()
     ]
     output.records(records, as_json, {"name": Text("设置", "Setting"), "value": Text("值", "Value"), "about": ""})

@@ -18,6 +18,8 @@ from shipsurvey.text import Lang, Text
 if TYPE_CHECKING:
     from rich.console import Console
 
+    from shipsurvey.results import Result
+
 P = ParamSpec("P")
 MAX_DRAWN = 300
 FINE, NEGATIVE, UNUSABLE = 0, 1, 2
@@ -36,9 +38,11 @@ def words(item: object) -> str:
     return "" if item is None else "".join(c if c.isprintable() or c in "\n\u3000" else " " for c in str(item))
 
 
-def emit(record: object) -> None:
+def emit(record: "Result | Mapping[str, object]", **about: object) -> None:
+    """One line of JSON. `about` says what it is the result for, such as which file."""
+    fields = record if isinstance(record, Mapping) else record.into(language())
     encoding = (sys.stdout.encoding or "").lower()
-    print(json.dumps(record, ensure_ascii=encoding != "utf-8", default=str))
+    print(json.dumps({**about, **fields}, ensure_ascii=encoding != "utf-8", default=str))
 
 
 def say(*parts: object) -> None:
@@ -82,7 +86,7 @@ def _aligned(measured: Sequence[Sequence[object]], rows: Iterable[Sequence[objec
         print("  ".join(cell + " " * (wanted - width(cell)) for cell, wanted in cells).rstrip())
 
 
-def records(found: Sequence[Mapping[str, Any]], as_json: bool, columns: Mapping[str, object]) -> None:
+def records(found: Sequence["Result"], as_json: bool, columns: Mapping[str, object]) -> None:
     """JSON lines, or a table of some of their fields."""
 
     def cell(item: object) -> object:
@@ -92,7 +96,7 @@ def records(found: Sequence[Mapping[str, Any]], as_json: bool, columns: Mapping[
         for record in found:
             emit(record)
     elif found:
-        table(list(columns.values()), ([cell(record[name]) for name in columns] for record in found))
+        table(list(columns.values()), ([cell(getattr(record, name)) for name in columns] for record in found))
     else:
         say(Text("没有记录", "Nothing to list"))
 

@@ -47,7 +47,7 @@ def change(account: Login, *, acting: As = None, as_json: output.AsJson = False,
 def listed(acting: As = None, as_json: output.AsJson = False) -> None:
     """List the staff."""
     with session.work(acting) as work:
-        records = [accounts.summary(work, row) for row in accounts.staff(work)]
+        records = [accounts.result(work, row) for row in accounts.staff(work)]
     columns = {"login": Text("登录名", "Login"), "name": Text("姓名", "Name"), "office": Text("机构", "Office")}
     output.records(records, as_json, columns | {"roles": Text("角色", "Roles"), "active": Text("启用", "Active")})
 

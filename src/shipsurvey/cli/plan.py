@@ -19,7 +19,7 @@ def plan(
     as_json: output.AsJson = False,
 ) -> int:
     """Work out a vessel's standing from a history, for what-if questions."""
-    from shipsurvey.domain import editions, whatif
+    from shipsurvey.domain import editions, results, whatif
     from shipsurvey.reading import structured
 
     regime = editions.Edition.from_folder(edition).regime if edition else None
@@ -31,7 +31,7 @@ def plan(
             status = max(status, output.complain(error, as_json, file=path))
             continue
         if as_json:
-            output.emit({"file": path, **standing.summary(output.language())})
+            output.emit(results.Standing.of(standing), file=path)
         else:
             show_standing(path.name, standing)
         status = max(status, output.FINE if standing.in_force else output.NEGATIVE)

@@ -11,6 +11,7 @@ from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, InLanguage, Language, On
 from shipsurvey.reading import structured
 from shipsurvey.services.certificates import products
+from shipsurvey.services.certificates.results import Product
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Record a product's test, and certify it.")
@@ -30,7 +31,7 @@ def record(
     with session.work(login) as work:
         found = products.get(work, products.record(work, products.Test(record=structured.load(file), on=on)))
     if as_json:
-        output.emit(found.summary(output.language()))
+        output.emit(found.result())
     else:
         show_report(found.report, output.words(Text("第 {} 号试验", "Test {}").format(found.row.id)))
     return output.FINE if found.report.verdict == "pass" else output.NEGATIVE
@@ -71,10 +72,10 @@ def certificate(
 @output.command
 def listed(login: As = None, as_json: output.AsJson = False) -> None:
     """List every test, newest first."""
-    records: list[dict[str, Any]] = []
+    records: list[Product] = []
     with session.work(login) as work:
-        while rows := products.listed(work, records[-1]["id"] if records else None):
-            records += map(products.summary, rows)
+        while rows := products.listed(work, records[-1].id if records else None):
+            records += map(products.result, rows)
     columns = {
         "id": "#",
         "kind": Text("产品", "Product"),

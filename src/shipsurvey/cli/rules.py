@@ -23,6 +23,7 @@ def rules(
     """List each section of a rulebook as computed, on a checklist, or explanatory."""
     from shipsurvey import calculations
     from shipsurvey.calculations import coverage
+    from shipsurvey.calculations.core.results import CoveredSection
 
     status = output.FINE
     for book in map(calculations.rulebook, coverage.outlined() if rulebook is None else [rulebook]):
@@ -32,7 +33,7 @@ def rules(
             status = output.NEGATIVE
         if as_json:
             for row in rows:
-                output.emit({"rulebook": book.id, **vars(row), "title": row.title.into(output.language())})
+                output.emit(CoveredSection.of(row), rulebook=book.id)
             continue
         output.table(
             [Text("条款", "Clause"), Text("内容", "Subject"), Text("方式", "Covered as"), Text("依据", "By")],

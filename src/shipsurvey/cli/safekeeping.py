@@ -24,7 +24,7 @@ def verify(file: Annotated[Path, typer.Argument(help="A certificate's PDF.")], a
 
     verdict = verification.of_pdf(session.register(), read_bytes(file, verification.MAX_PDF_BYTES), file.name)
     if as_json:
-        output.emit(verdict.summary(output.language()))
+        output.emit(verdict.result())
     else:
         output.say(file.name)
         output.facts((question, Text("是", "yes") if yes else Text("否", "NO")) for question, yes in verdict.answers)
@@ -47,7 +47,7 @@ def audit(
     with session.work(snapshot=True) as work, output.progress(Text("核查", "Auditing"), None, quiet=as_json) as advance:
         found = auditing.audit(work, outside, advance)
     if as_json:
-        output.emit(found.summary(output.language()))
+        output.emit(found.result())
     else:
         for _, problem in found.problems:
             output.say("!", problem)

@@ -61,7 +61,7 @@ def take(
             made = downloads.stored(vessel_files.open_file(work, outcome.vessel_id), outcome.files[lang.code])
             session.save(pdf, made.content)
     if as_json:
-        output.emit(outcome.summary(output.language()))
+        output.emit(outcome.result())
         return
     if outcome.survey and outcome.stage:
         output.say(

@@ -16,7 +16,7 @@ from shipsurvey.domain import words
 from shipsurvey.reading import structured
 from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.forms import Upload
-from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys import overview, results, steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.assessing import Assess
 from shipsurvey.services.surveys.steps.surveying import Answer
@@ -77,7 +77,7 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
     with session.work(login) as work:
         view = overview.survey(vessel_files.open_file(work, vessel_files.find(work, vessel)), survey)
         if as_json:
-            output.emit(view.summary(output.language()))
+            output.emit(view.result())
             return
     found = view.survey
     title = Text("第 {} 号，{}：{}", "Survey {}, {}: {}")
@@ -109,7 +109,7 @@ def in_hand(login: As = None, page: Annotated[int, typer.Option(min=1)] = 1, as_
     with session.work(login) as work:
         rows = lists.surveys_in_hand(work, page).rows
     output.records(
-        [lists.survey_summary(row) for row in rows],
+        [results.SurveyInHand.of(row) for row in rows],
         as_json,
         {"registration_no": words.DETAILS["registration_no"], "name": words.DETAILS["name"], "number": "#"}
         | {"kind": Text("种类", "Kind"), "stage": Text("进展", "Stage"), "booked_on": Text("安排在", "Booked for")},

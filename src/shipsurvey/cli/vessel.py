@@ -40,7 +40,7 @@ def history(vessel: Vessel, on: On = None, login: As = None, as_json: output.AsJ
         "text": Text("记录", "Entry"),
         "author": Text("记录人", "By"),
     }
-    records = [line.summary(output.language()) for line in lines]
+    records = [line.result() for line in lines]
     output.records(records, as_json, columns | {"struck": Text("已更正", "Struck out")})
 
 

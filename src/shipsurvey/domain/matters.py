@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, Literal
+from typing import Literal
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations, occasions
@@ -13,7 +13,7 @@ from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.obligations import Obligation
 from shipsurvey.domain.terms import Reason
 from shipsurvey.domain.words import OBLIGATIONS, SURVEYS, WAIVERS
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 Kind = Literal["ground", "deficiency", "condition", "waiver", "temporary", "window", "recurring", "expiry"]
 BY_THE_CALENDAR = ("window", "recurring", "expiry")
@@ -71,10 +71,6 @@ class Matter:
     @property
     def reason(self) -> Reason:
         return Reason(self.code, self.clause, self.text, self.lapses_from)
-
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        fields = ("id", "kind", "clause", "since", "until", "lapses_from", "entry", "survey")
-        return {name: getattr(self, name) for name in fields} | {"text": self.text.into(lang)}
 
 
 def open_on(cycle: Cycle, day: date, dated: list[Obligation]) -> list[Matter]:

@@ -10,7 +10,8 @@ from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.obligations import Calendars, Obligation
 from shipsurvey.domain.owed import Owed
-from shipsurvey.domain.standing import Standing, Status, standing, status_of
+from shipsurvey.domain.results import Status
+from shipsurvey.domain.standing import Standing, standing, status_of
 
 FOREVER = date(9999, 1, 1)
 DAYS_LEFT = (90, 30, 7)

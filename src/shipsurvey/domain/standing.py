@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, Literal
+from typing import Any
 
-from shipsurvey.domain import ledger_terms, matters, obligations
+from shipsurvey.domain import ledger_terms, matters, obligations, results
 from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.matters import Matter
 from shipsurvey.domain.obligations import Calendars, Obligation
 from shipsurvey.domain.owed import Owed
+from shipsurvey.domain.results import Status
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.terms import Reason, Term, Window
 from shipsurvey.domain.words import FACTS, OBLIGATIONS, SURVEYS
 from shipsurvey.text import Lang, Text
 
-Status = Literal["cancelled", "uncertified", "temporary", "expired", "lapsed", "overdue", "due", "valid"]
 IN_FORCE = ("temporary", "overdue", "due", "valid")
 
 _SAYS = {
@@ -87,34 +87,7 @@ class Standing:
         return [reason for reason in self.reasons if reason.text not in said]
 
     def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        """The documented form that `plan`, `status` and the API give."""
-        window = self.next_survey
-        return {
-            "rulebook": self.rulebook,
-            "status": self.status,
-            "in_force": self.in_force,
-            "valid_until": self.valid_until,
-            "next_survey": window and {"kind": window.kind, "opens": window.opens, "closes": window.closes},
-            "needs": self.needs,
-            "obligations": [
-                {
-                    "kind": item.kind,
-                    "opens": item.opens,
-                    "due": item.due,
-                    "party": item.party,
-                    "number": item.number or None,
-                    "clause": item.clause,
-                    "text": item.text.into(lang),
-                    "provisional": item.provisional,
-                }
-                for item in self.obligations
-            ],
-            "reasons": [
-                {"code": reason.code, "clause": reason.clause, "text": reason.text.into(lang), "since": reason.since}
-                for reason in self.reasons
-            ],
-            "matters": [matter.summary(lang) for matter in self.matters],
-        }
+        return results.Standing.of(self).into(lang)
 
 
 def standing(cycle: Cycle, day: date, calendars: Calendars | None = None) -> Standing:

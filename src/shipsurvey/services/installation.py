@@ -8,6 +8,7 @@ from pydantic import AfterValidator, Field, StringConstraints
 from shipsurvey.domain.regime import unknown
 from shipsurvey.persistence import settings
 from shipsurvey.reading.validation import validate
+from shipsurvey.results import Result
 from shipsurvey.services.forms import Email, Form, Line
 from shipsurvey.services.work import Work
 
@@ -28,6 +29,12 @@ class Settings(Form):
     webhook_secret: Line | None = Field(None, min_length=16, description="The key that signs them; made if unset.")
     backup_folder: Line | None = Field(None, description="The scheduler writes a backup here each day.")
     backups_kept: int = Field(14, ge=1, le=10_000, description="How many of those are kept.")
+
+
+class Setting(Result):
+    name: str
+    value: int | str | None
+    about: str | None
 
 
 def current(work: Work) -> Settings:

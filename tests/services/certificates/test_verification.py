@@ -69,7 +69,7 @@ def test_the_code_in_the_pdf_opens_the_page_and_an_endorsement_supersedes_the_pa
     [link] = PdfReader(io.BytesIO(pdf)).pages[0]["/Annots"][:1]
     assert link["/A"]["/URI"] == f"http://127.0.0.1:8000/v/{paper.token}"
     office.on("2028-01-10").survey(1)
-    found = verification.by_token(office.register, paper.token).summary()
+    found = verification.by_token(office.register, paper.token).result().into("en")
     assert (found["state"], found["in_force"], len(found["endorsements"])) == ("superseded", True, 2)
     assert not {"甲船东", "A surveyor", "A issuer"} & {
         name for name in ("甲船东", "A surveyor", "A issuer") if name in str(found)

@@ -33,7 +33,7 @@ def exported(office, what="register", kind="xlsx", lang="zh", **more):
 def summaries(office):
     with office.acting() as work:
         return [
-            {**file.summary("en"), "id": 0, **vars(file.details), "owner_id": file.owner_name()}
+            {**file.result().into("en"), "id": 0, **vars(file.details), "owner_id": file.owner_name()}
             for file in vessel_files.fleet_files(work)
         ]
 

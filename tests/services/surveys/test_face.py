@@ -34,15 +34,15 @@ def test_copied_figures_name_their_document_and_nothing_implies_that_they_were_c
     waiting = len(office.view(vessel).evidence.of("unconfirmed"))
     office.step(vessel, "confirm", checks=["all"], document="Approved plan 7")
     office.survey(vessel, "approve", since="answer")
-    assert office.view(vessel).proposal.summary()["confirmed_on_paper"] == waiting > 0
+    assert office.view(vessel).proposal.result().confirmed_on_paper == waiting > 0
 
     signed = office.step(vessel, "issue")
     said = words_in(office.pdf(vessel, signed, "en"))
     assert f"{waiting} check(s) were confirmed on paper" in " ".join(warning.en for warning in signed.warnings)
     for words in ("Length(m)20", "Assignedfreeboard(mm)450", "copiedfromApprovedplan7", f"{waiting}ofthecheckswerenot"):
         assert words in said
-    public = verification.by_token(office.register, signed.paper.token).summary()
-    assert public["rests_on"].startswith(f"{waiting} of the checks were not computed")
+    public = verification.by_token(office.register, signed.paper.token).result()
+    assert public.rests_on.en.startswith(f"{waiting} of the checks were not computed")
 
 
 def test_a_ledgers_vessel_is_renewed_with_a_warning_and_its_paper_claims_no_calculation(office):

@@ -80,7 +80,7 @@ def test_the_home_office_has_a_visiting_survey_on_its_desk_and_can_end_it(office
 def test_a_visited_office_may_record_the_letter_that_it_was_shown(office):
     vessel = office.from_ledger()
     assert visit(office, entrustment="委托 1 号").warnings == []
-    assert office.view(vessel, by="clerk").summary()["entrustment"] == "委托 1 号"
+    assert office.view(vessel, by="clerk").result().entrustment == "委托 1 号"
 
 
 def test_without_an_entrustment_the_issuer_is_warned(office):
@@ -135,7 +135,7 @@ def test_the_move_is_in_both_feeds_and_what_follows_in_the_new_one_alone(office)
 
     def last_in_feed(login):
         with office.acting(login) as work:
-            return [event["type"] for event in feed.read(work, feed.START, 100)[0]][-2:]
+            return [event.type for event in feed.read(work, feed.START, 100)[0]][-2:]
 
     eventually(lambda: last_in_feed("stranger") == ["certified", "condition_imposed"])
     assert last_in_feed("clerk") == ["vessel_released", "certified"]

@@ -4,12 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from shipsurvey.calculations.core import formula
+from shipsurvey.calculations.core import formula, results
 from shipsurvey.calculations.core.findings import Outcome, Scalar
 from shipsurvey.reading.validation import Strict
 from shipsurvey.text import Lang, Text
-
-Verdict = Literal["pass", "fail", "incomplete", "out_of_scope"]
 
 
 def shown(item: object) -> Text:
@@ -160,7 +158,7 @@ class Report(Strict):
         return [entry for entry in self.entries() if isinstance(entry, Value) and entry.certified]
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> results.Verdict:
         outcomes = {check.outcome for check in self.checks.values()}
         if self.out_of_scope:
             return "out_of_scope"
@@ -168,30 +166,12 @@ class Report(Strict):
             return "fail"
         return "incomplete" if "missing_input" in outcomes else "pass"
 
+    def result(self) -> results.Assessment:
+        checks = [
+            results.Check.of(check, notes=[*check.notes, *(Text(each.zh, each.en) for each in check.readings)])
+            for check in self.checks.values()
+        ]
+        return results.Assessment.of(self, checks=checks)
+
     def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        """The documented form that `check --json` prints."""
-
-        def plain(item: Scalar | None) -> object:
-            return item.into(lang) if isinstance(item, Text) else item
-
-        return {
-            "verdict": self.verdict,
-            "rulebook": self.rulebook,
-            "out_of_scope": [reason.into(lang) for reason in self.out_of_scope],
-            "values": {name: plain(item) for name, item in self.values.items()},
-            "checks": [
-                {
-                    "id": check.id,
-                    "clause": check.clause,
-                    "label": check.label.into(lang),
-                    "relation": check.relation,
-                    "required": plain(check.required),
-                    "actual": plain(check.actual),
-                    "unit": check.unit,
-                    "outcome": check.outcome,
-                    "missing": check.missing,
-                    "notes": [plain(note) for note in (*check.notes, *(Text(r.zh, r.en) for r in check.readings))],
-                }
-                for check in self.checks.values()
-            ],
-        }
+        return self.result().into(lang)

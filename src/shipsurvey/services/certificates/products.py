@@ -20,7 +20,7 @@ from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.tables import Record
 from shipsurvey.reading import identifiers, structured
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.certificates import signatures
+from shipsurvey.services.certificates import results, signatures
 from shipsurvey.services.certificates.downloads import Download
 from shipsurvey.services.forms import Form, Line, Prose, Reasons, field
 from shipsurvey.services.people import offices
@@ -64,8 +64,8 @@ class Product:
     def undecided(self) -> list[str]:
         return [name for name, check in self.report.checks.items() if check.outcome == "surveyor"]
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        return summary(self.row) | {"report": self.report.summary(lang)}
+    def result(self) -> results.ProductInFull:
+        return results.ProductInFull.of(self.row, **self.row.about, report=self.report.result())
 
 
 def kinds() -> Mapping[str, Rulebook]:
@@ -80,9 +80,8 @@ def kind_named(kind: str) -> Rulebook:
     return kinds()[kind]
 
 
-def summary(row: Record) -> dict[str, Any]:
-    fields = ("id", "kind", "tested_on", "verdict", "number", "token", "withdrawn_on")
-    return {name: getattr(row, name) for name in fields} | dict(row.about)
+def result(row: Record) -> results.Product:
+    return results.Product.of(row, **row.about)
 
 
 def record(work: Work, test: Test) -> int:

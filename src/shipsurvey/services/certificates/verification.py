@@ -14,8 +14,9 @@ from shipsurvey.persistence.database import Database
 from shipsurvey.persistence.tables import Record
 from shipsurvey.reading.structured import too_large
 from shipsurvey.services.actors import NOBODY
+from shipsurvey.services.certificates import results
 from shipsurvey.services.work import Register
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 STALE_AFTER = timedelta(minutes=5)
 MAX_PDF_BYTES = 10 * 2**20
@@ -59,20 +60,20 @@ class Certificate:
             return Text("该船目前凭临时证书营运", "The vessel now operates on a temporary certificate")
         return Text("状态：{}", "Status: {}").format(STATUSES[self.status].lower())
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+    def result(self) -> results.Certificate:
         facts = self.facts
-        return {
-            **{name: getattr(self, name) for name in ("number", "version", "kind", "state", "status", "in_force")},
-            **{name: facts[name] for name in ("name", "registration_no", "valid_until", "latest_version")},
-            "title": Text(*facts["title"]).into(lang),
-            "office": self.office.into(lang),
-            "issued_on": self.issued_on,
-            "endorsements": [{"what": Text(zh, en).into(lang), "on": on} for zh, en, on in facts["endorsements"]],
-            "rests_on": Text(*facts["rests_on"]).into(lang) if "rests_on" in facts else None,
-            "borrowed_regime": self.borrowed and self.borrowed.into(lang),
-            "as_of": self.as_of.isoformat(timespec="seconds"),
-            "from_replica": self.from_replica,
-        }
+        return results.Certificate.of(
+            self,
+            name=facts["name"],
+            registration_no=facts["registration_no"],
+            valid_until=facts["valid_until"],
+            latest_version=facts["latest_version"],
+            title=Text(*facts["title"]),
+            endorsements=[results.Endorsement(what=Text(zh, en), on=on) for zh, en, on in facts["endorsements"]],
+            rests_on=Text(*facts["rests_on"]) if "rests_on" in facts else None,
+            borrowed_regime=self.borrowed,
+            as_of=self.as_of.isoformat(timespec="seconds"),
+        )
 
 
 @dataclass(frozen=True)
@@ -97,13 +98,14 @@ class Verdict:
             (Text("证书今日有效", "In force today"), self.in_force),
         ]
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+    def result(self) -> results.Verdict:
         found = self.certificate
-        answers = {"unaltered": self.unaltered, "issued_by_office": self.issued_here, "in_force": self.in_force}
-        return answers | {
-            "superseded": bool(found and found.state == "superseded"),
-            "certificate": found and found.summary(lang),
-        }
+        return results.Verdict.of(
+            self,
+            issued_by_office=self.issued_here,
+            superseded=bool(found and found.state == "superseded"),
+            certificate=found and found.result(),
+        )
 
 
 def by_token(register: Register, token: str) -> Certificate:

@@ -2,7 +2,6 @@
 
 import json
 import re
-from typing import Any
 
 from sqlalchemy import ColumnElement, or_, select
 
@@ -10,13 +9,13 @@ from shipsurvey.errors import InputError
 from shipsurvey.persistence import history
 from shipsurvey.persistence.tables import events, former_homes, vessels
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.fleet import results, vessel_files
 from shipsurvey.services.work import Work
 
 START = "0.0.0"
 
 
-def read(work: Work, after: str, limit: int) -> tuple[list[dict[str, Any]], str]:
+def read(work: Work, after: str, limit: int) -> tuple[list[results.Event], str]:
     """Gives the events and the cursor to resume from. It stops short of any transaction that is still open, so an
     event that commits late is never passed over."""
     work.actor.require(*STAFF)
@@ -28,17 +27,16 @@ def read(work: Work, after: str, limit: int) -> tuple[list[dict[str, Any]], str]
         query = query.where(or_(*vessel_files.held(work), _before_it_left(work.actor.office_id)))
     query = history.in_feed_order(query, (position, vessel_id, sequence), history.horizon(work.connection))
     found = [
-        {
-            "cursor": f"{row.position}.{row.vessel_id}.{row.sequence}",
-            **{name: getattr(row, name) for name in ("vessel_id", "registration_no", "sequence", "type", "author")},
-            "on": row.effective_on,
-            "recorded_at": row.recorded_at,
-            "hash": row.hash.hex(),
-            "data": json.loads(row.data),
-        }
+        results.Event.of(
+            row,
+            cursor=f"{row.position}.{row.vessel_id}.{row.sequence}",
+            on=row.effective_on,
+            hash=row.hash.hex(),
+            data=json.loads(row.data),
+        )
         for row in work.connection.execute(query)
     ]
-    return found, found[-1]["cursor"] if found else after
+    return found, found[-1].cursor if found else after
 
 
 def _before_it_left(office_id: int | None) -> ColumnElement[bool]:

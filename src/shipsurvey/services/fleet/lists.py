@@ -3,22 +3,22 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import Any
 
 from pydantic import Field
 from sqlalchemy import select
 
 from shipsurvey.domain import words
 from shipsurvey.domain.dates import DAY, add_months
-from shipsurvey.domain.standing import Status
+from shipsurvey.domain.results import Status
 from shipsurvey.persistence import queries
 from shipsurvey.persistence.queries import Order, Rows
 from shipsurvey.persistence.tables import Record, obligations, vessels
 from shipsurvey.services.actors import STAFF
+from shipsurvey.services.fleet import results
 from shipsurvey.services.forms import Form, Line
 from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 ON_THE_DESK = 10
 PAGE = 50
@@ -51,6 +51,10 @@ class Desk:
     due: Rows
     load: list[tuple[date, int]]
     """Windows that close in each of the next twelve months."""
+
+    def result(self) -> results.Desk:
+        load = [results.Month(month=f"{month:%Y-%m}", windows=count) for month, count in self.load]
+        return results.Desk.of(self, load=load)
 
 
 def search(work: Work, wanted: Search) -> Page:
@@ -96,21 +100,8 @@ def due_text(row: Record) -> Text:
     return Text("{}（暂定）", "{} (provisional)").format(name) if row.provisional else name
 
 
-def due_summary(row: Record, today: date, lang: Lang) -> dict[str, Any]:
-    fields = (
-        "vessel_id",
-        "registration_no",
-        "name",
-        "rulebook",
-        "kind",
-        "party",
-        "opens",
-        "due",
-        "clause",
-        "provisional",
-    )
-    more = {"days_left": (row.due - today).days, "number": row.number or None, "text": due_text(row).into(lang)}
-    return {name: getattr(row, name) for name in fields} | more
+def due_result(row: Record, today: date) -> results.Due:
+    return results.Due.of(row, text=due_text(row), days_left=(row.due - today).days)
 
 
 def counts(work: Work, office: str | None = None) -> dict[str, int]:
@@ -140,8 +131,3 @@ def surveys_in_hand(work: Work, page: int = 1) -> Page:
     office = offices.acting_office(work)
     rows = queries.pending_surveys(work.connection, office.id, PAGE + 1, (page - 1) * PAGE)
     return Page(rows[:PAGE], len(rows) > PAGE)
-
-
-def survey_summary(row: Record) -> dict[str, Any]:
-    fields = ("vessel_id", "registration_no", "name", "number", "rulebook", "kind", "stage", "applied_on", "booked_on")
-    return {name: getattr(row, name) for name in (*fields, "surveyor", "place")}

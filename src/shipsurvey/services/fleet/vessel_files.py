@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 from sqlalchemy import ColumnElement, false, select
 
@@ -19,8 +19,8 @@ from shipsurvey.persistence.projection import Writer
 from shipsurvey.persistence.tables import owners, vessels
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
+from shipsurvey.services.fleet import results
 from shipsurvey.services.work import Work
-from shipsurvey.text import Lang
 
 Access = Literal["home", "owner", "visiting"]
 
@@ -56,12 +56,17 @@ class VesselFile:
         day = day or self.work.today
         return [standing(cycle, day, self.work.calendar) for cycle in self.on(day).cycles.values()]
 
-    def summary(self, lang: Lang, day: date | None = None) -> dict[str, Any]:
-        """The documented line of `status`: the standing under its first rulebook, and then under any others."""
+    def result(self, day: date | None = None) -> results.VesselStanding:
         day = day or self.work.today
-        details, (first, *others) = self.on(day).details, (each.summary(lang) for each in self.standings(day))
-        named = {"id": self.id, "registration_no": details.registration_no, "name": details.name, "on": day}
-        return {**named, **first, "other_certificates": others}
+        details, (first, *others) = self.on(day).details, self.standings(day)
+        return results.VesselStanding.of(
+            first,
+            id=self.id,
+            registration_no=details.registration_no,
+            name=details.name,
+            on=day,
+            other_certificates=others,
+        )
 
     def owner_name(self, day: date | None = None) -> str | None:
         """Only the home office may learn who owned it before."""

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
-from typing import Any
 
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import words
+from shipsurvey.services.fleet import results
 from shipsurvey.services.fleet.vessel_files import VesselFile
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 
 @dataclass(frozen=True)
@@ -24,14 +24,12 @@ class Line:
     def title(self) -> Text:
         return words.EVENTS[self.event.type]
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        return {
-            **{name: getattr(self, name) for name in ("sequence", "author", "recorded_at", "struck")},
-            "type": self.event.type,
-            "on": self.event.on,
-            "text": Text.join([self.title, self.detail], "：", ": ").into(lang).rstrip("：: "),
-            "data": self.event.model_dump(mode="json"),
-        }
+    def result(self) -> results.HistoryEntry:
+        event = self.event
+        text = Text.join([self.title, self.detail], "：", ": ") if self.detail.en else self.title
+        return results.HistoryEntry.of(
+            self, type=event.type, on=event.on, text=text, data=event.model_dump(mode="json")
+        )
 
 
 def lines(file: VesselFile, day: date | None = None) -> list[Line]:

@@ -15,7 +15,7 @@ from shipsurvey.persistence.tables import Record
 from shipsurvey.services.actors import ROLES, STAFF, Actor
 from shipsurvey.services.forms import Form, Name, field
 from shipsurvey.services.installation import WebAddress
-from shipsurvey.services.people import offices, owners
+from shipsurvey.services.people import offices, owners, results
 from shipsurvey.services.work import Office, Work
 from shipsurvey.text import Text
 
@@ -180,6 +180,5 @@ def change(work: Work, login: str, wanted: AccountChange) -> None:
         work.connection.execute(update(t.users).where(t.users.c.id == row.id).values(values))
 
 
-def summary(work: Work, row: Record) -> dict[str, Any]:
-    office = work.offices[row.office_id].code if row.office_id else None
-    return {name: getattr(row, name) for name in ("login", "name", "roles", "active", "owner_id")} | {"office": office}
+def result(work: Work, row: Record) -> results.Account:
+    return results.Account.of(row, office=work.offices[row.office_id].code if row.office_id else None)

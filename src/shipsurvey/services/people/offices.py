@@ -148,7 +148,3 @@ def add_edition(work: Work, edition: editions.Edition) -> Regime:
             f"edition: {regime.edition} exists. An edition never changes, so give this one a new name",
         )
     return regime
-
-
-def summary(office: Office) -> dict[str, Any]:
-    return {name: getattr(office, name) for name in (*OfficeDetails.model_fields, "confirmed", "calendar")}

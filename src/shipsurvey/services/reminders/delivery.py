@@ -25,7 +25,7 @@ from shipsurvey.persistence.tables import notices as notices_table
 from shipsurvey.services import installation
 from shipsurvey.services.installation import Settings
 from shipsurvey.services.people import offices, owners
-from shipsurvey.services.reminders import notices
+from shipsurvey.services.reminders import notices, results
 from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Lang, Text
 
@@ -56,13 +56,16 @@ class Digest:
             .into(self.lang)
         )
 
+    @property
+    def lines(self) -> list[dict[str, Any]]:
+        return [results.Reminder.of(notice, text=notices.wording(notice)).into(self.lang) for notice in self.notices]
+
     def text(self, url: str) -> str:
-        lines = [notices.summary(notice, self.lang) for notice in self.notices]
         office = self.office.into(self.lang)
         return (
             _templates()
             .get_template(f"digest.{self.lang}.txt")
-            .render(name=self.name, lines=lines, office=office, url=url)
+            .render(name=self.name, lines=self.lines, office=office, url=url)
         )
 
 
@@ -138,8 +141,7 @@ def _post(work: Work, settings: Settings, digest: Digest) -> None:
     if not (settings.webhook_url and settings.webhook_secret):
         raise ValueError("webhook_url is no longer set")
     recipient = {name: getattr(digest, name) for name in ("party", "name", "email", "phone", "lang")}
-    listed = [notices.summary(notice, digest.lang) for notice in digest.notices]
-    content = {"id": digest.id, "recipient": recipient, "text": digest.text(work.public_url), "notices": listed}
+    content = {"id": digest.id, "recipient": recipient, "text": digest.text(work.public_url), "notices": digest.lines}
     body, stamp = json.dumps(content, ensure_ascii=False, default=str).encode(), str(int(work.now.timestamp()))
     signature = hmac.new(settings.webhook_secret.encode(), f"{stamp}.".encode() + body, "sha256").hexdigest()
     headers = {"Shipsurvey-Timestamp": stamp, "Shipsurvey-Signature": f"sha256={signature}"}
@@ -168,9 +170,8 @@ def failures(work: Work, limit: int = 200) -> Sequence[Record]:
     return work.connection.execute(query.order_by(outbox.c.id).limit(limit)).all()
 
 
-def summary(row: Record, lang: Lang) -> dict[str, Any]:
-    fields = ("channel", "party", "attempts", "error", "next_attempt_at")
-    return notices.summary(row, lang) | {name: getattr(row, name) for name in fields}
+def result(row: Record) -> results.Undelivered:
+    return results.Undelivered.of(row, text=notices.wording(row))
 
 
 def retry(work: Work) -> int:

@@ -1,7 +1,6 @@
 """Due events and news of surveys: raising them, wording them, and the inboxes."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from sqlalchemy import ColumnElement, func, select, update
 
@@ -12,8 +11,9 @@ from shipsurvey.persistence import queues, settings
 from shipsurvey.persistence.tables import Record, inbox, notices
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.people import offices
+from shipsurvey.services.reminders import results
 from shipsurvey.services.work import Register, Work
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 NEWS = (
     *("survey_applied", "documents_requested", "documents_supplied", "survey_accepted", "survey_refused"),
@@ -114,9 +114,8 @@ def wording(notice: Record) -> Text:
 _BY = Text("{}：{}（最迟 {}）", "{}: {} (last day {})")
 
 
-def summary(notice: Record, lang: Lang) -> dict[str, Any]:
-    fields = ("id", "vessel_id", "registration_no", "name", "rulebook", "subject", "stage", "day", "raised_on")
-    return {name: getattr(notice, name) for name in fields} | {"text": wording(notice).into(lang)}
+def result(notice: Record) -> results.Notice:
+    return results.Notice.of(notice, text=wording(notice))
 
 
 def _mine(work: Work, office: str | None = None) -> tuple[ColumnElement[bool], ...]:

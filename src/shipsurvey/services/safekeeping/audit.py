@@ -16,10 +16,10 @@ from shipsurvey.errors import InputError
 from shipsurvey.persistence import history, integrity, projection
 from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.tables import Record
-from shipsurvey.services.safekeeping import checkpoints
+from shipsurvey.services.safekeeping import checkpoints, results
 from shipsurvey.services.safekeeping.checkpoints import Checkpoint
 from shipsurvey.services.work import Work
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 MAX_PROBLEMS = 1000
 _COMPARED = (t.vessels, t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes)
@@ -59,10 +59,9 @@ class Findings:
         if len(self.problems) < MAX_PROBLEMS:
             self.problems.append((code, _SAYS[code].format(*values)))
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        counts = {name: getattr(self, name) for name in ("vessels", "events", "documents", "checkpoints")}
-        problems = [{"code": code, "text": words.into(lang)} for code, words in self.problems]
-        return {"ok": not problems, **counts, "problems": problems}
+    def result(self) -> results.Audit:
+        problems = [results.Problem(code=code, text=words) for code, words in self.problems]
+        return results.Audit.of(self, ok=not problems, problems=problems)
 
 
 def audit(work: Work, outside: Sequence[Checkpoint] = (), progress: Callable[[int], None] = lambda _: None) -> Findings:

@@ -11,7 +11,7 @@ from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Form, Number, Reasons, field
 from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 PAGE = 100
 _CERTIFICATE = Text(
@@ -49,9 +49,6 @@ class Finding:
             name for name in _CHANGES if was[name] != now[name] and (name != "ceases_on" or (was[name] and now[name]))
         ]
         return Text.join(_CHANGES[name].format(_worded(was[name]), _worded(now[name])) for name in changed)
-
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        return vars(self) | {"text": self.text.into(lang), "reasons": [each.into(lang) for each in self.reasons]}
 
 
 class Settlement(Form):

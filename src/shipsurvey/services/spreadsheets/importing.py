@@ -23,6 +23,7 @@ from shipsurvey.persistence.tables import vessels
 from shipsurvey.reading import identifiers
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.people import offices, owners
+from shipsurvey.services.spreadsheets import results
 from shipsurvey.services.spreadsheets.row_entries import Entry
 from shipsurvey.services.work import Office, Work
 from shipsurvey.text import Lang, Text
@@ -87,16 +88,9 @@ class Result:
                 f"over {MAX_REJECTED} rows are unusable, so nothing was imported. Row {first.row}: {first.reason.en}",
             )
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        def listed(row: Rejected | Caution, reason: Text) -> dict[str, Any]:
-            return {"row": row.row, **({"sheet": row.sheet} if row.sheet else {}), "reason": reason.into(lang)}
-
-        return {
-            **{name: getattr(self, name) for name in ("added", "updated", "unchanged")},
-            "rejected": [listed(row, row.reason) for row in self.rejected],
-            "warnings": [listed(caution, caution.text) for caution in self.warnings],
-            "warnings_left_out": self.warnings_left_out,
-        }
+    def result(self) -> results.Imported:
+        warnings = [results.Remark.of(caution, reason=caution.text) for caution in self.warnings]
+        return results.Imported.of(self, warnings=warnings)
 
     def rejected_workbook(self, lang: Lang) -> bytes:
         # A row that was read well and then refused no longer has its cells, so they are fetched again.

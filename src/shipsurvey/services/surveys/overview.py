@@ -1,22 +1,22 @@
 """A vessel or a survey, gathered for a page, the API or the terminal."""
 
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
 from shipsurvey.domain import applications, words
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import downloads
+from shipsurvey.services.certificates.results import HeldPaper
 from shipsurvey.services.fleet import vessel_history
 from shipsurvey.services.fleet.vessel_files import VesselFile
-from shipsurvey.services.surveys import scheduling, steps
+from shipsurvey.services.surveys import results, scheduling, steps
 from shipsurvey.services.surveys.evidence import Evidence
 from shipsurvey.services.surveys.steps import consenting
 from shipsurvey.services.surveys.steps.issuing import Issue
 from shipsurvey.services.surveys.steps.proposals import Proposal
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 
 @dataclass(frozen=True)
@@ -38,37 +38,27 @@ class SurveyView:
     def evidence(self) -> Evidence:
         return self.case.evidence
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
+    def result(self) -> results.SurveyInFull:
         survey, found, booking = self.survey, self.evidence, self.survey.booking
-        return {
-            **survey_summary(self.case.file, survey),
-            "booking": booking and {"surveyor": booking.surveyor.name, "day": booking.day, "place": booking.place},
-            "deadlines": [asdict(deadline) for deadline in self.deadlines],
-            "documents": [
-                {
-                    "name": each.name,
-                    "text": each.rule.text.into(lang),
-                    "required": each.required,
-                    "held": each.name in survey.documents,
-                    "files": [asdict(file) for file in survey.documents.get(each.name, ())],
-                }
-                for each in self.documents
-            ],
-            "checklist": [
-                {"id": line.id, "clause": line.clause, "text": line.text.into(lang)}
-                | {"answer": asdict(survey.answers[line.id]) if line.id in survey.answers else None}
-                for line in found.lines
-            ],
-            "assessment": found.report and found.report.summary(lang),
-            "obstacles": [
-                {"kind": each.kind, "target": each.target, "clause": each.clause, "text": each.text.into(lang)}
-                for each in found.obstacles
-            ],
-            "entrustment": survey.entrustment or None,
-            "proposal": self.proposal and self.proposal.summary(lang),
-            "warnings": [warning.into(lang) for warning in self.warnings],
-            "steps": [step.command for step in self.offered],
-        }
+        documents = [
+            results.Document.of(
+                each, text=each.rule.text, held=each.name in survey.documents, files=survey.documents.get(each.name, ())
+            )
+            for each in self.documents
+        ]
+        return results.SurveyInFull.of(
+            _survey_result(self.case.file, survey),
+            booking=booking and results.Booking.of(booking, surveyor=booking.surveyor.name),
+            deadlines=self.deadlines,
+            documents=documents,
+            checklist=[results.Item.of(line, answer=survey.answers.get(line.id)) for line in found.lines],
+            assessment=found.report and found.report.result(),
+            obstacles=found.obstacles,
+            entrustment=survey.entrustment or None,
+            proposal=self.proposal and self.proposal.result(),
+            warnings=self.warnings,
+            steps=[step.command for step in self.offered],
+        )
 
 
 def survey(file: VesselFile, number: int | None) -> SurveyView:
@@ -101,29 +91,28 @@ def survey(file: VesselFile, number: int | None) -> SurveyView:
     )
 
 
-def survey_summary(file: VesselFile, found: Survey) -> dict[str, Any]:
+def _survey_result(file: VesselFile, found: Survey) -> results.VesselSurvey:
     application = found.application
-    return {
-        "vessel_id": file.id,
-        **{name: getattr(found, name) for name in ("number", "kind", "stage", "place")},
-        "rulebook": application.rulebook,
-        "office": file.work.offices[application.office_id].code,
-        "applied_on": application.on,
-    }
+    return results.VesselSurvey.of(
+        found,
+        vessel_id=file.id,
+        rulebook=application.rulebook,
+        office=file.work.offices[application.office_id].code,
+        applied_on=application.on,
+    )
 
 
-def vessel_summary(file: VesselFile, lang: Lang, day: date | None = None) -> dict[str, Any]:
+def vessel(file: VesselFile, day: date | None = None) -> results.Vessel:
     day = day or file.work.today
-    hidden = {"office_id", *(() if file.access == "home" else ("extra", "owner_id"))}
-    return {
-        **file.summary(lang, day),
-        "details": file.on(day).details.model_dump(exclude=hidden),
-        "owner": file.owner_name(day),
-        "office": file.work.offices[file.details.office_id].code,
-        "surveys": [survey_summary(file, each) for each in file.surveys().values()],
-        "certificates": [
-            each.paper.model_dump(include={"number", "version", "kind", "token", "files"})
-            | {"rulebook": each.rulebook, "issued_on": each.on, "state": each.state}
+    hidden = {"office_id"} if file.access == "home" else {"office_id", "owner_id", "extra"}
+    return results.Vessel.of(
+        file.result(day),
+        details=file.on(day).details.model_dump(exclude=hidden),
+        owner=file.owner_name(day),
+        office=file.work.offices[file.details.office_id].code,
+        surveys=[_survey_result(file, each) for each in file.surveys().values()],
+        certificates=[
+            HeldPaper.of(each.paper, rulebook=each.rulebook, issued_on=each.on, state=each.state)
             for each in downloads.certificates_of(file)
         ],
-    }
+    )

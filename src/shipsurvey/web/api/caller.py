@@ -11,34 +11,38 @@ from fastapi import APIRouter, Depends, Header, Path, Query, Request, Response
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from shipsurvey.errors import SignInNeeded
+from shipsurvey.results import Done, Result
 from shipsurvey.services import idempotency
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.people import sessions
 from shipsurvey.services.work import Register, Work
+from shipsurvey.text import Lang
 from shipsurvey.web import rendering
-from shipsurvey.web.api.shapes import Failure
 
 Id = Annotated[int, Path(ge=1, lt=2**31)]
 Language = Annotated[Literal["zh", "en"], Query()]
 _Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
 
 
+class Failure(Result):
+    error: str
+    clause: str | None
+
+
 def router_for(tag: str) -> APIRouter:
     return APIRouter(tags=[tag], responses={"4XX": {"model": Failure, "description": "The request was refused."}})
 
 
-def giving(shape: Any) -> dict[str, Any]:
-    return {"responses": {200: {"model": shape}}}
+def giving(model: type[Result]) -> dict[str, Any]:
+    return {"responses": {200: {"model": model}}}
 
 
-def whole_list(items: list[object]) -> dict[str, object]:
-    return {"items": items, "next": None}
+def as_json(result: Result, lang: Lang) -> str:
+    return json.dumps(result.into(lang), ensure_ascii=False, default=_as_text)
 
 
-def as_json(content: object) -> str:
-    return json.dumps(
-        content, ensure_ascii=False, default=lambda item: item.isoformat() if isinstance(item, date) else str(item)
-    )
+def _as_text(item: object) -> str:
+    return item.isoformat() if isinstance(item, date) else str(item)
 
 
 def reply(text: str) -> Response:
@@ -61,9 +65,9 @@ class _Reader:
             work.actor = actor
             yield work
 
-    def read(self, answer: Callable[[Work], object]) -> Response:
+    def read(self, answer: Callable[[Work], Result]) -> Response:
         with self.work() as work:
-            return reply(as_json(answer(work)))
+            return reply(as_json(answer(work), self.lang))
 
     def download(self, find: Callable[[Work], tuple[str, bytes, str]]) -> Response:
         with self.work() as work:
@@ -88,9 +92,9 @@ class _Writer:
         # Keyed by the token, which is not stored, since a body may hold a password.
         self.fingerprint = hmac.new(caller.token.encode(), sent, "sha256").hexdigest() if idempotency_key else ""
 
-    def write(self, act: Callable[[Work], object]) -> Response:
+    def write(self, act: Callable[[Work], Result | None]) -> Response:
         with self.caller.work() as work:
-            text = idempotency.once(work, self.key, self.fingerprint, lambda: as_json(act(work) or {}))
+            text = idempotency.once(work, self.key, self.fingerprint, lambda: as_json(act(work) or Done(), self.lang))
         return reply(text)
 
 

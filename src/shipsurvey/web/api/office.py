@@ -8,15 +8,20 @@ from fastapi import Query, Response
 from pydantic import Field
 
 from shipsurvey.domain.dates import Day
+from shipsurvey.results import Done, Listed, Result, whole
 from shipsurvey.services.certificates import products
+from shipsurvey.services.certificates.results import Paper, Product, ProductInFull
 from shipsurvey.services.fleet import lists
+from shipsurvey.services.fleet.results import Desk, Due
 from shipsurvey.services.forms import Form, Line, Name, Upload
 from shipsurvey.services.reminders import notices
+from shipsurvey.services.reminders.results import Notice
 from shipsurvey.services.spreadsheets import exporting, importing
+from shipsurvey.services.spreadsheets.results import Imported
 from shipsurvey.services.surveys import scheduling
+from shipsurvey.services.surveys.results import BookedSurvey, SurveyInHand, Trip
 from shipsurvey.services.work import Work
-from shipsurvey.web.api import shapes
-from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for, whole_list
+from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for
 
 router = router_for("office")
 PageNumber = Annotated[int, Query(ge=1, le=lists.MAX_PAGES)]
@@ -38,88 +43,76 @@ class Read(Form):
     through: Annotated[int, Field(ge=1, lt=2**63)]
 
 
-@router.get("/desk")
+@router.get("/desk", **giving(Desk))
 def desk(caller: Reader) -> Response:
     """Certificates by status, and windows closing by month."""
-
-    def answer(work: Work) -> object:
-        found = lists.desk(work)
-        return {"counts": found.counts, "load": [{"month": f"{month:%Y-%m}", "windows": n} for month, n in found.load]}
-
-    return caller.read(answer)
+    return caller.read(lambda work: lists.desk(work).result())
 
 
-@router.get("/due", **giving(shapes.Listed[shapes.Due]))
+@router.get("/due", **giving(Listed[Due]))
 def due(caller: Reader, within: Within = 90, page: PageNumber = 1) -> Response:
     """Windows and deadlines, soonest first."""
 
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         found = lists.due_page(work, within, page)
-        items = [lists.due_summary(row, work.today, caller.lang) for row in found.rows]
-        return {"items": items, "next": page + 1 if found.more else None}
+        items = [lists.due_result(row, work.today) for row in found.rows]
+        return Listed(items=items, next=page + 1 if found.more else None)
 
     return caller.read(answer)
 
 
-@router.get("/surveys", **giving(shapes.Listed[shapes.Survey]))
+@router.get("/surveys", **giving(Listed[SurveyInHand]))
 def surveys(caller: Reader, page: PageNumber = 1) -> Response:
     """The surveys that the office has in hand, oldest first."""
 
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         found = lists.surveys_in_hand(work, page)
-        return {"items": [lists.survey_summary(row) for row in found.rows], "next": page + 1 if found.more else None}
+        return Listed(items=[SurveyInHand.of(row) for row in found.rows], next=page + 1 if found.more else None)
 
     return caller.read(answer)
 
 
-@router.get("/bookings", **giving(shapes.Listed[shapes.Survey]))
+@router.get("/bookings", **giving(Listed[BookedSurvey]))
 def bookings(caller: Reader, first: Day | None = None, days: Annotated[int, Query(ge=1, le=92)] = 31) -> Response:
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         rows = scheduling.calendar(work, first or work.today, (first or work.today) + timedelta(days=days - 1))
         clashes = scheduling.clashing(rows)
-        return whole_list(
-            [lists.survey_summary(row) | {"clash": (row.user_id, row.booked_on) in clashes} for row in rows]
-        )
+        return whole([BookedSurvey.of(row, clash=(row.user_id, row.booked_on) in clashes) for row in rows])
 
     return caller.read(answer)
 
 
-@router.get("/trips")
+@router.get("/trips", **giving(Listed[Trip]))
 def trips(caller: Reader, port: Name, within: Within = 180) -> Response:
     """A port's vessels, grouped so that the windows of each group overlap."""
-    fields = ("vessel_id", "registration_no", "name", "next_kind", "opens", "closes")
 
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         found = scheduling.trips(work, port, work.today + timedelta(days=within))
-        return whole_list(
-            [vars(trip) | {"vessels": [{n: getattr(row, n) for n in fields} for row in trip.vessels]} for trip in found]
-        )
+        return whole([Trip.of(trip) for trip in found])
 
     return caller.read(answer)
 
 
-@router.get("/inbox", **giving(shapes.Listed[shapes.Notice]))
+@router.get("/inbox", **giving(Listed[Notice]))
 def inbox(caller: Reader, before: Before = None) -> Response:
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         rows = notices.listed(work, before, lists.PAGE)
-        items = [notices.summary(row, caller.lang) | {"read": row.read} for row in rows]
-        return {"items": items, "next": rows[-1].id if len(rows) == lists.PAGE else None}
+        items = [notices.result(row) for row in rows]
+        return Listed(items=items, next=rows[-1].id if len(rows) == lists.PAGE else None)
 
     return caller.read(answer)
 
 
-@router.post("/inbox/read")
+@router.post("/inbox/read", **giving(Done))
 def mark_read(caller: Writer, form: Read) -> Response:
     return caller.write(lambda work: notices.mark_read(work, form.through))
 
 
-@router.post("/imports")
+@router.post("/imports", **giving(Imported))
 def import_ledger(caller: Writer, form: Ledger) -> Response:
     """Load a ledger, all or nothing. With `dry_run`, only say what would happen."""
     options = importing.Options(**form.model_dump(exclude={"file"}))
-    return caller.write(
-        lambda work: importing.run(work, form.file.content, form.file.name, options).summary(caller.lang)
-    )
+    return caller.write(lambda work: importing.run(work, form.file.content, form.file.name, options).result())
 
 
 @router.get("/exports/{what}.{kind}", response_class=Response)
@@ -136,37 +129,33 @@ def export(
     return caller.download(written)
 
 
-@router.get("/products")
+@router.get("/products", **giving(Listed[Product]))
 def product_list(caller: Reader, before: Before = None) -> Response:
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         rows = products.listed(work, before)
-        return {
-            "items": [products.summary(row) for row in rows],
-            "next": rows[-1].id if len(rows) == products.PAGE else None,
-        }
+        following = rows[-1].id if len(rows) == products.PAGE else None
+        return Listed(items=[products.result(row) for row in rows], next=following)
 
     return caller.read(answer)
 
 
-@router.post("/products")
+@router.post("/products", **giving(ProductInFull))
 def record_test(caller: Writer, form: products.Test) -> Response:
     """Record and judge the test of an anchor, chain, rope or other product."""
-    return caller.write(lambda work: products.get(work, products.record(work, form)).summary(caller.lang))
+    return caller.write(lambda work: products.get(work, products.record(work, form)).result())
 
 
-@router.get("/products/{product_id}")
+@router.get("/products/{product_id}", **giving(ProductInFull))
 def product(caller: Reader, product_id: Id) -> Response:
-    return caller.read(lambda work: products.get(work, product_id).summary(caller.lang))
+    return caller.read(lambda work: products.get(work, product_id).result())
 
 
-@router.post("/products/{product_id}/issue", **giving(shapes.Paper))
+@router.post("/products/{product_id}/issue", **giving(Paper))
 def issue_product(caller: Writer, product_id: Id, form: products.Signing) -> Response:
-    return caller.write(
-        lambda work: products.issue(work, product_id, form).model_dump(include=set(shapes.Paper.model_fields))
-    )
+    return caller.write(lambda work: Paper.of(products.issue(work, product_id, form)))
 
 
-@router.post("/products/{product_id}/withdraw")
+@router.post("/products/{product_id}/withdraw", **giving(Done))
 def withdraw_product(caller: Writer, product_id: Id, form: products.Withdrawal) -> Response:
     return caller.write(lambda work: products.withdraw(work, product_id, form))
 

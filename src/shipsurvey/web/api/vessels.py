@@ -6,14 +6,16 @@ from typing import Annotated, Any, Literal
 from fastapi import Query, Response
 
 from shipsurvey.domain.dates import Day
+from shipsurvey.results import Listed, Result, whole
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import feed, lists, registering, vessel_files, vessel_history
+from shipsurvey.services.fleet.results import Event, FleetRow, HistoryEntry
 from shipsurvey.services.forms import Form, Name
 from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys.results import Outcome, Proposal, SurveyInFull, Vessel
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.issuing import Issue
 from shipsurvey.services.work import Work
-from shipsurvey.web.api import shapes
 from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for
 
 router = router_for("vessels")
@@ -31,47 +33,43 @@ class Visitor(Form):
     application: Apply = Apply()
 
 
-@router.get("/vessels", **giving(shapes.Listed[shapes.FleetRow]))
+@router.get("/vessels", **giving(Listed[FleetRow]))
 def search(caller: Reader, wanted: Annotated[Search, Query()]) -> Response:
     """One row for each certificate of the caller's own fleet. `next` is the following `page`."""
 
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         found = lists.search(work, wanted)
-        rows = [{name: getattr(row, name) for name in shapes.FleetRow.model_fields} for row in found.rows]
-        return {"items": rows, "next": wanted.page + 1 if found.more else None}
+        rows = [FleetRow.of(row) for row in found.rows]
+        return Listed(items=rows, next=wanted.page + 1 if found.more else None)
 
     return caller.read(answer)
 
 
-@router.post("/vessels", **giving(shapes.Vessel))
+@router.post("/vessels", **giving(Vessel))
 def register(caller: Writer, form: registering.NewVessel) -> Response:
     """Put a vessel on the register."""
-    return caller.write(
-        lambda work: overview.vessel_summary(
-            vessel_files.open_file(work, registering.register(work, form)), caller.lang
-        )
-    )
+    return caller.write(lambda work: overview.vessel(vessel_files.open_file(work, registering.register(work, form))))
 
 
-@router.post("/visitors", **giving(shapes.Outcome))
+@router.post("/visitors", **giving(Outcome))
 def receive_visitor(caller: Writer, form: Visitor) -> Response:
     """Take an application from another office's vessel."""
-    return caller.write(lambda work: steps.receive(work, form.registration_no, form.application).summary(caller.lang))
+    return caller.write(lambda work: steps.receive(work, form.registration_no, form.application).result())
 
 
-@router.get(VESSEL, **giving(shapes.Vessel))
+@router.get(VESSEL, **giving(Vessel))
 def vessel(caller: Reader, vessel_id: Id, on: On = None) -> Response:
     """May it operate, why, and what is due next?"""
-    return caller.read(lambda work: overview.vessel_summary(vessel_files.open_file(work, vessel_id), caller.lang, on))
+    return caller.read(lambda work: overview.vessel(vessel_files.open_file(work, vessel_id), on))
 
 
-@router.get(f"{VESSEL}/history")
+@router.get(f"{VESSEL}/history", **giving(Listed[HistoryEntry]))
 def history(caller: Reader, vessel_id: Id, on: On = None) -> Response:
     """Every entry, for the home port's office."""
 
-    def answer(work: Work) -> object:
+    def answer(work: Work) -> Result:
         lines = vessel_history.lines(vessel_files.open_file(work, vessel_id), on)
-        return {"items": [line.summary(caller.lang) for line in lines], "next": None}
+        return whole([line.result() for line in lines])
 
     return caller.read(answer)
 
@@ -89,12 +87,10 @@ def status_report(caller: Reader, vessel_id: Id, on: On = None) -> Response:
     )
 
 
-@router.get(SURVEY, **giving(shapes.SurveyInFull))
+@router.get(SURVEY, **giving(SurveyInFull))
 def survey(caller: Reader, vessel_id: Id, number: Id) -> Response:
     """Its deadlines, documents, checklist and assessment, and what blocks it."""
-    return caller.read(
-        lambda work: overview.survey(vessel_files.open_file(work, vessel_id), number).summary(caller.lang)
-    )
+    return caller.read(lambda work: overview.survey(vessel_files.open_file(work, vessel_id), number).result())
 
 
 @router.get(f"{SURVEY}/checklist.pdf", response_class=Response)
@@ -109,26 +105,29 @@ def report(caller: Reader, vessel_id: Id, number: Id) -> Response:
     return caller.download(lambda work: downloads.report(vessel_files.open_file(work, vessel_id), number, caller.lang))
 
 
-@router.post(f"{SURVEY}/proposal")
+@router.post(f"{SURVEY}/proposal", **giving(Proposal))
 def proposal(caller: Reader, vessel_id: Id, number: Id, choices: Issue) -> Response:
     """The dates that `issue` would give with these choices, and why. Nothing is recorded."""
-    return caller.read(
-        lambda work: choices.propose(steps.open_case(work, vessel_id, Issue, survey=number)).summary(caller.lang)
-    )
+    return caller.read(lambda work: choices.propose(steps.open_case(work, vessel_id, Issue, survey=number)).result())
 
 
-@router.get("/events", **giving(shapes.Listed[shapes.Event]))
+@router.get("/events", **giving(Listed[Event]))
 def events(caller: Reader, after: str = feed.START, limit: Annotated[int, Query(ge=1, le=1000)] = 100) -> Response:
     """Every event of the office's fleet, once each. Keep `next`, and send it as `after` to resume."""
-    return caller.read(lambda work: dict(zip(("items", "next"), feed.read(work, after, limit), strict=True)))
+
+    def answer(work: Work) -> Result:
+        found, cursor = feed.read(work, after, limit)
+        return Listed(items=found, next=cursor)
+
+    return caller.read(answer)
 
 
 def _endpoint(step: type[steps.Step]) -> Callable[..., Response]:
     def on_vessel(caller: Writer, vessel_id: Id, form: Any) -> Response:
-        return caller.write(lambda work: steps.take(work, vessel_id, form).summary(caller.lang))
+        return caller.write(lambda work: steps.take(work, vessel_id, form).result())
 
     def on_survey(caller: Writer, vessel_id: Id, number: Id, form: Any) -> Response:
-        return caller.write(lambda work: steps.take(work, vessel_id, form, number).summary(caller.lang))
+        return caller.write(lambda work: steps.take(work, vessel_id, form, number).result())
 
     endpoint: Callable[..., Response] = on_survey if issubclass(step, steps.SurveyStep) else on_vessel
     endpoint.__annotations__["form"] = step
@@ -141,5 +140,5 @@ for _name, _step in steps.STEPS.items():
         name=_name,
         summary=_step.title.en,
         description=f"{_step.__doc__} Roles: {', '.join(_step.roles)}.",
-        **giving(shapes.Outcome),
+        **giving(Outcome),
     )(_endpoint(_step))

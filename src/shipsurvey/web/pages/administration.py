@@ -42,7 +42,7 @@ def administration(visit: Visit) -> Response:
 
     return visit.attempt(act) or visit.render(
         "admin",
-        details=visit.widgets(offices.OfficeDetails, offices.summary(office)),
+        details=visit.widgets(offices.OfficeDetails, vars(office)),
         new_staff=visit.widgets(accounts.NewStaff),
         day=visit.widgets(offices.CalendarDay),
         new_key=visit.widgets(keys.NewKey),

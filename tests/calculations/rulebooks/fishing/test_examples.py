@@ -58,6 +58,6 @@ def test_damaged_particulars_give_a_report_or_a_clear_error(seed):
             table[key] = chance.choice(odd.get(type(table[key]), [None]))
         with contextlib.suppress(InputError):
             calculations.evaluate(data).model_dump_json()
-            must_carry(data).summary()
+            must_carry(data).result().into("en")
             reports += 1
     assert reports >= 10

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import Standing
@@ -10,6 +9,7 @@ from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
 from shipsurvey.services.reminders import notices
+from shipsurvey.services.surveys import results
 from shipsurvey.services.surveys.steps import (
     amending,
     application,
@@ -54,18 +54,8 @@ class Outcome:
     files: dict[Lang, str]
     """The document that the step made, if it made one."""
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        paper = self.paper
-        return {
-            "vessel_id": self.vessel_id,
-            "registration_no": self.registration_no,
-            "survey": self.survey,
-            "stage": self.stage,
-            "certificate": paper and {"number": paper.number, "version": paper.version, "token": paper.token},
-            "files": self.files,
-            "warnings": [warning.into(lang) for warning in self.warnings],
-            "standing": self.standing.summary(lang),
-        }
+    def result(self) -> results.Outcome:
+        return results.Outcome.of(self, certificate=self.paper)
 
 
 def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> Outcome:

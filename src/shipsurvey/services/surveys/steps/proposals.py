@@ -13,10 +13,10 @@ from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import NEW_TERM
 from shipsurvey.domain.vessels import Vessel, replay
 from shipsurvey.errors import Refused
-from shipsurvey.services.surveys import evidence
+from shipsurvey.services.surveys import evidence, results
 from shipsurvey.services.surveys.steps import consenting
 from shipsurvey.services.surveys.steps.base import Case
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 Kind = Literal["certificate", "transcript", "endorsement"]
 
@@ -56,17 +56,15 @@ class Proposal:
     def anew(self) -> bool:
         return self.kind != "endorsement"
 
-    def summary(self, lang: Lang = "en") -> dict[str, Any]:
-        return {
-            "new_certificate": self.anew,
-            "counts_as": self.decision.counts_as,
-            "basis": [{"clause": reason.clause, "text": reason.text.into(lang)} for reason in self.decision.basis],
-            "standing": self.standing.summary(lang),
-            "closes": [matter.summary(lang) for matter in self.closes],
-            "leaves_open": [matter.summary(lang) for matter in self.standing.matters],
-            "confirmed_on_paper": self.uncomputed,
-            "warnings": [warning.into(lang) for warning in self.warnings],
-        }
+    def result(self) -> results.Proposal:
+        return results.Proposal.of(
+            self,
+            new_certificate=self.anew,
+            counts_as=self.decision.counts_as,
+            basis=self.decision.basis,
+            leaves_open=self.standing.matters,
+            confirmed_on_paper=self.uncomputed,
+        )
 
 
 def propose(case: Case, choices: dating.Choices, **wording: Any) -> Proposal:

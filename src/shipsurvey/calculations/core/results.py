@@ -1,0 +1,59 @@
+"""Calculations, as `check`, `carry`, `rules` and the API give them."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from shipsurvey.calculations.core.findings import Outcome
+from shipsurvey.results import Result, Scalar, Worded
+
+Verdict = Literal["pass", "fail", "incomplete", "out_of_scope"]
+
+
+class Check(Result):
+    id: str
+    clause: str
+    label: Worded
+    relation: str = Field(description="How `actual` must compare with `required`, such as ≥.")
+    required: Scalar
+    actual: Scalar
+    unit: str
+    outcome: Outcome
+    missing: list[str] = Field(description="The inputs that it lacks.")
+    notes: list[Worded]
+
+
+class Assessment(Result):
+    verdict: Verdict
+    rulebook: str
+    out_of_scope: list[Worded]
+    values: dict[str, Scalar]
+    checks: list[Check]
+
+
+class Requirement(Result):
+    id: str
+    subject: Worded
+    label: Worded
+    relation: str
+    required: Scalar = Field(description="Null while it is undecided.")
+    unit: str
+    clause: str
+    notes: list[Worded]
+    needs: list[str] = Field(description="The inputs to give next, to decide it.")
+
+
+class Carriage(Result):
+    rulebook: str
+    out_of_scope: list[Worded]
+    needs: list[str]
+    requirements: list[Requirement]
+
+
+class CoveredSection(Result):
+    clause: str
+    title: Worded
+    cover: Literal["computed", "checklist", "explanatory", "uncovered"]
+    results: list[str]
+    items: list[str]
+    lifecycle: list[str]

@@ -1,0 +1,72 @@
+"""Vessels, their histories and the fleet's lists, as commands and the API give them."""
+
+from datetime import date, datetime
+from typing import Any
+
+from pydantic import Field
+
+from shipsurvey.domain.results import Obligation, Standing, Status
+from shipsurvey.results import Result, Worded
+
+
+class Named(Result):
+    vessel_id: int
+    registration_no: str
+    name: str
+    rulebook: str
+
+
+class VesselStanding(Standing):
+    """Under the vessel's first rulebook."""
+
+    id: int
+    registration_no: str
+    name: str
+    on: date
+    other_certificates: list[Standing] = Field(description="Under its other rulebooks. Each must be in force too.")
+
+
+class FleetRow(Named):
+    status: Status
+    valid_until: date | None
+    next_kind: str | None
+    opens: date | None
+    closes: date | None
+    home_port: str | None
+    owner: str | None
+    certificate_no: str | None
+
+
+class Due(Obligation, Named):
+    days_left: int
+
+
+class Month(Result):
+    month: str = Field(description="Such as 2027-04.")
+    windows: int = Field(description="How many close in it.")
+
+
+class Desk(Result):
+    counts: dict[Status, int]
+    load: list[Month]
+
+
+class Entry(Result):
+    sequence: int
+    type: str
+    on: date = Field(description="The day on which it takes effect.")
+    recorded_at: datetime
+    author: str
+    data: dict[str, Any] = Field(description="The event as it is stored. Its fields depend on its type.")
+
+
+class HistoryEntry(Entry):
+    text: Worded
+    struck: bool
+
+
+class Event(Entry):
+    cursor: str
+    vessel_id: int
+    registration_no: str
+    hash: str

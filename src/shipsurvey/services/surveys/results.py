@@ -1,0 +1,148 @@
+"""Surveys and the steps taken in them, as commands and the API give them."""
+
+from datetime import date
+from typing import Any
+
+from pydantic import Field
+
+from shipsurvey.calculations import gate
+from shipsurvey.calculations.core.results import Assessment
+from shipsurvey.domain import events as ev
+from shipsurvey.domain.results import Matter, Standing
+from shipsurvey.results import Result, Worded
+from shipsurvey.services.certificates.results import Files, HeldPaper, Paper
+from shipsurvey.services.fleet.results import VesselStanding
+
+
+class Survey(Result):
+    vessel_id: int
+    number: int
+    rulebook: str
+    kind: str
+    stage: str
+    place: str
+    applied_on: date
+
+
+class SurveyInHand(Survey):
+    registration_no: str
+    name: str
+    booked_on: date | None
+    surveyor: str | None
+
+
+class BookedSurvey(SurveyInHand):
+    clash: bool = Field(description="The surveyor is booked at another place that day.")
+
+
+class VesselSurvey(Survey):
+    office: str = Field(description="The code of the office that carries it out.")
+
+
+class Vessel(VesselStanding):
+    details: dict[str, Any]
+    owner: str | None
+    office: str = Field(description="The code of its home office.")
+    surveys: list[VesselSurvey]
+    certificates: list[HeldPaper]
+
+
+class Booking(Result):
+    surveyor: str
+    day: date
+    place: str
+
+
+class Deadline(Result):
+    kind: str
+    clause: str
+    due: date
+    provisional: bool
+    met_on: date | None
+
+
+class Document(Result):
+    name: str
+    text: Worded
+    required: bool
+    held: bool
+    files: list[ev.Attachment]
+
+
+class Answered(Result):
+    result: ev.Result
+    note: str
+    attachments: list[ev.Attachment]
+
+
+class Item(Result):
+    id: str
+    clause: str
+    text: Worded
+    answer: Answered | None
+
+
+class Obstacle(Result):
+    kind: gate.Kind
+    target: str = Field(description="As a waiver or a confirmation names it.")
+    clause: str
+    text: Worded
+
+
+class Basis(Result):
+    clause: str
+    text: Worded
+
+
+class Proposal(Result):
+    """What signing would do."""
+
+    new_certificate: bool
+    counts_as: str = Field(description="The kind of survey that it is dated as.")
+    basis: list[Basis] = Field(description="Why the dates are what they are.")
+    standing: Standing
+    closes: list[Matter]
+    leaves_open: list[Matter]
+    confirmed_on_paper: int | None = Field(description="How many checks were not computed. Null with no assessment.")
+    warnings: list[Worded]
+
+
+class SurveyInFull(VesselSurvey):
+    booking: Booking | None
+    deadlines: list[Deadline]
+    documents: list[Document]
+    checklist: list[Item]
+    assessment: Assessment | None
+    obstacles: list[Obstacle]
+    entrustment: str | None = Field(description="The reference of the home office's letter.")
+    proposal: Proposal | None
+    warnings: list[Worded]
+    steps: list[str] = Field(description="What the caller could do next.")
+
+
+class Outcome(Result):
+    vessel_id: int
+    registration_no: str
+    survey: int | None
+    stage: str | None
+    certificate: Paper | None
+    files: Files
+    warnings: list[Worded]
+    standing: Standing
+
+
+class Visit(Result):
+    vessel_id: int
+    registration_no: str
+    name: str
+    next_kind: str
+    opens: date
+    closes: date
+
+
+class Trip(Result):
+    """On any day from `first` to `last`, the window of each of these vessels is open."""
+
+    first: date
+    last: date
+    vessels: list[Visit]
