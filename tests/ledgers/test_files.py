@@ -1,6 +1,5 @@
 """However a ledger is saved and laid out, it gives the register that the clean one gives."""
 
-from dataclasses import fields
 from datetime import date
 
 import pytest
@@ -51,10 +50,6 @@ def test_the_example():
         last_survey_on=date(2026, 5, 28),
     )
     assert Read(EXAMPLE).ledger.estimated_rows == 7
-
-
-def test_rows_are_built_in_the_order_of_the_fields():
-    assert tuple(field.name for field in fields(LedgerRow))[2:-2] == FIELDS
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "gbk", "gb18030", "utf-16", "utf-16-le", "utf-16-be"])

@@ -22,6 +22,7 @@ from shipsurvey.domain.vessels import Vessel
 from shipsurvey.text import Text
 
 LONGEST_IN_A_CELL = 16
+REQUIRED_ROWS = ("name", "registration_no", "home_port", "vessel_code", "owner", "gross_tonnage", "net_tonnage")
 
 
 def survey_number(details: ev.Details, number: int) -> str:
@@ -43,21 +44,18 @@ def area(cycle: Cycle) -> Text | None:
 
 def particulars(details: ev.Details, cycle: Cycle, owner: str | None) -> list[tuple[Text, object]]:
     """The rows at the head of a certificate. Those that the form requires stay even when blank."""
-    name = Text(details.name, details.name_en or details.name)
+    name = Text.same(details.name)
     if details.name_en and details.name_en != details.name:
         name = Text(details.name, f"{details.name_en} ({details.name})")
-    always: list[tuple[Text, object]] = [
-        (words.DETAILS["name"], name),
-        (words.DETAILS["registration_no"], details.registration_no),
-        (words.DETAILS["home_port"], details.home_port),
-        (cycle.regime.paper.vessel_code, details.vessel_code),
-        (Text("所有人", "Owner"), owner),
-        *((words.DETAILS[field], getattr(details, field)) for field in ("gross_tonnage", "net_tonnage")),
-    ]
-    fields = ("imo", "call_sign", "vessel_type", "length_m", "breadth_m", "depth_m", "engine_kw", "built_on")
-    known = [(Text("航区", "Area"), area(cycle)), (Text("类别", "Category"), worded_fact(cycle, "category"))]
-    known += [(words.DETAILS[field], getattr(details, field)) for field in fields]
-    return always + [(label, item) for label, item in known if item is not None]
+    rows = {field: (label, getattr(details, field)) for field, label in words.DETAILS.items() if field != "name_en"}
+    rows |= {
+        "name": (words.DETAILS["name"], name),
+        "vessel_code": (cycle.regime.paper.vessel_code, details.vessel_code),
+        "owner": (Text("所有人", "Owner"), owner),
+    }
+    always = [rows.pop(field) for field in REQUIRED_ROWS]
+    others = [(words.FACTS["area"], area(cycle)), (words.FACTS["category"], worded_fact(cycle, "category"))]
+    return always + [(label, item) for label, item in (*others, *rows.values()) if item is not None]
 
 
 def certificate(

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, Literal, get_args
 
 from shipsurvey.domain.checklists import SurveyKind
+from shipsurvey.domain.details import Details as Details
 from shipsurvey.domain.terms import Reason, Term
 from shipsurvey.reading.validation import Strict
 from shipsurvey.text import Lang, Text
@@ -15,30 +16,6 @@ FORMAT_VERSION = 2
 Result = Literal["pass", "fail", "not_applicable"]
 Occasion = Literal["casualty", "change", "area", "alteration", "condition", "reinstatement", "other"]
 WaiverKind = Literal["equivalent", "exemption", "voyage"]
-
-
-class Details(Strict):
-    """Who a vessel is. What matters to one rulebook only, such as its area, is a fact of that cycle."""
-
-    registration_no: str
-    name: str
-    office_id: int
-    owner_id: int | None = None
-    name_en: str | None = None
-    vessel_code: str | None = None
-    imo: str | None = None
-    call_sign: str | None = None
-    flag: str | None = None
-    home_port: str | None = None
-    vessel_type: str | None = None
-    length_m: float | None = None
-    breadth_m: float | None = None
-    depth_m: float | None = None
-    gross_tonnage: float | None = None
-    net_tonnage: float | None = None
-    engine_kw: float | None = None
-    built_on: date | None = None
-    extra: dict[str, str] = {}
 
 
 @dataclass(frozen=True, slots=True)

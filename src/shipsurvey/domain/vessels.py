@@ -7,6 +7,7 @@ from typing import Any
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import NotFound, Refused
@@ -14,7 +15,7 @@ from shipsurvey.errors import NotFound, Refused
 Regimes = Callable[[str, int], Regime]
 """The regime of an edition, as an office applies it."""
 
-_DETAILS_AS_FACTS = ("length_m", "breadth_m", "depth_m", "gross_tonnage", "built_on", "vessel_type")
+_DETAILS_AS_FACTS = [name for name, about in FIELDS.items() if about.is_fact]
 
 
 @dataclass

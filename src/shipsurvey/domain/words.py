@@ -1,5 +1,6 @@
 """The trade's words for the domain's names."""
 
+from shipsurvey.domain.details import FIELDS
 from shipsurvey.text import Text
 
 SURVEYS = {
@@ -96,24 +97,7 @@ ALARMS = {
     "lapsed": Text("已失效，不得营运", "lapsed; the vessel may not operate"),
     "expired": Text("已过期，不得营运", "expired; the vessel may not operate"),
 }
-DETAILS = {
-    "registration_no": Text("船检登记号", "Registration number"),
-    "name": Text("船名", "Name"),
-    "name_en": Text("英文船名", "Name in English"),
-    "vessel_code": Text("船舶识别号或渔船编码", "Vessel code"),
-    "imo": Text("IMO 编号", "IMO number"),
-    "call_sign": Text("呼号", "Call sign"),
-    "flag": Text("船旗国", "Flag"),
-    "home_port": Text("船籍港", "Home port"),
-    "vessel_type": Text("船舶类型", "Type"),
-    "length_m": Text("船长（m）", "Length (m)"),
-    "breadth_m": Text("型宽（m）", "Breadth (m)"),
-    "depth_m": Text("型深（m）", "Depth (m)"),
-    "gross_tonnage": Text("总吨位", "Gross tonnage"),
-    "net_tonnage": Text("净吨位", "Net tonnage"),
-    "engine_kw": Text("主机功率（kW）", "Engine power (kW)"),
-    "built_on": Text("建造完工日期", "Completed on"),
-}
+DETAILS = {name: about.label for name, about in FIELDS.items()}
 FACTS = {"category": Text("类别", "Category"), "area": Text("航区", "Area")}
 FIGURES = {
     **{name: DETAILS[name] for name in ("length_m", "breadth_m", "depth_m", "gross_tonnage", "net_tonnage")},

@@ -1,5 +1,6 @@
 """Reading one cell as a field. Each reader gives None for a blank, and raises InputError for what it cannot trust."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from decimal import Decimal
 from functools import partial
 from typing import cast
 
+from shipsurvey.domain import details
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
 from shipsurvey.ledgers.grid import NO_RESULT, Cell, text_of
@@ -17,32 +19,34 @@ from shipsurvey.reading.dates import DateOrder, parse_date
 from shipsurvey.reading.numbers import Mark, parse_quantity
 
 MAX_IDENTIFIER, MAX_WORDS = 64, 500
-DATES = (
-    *("built_on", "issued_on", "valid_until", "last_survey_on", "assumed_through"),
+CERTIFICATE_DATES = (
+    *("issued_on", "valid_until", "last_survey_on", "assumed_through"),
     *("next_anniversary", "intermediate_on", "extended_until", "temporary_until"),
 )
-IDENTIFIERS = ("registration_no", "vessel_code", "call_sign")
+DATES = (*details.of_kind("day"), *CERTIFICATE_DATES)
+IDENTIFIERS = details.of_kind("identifier")
 REFERENCES = (*IDENTIFIERS, "certificate_no")
 
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
-_TONS = {"": 1.0, "t": 1.0, "gt": 1.0, "nt": 1.0, "总吨": 1.0, "净吨": 1.0}
+# For each kind of measure, its unit, and the factor for each that a ledger may use instead.
+_UNITS = {
+    "length": ("m", {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}),
+    "tonnage": ("", {"": 1.0, "t": 1.0, "gt": 1.0, "nt": 1.0, "总吨": 1.0, "净吨": 1.0}),
+    "power": ("kw", {"kw": 1.0, "ps": 0.73549875, "hp": 0.74569987}),
+}
 
 
 @dataclass(frozen=True)
 class Measure:
     unit: str
+    factors: dict[str, float]
     most: float
     """Above anything afloat."""
-    factors: dict[str, float]
 
 
 MEASURES = {
-    "length_m": Measure("m", 500, _METRES),
-    "breadth_m": Measure("m", 150, _METRES),
-    "depth_m": Measure("m", 100, _METRES),
-    "gross_tonnage": Measure("", 600_000, _TONS),
-    "net_tonnage": Measure("", 600_000, _TONS),
-    "engine_kw": Measure("kw", 200_000, {"kw": 1.0, "ps": 0.73549875, "hp": 0.74569987}),
+    name: Measure(*_UNITS[about.kind], about.most or math.inf)
+    for name, about in details.FIELDS.items()
+    if about.kind in _UNITS
 }
 CHOICES = {
     "category": {

@@ -7,7 +7,7 @@ from itertools import compress, repeat
 from typing import Any
 
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers.cells import DATES, untouched
+from shipsurvey.ledgers.cells import CERTIFICATE_DATES, untouched
 from shipsurvey.ledgers.columns import FIELDS, recognise
 from shipsurvey.ledgers.conventions import REMEMBERED
 from shipsurvey.ledgers.grid import Cell, text_of
@@ -19,9 +19,7 @@ from shipsurvey.reading.numbers import UNITS
 from shipsurvey.text import Text
 
 # These decide which vessel it is and when its surveys fall due. A fault in any other cell costs only that cell.
-ESSENTIAL = frozenset(
-    [*("registration_no", "name", "rulebook", "category", "special"), *(name for name in DATES if name != "built_on")]
-)
+ESSENTIAL = frozenset(["registration_no", "name", "rulebook", "category", "special", *CERTIFICATE_DATES])
 
 _PLAINLY_A_NUMBER = re.compile(r"(?=.{6})[-/A-Z]*+[0-9][-/A-Z0-9]*+").fullmatch
 _FOOTER = re.compile(
@@ -112,7 +110,8 @@ def records(layout: Layout, sheet: int, repeats: Repeats) -> Iterator[LedgerRow 
         overflows = len(columns) > layout.width
         others = zip(*extras, strict=True) if extras else repeat((), len(rows))
         kept = [dict(compress(zip(labels, texts, strict=True), texts)) if texts else {} for texts in others]
-        vessels = map(LedgerRow, numbers, repeat(title), *fields.values(), kept, repeat(absent))
+        given = fields | {"row": numbers, "sheet": repeat(title), "extra": kept, "absent": repeat(absent)}
+        vessels = map(LedgerRow, *(given[name] for name in LedgerRow.__dataclass_fields__))
         digests = map(hash, zip(*fields.values(), strict=False))
         for row, cells, digest in zip(vessels, rows, digests, strict=True):
             if (

@@ -1,54 +1,44 @@
 """What reading a ledger yields."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, make_dataclass
 from datetime import date
+from typing import TYPE_CHECKING
 
+from shipsurvey.ledgers.columns import FIELDS
 from shipsurvey.text import Text
 
 
 # Not frozen, because a frozen record of this size takes longer to build than its row takes to read.
 @dataclass(slots=True)
-class LedgerRow:
-    """One vessel. `row` is numbered as a spreadsheet shows it; `sheet` is empty for delimited text."""
+class _Row:
+    """One vessel. `row` is numbered as a spreadsheet shows it; `sheet` is empty for delimited text.
+
+    Only the fields that code reads by name are here. A LedgerRow has one for every column.
+    """
 
     row: int
     sheet: str
     registration_no: str
     name: str
     name_en: str | None = None
-    vessel_code: str | None = None
-    imo: str | None = None
-    call_sign: str | None = None
-    flag: str | None = None
-    home_port: str | None = None
     owner: str | None = None
     vessel_type: str | None = None
-    certificate_no: str | None = None
     rulebook: str | None = None
-    category: str | None = None
-    area: str | None = None
-    length_m: float | None = None
-    breadth_m: float | None = None
-    depth_m: float | None = None
-    gross_tonnage: float | None = None
-    net_tonnage: float | None = None
-    engine_kw: float | None = None
-    built_on: date | None = None
     issued_on: date | None = None
     valid_until: date | None = None
-    last_survey_on: date | None = None
     # The day up to which closed windows were taken as met. Only an export has it.
     assumed_through: date | None = None
-    last_survey_kind: str | None = None
-    next_anniversary: date | None = None
-    intermediate_on: date | None = None
-    special: bool | None = None
-    extended_until: date | None = None
-    temporary_until: date | None = None
     extra: dict[str, str] = field(default_factory=dict)
     # The fields on which the row says nothing, as against leaving them blank: its sheet has no such column, or the cell
     # was set aside with a caution. An import should keep what it already holds for these.
     absent: frozenset[str] = field(default=frozenset(), compare=False)
+
+
+if TYPE_CHECKING:
+    LedgerRow = _Row
+else:
+    _OTHERS = [(name, object, None) for name in FIELDS if name not in _Row.__dataclass_fields__]
+    LedgerRow = make_dataclass("LedgerRow", _OTHERS, bases=(_Row,), slots=True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,6 +12,7 @@ from shipsurvey.domain import certificates
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
+from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.obligations import Calendars
 from shipsurvey.domain.outlook import FOREVER, Outlook, outlook
 from shipsurvey.domain.surveys import Survey
@@ -23,6 +24,7 @@ from shipsurvey.reading import identifiers
 
 DERIVED = (t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes, t.alarms)
 WINDOW_CLOSES = "window_closes"
+_SEARCHED = [name for name, about in FIELDS.items() if about.searched]
 Rows = defaultdict[Table, list[bulk.Row]]
 Tallies = Counter[tuple[int, str, date]]
 
@@ -62,14 +64,7 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
 
 
 def _vessel(history: History, details: ev.Details) -> bulk.Row:
-    words = (
-        details.registration_no,
-        details.name,
-        details.name_en,
-        details.vessel_code,
-        details.imo,
-        details.call_sign,
-    )
+    words = (getattr(details, name) for name in _SEARCHED)
     return (
         *(history.vessel_id, identifiers.key(details.registration_no), details.registration_no, details.name),
         *(details.office_id, details.owner_id, details.home_port, details.vessel_type, details.length_m),

@@ -1,14 +1,15 @@
 """Putting a vessel on the register."""
 
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, create_model
 
 from shipsurvey import calculations
 from shipsurvey.calculations.core.particulars import choices_of
 from shipsurvey.domain import categories
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
+from shipsurvey.domain.details import FIELDS, Kind
 from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.words import DETAILS
 from shipsurvey.errors import InputError
@@ -35,23 +36,24 @@ def detail(name: str, default: Any = None) -> Any:
     return field(DETAILS[name].zh, DETAILS[name].en, default)
 
 
-class Description(Form):
+class _Whose(Form):
     owner: Name | None = field("所有人", "Owner", None)
     owner_reference: Line = field("所有人区分号（有同名者时）", "Owner's reference, if two share the name", "")
     home_port: Line | None = detail("home_port")
-    name_en: Line | None = detail("name_en")
-    vessel_code: Line | None = detail("vessel_code")
-    imo: Line | None = detail("imo")
-    call_sign: Line | None = detail("call_sign")
-    flag: Line | None = detail("flag")
-    vessel_type: Line | None = detail("vessel_type")
-    length_m: Size | None = detail("length_m")
-    breadth_m: Size | None = detail("breadth_m")
-    depth_m: Size | None = detail("depth_m")
-    gross_tonnage: Amount | None = detail("gross_tonnage")
-    net_tonnage: Amount | None = detail("net_tonnage")
-    engine_kw: Amount | None = detail("engine_kw")
-    built_on: Day | None = detail("built_on")
+
+
+_CONTROLS: dict[Kind, Any] = {"length": Size, "tonnage": Amount, "power": Amount, "day": Day}
+_OPTIONAL: dict[str, Any] = {
+    name: (_CONTROLS.get(about.kind, Line) | None, detail(name))
+    for name, about in FIELDS.items()
+    if not ev.Details.model_fields[name].is_required()
+}
+
+# Everything that may be said of a vessel, besides its number and name.
+if TYPE_CHECKING:
+    Description = _Whose
+else:
+    Description = create_model("Description", __base__=_Whose, **_OPTIONAL)
 
 
 class RegimeFacts(Form):
@@ -145,9 +147,9 @@ def register(work: Work, form: NewVessel, office_code: str | None = None) -> int
     regime = work.regime(form.rulebook.lower(), office.id)
     require_unused(work, form.registration_no)
     facts = form.facts_for(regime)
-    require_category_fits(regime, facts.get("category"), form.vessel_type)
+    given = {name: item for name, item in form.model_dump(include=set(FIELDS)).items() if item != ""}
+    require_category_fits(regime, facts.get("category"), given.get("vessel_type"))
     owner_id = owners.ids_for(work, office.id, [form.owner], form.owner_reference)[form.owner] if form.owner else None
-    given = {name: item for name, item in form.model_dump(include=set(ev.Details.model_fields)).items() if item != ""}
     file = vessel_files.VesselFile(work, history.History(history.new_ids(work.connection, 1)[0]))
     file.append(ev.Registered(on=work.today, details=ev.Details(office_id=office.id, owner_id=owner_id, **given)))
     file.append(ev.Enrolled(on=work.today, rulebook=regime.rulebook, edition=regime.edition, facts=facts))

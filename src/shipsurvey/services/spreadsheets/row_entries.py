@@ -10,6 +10,7 @@ from shipsurvey.domain import categories
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
+from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.facts import Facts
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.standing import standing
@@ -23,8 +24,6 @@ from shipsurvey.services.fleet.registering import worded_choice
 from shipsurvey.services.spreadsheets import ledger_dates
 from shipsurvey.services.spreadsheets.ledger_dates import DATED, Dates
 from shipsurvey.text import Text
-
-DESCRIBED = tuple(name for name in ev.Details.model_fields if name not in ("office_id", "owner_id", "extra"))
 
 _choice = lru_cache(maxsize=1024)(worded_choice)
 _STOPPED = ("lapsed", "expired")
@@ -70,7 +69,7 @@ class Entry:
 
     def add(self, office_id: int, owner_id: int | None) -> None:
         row, facts = self.row, self._facts()
-        described = {name: getattr(row, name) for name in DESCRIBED}
+        described = {name: getattr(row, name) for name in FIELDS}
         details = ev.Details(office_id=office_id, owner_id=owner_id, extra=row.extra, **described)
         self.events.append(ev.Registered(on=self.today, details=details))
         self._enrol(facts)
@@ -89,7 +88,7 @@ class Entry:
     def _compare(self, vessel: Vessel, owner_id: int | None) -> None:
         """A blank cell erases no detail, and nothing that was surveyed or certified here is overridden."""
         row, facts, cycle = self.row, self._facts(), vessel.cycles.get(self.regime.rulebook)
-        given = {name: getattr(row, name) for name in DESCRIBED if name != "registration_no"} | {"owner_id": owner_id}
+        given = {name: getattr(row, name) for name in FIELDS if name != "registration_no"} | {"owner_id": owner_id}
         certified = any(each.decisions for each in vessel.cycles.values())
         kept: list[str] = []
         details = self._differing(given, vars(vessel.details), kept if certified else None)
