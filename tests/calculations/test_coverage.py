@@ -65,7 +65,9 @@ NUMBERING = {"inland-fishing-2017": numbered_by_part, "kr-hull-equipment-2012": 
 @needs_shared
 @each_book
 def test_the_outline_has_every_section_of_the_text(book):
-    printed = NUMBERING.get(book, numbers)((SHARED / "rulebooks" / f"{book}.md").read_text(encoding="utf-8"))
+    if not (text := SHARED / "rulebooks" / f"{book}.md").exists():
+        pytest.skip(f"there is no text of {book}")
+    printed = NUMBERING.get(book, numbers)(text.read_text(encoding="utf-8"))
     sections = [heading.clause for heading in editions.outline(book)]
     assert len(printed) > 50
     assert sorted(number for number in printed if not any(within(one, number) for one in sections)) == []
