@@ -36,10 +36,11 @@ from psycopg import sql
 from sqlalchemy import text
 
 from shipsurvey.documents import typesetting
-from shipsurvey.persistence import bulk, projection, queues
+from shipsurvey.persistence import bulk, projection
 from shipsurvey.persistence import tables as t
+from shipsurvey.persistence.notices import ABOUT
 from shipsurvey.services.certificates import keys
-from shipsurvey.services.people import accounts, sessions
+from shipsurvey.services.people import accounts, tokens
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.surveys import steps
 
@@ -129,7 +130,7 @@ class Sweeps:
             INSERT INTO outbox (notice_id, channel, party, party_id, queued_at, next_attempt_at)
             SELECT id, 'inbox', 'office', office_id, now(), now() FROM raised
             UNION ALL SELECT id, 'inbox', 'owner', owner_id, now(), now() FROM raised""").format(
-            today=now.date(), about=sql.SQL(queues.ABOUT)
+            today=now.date(), about=sql.SQL(ABOUT)
         )
         with self.register.database.embedded.connect() as connection:
             connection.autocommit = True
@@ -173,7 +174,7 @@ def pages(fleets):
         clients = {}
         for size, register in fleets.items():
             with acting(register, "clerk") as work:
-                cookies = {"shipsurvey_session": sessions.issue(work, "session")}
+                cookies = {"shipsurvey_session": tokens.issue(work, "session")}
             clients[size] = httpx.Client(
                 base_url=stack.enter_context(served(register)), cookies=cookies, trust_env=False, timeout=60
             )
@@ -190,7 +191,7 @@ def certificate(register):
         valid = "SELECT vessel_id FROM spells WHERE status = 'valid' AND starts <= :day AND ends > :day LIMIT 30"
         vessels = list(work.connection.scalars(text(valid), {"day": work.today}))
         key = keys.current(work, work.offices[1])
-    sources, tokens, typeset = [], [], typesetting.typeset
+    sources, issued, typeset = [], [], typesetting.typeset
 
     def take(vessel, name, **fields):
         with acting(register, next(role for role in steps.STEPS[name].roles if role != "owner")) as work:
@@ -210,7 +211,7 @@ def certificate(register):
             take(vessel, name, **fields)
         sources.clear()
         typesetting.typeset = lambda source, fonts: sources.append(source) or typeset(source, fonts)
-        seconds = timed(lambda: tokens.append(take(vessel, "issue").paper.token))
+        seconds = timed(lambda: issued.append(take(vessel, "issue").paper.token))
         typesetting.typeset = typeset
         return seconds
 
@@ -220,7 +221,7 @@ def certificate(register):
 
         # Typst remembers what it has just set, so it is given the same document for another vessel.
         fresh = [
-            source.replace(tokens[-1], tokens[-1][::-1])
+            source.replace(issued[-1], issued[-1][::-1])
             .replace("BENCH-", "BENCK-")
             .replace("渔", "鱼", 1)
             .replace("Y0", "X0")
@@ -234,7 +235,7 @@ def certificate(register):
         )
 
     show("A signed certificate", *in_turn(ours, alone, 20), 1.5, "ms")
-    return tokens[-1]
+    return issued[-1]
 
 
 def requests_a_second(address, token):

@@ -6,14 +6,14 @@ import pytest
 
 from shipsurvey.services.certificates import downloads, verification
 from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.safekeeping import audit, maintenance
+from shipsurvey.services.safekeeping import audit, backups
 from tests.offices import Office
 
 
 @pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.zip")), ids=lambda path: path.stem)
 def test_a_released_format_opens_whole_and_carries_on(new_database, path):
     office = Office(new_database("template0"), "2026-12-02", staffed=False)
-    maintenance.restore(office.register, path)
+    backups.restore(office.register, path)
     with office.acting(snapshot=True) as work:
         assert audit.audit(work).problems == []
         certificate = downloads.certificate(vessel_files.open_file(work, 1), "zh").content

@@ -7,7 +7,7 @@ from threading import Event
 import httpx
 
 from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.people import sessions
+from shipsurvey.services.people import tokens
 from shipsurvey.services.safekeeping import audit
 from shipsurvey.services.work import system_clock
 from tests.servers import environment, eventually
@@ -21,7 +21,7 @@ def test_the_survivors_carry_on_and_nothing_is_lost_or_done_twice(office, machin
     today = office.register.now().date()
     office.load(*(f"Y{n},示例{n},甲港,甲船东,18,{today + timedelta(days=360)},{today}" for n in range(VESSELS)))
     with office.acting("surveyor") as work:
-        headers = {"Authorization": f"Bearer {sessions.issue(work, 'api', 'load')}"}
+        headers = {"Authorization": f"Bearer {tokens.issue(work, 'api', 'load')}"}
         vessels = [vessel_files.find(work, f"Y{n}") for n in range(VESSELS)]
 
     def named(name):

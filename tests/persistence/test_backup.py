@@ -13,7 +13,7 @@ from shipsurvey.services import installation
 from shipsurvey.services.certificates import verification
 from shipsurvey.services.fleet import feed
 from shipsurvey.services.reminders import notices
-from shipsurvey.services.safekeeping import audit, checkpoints, maintenance
+from shipsurvey.services.safekeeping import audit, backups, checkpoints
 from shipsurvey.services.surveys import steps
 from tests.offices import Office
 from tests.servers import eventually
@@ -29,23 +29,23 @@ def test_a_backup_carries_everything_to_an_embedded_server_and_back(office, new_
     notices.sweep(office.register)
     with office.acting() as work:
         kept = checkpoints.take(work)
-    maintenance.back_up(office.register, tmp_path / "first.zip")
+    backups.back_up(office.register, tmp_path / "first.zip")
     assert (tmp_path / "first.zip").stat().st_mode & 0o077 == 0
 
     embedded = Office(Database(tmp_path / "embedded"), staffed=False)
     try:
-        maintenance.restore(embedded.register, tmp_path / "first.zip")
+        backups.restore(embedded.register, tmp_path / "first.zip")
         assert everything(embedded) == everything(office)
         with embedded.acting("clerk") as work:
             old, cursor = feed.read(work, feed.START, 100)
         assert embedded.survey(embedded.from_ledger("Y2")).paper.number == "HOME-2026-000002"
-        maintenance.back_up(embedded.register, tmp_path / "second.zip")
+        backups.back_up(embedded.register, tmp_path / "second.zip")
     finally:
         embedded.register.close()
         embedded.register.database.embedded.stop()
 
     back = Office(new_database("template0"), staffed=False)
-    maintenance.restore(back.register, tmp_path / "second.zip")
+    backups.restore(back.register, tmp_path / "second.zip")
     assert verification.of_pdf(back.register, pdf).sound
     with back.acting(snapshot=True) as work:
         assert audit.audit(work, [kept]).problems == []
@@ -54,20 +54,20 @@ def test_a_backup_carries_everything_to_an_embedded_server_and_back(office, new_
 
 
 def test_restore_never_overwrites_unasked_and_saves_what_it_replaces(office, tmp_path):
-    maintenance.back_up(office.register, tmp_path / "empty.zip")
+    backups.back_up(office.register, tmp_path / "empty.zip")
     office.from_ledger()
     with pytest.raises(Refused, match="--replace"):
-        maintenance.restore(office.register, tmp_path / "empty.zip")
-    _, saved = maintenance.restore(office.register, tmp_path / "empty.zip", replace=True)
+        backups.restore(office.register, tmp_path / "empty.zip")
+    _, saved = backups.restore(office.register, tmp_path / "empty.zip", replace=True)
     assert office.sql("SELECT FROM vessels") == []
-    maintenance.restore(office.register, saved, replace=True)
+    backups.restore(office.register, saved, replace=True)
     assert office.standing(1).status == "due"
 
 
 @pytest.mark.parametrize("damage", ["truncated", "row lost", "not a zip", "absent"])
 def test_a_damaged_backup_changes_nothing(office, tmp_path, damage):
     office.from_ledger()
-    maintenance.back_up(office.register, good := tmp_path / "good.zip")
+    backups.back_up(office.register, good := tmp_path / "good.zip")
     before, bad = everything(office), tmp_path / "bad.zip"
     if damage == "row lost":
         with zipfile.ZipFile(good) as source, zipfile.ZipFile(bad, "w") as target:
@@ -78,16 +78,16 @@ def test_a_damaged_backup_changes_nothing(office, tmp_path, damage):
     elif damage != "absent":
         bad.write_bytes(good.read_bytes()[:-200] if damage == "truncated" else b"words")
     with pytest.raises(InputError, match="not a sound backup"):
-        maintenance.restore(office.register, bad, replace=True)
+        backups.restore(office.register, bad, replace=True)
     assert everything(office) == before
 
 
 def test_scheduled_backups_are_one_setting(office, tmp_path):
-    assert maintenance.back_up_daily(office.register) is None
+    assert backups.back_up_daily(office.register) is None
     with office.acting() as work:
         installation.change(work, "backup_folder", str(tmp_path / "备份"))
         installation.change(work, "backups_kept", "2")
-    made = [maintenance.back_up_daily(office.on(f"2026-12-{n}").register) for n in (21, 21, 22, 23)]
+    made = [backups.back_up_daily(office.on(f"2026-12-{n}").register) for n in (21, 21, 22, 23)]
     assert [bool(path) for path in made] == [True, False, True, True]
     assert sorted(path.name for path in (tmp_path / "备份").iterdir()) == [
         "shipsurvey-2026-12-22.zip",
@@ -131,7 +131,7 @@ def test_an_upgrade_takes_a_backup_first_and_the_old_release_then_refuses(office
     with pytest.raises(Unavailable, match=r"schema 9999.*Upgrade shipsurvey, or restore"):
         reopened().standing(1)
     [before] = (database.home / "backups").glob("before-upgrade-*.zip")
-    maintenance.restore(reopened().register, before, replace=True)
+    backups.restore(reopened().register, before, replace=True)
     assert reopened().standing(1).status == "due"
 
 

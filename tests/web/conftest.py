@@ -6,7 +6,7 @@ import pytest
 import uvicorn
 
 from shipsurvey.persistence import settings
-from shipsurvey.services.people import sessions
+from shipsurvey.services.people import tokens
 from shipsurvey.web import server
 from shipsurvey.web.app import create_app
 from tests.offices import PASSWORD
@@ -36,7 +36,7 @@ class Site:
 
     def secret(self, login, kind):
         with self.office.acting(login) as work:
-            return sessions.issue(work, kind)
+            return tokens.issue(work, kind)
 
     def client(self, **more):
         return httpx.Client(base_url=self.url, trust_env=False, verify=False, timeout=60, **more)

@@ -7,7 +7,7 @@ import typer
 from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, Office
-from shipsurvey.services.people import accounts, offices, owners, sessions
+from shipsurvey.services.people import accounts, offices, owners, tokens
 from shipsurvey.text import Text
 
 user = typer.Typer(no_args_is_help=True, help="Staff accounts and API tokens.")
@@ -54,11 +54,11 @@ def listed(acting: As = None, as_json: output.AsJson = False) -> None:
 
 @user.command()
 @output.command
-@with_options(sessions.NewToken)
+@with_options(tokens.NewToken)
 def token(account: Login, *, as_json: output.AsJson = False, **given: Any) -> None:
     """Make an API token. It is shown once, and is revoked on the account's page or through the API."""
     with session.work(account) as work:
-        made = sessions.issue(work, "api", filled(sessions.NewToken, given).name)
+        made = tokens.issue(work, "api", filled(tokens.NewToken, given).name)
     output.done(Text.same(made), as_json, token=made)
 
 

@@ -74,9 +74,9 @@ def checkpoint(file: Annotated[Path, typer.Argument(help="Where to save it.")], 
 @output.command
 def backup(file: Annotated[Path, typer.Argument(help="Where to save it.")], as_json: output.AsJson = False) -> None:
     """Save everything: the register, its documents and attachments, accounts, settings and keys."""
-    from shipsurvey.services.safekeeping import maintenance
+    from shipsurvey.services.safekeeping import backups
 
-    rows = maintenance.back_up(session.register(), file)
+    rows = backups.back_up(session.register(), file)
     print(output.words(_KEYS), file=sys.stderr)
     done = Text("已将 {} 艘船备份到 {}", "Backed up {} vessels to {}").format(rows["vessels"], file)
     output.done(done, as_json, file=file, rows=rows, warning=output.words(_KEYS))
@@ -89,9 +89,9 @@ def restore(
     as_json: output.AsJson = False,
 ) -> None:
     """Restore a backup into the embedded server, or the one that SHIPSURVEY_DATABASE_URL names."""
-    from shipsurvey.services.safekeeping import maintenance
+    from shipsurvey.services.safekeeping import backups
 
-    rows, saved = maintenance.restore(session.register(), file, replace=replace)
+    rows, saved = backups.restore(session.register(), file, replace=replace)
     done = [Text("已恢复 {} 艘船", "Restored {} vessels").format(rows["vessels"])]
     done += [Text("被替换的登记簿已存为 {}", "the register that was here is in {}").format(saved)] if saved else []
     output.done(Text.join(done), as_json, rows=rows, replaced=saved)

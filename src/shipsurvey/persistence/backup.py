@@ -13,7 +13,7 @@ import psycopg
 from sqlalchemy import Connection, Integer, MetaData, Table, func, select
 
 from shipsurvey.errors import InputError, Refused
-from shipsurvey.persistence import history, schema, tables
+from shipsurvey.persistence import history, locks, schema, tables
 from shipsurvey.persistence.bulk import copy_statement, driver
 
 FORMAT = "shipsurvey backup 1"
@@ -57,7 +57,7 @@ def restore(connection: Connection, path: Path, *, replace: bool) -> dict[str, i
         with zipfile.ZipFile(path) as archive:
             manifest = _manifest(archive)
             schema.require_known(manifest["schema"])
-            schema.lock(connection)
+            locks.wait_for(connection, locks.SCHEMA)
             if not replace and holds_a_register(connection):
                 raise Refused(
                     "此处已有登记簿。若确要替换，请加 --replace；替换前会先行备份",

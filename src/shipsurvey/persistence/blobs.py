@@ -1,11 +1,13 @@
 """Documents and attachments, stored once under their SHA-256."""
 
 import hashlib
+from collections.abc import Iterable
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, func, select
 from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.errors import Unavailable
+from shipsurvey.persistence.querying import among
 from shipsurvey.persistence.tables import blobs
 
 
@@ -31,3 +33,11 @@ def get(connection: Connection, sha256: str) -> bytes:
 
 def has(connection: Connection, sha256: str) -> bool:
     return connection.scalar(select(blobs.c.sha256).where(blobs.c.sha256 == sha256)) is not None
+
+
+def present(connection: Connection, digests: Iterable[str]) -> set[str]:
+    return set(connection.scalars(select(blobs.c.sha256).where(among(blobs.c.sha256, digests))))
+
+
+def count(connection: Connection) -> int:
+    return connection.execute(select(func.count()).select_from(blobs)).scalar_one()

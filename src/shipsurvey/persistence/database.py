@@ -16,6 +16,8 @@ from shipsurvey.persistence import schema
 from shipsurvey.persistence.bulk import driver
 from shipsurvey.persistence.embedded import EmbeddedServer
 
+__all__ = ["Connection", "Database", "default_home", "savepoint"]
+
 OLDEST_SERVER = 15
 POOL_SIZE = 20
 
@@ -26,6 +28,15 @@ def default_home() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("shipsurvey")
+
+
+@contextmanager
+def savepoint(connection: Connection, *, keep: bool = True) -> Iterator[None]:
+    """What is written inside is undone if it raises, or if it is not to be kept. The transaction goes on."""
+    with connection.begin_nested() as nested:
+        yield
+        if not keep:
+            nested.rollback()
 
 
 class Database:

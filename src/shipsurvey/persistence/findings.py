@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, func, insert, select, update
 
 from shipsurvey.domain.standing import IN_FORCE
-from shipsurvey.persistence.history import among
-from shipsurvey.persistence.tables import Record, cycles, former_homes, spells, vessels
+from shipsurvey.persistence.querying import among, every
+from shipsurvey.persistence.tables import cycles, spells, vessels
 from shipsurvey.persistence.tables import upgrade_findings as findings
+
+Kind = Literal["standing", "certificate"]
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,32 @@ class Prospect:
     valid_until: date | None
     ceases_on: date | None
     """The first day to come on which it is out of force, if nothing more is recorded."""
+
+
+class NewFinding(NamedTuple):
+    vessel_id: int
+    rulebook: str
+    office_id: int
+    kind: Kind
+    found_on: date
+    about: dict[str, Any]
+    reasons: list[list[str]]
+    """Each in Chinese and in English."""
+
+
+class FindingRow(NamedTuple):
+    id: int
+    vessel_id: int
+    registration_no: str
+    name: str
+    rulebook: str
+    kind: Kind
+    found_on: date
+    about: dict[str, Any]
+    reasons: list[list[str]]
+    settled_on: date | None
+    settled_by: str
+    note: str
 
 
 def prospects(connection: Connection, vessel_ids: Sequence[int], day: date) -> dict[tuple[int, str], Prospect]:
@@ -43,22 +71,18 @@ def prospects(connection: Connection, vessel_ids: Sequence[int], day: date) -> d
     }
 
 
-def owners_who_moved(connection: Connection) -> list[int | None]:
-    return list(connection.scalars(select(vessels.c.owner_id).join(former_homes).distinct()))
-
-
-def add(connection: Connection, rows: list[dict[str, Any]]) -> None:
+def add(connection: Connection, rows: list[NewFinding]) -> None:
     if rows:
-        connection.execute(insert(findings), rows)
+        connection.execute(insert(findings), [row._asdict() for row in rows])
 
 
-def listed(connection: Connection, office_ids: list[int], after: int, limit: int, *, settled: bool) -> Sequence[Record]:
+def listed(connection: Connection, office_ids: list[int], after: int, limit: int, *, settled: bool) -> list[FindingRow]:
     """In the order found. With `settled`, those that have been looked into come too."""
     query = select(findings, vessels.c.name, vessels.c.registration_no).join(vessels)
     query = query.where(findings.c.office_id.in_(office_ids), findings.c.id > after)
     if not settled:
         query = query.where(findings.c.settled_on.is_(None))
-    return connection.execute(query.order_by(findings.c.id).limit(limit)).all()
+    return every(FindingRow, connection.execute(query.order_by(findings.c.id).limit(limit)))
 
 
 def count_open(connection: Connection, office_ids: list[int]) -> int:

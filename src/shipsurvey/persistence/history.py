@@ -1,25 +1,41 @@
 """Each vessel's events: append-only, chained by hash, and placed in one order for the feed and the checkpoints."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
-from typing import Any
+from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, any_, func, literal, select, text, tuple_
-from sqlalchemy.dialects.postgresql import ARRAY
+from sqlalchemy import Connection, select, text
 
 from shipsurvey.domain import events as ev
 from shipsurvey.errors import Unavailable
 from shipsurvey.persistence import bulk, settings
-from shipsurvey.persistence.tables import Query, Record, events, vessels
-
-Place = tuple[int, int, int]
-"""An event's position, vessel and sequence: its place in the feed."""
+from shipsurvey.persistence.querying import among
+from shipsurvey.persistence.tables import events, vessels
 
 # A position is a transaction's number. A restored register adds an offset, since a new server counts afresh.
 _OFFSET = "coalesce((SELECT value::bigint FROM settings WHERE name = 'position_offset'), 0)"
 _LAST = "greatest((SELECT max(position) FROM events), (SELECT max(position) FROM checkpoints), 0)"
+
+
+class StoredEvent(NamedTuple):
+    """A row of `events`, column for column."""
+
+    vessel_id: int
+    sequence: int
+    type: str
+    effective_on: date
+    recorded_at: datetime
+    author: str
+    version: int
+    data: str
+    hash: bytes
+    position: int
+
+    def follows(self, previous: bytes) -> bool:
+        """Whether its hash is that of its content, chained to the hash before."""
+        return link(previous, *self[:-2]) == self.hash
 
 
 @dataclass
@@ -78,27 +94,21 @@ def resume_positions(connection: Connection) -> None:
     settings.put(connection, "position_offset", offset)
 
 
-def among(column: ColumnElement[Any], values: Iterable[Any]) -> ColumnElement[bool]:
-    """One array parameter, however many values there are."""
-    return column == any_(literal(list(values), ARRAY(type(column.type)())))
-
-
 def lock(connection: Connection, vessel_ids: Sequence[int]) -> None:
     """Writers of one vessel take turns. No one waits for any other vessel."""
     query = select(vessels.c.id).where(among(vessels.c.id, vessel_ids)).order_by(vessels.c.id)
     connection.execute(query.with_for_update(key_share=True))
 
 
-def rows(connection: Connection, vessel_ids: Sequence[int]) -> Sequence[Record]:
-    query = select(events).where(among(events.c.vessel_id, vessel_ids))
-    return connection.execute(query.order_by(events.c.vessel_id, events.c.sequence)).all()
-
-
 def load(connection: Connection, vessel_ids: Sequence[int]) -> dict[int, History]:
-    return from_rows(rows(connection, vessel_ids)) if vessel_ids else {}
+    if not vessel_ids:
+        return {}
+    query = select(events).where(among(events.c.vessel_id, vessel_ids))
+    return from_rows(connection.execute(query.order_by(events.c.vessel_id, events.c.sequence)).all())
 
 
-def from_rows(found: Iterable[Record]) -> dict[int, History]:
+def from_rows(found: Iterable[Sequence[Any]]) -> dict[int, History]:
+    """Each row is laid out as a `StoredEvent`."""
     histories: dict[int, History] = {}
     for vessel_id, sequence, kind, _, at, author, version, data, digest, place in found:
         if version > ev.FORMAT_VERSION:
@@ -109,26 +119,3 @@ def from_rows(found: Iterable[Record]) -> dict[int, History]:
         history.entries.append(ev.Recorded(sequence, ev.load(kind, data), author, at))
         history.head, history.position = digest, place
     return histories
-
-
-def new_ids(connection: Connection, count: int) -> list[int]:
-    query = text("SELECT nextval('vessels_id_seq') FROM generate_series(1, :count)")
-    return list(connection.scalars(query, {"count": count}))
-
-
-def id_batches(connection: Connection, *where: ColumnElement[bool], size: int = 2000) -> Iterator[list[int]]:
-    """Every vessel that fits, in order of registration number."""
-    after = ""
-    query = select(vessels.c.id, vessels.c.key).where(*where).order_by(vessels.c.key).limit(size)
-    while batch := connection.execute(query.where(vessels.c.key > after)).all():
-        yield [row.id for row in batch]
-        after = batch[-1].key
-
-
-def count_vessels(connection: Connection, *where: ColumnElement[bool]) -> int:
-    return connection.execute(select(func.count()).select_from(vessels).where(*where)).scalar_one()
-
-
-def in_feed_order(query: Query, after: Place, before: int) -> Query:
-    place = (events.c.position, events.c.vessel_id, events.c.sequence)
-    return query.where(tuple_(*place) > after, events.c.position < before).order_by(*place)

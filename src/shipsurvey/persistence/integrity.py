@@ -1,11 +1,11 @@
 """Checks on whole tables. Each query returns what is wrong."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from sqlalchemy import Connection, text
 
-from shipsurvey.persistence.projection import COUNTED
-from shipsurvey.persistence.tables import Record
+from shipsurvey.persistence.tallies import COUNTED
 
 _CHECKS = {
     "document_altered": "SELECT left(sha256, 12) FROM blobs WHERE encode(sha256(content), 'hex') <> sha256",
@@ -31,6 +31,12 @@ _CHECKS = {
 }
 
 
-def faults(connection: Connection, limit: int) -> Iterator[tuple[str, Record]]:
+class Fault(NamedTuple):
+    code: str
+    values: tuple[object, ...]
+    """What its check selected, to word it with."""
+
+
+def faults(connection: Connection, limit: int) -> Iterator[Fault]:
     for code, query in _CHECKS.items():
-        yield from ((code, row) for row in connection.execute(text(f"{query} LIMIT {limit}")))
+        yield from (Fault(code, tuple(row)) for row in connection.execute(text(f"{query} LIMIT {limit}")))

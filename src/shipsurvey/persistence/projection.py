@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import Any
 
-from sqlalchemy import Connection, Table, bindparam, delete, text, update
+from sqlalchemy import Connection, Table, bindparam, delete, update
 
 from shipsurvey.domain import certificates
 from shipsurvey.domain import events as ev
@@ -19,11 +19,12 @@ from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, former_offices
 from shipsurvey.persistence import bulk, search
 from shipsurvey.persistence import tables as t
-from shipsurvey.persistence.history import History, among
+from shipsurvey.persistence.history import History
+from shipsurvey.persistence.querying import among
+from shipsurvey.persistence.tallies import WINDOW_CLOSES
 from shipsurvey.reading import identifiers
 
 DERIVED = (t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes, t.alarms)
-WINDOW_CLOSES = "window_closes"
 _SEARCHED = [name for name, about in FIELDS.items() if about.searched]
 Rows = defaultdict[Table, list[bulk.Row]]
 Tallies = Counter[tuple[int, str, date]]
@@ -165,33 +166,3 @@ class Writer:
             else:
                 self.connection.execute(statement)
         tally(self._tallies, gone[t.spells], gone[t.cycles], -1)
-
-
-def compact_tallies(connection: Connection) -> None:
-    connection.execute(
-        text("""
-        WITH taken AS (
-            DELETE FROM tallies WHERE ctid = ANY (ARRAY(
-                SELECT ctid FROM tallies
-                WHERE (office_id, measure, day) IN (SELECT office_id, measure, day FROM tallies GROUP BY 1, 2, 3
-                                                    HAVING count(*) > 1)
-                FOR UPDATE SKIP LOCKED))
-            RETURNING *)
-        INSERT INTO tallies SELECT office_id, measure, day, sum(change) FROM taken GROUP BY 1, 2, 3
-        HAVING sum(change) <> 0""")
-    )
-
-
-def recount_tallies(connection: Connection) -> None:
-    """From the spells and windows as they stand."""
-    connection.execute(text("LOCK tallies IN EXCLUSIVE MODE"))
-    connection.execute(delete(t.tallies))
-    connection.execute(text(f"INSERT INTO tallies {COUNTED}"))
-
-
-COUNTED = f"""
-    SELECT office_id, measure, day, sum(change) AS change FROM (
-        SELECT office_id, status AS measure, starts AS day, 1 AS change FROM spells
-        UNION ALL SELECT office_id, status, ends, -1 FROM spells WHERE ends <> '{FOREVER}'
-        UNION ALL SELECT office_id, '{WINDOW_CLOSES}', closes, 1 FROM cycles WHERE closes IS NOT NULL
-    ) AS changes GROUP BY 1, 2, 3 HAVING sum(change) <> 0"""

@@ -1,10 +1,14 @@
 """The one query behind a certificate's public page."""
 
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, or_, select, text
 
-from shipsurvey.persistence.tables import Record, papers
+from shipsurvey.domain.certificates import State
+from shipsurvey.domain.results import Status
+from shipsurvey.persistence.querying import first
+from shipsurvey.persistence.tables import papers
 
 _PAPER = text("""
     SELECT p.number, p.version, p.kind, p.state, p.issued_on, p.office_id, o.name, o.name_en, p.public,
@@ -20,8 +24,30 @@ _PAPER = text("""
     WHERE p.token = :token AND (s.status IS NOT NULL OR p.product_id IS NOT NULL)""")
 
 
-def paper(connection: Connection, token: str, day: date, patience: timedelta) -> Record | None:
-    return connection.execute(_PAPER, {"token": token, "day": day, "patience": patience}).first()
+class PublicPaper(NamedTuple):
+    number: str
+    version: int
+    kind: str
+    state: State
+    issued_on: date
+    office_id: int
+    name: str
+    name_en: str
+    """The names are those of the office that issued it."""
+    public: dict[str, Any]
+    status: Status | None
+    """This and the next three are the vessel's, and None for a product."""
+    closes: date | None
+    edition: str | None
+    confirmed: bool | None
+    replayed_at: datetime | None
+    """How far a replica has come. None on the primary."""
+    stale: bool
+
+
+def paper(connection: Connection, token: str, day: date, patience: timedelta) -> PublicPaper | None:
+    """A replica's answer is stale once it has replayed nothing for longer than `patience`."""
+    return first(PublicPaper, connection.execute(_PAPER, {"token": token, "day": day, "patience": patience}))
 
 
 def token_of_file(connection: Connection, sha256: str) -> str | None:

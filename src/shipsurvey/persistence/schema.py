@@ -8,11 +8,10 @@ from pathlib import Path
 from sqlalchemy import Connection, exc
 
 from shipsurvey.errors import Unavailable
-from shipsurvey.persistence import history
+from shipsurvey.persistence import history, locks
 
 REVISIONS = ("0001", "0002")
 SCRIPTS = Path(__file__).parent.parent / "migrations"
-_LOCK = 0x5348_4950
 
 
 def revision(connection: Connection) -> str | None:
@@ -23,10 +22,6 @@ def revision(connection: Connection) -> str | None:
     return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
 
 
-def lock(connection: Connection) -> None:
-    connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_LOCK})")
-
-
 def prepare(
     transaction: Callable[[], AbstractContextManager[Connection]], backups: Path, finish: Callable[[Connection], None]
 ) -> None:
@@ -34,10 +29,10 @@ def prepare(
     with transaction() as connection:
         if revision(connection) == REVISIONS[-1]:
             if history.positions_fell_behind(connection):
-                lock(connection)
+                locks.wait_for(connection, locks.SCHEMA)
                 history.resume_positions(connection)
             return
-        lock(connection)
+        locks.wait_for(connection, locks.SCHEMA)
         if (found := revision(connection)) == REVISIONS[-1]:
             return
         if found:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from sqlalchemy import ColumnElement, Connection, select
 
-from shipsurvey.persistence.history import among
+from shipsurvey.persistence.querying import among
 from shipsurvey.persistence.tables import cycles, vessels
 from shipsurvey.reading import identifiers
 

@@ -16,17 +16,12 @@ from sqlalchemy import (
     Integer,
     LargeBinary,
     MetaData,
-    Row,
-    Select,
     Table,
     Text,
     UniqueConstraint,
     text,
 )
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
-
-Record = Row[*tuple[Any, ...]]
-Query = Select[*tuple[Any, ...]]
 
 metadata = MetaData()
 # Bytewise, so that the order is the same on every server, whatever its locale.

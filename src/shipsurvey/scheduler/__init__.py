@@ -8,7 +8,8 @@ from apscheduler.schedulers.background import BackgroundScheduler
 
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.reminders import delivery, notices
-from shipsurvey.services.safekeeping import checkpoints, maintenance
+from shipsurvey.services.safekeeping import backups, checkpoints
+from shipsurvey.services.safekeeping.housekeeping import tidy
 from shipsurvey.services.work import Register
 
 log = logging.getLogger(__name__)
@@ -28,10 +29,10 @@ def deliver(register: Register) -> None:
 def housekeeping(register: Register) -> None:
     """Asked often and done once a day, so a machine that is off at midnight misses nothing."""
     with register.work() as work:
-        maintenance.tidy(work)
+        tidy(work)
     with register.work() as work:
         checkpoints.take_daily(work)
-    if path := maintenance.back_up_daily(register):
+    if path := backups.back_up_daily(register):
         log.info("backup written; it holds the signing keys", extra={"path": str(path)})
 
 

@@ -32,6 +32,13 @@ class Actor:
         return self is OPERATOR
 
     @property
+    def confined_to(self) -> int | None:
+        """Of staff: the office whose records they may read. Only the operator is confined to none."""
+        if self.office_id is None:
+            self.require_operator()
+        return self.office_id
+
+    @property
     def person(self) -> Person:
         return Person(self.id, self.name)
 

@@ -2,11 +2,8 @@
 
 from collections.abc import Callable
 
-from sqlalchemy import select, update
-from sqlalchemy.dialects.postgresql import insert
-
 from shipsurvey.errors import InputError
-from shipsurvey.persistence.tables import requests
+from shipsurvey.persistence import requests
 from shipsurvey.services.work import Work
 
 
@@ -14,13 +11,11 @@ def once(work: Work, key: str | None, fingerprint: str, write: Callable[[], str]
     """Gives what `write` gave the first time. A second request waits here until the first has ended."""
     if not key:
         return write()
-    mine = (requests.c.user_id == work.actor.id, requests.c.key == key)
-    row = insert(requests).values(user_id=work.actor.id, key=key, fingerprint=fingerprint, created_at=work.now)
-    if work.connection.scalar(row.on_conflict_do_nothing().returning(requests.c.key)):
+    if requests.claim(work.connection, work.actor.id, key, fingerprint, work.now):
         response = write()
-        work.connection.execute(update(requests).where(*mine).values(response=response))
+        requests.keep_response(work.connection, work.actor.id, key, response)
         return response
-    earlier = work.connection.execute(select(requests).where(*mine)).one()
+    earlier = requests.answered(work.connection, work.actor.id, key)
     if earlier.fingerprint != fingerprint:
         raise InputError("Idempotency-Key：已用于另一个请求", "Idempotency-Key: it was used for a different request")
-    return str(earlier.response)
+    return earlier.response

@@ -3,24 +3,22 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
-from datetime import UTC, date, datetime
+from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
-
-from sqlalchemy import Connection, select
 
 from shipsurvey.domain import editions
 from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.errors import InputError, NotFound
-from shipsurvey.persistence import settings, tables
-from shipsurvey.persistence.database import Database, default_home
+from shipsurvey.persistence import editions as added_editions
+from shipsurvey.persistence import offices, settings
+from shipsurvey.persistence.database import Connection, Database, default_home
+from shipsurvey.persistence.offices import Office
 from shipsurvey.services.actors import OPERATOR, Actor
-from shipsurvey.text import Lang, Text
 
 Clock = Callable[[], datetime]
 DEFAULT_URL = "http://127.0.0.1:8000"
@@ -61,7 +59,7 @@ class Register:
             return editions.shipped(name)
         if name not in self.editions:
             with nullcontext(connection) if connection else self.database.transaction() as reading:
-                added = {name: files for name, files in reading.execute(select(tables.editions))}
+                added = added_editions.files_by_name(reading)
             if name not in added:
                 raise unknown("rulebook", name, [*RULEBOOKS, *added])
             self.editions[name] = editions.Edition(added[name])
@@ -77,30 +75,6 @@ class Register:
             database.close()
 
 
-@dataclass(frozen=True)
-class Office:
-    id: int
-    code: str
-    name: str
-    name_en: str
-    place: str
-    email: str
-    phone: str
-    lang: Lang
-    confirmed: list[str]
-    """The editions whose borrowed regime it has adopted."""
-    calendar: dict[str, bool]
-    mapping: dict[str, str]
-
-    @property
-    def title(self) -> Text:
-        return Text(self.name or self.code, self.name_en or self.name or self.code)
-
-    @cached_property
-    def working_days(self) -> WorkingDays:
-        return WorkingDays({date.fromisoformat(day): worked for day, worked in self.calendar.items()})
-
-
 class Work:
     def __init__(self, register: Register, connection: Connection, actor: Actor, now: datetime) -> None:
         self.register, self.connection, self.actor = register, connection, actor
@@ -109,8 +83,7 @@ class Work:
 
     @cached_property
     def offices(self) -> dict[int, Office]:
-        rows = self.connection.execute(select(tables.offices).order_by(tables.offices.c.id))
-        return {row.id: Office(*row) for row in rows}
+        return offices.by_id(self.connection)
 
     @cached_property
     def settings(self) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from shipsurvey.errors import InputError, ShipsurveyError, TooLarge
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import verification
-from shipsurvey.services.people import sessions
+from shipsurvey.services.people import tokens
 from shipsurvey.web import failures
 
 MB = 2**20
@@ -95,8 +95,8 @@ def _limit_for(request: Request) -> int:
         request.app.state.limits.public.count(request)
         return verification.MAX_PDF_BYTES * 3 // 2  # Room for base64.
     with request.app.state.register.work(NOBODY) as work:
-        known = sessions.holder(work, bearer(request), "api")
-        known = known or sessions.holder(work, request.cookies.get(SESSION_COOKIE, ""), "session")
+        known = tokens.holder(work, bearer(request), "api")
+        known = known or tokens.holder(work, request.cookies.get(SESSION_COOKIE, ""), "session")
     return SIGNED_IN if known else FROM_ANYONE
 
 

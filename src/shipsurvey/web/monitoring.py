@@ -4,7 +4,7 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
 from shipsurvey.services.actors import NOBODY
-from shipsurvey.services.safekeeping import maintenance
+from shipsurvey.services.safekeeping import monitoring
 
 router = APIRouter(tags=["monitoring"], default_response_class=PlainTextResponse)
 
@@ -19,7 +19,7 @@ async def health() -> str:
 def readiness(request: Request) -> str:
     """The database answers, with the schema that this release needs. Otherwise 503."""
     with request.app.state.register.work(NOBODY) as work:
-        maintenance.require_ready(work)
+        monitoring.require_ready(work)
     return "ok\n"
 
 
@@ -28,7 +28,7 @@ def metrics(request: Request) -> str:
     """In Prometheus's text format. The gauges are the whole installation's; the counter is this process's."""
     request.app.state.limits.public.count(request)
     with request.app.state.register.work(NOBODY) as work:
-        gauges = maintenance.gauges(work)
+        gauges = monitoring.gauges(work)
     lines = []
     for name, (about, value) in gauges.items():
         number = "+Inf" if value == float("inf") else f"{float(value):.3f}"

@@ -19,10 +19,11 @@ from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
 from shipsurvey.errors import Forbidden, InputError, Refused, SignInNeeded
+from shipsurvey.persistence.database import savepoint
 from shipsurvey.reading.validation import M, validate
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import file_name
-from shipsurvey.services.people import sessions
+from shipsurvey.services.people import tokens
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Text
@@ -96,7 +97,7 @@ class Visit:
         if self.posted is None:
             return None
         try:
-            with self.work.connection.begin_nested() if hasattr(self, "work") else nullcontext():
+            with savepoint(self.work.connection) if hasattr(self, "work") else nullcontext():
                 return action()
         except (InputError, Refused) as error:
             self.error = error
@@ -179,7 +180,7 @@ def _serve(handler: Handler, admits: Admits, visit: Visit) -> Response:
         response = handler(visit, **request.path_params)
     else:
         with visit.register.work(NOBODY) as work:
-            if not (actor := sessions.holder(work, visit.secret, "session")):
+            if not (actor := tokens.holder(work, visit.secret, "session")):
                 return _to_sign_in(request)
             visit.work, work.actor = work, actor
             office = work.offices.get(actor.office_id or 0)

@@ -1,7 +1,7 @@
 import pytest
 from icalendar import Calendar
 
-from shipsurvey.persistence import projection, search
+from shipsurvey.persistence import search, tallies
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.reminders import calendars
 from shipsurvey.services.surveys import scheduling
@@ -68,7 +68,7 @@ def test_the_desk_follows_the_day_with_no_job_having_run(three):
     assert tally() == {"valid": 1, "due": 1, "expired": 1}
     three.step(2, "invalidate", ground="lost", note="Sunk")
     with three.acting() as work:
-        projection.compact_tallies(work.connection)
+        tallies.compact(work.connection)
     three.on("2027-04-30")
     assert tally() == {"cancelled": 1, "due": 1, "expired": 1}
     three.on("2027-05-01")

@@ -12,7 +12,7 @@ from shipsurvey.persistence import backup, schema
 from shipsurvey.persistence.database import Database
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
-from shipsurvey.services.safekeeping import audit, findings, maintenance
+from shipsurvey.services.safekeeping import audit, backups, findings
 from tests.offices import Office
 
 BACKUP = Path(__file__).with_name("faults-of-format-1.zip")
@@ -39,7 +39,7 @@ CERTIFICATES = {
 @pytest.fixture
 def upgraded(new_database):
     office = Office(new_database("template0"), staffed=False)
-    maintenance.restore(office.register, BACKUP)
+    backups.restore(office.register, BACKUP)
     return office
 
 

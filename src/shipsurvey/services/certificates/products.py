@@ -1,24 +1,20 @@
 """Tests of anchors, chains, ropes and the like, and their certificates. A test is never changed, only done again."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
-
-from sqlalchemy import insert, select, update
+from typing import Any
 
 from shipsurvey.calculations import Report, gate
 from shipsurvey.calculations.core import Rulebook
-from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.rulebooks import EQUIPMENT
 from shipsurvey.errors import Forbidden, InputError, NotFound, Refused
-from shipsurvey.persistence import blobs
-from shipsurvey.persistence import tables as t
-from shipsurvey.persistence.tables import Record
-from shipsurvey.reading import identifiers, structured
+from shipsurvey.persistence import blobs, products
+from shipsurvey.persistence.products import ProductTest
+from shipsurvey.reading import structured
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.certificates import results, signatures
 from shipsurvey.services.certificates.downloads import Download
@@ -28,11 +24,7 @@ from shipsurvey.services.surveys import evidence
 from shipsurvey.services.work import Work
 from shipsurvey.text import Lang, Text
 
-if TYPE_CHECKING:
-    from shipsurvey.calculations.rulebooks.equipment.products import Citation
-
 PAGE = 50
-_PAPER = (t.papers.c.number, t.papers.c.token, t.papers.c.file_zh, t.papers.c.file_en)
 
 
 class Test(Form):
@@ -53,7 +45,7 @@ class Withdrawal(Form):
 
 @dataclass(frozen=True)
 class Product:
-    row: Record
+    row: ProductTest
     report: Report
 
     @property
@@ -80,49 +72,45 @@ def kind_named(kind: str) -> Rulebook:
     return kinds()[kind]
 
 
-def result(row: Record) -> results.Product:
+def result(row: ProductTest) -> results.Product:
     return results.Product.of(row, **row.about)
 
 
 def record(work: Work, test: Test) -> int:
     """A failed test is kept too."""
-    from shipsurvey.calculations.rulebooks.equipment import products
+    from shipsurvey.calculations.rulebooks.equipment.products import identity, judge, kind_of
 
     work.actor.require("surveyor")
     if (day := test.on or work.today) > work.today:
         raise InputError(f"on：不能晚于今天（{work.today}）", f"on: cannot be after today, {work.today}")
     stored = json.dumps(test.record, default=str).encode()
     given = structured.parse(stored, "record.json")
-    report, kind = products.judge(given), products.kind_of(given)
+    report, kind = judge(given), kind_of(given)
     tested = vars(vars(kind_named(kind).parse(given))["maker"]).get("test_date")
     if tested and tested > day:
         raise InputError(f"maker.test_date：不能晚于 {day}", f"maker.test_date: cannot be after {day}")
-    row = insert(t.products).values(
+    return products.add(
+        work.connection,
         office_id=offices.acting_office(work).id,
         kind=kind,
         tested_on=day,
-        surveyor={"id": work.actor.id, "name": work.actor.name},
-        about={name: words.replace("\0", "") for name, words in products.identity(given).items()},
+        surveyor=work.actor.person,
+        about={name: words.replace("\0", "") for name, words in identity(given).items()},
         verdict=report.verdict,
         record=blobs.put(work.connection, stored),
         report=blobs.put(work.connection, report.model_dump_json().encode()),
     )
-    return int(work.connection.execute(row.returning(t.products.c.id)).scalar_one())
 
 
-def listed(work: Work, before: int | None = None) -> Sequence[Record]:
+def listed(work: Work, before: int | None = None) -> list[ProductTest]:
     """Newest first."""
-    query = select(t.products, *_PAPER).outerjoin(t.papers).where(t.products.c.office_id.in_(offices.scope(work)))
-    query = query.where(t.products.c.id < min(before or 2**31 - 1, 2**31 - 1))
-    return work.connection.execute(query.order_by(t.products.c.id.desc()).limit(PAGE)).all()
+    return products.newest(work.connection, offices.scope(work), before, PAGE)
 
 
 def get(work: Work, product_id: int, *, writing: bool = False) -> Product:
     if writing:
-        work.connection.execute(select(t.products.c.id).filter_by(id=product_id).with_for_update())
-    row = work.connection.execute(
-        select(t.products, *_PAPER).outerjoin(t.papers).where(t.products.c.id == product_id)
-    ).first()
+        products.lock(work.connection, product_id)
+    row = products.get(work.connection, product_id)
     if not (row and work.actor.has(*STAFF) and work.actor.works_for(row.office_id)):
         raise NotFound("没有这项产品试验", "there is no such product test")
     return Product(row, Report.model_validate_json(blobs.get(work.connection, row.report)))
@@ -143,8 +131,14 @@ def issue(work: Work, product_id: int, signing: Signing) -> ev.Paper:
     # A figure that the test did not record cannot be vouched for from a document.
     confirmed = product.undecided if signing.confirmed_by else ()
     evidence.require_none([*gate.findings(product.report), *gate.unconfirmed(product.report, confirmed)])
-    numbered = {"number": signatures.next_number(work, office), "version": 1, "token": signatures.new_token()}
-    paper = ev.Paper.model_validate({**numbered, "kind": "full", "office_id": office.id, "issuer": work.actor.person})
+    paper = ev.Paper(
+        number=signatures.next_number(work, office),
+        version=1,
+        kind="full",
+        token=signatures.new_token(),
+        office_id=office.id,
+        issuer=work.actor.person,
+    )
     title = Text("船用产品证书（{}）", "Product Certificate: {}").format(product.title)
     document = product_papers.certificate(
         title,
@@ -154,22 +148,11 @@ def issue(work: Work, product_id: int, signing: Signing) -> ev.Paper:
         work.today,
         signatures.address(work, paper.token),
     )
-    files = signatures.store(work, office, document)
+    paper = paper.model_copy(update={"files": signatures.store(work, office, document)})
     public = {"title": [title.zh, title.en], "name": row.about["serial"], "record": row.record, "latest_version": 1}
     public |= {"registration_no": None, "valid_until": None, "endorsements": [], "stated": _stated(product.report)}
-    stored = {
-        "kind": "product",
-        "product_id": row.id,
-        "rulebook": EQUIPMENT.id,
-        "office_id": office.id,
-        "state": "current",
-    }
-    work.connection.execute(
-        insert(t.papers).values(
-            **numbered, **stored, issued_on=work.today, public=public, file_zh=files["zh"], file_en=files["en"]
-        )
-    )
-    return paper.model_copy(update={"files": files})
+    products.add_certificate(work.connection, row.id, paper, work.today, public)
+    return paper
 
 
 def _stated(report: Report) -> list[list[str]]:
@@ -181,11 +164,7 @@ def withdraw(work: Work, product_id: int, withdrawal: Withdrawal) -> None:
     work.actor.require("issuer")
     if product.row.withdrawn_on:
         raise Refused("已经撤销", "it has been withdrawn already")
-    because = f"{withdrawal.reason} ({work.actor.login})"
-    work.connection.execute(
-        update(t.products).filter_by(id=product_id).values(withdrawn_on=work.today, withdrawn_because=because)
-    )
-    work.connection.execute(update(t.papers).filter_by(product_id=product_id).values(state="void"))
+    products.withdraw(work.connection, product_id, work.today, f"{withdrawal.reason} ({work.actor.login})")
 
 
 def certificate(work: Work, product_id: int, lang: Lang) -> Download:
@@ -204,35 +183,3 @@ def report_pdf(work: Work, product_id: int, lang: Lang) -> Download:
         f"product-{product_id}-{lang}.pdf",
         document.pdf(lang, signatures.letterhead(work, work.offices[product.row.office_id])),
     )
-
-
-def require_citations(work: Work, rulebook: str, particulars: Mapping[str, Any]) -> None:
-    """A certificate of this register that a vessel's equipment cites must be in force, and be for what is fitted."""
-    if rulebook != EQUIPMENT.id:
-        return
-    from shipsurvey.calculations.rulebooks.equipment.products import cited
-
-    for citation in (each for each in cited(particulars) if not each.outside):
-        query = select(t.products).join(t.papers).where(t.papers.c.number == identifiers.key(citation.number))
-        if fault := _fault(work, work.connection.execute(query).first(), citation):
-            raise InputError(
-                f"{citation.field}：证书 {citation.number} {fault.zh}",
-                f"{citation.field}: certificate {citation.number} {fault.en}",
-            )
-
-
-def _fault(work: Work, row: Record | None, citation: "Citation") -> Text | None:
-    if row is None:
-        return Text(
-            "不在本登记簿中；其他机构的证书请注明为外来证书", "is not in this register; mark another body's as outside"
-        )
-    if row.withdrawn_on:
-        return Text("已被撤销", "has been withdrawn")
-    if row.kind not in citation.kinds:
-        return Text("是{}的证书", "is for another kind of product: {}").format(kind_named(row.kind).title.lower())
-    values = Report.model_validate_json(blobs.get(work.connection, row.report)).values
-    for name, claim in citation.claims.items():
-        stated = values.get(name)
-        if stated != claim:
-            return Text("载明 {} 为 {}，不是 {}", "gives {} as {}, not {}").format(name, shown(stated), shown(claim))
-    return None

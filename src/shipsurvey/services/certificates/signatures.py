@@ -3,19 +3,17 @@
 import secrets
 from typing import TYPE_CHECKING, Literal, TypeVar
 
-from sqlalchemy.dialects.postgresql import insert
-
 from shipsurvey.calculations import Report, gate
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.vessels import replay
 from shipsurvey.errors import Refused
-from shipsurvey.persistence import blobs
-from shipsurvey.persistence.tables import counters
+from shipsurvey.persistence import blobs, counters
+from shipsurvey.persistence.offices import Office
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.people import owners
 from shipsurvey.services.surveys import evidence
-from shipsurvey.services.work import Office, Work
+from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGES, Lang
 
 if TYPE_CHECKING:
@@ -48,9 +46,7 @@ def store(work: Work, office: Office, document: "Document") -> dict[Lang, str]:
 
 def next_number(work: Work, office: Office) -> str:
     """The counter moves in the issuing transaction, so no number is used twice or skipped."""
-    row = insert(counters).values(office_id=office.id, year=work.today.year, last=1)
-    counted = row.on_conflict_do_update(index_elements=["office_id", "year"], set_={"last": counters.c.last + 1})
-    serial = work.connection.execute(counted.returning(counters.c.last)).scalar_one()
+    serial = counters.next_serial(work.connection, office.id, work.today.year)
     return f"{office.code}-{work.today.year}-{serial:06d}"
 
 

@@ -11,7 +11,7 @@ from shipsurvey.domain.words import STATUSES
 from shipsurvey.errors import InputError, NotFound, Unavailable
 from shipsurvey.persistence import blobs, public
 from shipsurvey.persistence.database import Database
-from shipsurvey.persistence.tables import Record
+from shipsurvey.persistence.public import PublicPaper
 from shipsurvey.reading.structured import too_large
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import results
@@ -125,20 +125,19 @@ def by_token(register: Register, token: str) -> Certificate:
     return _certificate(register, row, now)
 
 
-def _read(database: Database, token: str, now: datetime) -> Record | None:
+def _read(database: Database, token: str, now: datetime) -> PublicPaper | None:
     with database.transaction() as connection:
         return public.paper(connection, token, now.date(), STALE_AFTER)
 
 
-def _certificate(register: Register, row: Record, now: datetime) -> Certificate:
-    unconfirmed = row.edition and not row.confirmed
+def _certificate(register: Register, row: PublicPaper, now: datetime) -> Certificate:
     return Certificate(
         **{name: getattr(row, name) for name in ("number", "version", "kind", "state", "issued_on", "office_id")},
         office=Text(row.name, row.name_en or row.name),
         status=row.status or "valid",
         closes=row.closes,
         facts=row.public,
-        borrowed=register.edition(row.edition).regime.borrowed if unconfirmed else None,
+        borrowed=register.edition(row.edition).regime.borrowed if row.edition and not row.confirmed else None,
         as_of=row.replayed_at.astimezone(register.zone) if row.replayed_at else now,
         from_replica=bool(row.replayed_at),
     )

@@ -3,16 +3,17 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import Generic, TypeVar
 
 from pydantic import Field
-from sqlalchemy import select
 
 from shipsurvey.domain import words
 from shipsurvey.domain.dates import DAY, add_months
 from shipsurvey.domain.results import Status
-from shipsurvey.persistence import queries
-from shipsurvey.persistence.queries import Order, Rows
-from shipsurvey.persistence.tables import Record, obligations, vessels
+from shipsurvey.persistence import fleet, surveys, tallies
+from shipsurvey.persistence.due import DueRow, Party, soonest
+from shipsurvey.persistence.fleet import FleetRow, Order
+from shipsurvey.persistence.surveys import SurveyRow
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import results
 from shipsurvey.services.forms import Form, Line
@@ -23,6 +24,8 @@ from shipsurvey.text import Text
 ON_THE_DESK = 10
 PAGE = 50
 MAX_PAGES = 2000
+_PARTIES: tuple[Party, ...] = ("office", "owner")
+R = TypeVar("R")
 
 
 class Search(Form):
@@ -37,18 +40,18 @@ class Search(Form):
 
 
 @dataclass(frozen=True)
-class Page:
-    rows: Rows
+class Page(Generic[R]):
+    rows: list[R]
     more: bool
 
 
 @dataclass(frozen=True)
 class Desk:
     counts: dict[str, int]
-    surveys: Rows
-    deadlines: list[tuple[Record, int]]
+    surveys: list[SurveyRow]
+    deadlines: list[tuple[DueRow, int]]
     """Each with the working days that are left."""
-    due: Rows
+    due: list[DueRow]
     load: list[tuple[date, int]]
     """Windows that close in each of the next twelve months."""
 
@@ -57,57 +60,59 @@ class Desk:
         return results.Desk.of(self, load=load)
 
 
-def search(work: Work, wanted: Search) -> Page:
+def search(work: Work, wanted: Search) -> Page[FleetRow]:
     work.actor.require(*STAFF, "owner")
     owner = work.actor.has("owner")
-    rows = queries.fleet(
-        work.connection,
-        work.today,
+    narrowed = fleet.Wanted(
         office_id=None if owner else offices.acting_office(work).id,
         owner_id=work.actor.owner_id if owner else wanted.owner_id,
-        text_=wanted.q,
+        text=wanted.q,
+        status=wanted.status,
+        rulebook=wanted.rulebook,
+        port=wanted.port,
         order=wanted.sort,
-        offset=(wanted.page - 1) * PAGE,
-        limit=PAGE + 1,
-        **wanted.model_dump(include={"status", "rulebook", "port", "descending"}),
+        descending=wanted.descending,
     )
+    rows = fleet.page(work.connection, narrowed, work.today, offset=(wanted.page - 1) * PAGE, limit=PAGE + 1)
     return Page(rows[:PAGE], len(rows) > PAGE)
 
 
-def due(work: Work, within_days: int, *, office: str | None = None, limit: int | None = None) -> list[Record]:
+def due(work: Work, within_days: int, *, office: str | None = None, limit: int | None = None) -> list[DueRow]:
     """Windows and deadlines whose last day is within so many days, or has passed and can still be made good."""
     until = work.today + timedelta(days=within_days)
-    if work.actor.has("owner"):
-        theirs = obligations.c.vessel_id.in_(select(vessels.c.id).where(vessels.c.owner_id == work.actor.owner_id))
-        lists = [queries.due(work.connection, each, "owner", work.today, until, limit, theirs) for each in work.offices]
+    if owner_id := work.actor.owner_id:
+        lists = [
+            soonest(work.connection, office_id, "owner", work.today, until, limit, owner_id=owner_id)
+            for office_id in work.offices
+        ]
     else:
         lists = [
-            queries.due(work.connection, office_id, party, work.today, until, limit)
+            soonest(work.connection, office_id, party, work.today, until, limit)
             for office_id in offices.scope(work, office)
-            for party in ("office", "owner")
+            for party in _PARTIES
         ]
     return sorted((row for rows in lists for row in rows), key=lambda row: (row.due, row.party, row.vessel_id))[:limit]
 
 
-def due_page(work: Work, within_days: int, page: int) -> Page:
+def due_page(work: Work, within_days: int, page: int) -> Page[DueRow]:
     rows = due(work, within_days, limit=page * PAGE + 1)[(page - 1) * PAGE :]
     return Page(rows[:PAGE], len(rows) > PAGE)
 
 
-def due_text(row: Record) -> Text:
+def due_text(row: DueRow) -> Text:
     name = words.OBLIGATIONS[row.kind]
     name = Text("{}：{}", "{}: {}").format(name, row.detail) if row.detail else name
     return Text("{}（暂定）", "{} (provisional)").format(name) if row.provisional else name
 
 
-def due_result(row: Record, today: date) -> results.Due:
+def due_result(row: DueRow, today: date) -> results.Due:
     return results.Due.of(row, text=due_text(row), days_left=(row.due - today).days)
 
 
 def counts(work: Work, office: str | None = None) -> dict[str, int]:
     found: Counter[str] = Counter()
     for office_id in offices.scope(work, office):
-        found.update(queries.status_counts(work.connection, office_id, work.today))
+        found.update(tallies.status_counts(work.connection, office_id, work.today))
     return {status: found[status] for status in words.STATUSES}
 
 
@@ -115,19 +120,19 @@ def desk(work: Work) -> Desk:
     office, connection, today = offices.acting_office(work), work.connection, work.today
     months = [add_months(today.replace(day=1), number) for number in range(13)]
     load: Counter[date] = Counter()
-    for day, count in queries.windows_closing(connection, office.id, today, months[-1] - DAY).items():
+    for day, count in tallies.windows_closing(connection, office.id, today, months[-1] - DAY).items():
         load[day.replace(day=1)] += count
-    deadlines = queries.due(connection, office.id, "office", today, date.max, ON_THE_DESK)
+    deadlines = soonest(connection, office.id, "office", today, date.max, ON_THE_DESK)
     return Desk(
         counts(work),
-        queries.pending_surveys(connection, office.id, ON_THE_DESK + 1),
+        surveys.in_hand(connection, office.id, ON_THE_DESK + 1),
         [(row, office.working_days.between(today, row.due)) for row in deadlines],
-        queries.due(connection, office.id, "owner", today, months[-1], ON_THE_DESK),
+        soonest(connection, office.id, "owner", today, months[-1], ON_THE_DESK),
         [(month, load[month]) for month in months[:-1]],
     )
 
 
-def surveys_in_hand(work: Work, page: int = 1) -> Page:
+def surveys_in_hand(work: Work, page: int = 1) -> Page[SurveyRow]:
     office = offices.acting_office(work)
-    rows = queries.pending_surveys(work.connection, office.id, PAGE + 1, (page - 1) * PAGE)
+    rows = surveys.in_hand(work.connection, office.id, PAGE + 1, (page - 1) * PAGE)
     return Page(rows[:PAGE], len(rows) > PAGE)

@@ -13,7 +13,7 @@ from shipsurvey.domain.details import FIELDS, Kind
 from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.words import DETAILS
 from shipsurvey.errors import InputError
-from shipsurvey.persistence import history
+from shipsurvey.persistence import history, vessels
 from shipsurvey.reading import identifiers
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.forms import REQUIRED, Form, Line, Name, field, literals_of
@@ -150,7 +150,7 @@ def register(work: Work, form: NewVessel, office_code: str | None = None) -> int
     given = {name: item for name, item in form.model_dump(include=set(FIELDS)).items() if item != ""}
     require_category_fits(regime, facts.get("category"), given.get("vessel_type"))
     owner_id = owners.ids_for(work, office.id, [form.owner], form.owner_reference)[form.owner] if form.owner else None
-    file = vessel_files.VesselFile(work, history.History(history.new_ids(work.connection, 1)[0]))
+    file = vessel_files.VesselFile(work, history.History(vessels.new_ids(work.connection, 1)[0]))
     file.append(ev.Registered(on=work.today, details=ev.Details(office_id=office.id, owner_id=owner_id, **given)))
     file.append(ev.Enrolled(on=work.today, rulebook=regime.rulebook, edition=regime.edition, facts=facts))
     file.save()

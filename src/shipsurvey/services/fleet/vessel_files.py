@@ -5,18 +5,16 @@ from datetime import date
 from functools import cached_property
 from typing import Literal
 
-from sqlalchemy import ColumnElement, false, select
-
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, replay
 from shipsurvey.errors import Forbidden, InputError, NotFound
-from shipsurvey.persistence import bulk, history, search
+from shipsurvey.persistence import bulk, history, owners, vessels
 from shipsurvey.persistence.history import History
 from shipsurvey.persistence.projection import Writer
-from shipsurvey.persistence.tables import owners, vessels
+from shipsurvey.persistence.selections import OfOffices, OfOwner, Selection
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import results
@@ -72,7 +70,7 @@ class VesselFile:
         """Only the home office may learn who owned it before."""
         owner_id = (self.on(day) if day else self.vessel).details.owner_id
         known = self.access == "home" or owner_id == self.details.owner_id
-        name: str | None = self.work.connection.scalar(select(owners.c.name).where(owners.c.id == owner_id))
+        name = owners.name_of(self.work.connection, owner_id)
         return name if known else None
 
     # ---- Who may see what
@@ -170,27 +168,24 @@ def unchecked_file(work: Work, vessel_id: int, *, writing: bool) -> VesselFile:
     return VesselFile(work, found[vessel_id])
 
 
-def held(work: Work) -> list[ColumnElement[bool]]:
-    """The actor's own fleet, as conditions on the vessels."""
+def held(work: Work) -> list[Selection]:
+    """The actor's own fleet. Nothing narrows the operator's."""
     actor = work.actor
     if actor.is_operator:
         return []
-    if actor.has("owner"):
-        return [vessels.c.owner_id == actor.owner_id]
-    return [vessels.c.office_id == actor.office_id if actor.has(*STAFF) else false()]
+    if actor.owner_id:
+        return [OfOwner(actor.owner_id)]
+    return [OfOffices([actor.office_id] if actor.office_id and actor.has(*STAFF) else [])]
 
 
-def fleet_files(work: Work, *where: ColumnElement[bool]) -> Iterator[VesselFile]:
-    for batch in history.id_batches(work.connection, *held(work), *where):
+def fleet_files(work: Work, *selections: Selection) -> Iterator[VesselFile]:
+    for batch in vessels.id_batches(work.connection, *held(work), *selections):
         found = history.load(work.connection, batch)
         yield from (VesselFile(work, found[vessel_id]) for vessel_id in batch)
 
 
 def registered_as(work: Work, registration_no: str) -> int | None:
-    found: int | None = work.connection.scalar(
-        select(vessels.c.id).where(vessels.c.key == identifiers.key(registration_no.replace("\0", "")))
-    )
-    return found
+    return vessels.id_of(work.connection, identifiers.key(registration_no.replace("\0", "")))
 
 
 def find(work: Work, reference: str) -> int:
@@ -198,11 +193,10 @@ def find(work: Work, reference: str) -> int:
     reference = reference.encode(errors="replace").decode()
     if vessel_id := registered_as(work, reference):
         return vessel_id
-    query = select(vessels.c.id, vessels.c.registration_no).where(*held(work))
-    found = work.connection.execute(query.where(search.matching_whole(reference)).limit(6)).all()
+    found = vessels.called(work.connection, reference, *held(work), limit=6)
     if not found:
         raise no_such_vessel(reference)
     if len(found) > 1:
         numbers = ", ".join(row.registration_no for row in found)
         raise InputError(f"{reference} 对应多艘船，请用登记号：{numbers}", f"{reference} could be any of {numbers}")
-    return int(found[0].id)
+    return found[0].id

@@ -2,21 +2,19 @@
 
 import secrets
 from collections.abc import Sequence
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field, SecretStr, StringConstraints
-from sqlalchemy import delete, or_, select, update
-from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.errors import InputError, NotFound, Refused
-from shipsurvey.persistence import settings
-from shipsurvey.persistence import tables as t
-from shipsurvey.persistence.tables import Record
+from shipsurvey.persistence import accounts, settings, tokens
+from shipsurvey.persistence.accounts import Account
+from shipsurvey.persistence.offices import Office
 from shipsurvey.services.actors import ROLES, STAFF, Actor
 from shipsurvey.services.forms import Form, Name, field
 from shipsurvey.services.installation import WebAddress
 from shipsurvey.services.people import offices, owners, results
-from shipsurvey.services.work import Office, Work
+from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
 SHORTEST_PASSWORD = 10
@@ -68,7 +66,7 @@ def hashed(password: SecretStr) -> str:
     return PasswordHasher().hash(secret.encode(errors="replace"))
 
 
-def as_actor(row: Record) -> Actor:
+def as_actor(row: Account) -> Actor:
     return Actor(row.id, row.login, row.name, frozenset(row.roles), row.office_id, row.owner_id)
 
 
@@ -80,8 +78,7 @@ def actor_named(work: Work, login: str) -> Actor:
 
 
 def needs_setup(work: Work) -> bool:
-    can_sign_in = (t.users.c.roles.contains(["administrator"]), t.users.c.password_hash.is_not(None))
-    return not work.connection.scalar(select(select(t.users).where(*can_sign_in).exists()))
+    return not accounts.an_administrator_can_sign_in(work.connection)
 
 
 def setup_code(work: Work) -> str | None:
@@ -124,61 +121,55 @@ def add_for_owner(work: Work, owner_id: int, account: NewAccount) -> Actor:
 
 def _add(work: Work, account: NewAccount, roles: Sequence[str], **party: int) -> Actor:
     password_hash = hashed(account.password) if account.password else None
-    row = insert(t.users).values(
-        login=account.login, name=account.name, roles=sorted(set(roles)), password_hash=password_hash, **party
+    added = accounts.add(
+        work.connection,
+        login=account.login,
+        name=account.name,
+        roles=sorted(set(roles)),
+        password_hash=password_hash,
+        **party,
     )
-    if not (added := work.connection.execute(row.on_conflict_do_nothing().returning(t.users)).first()):
+    if not added:
         raise InputError(f"login：{account.login} 已被使用", f"login: {account.login} is taken")
     return as_actor(added)
 
 
-def _managed(work: Work) -> Any:
-    """An office's staff and its owners' accounts."""
-    query = select(t.users).outerjoin(t.owners).order_by(t.users.c.login)
-    office_id = work.actor.office_id
-    ours = or_(t.users.c.office_id == office_id, owners.managed_by(office_id))
-    return query if work.actor.is_operator else query.where(ours)
-
-
-def get(work: Work, login: str) -> Record:
+def get(work: Work, login: str) -> Account:
     work.actor.require("administrator")
-    if not (row := work.connection.execute(_managed(work).where(t.users.c.login == login.strip().lower())).first()):
+    if not (row := accounts.named(work.connection, login.strip().lower(), managed_by=work.actor.confined_to)):
         raise NotFound(f"没有账户 {login}", f"there is no account {login}")
     return row
 
 
-def staff(work: Work) -> Sequence[Record]:
+def staff(work: Work) -> list[Account]:
     work.actor.require("administrator")
-    return work.connection.execute(_managed(work).where(t.users.c.owner_id.is_(None))).all()
+    return accounts.staff(work.connection, managed_by=work.actor.confined_to)
 
 
-def of_owner(work: Work, owner_id: int) -> Sequence[Record]:
+def of_owner(work: Work, owner_id: int) -> list[Account]:
     owners.get(work, owner_id)
-    return work.connection.execute(select(t.users).where(t.users.c.owner_id == owner_id)).all()
+    return accounts.of_owner(work.connection, owner_id)
 
 
 def surveyors(work: Work, office_id: int) -> dict[str, Actor]:
-    query = select(t.users).where(t.users.c.office_id == office_id, t.users.c.roles.contains(["surveyor"]))
-    rows = work.connection.execute(query.where(t.users.c.active).order_by(t.users.c.login))
-    return {row.login: as_actor(row) for row in rows}
+    return {row.login: as_actor(row) for row in accounts.active_surveyors(work.connection, office_id)}
 
 
 def change(work: Work, login: str, wanted: AccountChange) -> None:
     row = get(work, login)
-    values = wanted.model_dump(exclude_none=True, exclude={"password"})
     if row.owner_id and wanted.roles:
         raise InputError("roles：所有人账户不能担任机构角色", "roles: an owner's account cannot hold an office's roles")
     if row.id == work.actor.id and (wanted.active is False or "administrator" not in (wanted.roles or row.roles)):
         raise Refused(
             "不能停用自己或取消自己的管理员角色", "you cannot disable yourself or give up your own administration"
         )
-    if wanted.password:
-        values["password_hash"] = hashed(wanted.password)
+    password_hash = hashed(wanted.password) if wanted.password else None
     if wanted.password or wanted.active is False:
-        work.connection.execute(delete(t.tokens).where(t.tokens.c.user_id == row.id))
-    if values:
-        work.connection.execute(update(t.users).where(t.users.c.id == row.id).values(values))
+        tokens.remove_all_of(work.connection, row.id)
+    accounts.change(
+        work.connection, row.id, name=wanted.name, roles=wanted.roles, active=wanted.active, password_hash=password_hash
+    )
 
 
-def result(work: Work, row: Record) -> results.Account:
+def result(work: Work, row: Account) -> results.Account:
     return results.Account.of(row, office=work.offices[row.office_id].code if row.office_id else None)

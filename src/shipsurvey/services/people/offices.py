@@ -1,26 +1,25 @@
 """Offices: their details, their calendars, and the editions that they apply."""
 
 from datetime import date, timedelta
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import StringConstraints
-from sqlalchemy import func, select, update
-from sqlalchemy.dialects.postgresql import insert
 
-from shipsurvey.domain import editions
 from shipsurvey.domain.dates import Day
+from shipsurvey.domain.editions import Edition
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import Forbidden, InputError, Refused
-from shipsurvey.persistence import tables as t
+from shipsurvey.persistence import counters, editions, locks, offices
+from shipsurvey.persistence.offices import Office
+from shipsurvey.persistence.selections import SurveyedSince
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Email, Form, Line, Name, field
 from shipsurvey.services.safekeeping import rebuilding
-from shipsurvey.services.work import Office, Work
+from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGE_NAMES, Lang
 
 UNNAMED = "OFFICE"
-_FIRST_OFFICE_LOCK = 0x4F46_4649
 Code = Annotated[str, StringConstraints(strip_whitespace=True, to_upper=True, pattern=r"^[A-Za-z0-9]{2,12}$")]
 
 
@@ -56,7 +55,7 @@ def acting_office(work: Work, code: str | None = None) -> Office:
     if not work.offices:
         lock_first_office(work)
         if not work.offices:
-            work.connection.execute(insert(t.offices).values(code=UNNAMED))
+            offices.add(work.connection, {"code": UNNAMED})
             work.forget()
     if len(work.offices) > 1:
         codes = ", ".join(office.code for office in work.offices.values())
@@ -70,7 +69,7 @@ def scope(work: Work, code: str | None = None) -> list[int]:
 
 
 def lock_first_office(work: Work) -> None:
-    work.connection.execute(select(func.pg_advisory_xact_lock(_FIRST_OFFICE_LOCK)))
+    locks.wait_for(work.connection, locks.FIRST_OFFICE)
     work.forget()
 
 
@@ -81,7 +80,7 @@ def add(work: Work, details: OfficeDetails) -> Office:
     if unnamed := next((office for office in work.offices.values() if not office.name), None):
         return amend(work, unnamed, details)
     _require_free(work, details.code, None)
-    work.connection.execute(insert(t.offices).values(details.model_dump()))
+    offices.add(work.connection, details.model_dump())
     work.forget()
     return work.office_coded(details.code)
 
@@ -90,14 +89,9 @@ def amend(work: Work, office: Office, details: OfficeDetails) -> Office:
     work.actor.require("administrator")
     if details.code != office.code:
         _require_free(work, details.code, office.id)
-        if work.connection.scalar(select(t.counters.c.last).where(t.counters.c.office_id == office.id).limit(1)):
+        if counters.any_used(work.connection, office.id):
             raise Refused("code：已用于证书编号，不能更改", "code: certificates are numbered with it, so it must stay")
-    return change(work, office, details.model_dump())
-
-
-def change(work: Work, office: Office, values: dict[str, Any]) -> Office:
-    work.actor.require("administrator")
-    work.connection.execute(update(t.offices).where(t.offices.c.id == office.id).values(values))
+    offices.change_details(work.connection, office.id, details.model_dump())
     work.forget()
     return work.offices[office.id]
 
@@ -105,7 +99,7 @@ def change(work: Work, office: Office, values: dict[str, Any]) -> Office:
 def save_mapping(work: Work, office: Office, mapping: dict[str, str]) -> None:
     """Which column of its ledgers is which, for next time."""
     work.actor.require("clerk")
-    work.connection.execute(update(t.offices).filter_by(id=office.id).values(mapping=office.mapping | mapping))
+    offices.set_mapping(work.connection, office.id, office.mapping | mapping)
     work.forget()
 
 
@@ -115,18 +109,17 @@ def _require_free(work: Work, code: str, own_id: int | None) -> None:
 
 
 def set_working_day(work: Work, office: Office, entry: CalendarDay) -> None:
-    others = t.offices.c.calendar.op("-")(entry.day.isoformat())
-    own = func.jsonb_build_object(entry.day.isoformat(), entry.working)
-    change(work, office, {"calendar": others if entry.working is None else others.op("||")(own)})
+    work.actor.require("administrator")
+    offices.set_working_day(work.connection, office.id, entry.day, entry.working)
+    work.forget()
     # A make-up day also settles whether its year's deadlines are provisional.
     since = date(entry.day.year, 1, 1) - timedelta(days=60)
-    touched = select(t.surveys.c.vessel_id).where(t.surveys.c.office_id == office.id, t.surveys.c.last_day >= since)
-    rebuilding.reproject(work, t.vessels.c.id.in_(touched))
+    rebuilding.reproject(work, SurveyedSince(office.id, since))
 
 
 def regimes(work: Work) -> list[Regime]:
     """Every edition, as written."""
-    added = work.connection.scalars(select(t.editions.c.name).order_by(t.editions.c.name))
+    added = editions.names(work.connection)
     return [work.edition(name).regime for name in (*RULEBOOKS, *added)]
 
 
@@ -135,14 +128,14 @@ def confirm_regime(work: Work, office: Office, edition: str, *, confirmed: bool 
     if not work.edition(edition).regime.borrowed:
         raise Refused(f"{edition} 的检验周期不是借用的", f"the regime of {edition} is not borrowed")
     others = [name for name in office.confirmed if name != edition]
-    change(work, office, {"confirmed": [*others, edition] if confirmed else others})
+    offices.set_confirmed(work.connection, office.id, [*others, edition] if confirmed else others)
+    work.forget()
 
 
-def add_edition(work: Work, edition: editions.Edition) -> Regime:
+def add_edition(work: Work, edition: Edition) -> Regime:
     work.actor.require_operator()
     regime, _ = edition.regime, edition.checklist
-    row = insert(t.editions).values(name=regime.edition, files=edition.files).on_conflict_do_nothing()
-    if regime.edition in RULEBOOKS or not work.connection.scalar(row.returning(t.editions.c.name)):
+    if regime.edition in RULEBOOKS or not editions.add(work.connection, regime.edition, edition.files):
         raise Refused(
             f"edition：已有 {regime.edition}。已加入的版本不能更改，请另取名称",
             f"edition: {regime.edition} exists. An edition never changes, so give this one a new name",

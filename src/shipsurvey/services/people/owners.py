@@ -1,21 +1,15 @@
 """Owners, and where their reminders go."""
 
-from collections.abc import Iterable, Sequence
-
-from sqlalchemy import ColumnElement, false, or_, select, text, update
+from collections.abc import Iterable
 
 from shipsurvey.errors import NotFound
-from shipsurvey.persistence.history import among
-from shipsurvey.persistence.tables import Record, owners, vessels
+from shipsurvey.persistence import owners
+from shipsurvey.persistence.owners import Owner
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Email, Form, Line, field
 from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGE_NAMES, Lang
-
-_ADD = text("""
-    INSERT INTO owners (office_id, reference, key, name)
-    SELECT :office, :reference, * FROM unnest(CAST(:keys AS text[]), CAST(:names AS text[])) ON CONFLICT DO NOTHING""")
 
 
 class Contact(Form):
@@ -30,72 +24,56 @@ def ids_for(work: Work, office_id: int, names: Iterable[str], reference: str = "
     if not keys:
         return {}
     spelt = {key: name for name, key in reversed(keys.items())}
-    query = select(owners.c.key, owners.c.id).where(owners.c.office_id == office_id, owners.c.reference == reference)
-
-    def held(wanted: Iterable[str]) -> dict[str, int]:
-        return {key: owner_id for key, owner_id in work.connection.execute(query.where(among(owners.c.key, wanted)))}
-
-    found = held(spelt)
-    if new := sorted(spelt.keys() - found.keys()):
-        given = {"office": office_id, "reference": reference, "keys": new, "names": [spelt[key] for key in new]}
-        work.connection.execute(_ADD, given)
-        found |= held(new)
+    found = owners.ids_by_key(work.connection, office_id, spelt, reference)
+    if new := {key: spelt[key] for key in spelt.keys() - found.keys()}:
+        owners.add_missing(work.connection, office_id, new, reference)
+        found |= owners.ids_by_key(work.connection, office_id, new, reference)
     return {name: found[key] for name, key in keys.items()}
 
 
 def names_of(work: Work, owner_ids: Iterable[int | None]) -> dict[int | None, str]:
-    query = select(owners.c.id, owners.c.name).where(among(owners.c.id, set(filter(None, owner_ids))))
-    return {owner_id: name for owner_id, name in work.connection.execute(query)}
+    return owners.names_by_id(work.connection, set(filter(None, owner_ids)))
 
 
-def row(work: Work, owner_id: int | None) -> Record | None:
-    return work.connection.execute(select(owners).where(owners.c.id == owner_id)).first()
+def row(work: Work, owner_id: int | None) -> Owner | None:
+    """Whoever asks. `get` is the one that checks."""
+    return owners.get(work.connection, owner_id)
 
 
-def managed_by(office_id: int | None) -> ColumnElement[bool]:
-    """An office manages its own owners, and those of any vessel that has moved to it."""
-    holds_a_vessel = select(vessels.c.id).where(vessels.c.owner_id == owners.c.id, vessels.c.office_id == office_id)
-    return or_(owners.c.office_id == office_id, holds_a_vessel.exists())
-
-
-def get(work: Work, owner_id: int) -> Record:
-    actor, query = work.actor, select(owners).where(owners.c.id == owner_id)
-    if not (actor.is_operator or actor.owner_id == owner_id):
-        query = query.where(managed_by(actor.office_id) if actor.has(*STAFF) else false())
-    if not (found := work.connection.execute(query).first()):
+def get(work: Work, owner_id: int) -> Owner:
+    actor, found = work.actor, None
+    if actor.is_operator or actor.owner_id == owner_id:
+        found = owners.get(work.connection, owner_id)
+    elif actor.has(*STAFF) and actor.office_id:
+        found = owners.get_if_managed(work.connection, owner_id, actor.office_id)
+    if not found:
         raise NotFound("没有这个所有人", "no such owner")
     return found
 
 
-def named(work: Work, office_id: int, name: str, reference: str = "") -> Record:
-    """The office's own owner of that name comes before one who has moved in."""
-    query = select(owners.c.id).where(owners.c.key == identifiers.key(name), owners.c.reference == reference)
-    query = query.where(managed_by(office_id)).order_by(owners.c.office_id != office_id, owners.c.id)
-    return get(work, work.connection.scalar(query) or 0)
+def named(work: Work, office_id: int, name: str, reference: str = "") -> Owner:
+    return get(work, owners.managed_id(work.connection, office_id, identifiers.key(name), reference) or 0)
 
 
-def listed(work: Work, office_id: int, after: int = 0, limit: int = 100) -> Sequence[Record]:
+def listed(work: Work, office_id: int, after: int = 0, limit: int = 100) -> list[Owner]:
     work.actor.require(*STAFF)
-    query = select(owners).where(managed_by(office_id), owners.c.id > after)
-    return work.connection.execute(query.order_by(owners.c.id).limit(limit)).all()
+    return owners.managed_by(work.connection, office_id, after, limit)
 
 
 def follow_vessel(work: Work, owner_id: int | None) -> None:
     """An owner whose vessels have all left an office goes with them, contact and account."""
-    holding = select(vessels.c.office_id).where(vessels.c.owner_id == owner_id).distinct().order_by(vessels.c.office_id)
-    offices, owner = list(work.connection.scalars(holding)), row(work, owner_id)
-    if not (owner and offices) or owner.office_id in offices:
+    office_ids = owners.offices_holding_vessels_of(work.connection, owner_id)
+    owner = owners.get(work.connection, owner_id)
+    if not (owner and office_ids) or owner.office_id in office_ids:
         return
-    namesakes = select(owners.c.reference).where(owners.c.office_id == offices[0], owners.c.key == owner.key)
-    taken, reference = set(work.connection.scalars(namesakes)), owner.reference
-    if reference in taken:  # One name does not make one person.
-        reference = f"{work.offices[owner.office_id].code}-{owner.id}"
-    moved = update(owners).where(owners.c.id == owner.id).values(office_id=offices[0], reference=reference)
-    work.connection.execute(moved)
+    new_home, reference = office_ids[0], owner.reference
+    if reference in owners.references_of_namesakes(work.connection, new_home, owner.key):
+        reference = f"{work.offices[owner.office_id].code}-{owner.id}"  # One name does not make one person.
+    owners.move(work.connection, owner.id, new_home, reference)
 
 
 def set_contact(work: Work, owner_id: int, contact: Contact) -> None:
     get(work, owner_id)
     work.actor.require("owner", "clerk", "administrator")
     if changes := contact.model_dump(exclude_unset=True):
-        work.connection.execute(update(owners).where(owners.c.id == owner_id).values(changes))
+        owners.change_contact(work.connection, owner_id, changes)

@@ -16,12 +16,9 @@ from typing import Any
 
 import httpx
 import jinja2
-from sqlalchemy import ColumnElement, and_, delete, or_, select, update
 
-from shipsurvey.persistence import queues
-from shipsurvey.persistence.history import among
-from shipsurvey.persistence.tables import Record, outbox
-from shipsurvey.persistence.tables import notices as notices_table
+from shipsurvey.persistence import outbox
+from shipsurvey.persistence.outbox import FailedNotice, WaitingNotice
 from shipsurvey.services import installation
 from shipsurvey.services.installation import Settings
 from shipsurvey.services.people import offices, owners
@@ -46,7 +43,7 @@ class Digest:
     phone: str
     lang: Lang
     office: Text
-    notices: Sequence[Record]
+    notices: Sequence[WaitingNotice]
 
     @property
     def subject(self) -> str:
@@ -88,31 +85,32 @@ def deliver(register: Register) -> int:
         # When a server is down, the rest can wait for the next pass rather than each time out.
         while failures < FAILURES_IN_A_ROW:
             with register.work() as work:
-                if not (rows := queues.claim_digest(work.connection, channel, work.now, IN_A_DIGEST)):
+                if not (rows := outbox.claim_digest(work.connection, channel, work.now, IN_A_DIGEST)):
                     break
                 arrived = _attempt(work, channel, rows)
             sent, failures = sent + arrived, 0 if arrived else failures + 1
     return sent
 
 
-def _attempt(work: Work, channel: str, rows: Sequence[Record]) -> bool:
-    these = among(outbox.c.id, [row.entry for row in rows])
+def _attempt(work: Work, channel: str, rows: Sequence[WaitingNotice]) -> bool:
+    entries = [row.entry for row in rows]
     try:
         _SENDERS[channel](work, installation.current(work), _digest(work, rows))
     except (OSError, ValueError, httpx.HTTPError, httpx.InvalidURL) as error:
         attempts, cause = max(row.attempts for row in rows) + 1, f"{type(error).__name__}: {error}"[:300]
         again = work.now + back_off(attempts) if attempts < MAX_ATTEMPTS else None
-        failed = {"attempts": attempts, "next_attempt_at": again, "error": cause.replace("\0", "")}
-        work.connection.execute(update(outbox).where(these).values(failed))
+        error_text = cause.replace("\0", "")
+        outbox.record_failure(work.connection, entries, attempts=attempts, error=error_text, next_attempt_at=again)
         log.warning("delivery failed", extra={"channel": channel, "attempts": attempts, "cause": cause})
         return False
-    work.connection.execute(delete(outbox).where(these))
+    outbox.remove(work.connection, entries)
     return True
 
 
-def _digest(work: Work, rows: Sequence[Record]) -> Digest:
+def _digest(work: Work, rows: Sequence[WaitingNotice]) -> Digest:
     party, party_id = rows[0].party, rows[0].party_id
-    to: Any = work.offices[party_id] if party == "office" else owners.row(work, party_id)
+    to = work.offices[party_id] if party == "office" else owners.row(work, party_id)
+    assert to, "an owner is never removed"
     key = hashlib.sha256(repr((party, party_id, [(row.id, str(row.raised_on)) for row in rows])).encode()).hexdigest()
     return Digest(key[:32], party, to.name, to.email, to.phone, to.lang, work.offices[rows[0].office_id].title, rows)
 
@@ -157,24 +155,16 @@ def _post(work: Work, settings: Settings, digest: Digest) -> None:
 _SENDERS = {"mail": _mail, "webhook": _post}
 
 
-def _failing(work: Work) -> ColumnElement[bool]:
-    work.actor.require("administrator", "clerk")
-    ours = notices_table.c.office_id.in_(offices.scope(work))
-    return and_(or_(*(outbox.c.channel == name for name in _SENDERS)), outbox.c.attempts > 0, ours)
-
-
-def failures(work: Work, limit: int = 200) -> Sequence[Record]:
+def failures(work: Work, limit: int = 200) -> list[FailedNotice]:
     """One with no next attempt has been given up, until someone asks for another try."""
-    columns = (outbox.c.channel, outbox.c.party, outbox.c.attempts, outbox.c.error, outbox.c.next_attempt_at)
-    query = queues.described().add_columns(*columns).join(outbox).where(_failing(work))
-    return work.connection.execute(query.order_by(outbox.c.id).limit(limit)).all()
+    work.actor.require("administrator", "clerk")
+    return outbox.failures(work.connection, offices.scope(work), _SENDERS, limit)
 
 
-def result(row: Record) -> results.Undelivered:
+def result(row: FailedNotice) -> results.Undelivered:
     return results.Undelivered.of(row, text=notices.wording(row))
 
 
 def retry(work: Work) -> int:
-    failing = select(outbox.c.id).join(notices_table).where(_failing(work))
-    changed = update(outbox).where(outbox.c.id.in_(failing)).values(attempts=1, next_attempt_at=work.now)
-    return work.connection.execute(changed).rowcount
+    work.actor.require("administrator", "clerk")
+    return outbox.retry_failures(work.connection, offices.scope(work), _SENDERS, work.now)

@@ -1,14 +1,13 @@
 """Due events and news of surveys: raising them, wording them, and the inboxes."""
 
-from collections.abc import Iterable, Sequence
-
-from sqlalchemy import ColumnElement, func, select, update
+from collections.abc import Iterable
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import words
 from shipsurvey.domain.surveys import Survey
-from shipsurvey.persistence import queues, settings
-from shipsurvey.persistence.tables import Record, inbox, notices
+from shipsurvey.persistence import inbox, notices, settings
+from shipsurvey.persistence.inbox import FiledNotice, Recipient
+from shipsurvey.persistence.notices import News, Notice
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.people import offices
 from shipsurvey.services.reminders import results
@@ -41,10 +40,10 @@ MAX_COUNTED = 100
 
 def sweep(register: Register) -> int:
     """Raise each due event that is current and has not been raised. Gives how many."""
-    total, taken = 0, queues.BATCH
-    while taken == queues.BATCH:
+    total, taken = 0, notices.BATCH
+    while taken == notices.BATCH:
         with register.work() as work:
-            taken, raised = queues.sweep(work.connection, work.now, work.today)
+            taken, raised = notices.sweep(work.connection, work.now, work.today)
         total += raised
     with register.work() as work:
         settings.put(work.connection, "swept_at", work.now.isoformat())
@@ -53,13 +52,13 @@ def sweep(register: Register) -> int:
 
 def file_in_inboxes(register: Register) -> None:
     """Each notice is passed on from there to whichever other channels are configured."""
-    taken = queues.BATCH
-    while taken == queues.BATCH:
+    taken = inbox.BATCH
+    while taken == inbox.BATCH:
         with register.work() as work:
             channels = [
                 name for name, key in (("mail", "smtp_host"), ("webhook", "webhook_url")) if key in work.settings
             ]
-            taken = queues.file_in_inboxes(work.connection, work.now, channels)
+            taken = inbox.file_from_outbox(work.connection, work.now, channels)
 
 
 def tell_of(file: VesselFile, events: Iterable[ev.Event], was_held_by: int) -> None:
@@ -85,8 +84,7 @@ def _tell(file: VesselFile, event: ev.Event, survey: Survey | None, stage: str, 
     if work.actor.is_operator:
         by_home = survey is None or isinstance(event, ev.Consented)
         acting = survey.application.office_id if survey and not by_home else details.office_id
-    queues.tell(
-        work.connection,
+    news = News(
         vessel_id=file.id,
         rulebook=event.rulebook or file.vessel.cycle().rulebook,
         subject=survey.kind if survey else "certificate",
@@ -95,13 +93,12 @@ def _tell(file: VesselFile, event: ev.Event, survey: Survey | None, stage: str, 
         day=getattr(event, "day", None) or getattr(event, "due", None) or event.on,
         office_id=survey.application.office_id if survey else details.office_id,
         owner_id=None if work.actor.has("owner") else details.owner_id,
-        to_offices=sorted(office_id for office_id in office_ids if office_id != acting),
-        today=work.today,
-        now=work.now,
     )
+    told = sorted(office_id for office_id in office_ids if office_id != acting)
+    notices.tell(work.connection, news, told, work.now, work.today)
 
 
-def wording(notice: Record) -> Text:
+def wording(notice: Notice) -> Text:
     subject = words.OBLIGATIONS[notice.subject]
     if notice.stage in _OF_THE_VESSEL:
         return _OF_THE_VESSEL[notice.stage].format(notice.day)
@@ -114,34 +111,24 @@ def wording(notice: Record) -> Text:
 _BY = Text("{}：{}（最迟 {}）", "{}: {} (last day {})")
 
 
-def result(notice: Record) -> results.Notice:
+def result(notice: Notice) -> results.Notice:
     return results.Notice.of(notice, text=wording(notice))
 
 
-def _mine(work: Work, office: str | None = None) -> tuple[ColumnElement[bool], ...]:
-    party, party_id = (
-        ("owner", work.actor.owner_id)
-        if work.actor.has("owner")
-        else ("office", offices.acting_office(work, office).id)
-    )
-    return inbox.c.party == party, inbox.c.party_id == party_id
+def _recipient(work: Work, office: str | None = None) -> Recipient:
+    if work.actor.owner_id:
+        return Recipient("owner", work.actor.owner_id)
+    return Recipient("office", offices.acting_office(work, office).id)
 
 
-def listed(work: Work, before: int | None = None, limit: int = 50, office: str | None = None) -> Sequence[Record]:
+def listed(work: Work, before: int | None = None, limit: int = 50, office: str | None = None) -> list[FiledNotice]:
     """Newest first."""
-    page = select(inbox).where(*_mine(work, office), *([inbox.c.notice_id < before] if before else []))
-    found = page.order_by(inbox.c.notice_id.desc()).limit(limit).subquery()
-    query = queues.described().add_columns(found.c.read).join(found, found.c.notice_id == notices.c.id)
-    return work.connection.execute(query.order_by(notices.c.id.desc())).all()
+    return inbox.newest(work.connection, _recipient(work, office), before, limit)
 
 
 def unread(work: Work) -> int:
-    """Counted as far as MAX_COUNTED."""
-    some = select(inbox.c.notice_id).where(*_mine(work), ~inbox.c.read).limit(MAX_COUNTED).subquery()
-    return work.connection.execute(select(func.count()).select_from(some)).scalar_one()
+    return inbox.count_unread(work.connection, _recipient(work), at_most=MAX_COUNTED)
 
 
 def mark_read(work: Work, through: int) -> None:
-    work.connection.execute(
-        update(inbox).where(*_mine(work), ~inbox.c.read, inbox.c.notice_id <= through).values(read=True)
-    )
+    inbox.mark_read(work.connection, _recipient(work), through)

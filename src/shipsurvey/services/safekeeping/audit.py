@@ -1,28 +1,19 @@
 """Is anything lost or altered? Every chain, every stored document, and the live tables against the history."""
 
-import json
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
-from typing import Any
-
-from sqlalchemy import Table, func, select
-from sqlalchemy.dialects.postgresql import JSONB
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.vessels import replay
 from shipsurvey.errors import InputError
-from shipsurvey.persistence import history, integrity, projection
-from shipsurvey.persistence import tables as t
-from shipsurvey.persistence.tables import Record
+from shipsurvey.persistence import blobs, comparison, history, integrity, keys, vessels
+from shipsurvey.persistence.history import StoredEvent
 from shipsurvey.services.safekeeping import checkpoints, results
 from shipsurvey.services.safekeeping.checkpoints import Checkpoint
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
 MAX_PROBLEMS = 1000
-_COMPARED = (t.vessels, t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes)
 _SAYS = {
     "chain": Text("{}：第 {} 条记录被改动，或其前有记录缺失", "{}: entry {} was altered, or one before it is missing"),
     "truncated": Text("{}：应有 {} 条记录，实有 {} 条", "{}: it should have {} entries, and has {}"),
@@ -68,70 +59,45 @@ def audit(work: Work, outside: Sequence[Checkpoint] = (), progress: Callable[[in
     """`work` should be a snapshot. `outside` are checkpoints that were kept elsewhere."""
     work.actor.require_operator()
     found = Findings()
-    for batch in history.id_batches(work.connection):
+    for batch in vessels.id_batches(work.connection):
         _vessels(work, batch, found)
         progress(found.vessels)
-    found.documents = work.connection.execute(select(func.count()).select_from(t.blobs)).scalar_one()
-    for code, row in integrity.faults(work.connection, MAX_PROBLEMS):
-        found.note(code, *row)
+    found.documents = blobs.count(work.connection)
+    for fault in integrity.faults(work.connection, MAX_PROBLEMS):
+        found.note(fault.code, *fault.values)
     _checkpoints(work, outside, found)
     return found
 
 
 def _vessels(work: Work, batch: list[int], found: Findings) -> None:
-    stored = {table: _by_vessel(work, table, batch) for table in (*_COMPARED, t.events, t.alarms, t.notices)}
     wanted: dict[str, str] = {}
-    for vessel_id in batch:
-        head, rows = stored[t.vessels][vessel_id][0], sorted(stored[t.events][vessel_id], key=lambda row: row.sequence)
-        name = head.registration_no
-        found.vessels, found.events = found.vessels + 1, found.events + len(rows)
-        if broken := _first_broken(rows):
+    for stored in comparison.read(work.connection, batch):
+        name, events = stored.registration_no, stored.events
+        found.vessels, found.events = found.vessels + 1, found.events + len(events)
+        if broken := _first_broken(events):
             found.note("chain", name, broken)
-        if len(rows) != head.sequence:
-            found.note("truncated", name, head.sequence, len(rows))
-        expected: projection.Rows = defaultdict(list)
+        if len(events) != stored.sequence:
+            found.note("truncated", name, stored.sequence, len(events))
         try:
-            past = history.from_rows(rows)[vessel_id]
-            projection.project(expected, past, replay(past.entries, work.regime), work.calendar, work.today)
+            past = history.from_rows(events)[stored.id]
+            differing = stored.tables_that_differ(past, replay(past.entries, work.regime), work.calendar, work.today)
         except Exception:  # An altered history can fail in any way, and the audit must go on.
             found.note("unreadable", name)
             continue
-        for table in _COMPARED:
-            if _comparable(table, expected[table]) != _comparable(table, stored[table][vessel_id]):
-                found.note("table", name, table.name)
-        raised = {tuple(row)[1:7] for row in stored[t.notices][vessel_id]}
-        waiting = {tuple(row) for row in stored[t.alarms][vessel_id] if row.ends > work.today}
-        if waiting - set(expected[t.alarms]) or any(
-            row not in waiting and row[:6] not in raised for row in expected[t.alarms]
-        ):
-            found.note("table", name, t.alarms.name)
+        for table in differing:
+            found.note("table", name, table)
         wanted |= {digest: name for entry in past.entries for digest in _documents(entry.event)}
-    present = set(work.connection.scalars(select(t.blobs.c.sha256).where(history.among(t.blobs.c.sha256, wanted))))
-    for digest in wanted.keys() - present:
+    for digest in wanted.keys() - blobs.present(work.connection, wanted):
         found.note("document_missing", wanted[digest], digest[:12])
 
 
-def _by_vessel(work: Work, table: Table, batch: list[int]) -> dict[int, list[Record]]:
-    key = table.c.id if table is t.vessels else table.c.vessel_id
-    rows = work.connection.execute(select(table).where(history.among(key, batch)).order_by(key))
-    return defaultdict(list, {vessel: list(own) for vessel, own in groupby(rows, lambda row: getattr(row, key.name))})
-
-
-def _first_broken(rows: Sequence[Record]) -> int | None:
+def _first_broken(events: Sequence[StoredEvent]) -> int | None:
     previous = b""
-    for number, row in enumerate(rows, 1):
-        if row.sequence != number or history.link(previous, *row[:-2]) != row.hash:
+    for number, event in enumerate(events, 1):
+        if event.sequence != number or not event.follows(previous):
             return number
-        previous = row.hash
+        previous = event.hash
     return None
-
-
-def _comparable(table: Table, rows: Iterable[Sequence[Any]]) -> Counter[tuple[Any, ...]]:
-    def plain(cell: Any, is_json: bool) -> Any:
-        return json.dumps(cell, sort_keys=True) if is_json and not isinstance(cell, str) else cell
-
-    kinds = [isinstance(column.type, JSONB) for column in table.c]
-    return Counter(tuple(map(plain, row, kinds)) if any(kinds) else tuple(row) for row in rows)
 
 
 def _documents(event: ev.Event) -> Iterator[str]:
@@ -148,7 +114,7 @@ def _documents(event: ev.Event) -> Iterator[str]:
 
 
 def _checkpoints(work: Work, outside: Sequence[Checkpoint], found: Findings) -> None:
-    known = {certificates.decode() for certificates in work.connection.scalars(select(t.keys.c.certificates))}
+    known = {certificates.decode() for certificates in keys.all_certificates(work.connection)}
     try:
         inside = checkpoints.stored(work.connection)
     except InputError:

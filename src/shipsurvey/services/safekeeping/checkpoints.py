@@ -3,22 +3,16 @@
 import base64
 import hashlib
 import json
-from collections.abc import Iterator
 from datetime import date
-
-from sqlalchemy import Connection, select
-from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.documents import signing
 from shipsurvey.errors import NotFound
-from shipsurvey.persistence import history
-from shipsurvey.persistence.tables import checkpoints, events
+from shipsurvey.persistence import checkpoints, feed, history
+from shipsurvey.persistence.database import Connection
 from shipsurvey.reading import structured
 from shipsurvey.reading.validation import Strict, validate
 from shipsurvey.services.certificates import keys
 from shipsurvey.services.work import Work
-
-_CHUNK = 50_000
 
 
 class Checkpoint(Strict):
@@ -49,22 +43,14 @@ def parse(data: bytes, name: str) -> Checkpoint:
 
 def advanced(connection: Connection, start: Checkpoint, position: int, day: date) -> Checkpoint:
     count, digest = start.events, bytes.fromhex(start.digest)
-    for link in _hashes(connection, start.position, position):
+    for link in feed.hashes(connection, start.position, position):
         count, digest = count + 1, hashlib.sha256(digest + link).digest()
     return Checkpoint(day=day, position=position, events=count, digest=digest.hex())
 
 
-def _hashes(connection: Connection, first: int, before: int) -> Iterator[bytes]:
-    columns = select(events.c.position, events.c.vessel_id, events.c.sequence, events.c.hash).limit(_CHUNK)
-    after = (first, 0, 0)
-    while rows := connection.execute(history.in_feed_order(columns, after, before)).all():
-        yield from (row.hash for row in rows)
-        after = (rows[-1].position, rows[-1].vessel_id, rows[-1].sequence)
-
-
 def stored(connection: Connection, limit: int | None = None) -> list[Checkpoint]:
     """Oldest first."""
-    found = connection.scalars(select(checkpoints.c.signed).order_by(checkpoints.c.day.desc()).limit(limit)).all()
+    found = checkpoints.newest(connection, limit)
     return [parse(signed.encode(), "checkpoint.json") for signed in reversed(found)]
 
 
@@ -80,13 +66,12 @@ def take(work: Work, *, keep: bool = True) -> Checkpoint:
     signature = base64.b64encode(key.sign(found.statement)).decode()
     found = found.model_copy(update={"certificate": key.certificates.decode(), "signature": signature})
     if keep:
-        row = insert(checkpoints).values(day=found.day, position=found.position, signed=found.model_dump_json())
-        work.connection.execute(row.on_conflict_do_nothing())
+        checkpoints.add(work.connection, found.day, found.position, found.model_dump_json())
     return found
 
 
 def take_daily(work: Work) -> None:
-    done = work.connection.scalar(select(checkpoints.c.day).where(checkpoints.c.day >= work.today).limit(1))
+    done = checkpoints.any_since(work.connection, work.today)
     if not done and any(office.name for office in work.offices.values()):
         take(work)
 

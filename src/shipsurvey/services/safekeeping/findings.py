@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, Literal
+from typing import Any
 
 from shipsurvey.domain.words import STATUSES
 from shipsurvey.errors import NotFound
 from shipsurvey.persistence import findings
+from shipsurvey.persistence.findings import FindingRow, Kind
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Form, Number, Reasons, field
 from shipsurvey.services.people import offices
@@ -32,7 +33,7 @@ class Finding:
     registration_no: str
     name: str
     rulebook: str
-    kind: Literal["standing", "certificate"]
+    kind: Kind
     found_on: date
     about: dict[str, Any]
     reasons: list[Text]
@@ -64,11 +65,13 @@ def listed(work: Work, after: int = 0, *, settled: bool = False, office: str | N
     """A page of those that come after a number."""
     work.actor.require(*STAFF)
     rows = findings.listed(work.connection, offices.scope(work, office), after, PAGE, settled=settled)
-    plain = [name for name in Finding.__annotations__ if name != "reasons"]
-    return [
-        Finding(**{name: getattr(row, name) for name in plain}, reasons=[Text(*pair) for pair in row.reasons])
-        for row in rows
-    ]
+    return [_finding(row) for row in rows]
+
+
+def _finding(row: FindingRow) -> Finding:
+    fields = row._asdict()
+    fields["reasons"] = [Text(*pair) for pair in row.reasons]
+    return Finding(**fields)
 
 
 def count_open(work: Work) -> int:

@@ -2,17 +2,16 @@
 
 from collections.abc import Callable
 
-from sqlalchemy import ColumnElement
-
 from shipsurvey.domain.vessels import replay
-from shipsurvey.persistence import history, projection
+from shipsurvey.persistence import history, tallies, vessels
+from shipsurvey.persistence.selections import Selection
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.work import Work
 
 
-def reproject(work: Work, *where: ColumnElement[bool], progress: Callable[[int], None] = lambda _: None) -> int:
+def reproject(work: Work, *selections: Selection, progress: Callable[[int], None] = lambda _: None) -> int:
     writer, done = writer_for(work), 0
-    for batch in history.id_batches(work.connection, *where):
+    for batch in vessels.id_batches(work.connection, *selections):
         history.lock(work.connection, batch)
         for past in history.load(work.connection, batch).values():
             writer.add(past, replay(past.entries, work.regime), [])
@@ -25,5 +24,5 @@ def reproject(work: Work, *where: ColumnElement[bool], progress: Callable[[int],
 def rebuild(work: Work, progress: Callable[[int], None] = lambda _: None) -> int:
     work.actor.require_operator()
     done = reproject(work, progress=progress)
-    projection.recount_tallies(work.connection)
+    tallies.recount(work.connection)
     return done

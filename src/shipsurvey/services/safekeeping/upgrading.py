@@ -10,8 +10,10 @@ from shipsurvey.domain import certificates
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import standing_entries
-from shipsurvey.persistence import findings, history, queues, settings
-from shipsurvey.persistence.findings import Prospect
+from shipsurvey.persistence import findings, history, notices, settings, vessels
+from shipsurvey.persistence.findings import Kind, NewFinding, Prospect
+from shipsurvey.persistence.notices import News
+from shipsurvey.persistence.owners import of_vessels_that_moved
 from shipsurvey.services.fleet.vessel_files import VesselFile, writer_for
 from shipsurvey.services.people import owners
 from shipsurvey.services.safekeeping import second_look
@@ -29,7 +31,7 @@ def finish(work: Work) -> None:
     if not work.settings.get("state_outdated"):
         return
     connection, writer, count = work.connection, writer_for(work), 0
-    for batch in history.id_batches(connection):
+    for batch in vessels.id_batches(connection):
         before = findings.prospects(connection, batch, work.today)
         files = [VesselFile(work, past) for past in history.load(connection, batch).values()]
         for file in files:
@@ -40,14 +42,14 @@ def finish(work: Work) -> None:
         findings.add(connection, found)
         count += len(found)
     writer.close()
-    for owner_id in findings.owners_who_moved(connection):
+    for owner_id in of_vessels_that_moved(connection):
         owners.follow_vessel(work, owner_id)
     settings.put(connection, "state_outdated", None)
     if count:
         log.warning("The upgrade found %d thing(s) to look into. `shipsurvey findings` lists them.", count)
 
 
-def _of_standings(file: VesselFile, before: Prospects, after: Prospects) -> Iterator[dict[str, Any]]:
+def _of_standings(file: VesselFile, before: Prospects, after: Prospects) -> Iterator[NewFinding]:
     today = file.work.today
     for rulebook, cycle in file.vessel.cycles.items():
         was, now = before.get((file.id, rulebook)), after.get((file.id, rulebook))
@@ -60,7 +62,7 @@ def _of_standings(file: VesselFile, before: Prospects, after: Prospects) -> Iter
         yield _finding(file, rulebook, "standing", {"was": asdict(was), "now": asdict(now)}, said)
 
 
-def _of_papers(file: VesselFile) -> Iterator[dict[str, Any]]:
+def _of_papers(file: VesselFile) -> Iterator[NewFinding]:
     states = {each.paper.token: each.state for each in certificates.issued(file.history.entries, file.vessel)}
     for entry in standing_entries(file.history.entries) if states else ():
         decision = entry.event
@@ -77,20 +79,28 @@ def _of_papers(file: VesselFile) -> Iterator[dict[str, Any]]:
             yield _finding(file, decision.rulebook, "certificate", about, reasons)
 
 
-def _finding(file: VesselFile, rulebook: str, kind: str, about: dict[str, Any], reasons: list[Text]) -> dict[str, Any]:
-    return {
-        "vessel_id": file.id,
-        "rulebook": rulebook,
-        "office_id": file.details.office_id,
-        "kind": kind,
-        "found_on": file.work.today,
-        "about": json.loads(json.dumps(about, default=str)),
-        "reasons": [[reason.zh, reason.en] for reason in reasons],
-    }
+def _finding(file: VesselFile, rulebook: str, kind: Kind, about: dict[str, Any], reasons: list[Text]) -> NewFinding:
+    return NewFinding(
+        vessel_id=file.id,
+        rulebook=rulebook,
+        office_id=file.details.office_id,
+        kind=kind,
+        found_on=file.work.today,
+        about=json.loads(json.dumps(about, default=str)),
+        reasons=[[reason.zh, reason.en] for reason in reasons],
+    )
 
 
 def _tell_office(file: VesselFile, rulebook: str) -> None:
     work, office_id = file.work, file.details.office_id
-    about = {"vessel_id": file.id, "rulebook": rulebook, "subject": "certificate", "number": 0, "stage": "upgraded"}
-    told = {"office_id": office_id, "owner_id": None, "to_offices": [office_id]}
-    queues.tell(work.connection, **about, **told, day=work.today, today=work.today, now=work.now)
+    news = News(
+        vessel_id=file.id,
+        rulebook=rulebook,
+        subject="certificate",
+        number=0,
+        stage="upgraded",
+        day=work.today,
+        office_id=office_id,
+        owner_id=None,
+    )
+    notices.tell(work.connection, news, [office_id], work.now, work.today)

@@ -6,8 +6,6 @@ from datetime import date
 from itertools import islice
 from typing import Any
 
-from sqlalchemy import func, select
-
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import replay
 from shipsurvey.domain.words import STATUSES
@@ -17,15 +15,16 @@ from shipsurvey.ledgers import writer as sheets
 from shipsurvey.ledgers.columns import EXTRA, HEADINGS
 from shipsurvey.ledgers.reader import Ledger, open_ledger
 from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected
-from shipsurvey.persistence import history
+from shipsurvey.persistence import history, locks, planner, vessels
+from shipsurvey.persistence.database import savepoint
 from shipsurvey.persistence.history import History
-from shipsurvey.persistence.tables import vessels
+from shipsurvey.persistence.offices import Office
 from shipsurvey.reading import identifiers
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import results
 from shipsurvey.services.spreadsheets.row_entries import Entry
-from shipsurvey.services.work import Office, Work
+from shipsurvey.services.work import Work
 from shipsurvey.text import Lang, Text
 
 MAX_BYTES = limits.MAX_BYTES
@@ -33,7 +32,6 @@ BATCH = 2000
 MAX_REJECTED = 100_000
 MAX_WARNINGS = 10_000
 MAX_SHOWN = 100
-_IMPORT_LOCK = 0x494D_504F
 _STATUS_HEADINGS = (HEADINGS["status"].zh, HEADINGS["status"].en)
 _OUT_OF_FORCE = {word for name in ("lapsed", "cancelled") for word in (STATUSES[name].zh, STATUSES[name].en)}
 _DISPUTED = Text(
@@ -110,7 +108,7 @@ def run(
     work: Work, data: bytes, name: str, options: Options, progress: Callable[[int, int], None] = lambda *_: None
 ) -> Result:
     work.actor.require("clerk")
-    with work.connection.begin_nested() as attempt:
+    with savepoint(work.connection, keep=not options.dry_run):
         office = offices.acting_office(work, options.office)
         mapping = {**dict.fromkeys(_STATUS_HEADINGS, EXTRA), **office.mapping, **options.mapping}
         ledger = open_ledger(data, name, mapping=mapping, day_first=options.day_first)
@@ -123,9 +121,8 @@ def run(
         if options.save_mapping:
             offices.save_mapping(work, office, options.mapping)
         result = _Import(work, office, options, Result(ledger)).run(progress)
-        if options.dry_run:
-            attempt.rollback()
-            work.forget()
+    if options.dry_run:
+        work.forget()
     return result
 
 
@@ -138,9 +135,8 @@ class _Import:
     def run(self, progress: Callable[[int, int], None]) -> Result:
         connection, result = self.work.connection, self.result
         if not self.options.dry_run:  # Two imports at once would each take a new vessel for theirs to add.
-            connection.execute(select(func.pg_advisory_xact_lock(_IMPORT_LOCK)))
-        # The planner's statistics are of the tables before they grew, and would have it read them whole for each row.
-        connection.exec_driver_sql("SET LOCAL enable_seqscan = off; DISCARD PLANS")
+            locks.wait_for(connection, locks.IMPORT)
+        planner.expect_growth(connection)
         if self.as_of > self.work.today:
             result.warn(
                 Caution(None, "", Text("台账日期 {} 晚于今天", "the as-of day, {}, is after today").format(self.as_of))
@@ -151,8 +147,7 @@ class _Import:
             progress(done := done + len(batch), result.ledger.estimated_rows)
         self.writer.close()
         if result.added + result.updated >= BATCH and not self.options.dry_run:
-            connection.exec_driver_sql("SELECT gin_clean_pending_list('vessels_search')")
-            connection.exec_driver_sql("ANALYZE vessels, cycles, spells, obligations, alarms, owners, tallies")
+            planner.catch_up(connection)
         result.rejected.sort(key=lambda row: (row.sheet, row.row))
         result.warnings.sort(key=lambda caution: (caution.sheet, caution.row or 0))
         return result
@@ -169,14 +164,13 @@ class _Import:
     def _take(self, batch: list[LedgerRow]) -> None:
         work, connection = self.work, self.work.connection
         keys = [identifiers.key(row.registration_no) for row in batch]
-        query = select(vessels.c.key, vessels.c.id, vessels.c.owner_id).where(history.among(vessels.c.key, keys))
-        known = connection.execute(query).all()
+        known = vessels.with_keys(connection, keys)
         if known and not self.options.dry_run:
             history.lock(connection, [row.id for row in known])
         loaded = history.load(connection, [row.id for row in known])
         pasts = {row.key: loaded[row.id] for row in known}
         fresh = list(dict.fromkeys(key for key in keys if key not in pasts))
-        pasts |= {key: History(new) for key, new in zip(fresh, history.new_ids(connection, len(fresh)), strict=True)}
+        pasts |= {key: History(new) for key, new in zip(fresh, vessels.new_ids(connection, len(fresh)), strict=True)}
         # An owner who is told apart by a reference stays that owner when a ledger gives only the name.
         names = owners.names_of(work, (row.owner_id for row in known))
         held = {(row.key, identifiers.key(names[row.owner_id])): row.owner_id for row in known if row.owner_id}

@@ -9,8 +9,10 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.surveys import PERIODIC, RENEWING, Survey
-from shipsurvey.persistence import queries
-from shipsurvey.persistence.tables import Record
+from shipsurvey.persistence import ports as stored_ports
+from shipsurvey.persistence import surveys
+from shipsurvey.persistence.ports import WindowRow
+from shipsurvey.persistence.surveys import Booking
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
@@ -31,14 +33,14 @@ class Trip:
 
     first: date
     last: date
-    vessels: list[Record]
+    vessels: list[WindowRow]
 
 
 def warnings(file: VesselFile, cycle: Cycle, survey: Survey, booking: ev.Booked) -> list[Text]:
     work, office_id, day = file.work, survey.application.office_id, booking.day
     found = [
         _SAYS["clash"].format(booking.surveyor.name, other.place, other.name)
-        for other in queries.bookings(work.connection, office_id, day, day)
+        for other in surveys.booked(work.connection, office_id, day, day)
         if other.user_id == booking.surveyor.id and other.place != booking.place and other.vessel_id != file.id
     ]
     limits = [(item.opens, item.due) for item in obligations.of_owner(cycle) if item.kind == survey.kind]
@@ -53,11 +55,11 @@ def warnings(file: VesselFile, cycle: Cycle, survey: Survey, booking: ev.Booked)
     return found + ([] if work.calendar(office_id).is_working(day) else [_SAYS["holiday"]])
 
 
-def calendar(work: Work, first: date, last: date) -> Sequence[Record]:
-    return queries.bookings(work.connection, offices.acting_office(work).id, first, last)
+def calendar(work: Work, first: date, last: date) -> list[Booking]:
+    return surveys.booked(work.connection, offices.acting_office(work).id, first, last)
 
 
-def clashing(bookings: Sequence[Record]) -> set[tuple[int, date]]:
+def clashing(bookings: Sequence[Booking]) -> set[tuple[int, date]]:
     """The surveyors and days that have more than one place."""
     places = defaultdict(set)
     for booking in bookings:
@@ -66,13 +68,13 @@ def clashing(bookings: Sequence[Record]) -> set[tuple[int, date]]:
 
 
 def ports(work: Work) -> list[str]:
-    return queries.ports(work.connection, offices.acting_office(work).id)
+    return stored_ports.of_office(work.connection, offices.acting_office(work).id)
 
 
 def trips(work: Work, port: str, until: date) -> list[Trip]:
     """The fewest trips that meet every window of a port that opens by a day: take the first to close, and all that
     are open by then."""
-    waiting = list(queries.windows_at(work.connection, offices.acting_office(work).id, port, work.today, until))
+    waiting = stored_ports.windows_at(work.connection, offices.acting_office(work).id, port, work.today, until)
     found = []
     while waiting:
         last = waiting[0].closes

@@ -9,7 +9,7 @@ from shipsurvey.services.certificates import keys
 from shipsurvey.services.certificates.results import Key
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import Form, Name
-from shipsurvey.services.people import accounts, offices, owners, sessions
+from shipsurvey.services.people import accounts, offices, owners, tokens
 from shipsurvey.services.people.results import Account, Login, Me, Office, Owner, Secret
 from shipsurvey.services.reminders import delivery
 from shipsurvey.services.reminders.results import Retried, Undelivered
@@ -26,7 +26,7 @@ class Confirmation(Form):
     confirmed: bool = True
 
 
-class Token(sessions.NewToken):
+class Token(tokens.NewToken):
     kind: Literal["api", "calendar"] = "api"
 
 
@@ -87,20 +87,20 @@ def change_account(caller: Writer, login: Name, form: accounts.AccountChange) ->
 @router.get("/me", **giving(Me))
 def me(caller: Reader) -> Response:
     """The account behind the token, and all its tokens."""
-    return caller.read(lambda work: Me.of(work.actor, roles=sorted(work.actor.roles), tokens=sessions.listed(work)))
+    return caller.read(lambda work: Me.of(work.actor, roles=sorted(work.actor.roles), tokens=tokens.listed(work)))
 
 
 @router.post("/me/tokens", **giving(Secret))
 def add_token(caller: Writer, form: Token) -> Response:
     """A calendar's address is /calendar/<token>.ics. No secret is stored, so a repeated request gives null."""
     made: list[str] = []
-    caller.write(lambda work: made.append(sessions.issue(work, form.kind, form.name)))
+    caller.write(lambda work: made.append(tokens.issue(work, form.kind, form.name)))
     return reply(as_json(Secret(token=next(iter(made), None)), caller.lang))
 
 
 @router.delete("/me/tokens/{token_id}", **giving(Done))
 def revoke_token(caller: Writer, token_id: Id) -> Response:
-    return caller.write(lambda work: sessions.revoke(work, token_id))
+    return caller.write(lambda work: tokens.revoke(work, token_id))
 
 
 @router.get("/office", **giving(Office))

@@ -14,7 +14,7 @@ from shipsurvey.errors import SignInNeeded
 from shipsurvey.results import Done, Result
 from shipsurvey.services import idempotency
 from shipsurvey.services.actors import NOBODY
-from shipsurvey.services.people import sessions
+from shipsurvey.services.people import tokens
 from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Lang
 from shipsurvey.web import rendering
@@ -60,7 +60,7 @@ class _Reader:
     @contextmanager
     def work(self) -> Iterator[Work]:
         with self.register.work(NOBODY) as work:
-            if not (actor := sessions.holder(work, self.token, "api")):
+            if not (actor := tokens.holder(work, self.token, "api")):
                 raise SignInNeeded("需要有效的 API 令牌", "a valid API token is needed")
             work.actor = actor
             yield work

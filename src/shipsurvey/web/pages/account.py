@@ -7,7 +7,7 @@ from starlette.responses import Response
 
 from shipsurvey.errors import Forbidden
 from shipsurvey.services.actors import NOBODY
-from shipsurvey.services.people import accounts, owners, sessions
+from shipsurvey.services.people import accounts, owners, sessions, tokens
 from shipsurvey.text import Text
 from shipsurvey.web.limits import client_of
 from shipsurvey.web.visit import SAVED, Pages, Visit
@@ -30,7 +30,7 @@ def setup(visit: Visit) -> Response:
     def set_up() -> Response:
         with visit.register.work() as work:
             work.actor = accounts.set_up(work, visit.sent(accounts.Setup))
-            secret = sessions.issue(work, "session")
+            secret = tokens.issue(work, "session")
         visit.secret = secret
         return visit.go(
             "/admin",
@@ -78,23 +78,23 @@ def account(visit: Visit) -> Response:
             case "Contact" if owner:
                 owners.set_contact(work, owner.id, visit.sent(owners.Contact, email="", phone=""))
             case "NewToken":
-                made["token"] = sessions.issue(work, "api", visit.sent(sessions.NewToken).name)
+                made["token"] = tokens.issue(work, "api", visit.sent(tokens.NewToken).name)
             case "calendar":
-                secret = sessions.issue(work, "calendar", "iCalendar")
+                secret = tokens.issue(work, "calendar", "iCalendar")
                 made["calendar"] = f"{visit.request.base_url}calendar/{secret}.ics?lang={visit.lang}"
         return None if made else visit.go("/account", SAVED)
 
     return visit.attempt(act) or visit.render(
         "account",
         made=made,
-        tokens=sessions.listed(work),
+        tokens=tokens.listed(work),
         password=visit.widgets(sessions.PasswordChange),
-        token=visit.widgets(sessions.NewToken),
+        token=visit.widgets(tokens.NewToken),
         contact=owner and visit.widgets(owners.Contact, owner._asdict()),
     )
 
 
 @pages.post("/account/tokens/{token_id:id}/revoke")
 def revoke(visit: Visit, token_id: int) -> Response:
-    sessions.revoke(visit.work, token_id)
+    tokens.revoke(visit.work, token_id)
     return visit.go("/account", Text("已撤销", "Revoked"))

@@ -7,7 +7,7 @@ from starlette.responses import RedirectResponse, Response
 from shipsurvey.errors import InputError, NotFound
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import verification
-from shipsurvey.services.people import sessions
+from shipsurvey.services.people import tokens
 from shipsurvey.services.reminders import calendars
 from shipsurvey.web import rendering
 from shipsurvey.web.visit import Pages, Visit
@@ -37,7 +37,7 @@ def verify(visit: Visit) -> Response:
 @pages.get("/calendar/{secret}.ics", "public")
 def calendar_feed(visit: Visit, secret: str) -> Response:
     with visit.register.work(NOBODY) as work:
-        if not (actor := sessions.holder(work, secret, "calendar")):
+        if not (actor := tokens.holder(work, secret, "calendar")):
             raise NotFound("没有这个日历", "there is no such calendar")
         work.actor = actor
         return Response(calendars.feed(work, visit.lang), media_type="text/calendar")

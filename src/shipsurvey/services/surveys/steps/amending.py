@@ -93,7 +93,7 @@ class Amend(RegimeFacts, Description, _Renaming):
     def _owner_id(self, case: Case, name: str) -> int:
         held = owners.row(case.work, case.file.details.owner_id)
         if held and (held.name, held.reference) == (name, self.owner_reference):
-            return int(held.id)
+            return held.id
         return owners.ids_for(case.work, case.file.details.office_id, [name], self.owner_reference)[name]
 
 

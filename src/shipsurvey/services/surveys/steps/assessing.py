@@ -13,7 +13,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.errors import InputError, Refused
 from shipsurvey.persistence import blobs
 from shipsurvey.reading import structured
-from shipsurvey.services.certificates import products
+from shipsurvey.services.certificates import citations
 from shipsurvey.services.fleet import registering
 from shipsurvey.services.fleet.registering import RegimeFacts, Size
 from shipsurvey.services.forms import Line, Name, Uploads, field, file_name
@@ -59,7 +59,7 @@ def _assess(case: Case, given: dict[str, Any], uploads: Mapping[str, bytes]) -> 
 
     facts = _facts(case, vars(book.parse(particulars))["vessel"])
     _require_same_category(case, facts.get("category"))
-    products.require_citations(case.work, rulebook, particulars)
+    citations.require_sound(case.work, rulebook, particulars)
     report = book.evaluate(particulars, read_file)
     kept = {"particulars": stored, "report": report.model_dump_json().encode()}
     hashes = {name: blobs.put(connection, content) for name, content in kept.items()}

@@ -12,11 +12,12 @@ from shipsurvey.domain.dates import Day
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import Forbidden, Refused
 from shipsurvey.persistence import blobs
+from shipsurvey.persistence.offices import Office
 from shipsurvey.services import forms
 from shipsurvey.services.actors import Role
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.surveys import evidence
-from shipsurvey.services.work import Office, Work
+from shipsurvey.services.work import Work
 from shipsurvey.text import Lang, Text
 
 Options = Mapping[str, Mapping[str, Text]]

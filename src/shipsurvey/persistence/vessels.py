@@ -1,0 +1,57 @@
+"""Finding vessels, and giving new ones their ids."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from sqlalchemy import Connection, select, text
+
+from shipsurvey.persistence import search
+from shipsurvey.persistence.querying import among, every
+from shipsurvey.persistence.selections import Selection, condition
+from shipsurvey.persistence.tables import vessels
+
+BATCH = 2000
+NAMING = (vessels.c.registration_no, vessels.c.name, vessels.c.home_port)
+"""The columns by which a list names a vessel."""
+
+
+class Known(NamedTuple):
+    key: str
+    id: int
+    owner_id: int | None
+
+
+class Match(NamedTuple):
+    id: int
+    registration_no: str
+
+
+def id_of(connection: Connection, key: str) -> int | None:
+    """`key` is that of its registration number."""
+    found: int | None = connection.scalar(select(vessels.c.id).where(vessels.c.key == key))
+    return found
+
+
+def with_keys(connection: Connection, keys: Iterable[str]) -> list[Known]:
+    query = select(vessels.c.key, vessels.c.id, vessels.c.owner_id).where(among(vessels.c.key, keys))
+    return every(Known, connection.execute(query))
+
+
+def called(connection: Connection, reference: str, *selections: Selection, limit: int) -> list[Match]:
+    """Those that have this as the whole of a name or number."""
+    query = select(vessels.c.id, vessels.c.registration_no).where(*map(condition, selections))
+    return every(Match, connection.execute(query.where(search.matching_whole(reference)).limit(limit)))
+
+
+def id_batches(connection: Connection, *selections: Selection) -> Iterator[list[int]]:
+    """Every vessel that fits all the selections, in order of registration number."""
+    query = select(vessels.c.id, vessels.c.key).where(*map(condition, selections)).order_by(vessels.c.key).limit(BATCH)
+    after = ""
+    while batch := connection.execute(query.where(vessels.c.key > after)).all():
+        yield [row.id for row in batch]
+        after = batch[-1].key
+
+
+def new_ids(connection: Connection, count: int) -> list[int]:
+    query = text("SELECT nextval('vessels_id_seq') FROM generate_series(1, :count)")
+    return list(connection.scalars(query, {"count": count}))
