@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from shipsurvey import calculations
 from shipsurvey.calculations import Report
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain.rulebooks import EQUIPMENT
@@ -24,7 +25,8 @@ def require_sound(work: Work, rulebook: str, particulars: Mapping[str, Any]) -> 
         return
     from shipsurvey.calculations.rulebooks.equipment.products import cited
 
-    for citation in (each for each in cited(particulars) if not each.outside):
+    parsed = calculations.rulebook(rulebook).parse(particulars)
+    for citation in (each for each in cited(parsed) if not each.outside):
         test = products.certified_as(work.connection, identifiers.key(citation.number))
         if fault := _fault(work, test, citation):
             raise InputError(

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from shipsurvey.calculations.rulebooks.equipment.book import RULEBOOK
 from shipsurvey.calculations.rulebooks.equipment.products.citations import cited
 from tests.calculations.rulebooks.equipment.ship import close, outcome, particulars, result, within, worked
 
@@ -179,6 +180,6 @@ def test_a_primary_member_is_a_simple_beam_unless_its_stress_is_given():
 
 def test_a_scuttle_cites_its_product_certificate():
     changes = scuttle(outside_certificate_no=None, certificate_no="P-1")
-    (found,) = [citation for citation in cited(particulars(changes)) if citation.number == "P-1"]
+    (found,) = [citation for citation in cited(RULEBOOK.parse(particulars(changes))) if citation.number == "P-1"]
     assert found.kinds == ("side_scuttle",)
     assert found.claims == {"side_scuttle.type": "B", "side_scuttle.diameter_mm": 300, "side_scuttle.glass_mm": 10}

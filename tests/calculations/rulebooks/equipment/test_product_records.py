@@ -116,7 +116,7 @@ def test_unusable_records(content, message):
 
 
 def citations(**anchoring):
-    return cited({"rulebook": "kr-hull-equipment-2012", "anchoring": anchoring})
+    return cited(calculations.rulebook("kr-hull-equipment-2012").parse({"anchoring": anchoring}))
 
 
 def test_the_claims_of_a_ship_are_values_of_the_products_that_it_carries():
@@ -142,7 +142,7 @@ def test_only_rows_with_a_number_are_citations():
     assert found == [
         Citation("anchoring.anchors[2].outside_certificate_no", "X 9", True, ("anchor",), {"anchor.mass_kg": 900})
     ]
-    assert cited({"rulebook": "inland-fishing-2017"}) == []
+    assert cited(calculations.rulebook("inland-fishing-2017").parse({})) == []
 
 
 @pytest.mark.parametrize(

@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
 from pydantic import model_validator
 
-from shipsurvey import calculations
 from shipsurvey.calculations.core import Section, optional
-from shipsurvey.calculations.rulebooks.equipment.products.common import BOOK
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.reading.validation import Invalid
 
@@ -53,9 +51,9 @@ class Certified(Named):
         return {}
 
 
-def cited(particulars: Mapping[str, Any]) -> list[Citation]:
-    parsed = calculations.rulebook(particulars.get("rulebook") or BOOK).parse(particulars)
-    return list(_within(parsed, ""))
+def cited(particulars: Section) -> list[Citation]:
+    """`particulars` are as the rulebook has parsed them."""
+    return list(_within(particulars, ""))
 
 
 def _within(parent: Section, path: str) -> Iterator[Citation]:
