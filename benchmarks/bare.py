@@ -4,10 +4,10 @@ import uvicorn
 from fastapi import FastAPI
 from sqlalchemy import text
 
-from shipsurvey.services.work import Register
+from shipsurvey.services import opening
 from shipsurvey.web import server
 
-app, engine = FastAPI(), Register.from_environment().database.engine
+app, engine = FastAPI(), opening.from_environment().database.engine
 QUERY = text("SELECT number FROM papers WHERE token = :token")
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from shipsurvey.domain.dates import add_months
 from shipsurvey.persistence.database import Database
+from shipsurvey.services.opening import open_register
 from shipsurvey.services.people import accounts, offices
 from shipsurvey.services.work import Register
 
@@ -49,7 +50,7 @@ def number_of(index: int) -> str:
 
 
 def new_register(home: Path) -> Register:
-    register = Register(Database(home))
+    register = open_register(Database(home))
     with register.work() as work:
         office = offices.add(work, offices.OfficeDetails(name="虚构船检所", code="BENCH"))
         for role in ("clerk", "surveyor", "issuer"):

@@ -14,10 +14,10 @@ from shipsurvey.reading.validation import validate
 from shipsurvey.services.actors import OPERATOR
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import registering, vessel_files
+from shipsurvey.services.opening import open_register
 from shipsurvey.services.people import accounts, offices, owners
 from shipsurvey.services.spreadsheets import importing
 from shipsurvey.services.surveys import overview, steps
-from shipsurvey.services.work import Register
 from tests.support import EXAMPLES
 
 FISHING, COASTAL, FLOATING, EQUIPMENT = (
@@ -56,7 +56,7 @@ class Office:
 
     def __init__(self, database, today="2026-12-21", *, staffed=True):
         self.now = datetime.combine(day(today), time(2), UTC)
-        self.register = Register(database, lambda: self.now)
+        self.register = open_register(database, lambda: self.now)
         if staffed:
             self._staff()
 

@@ -8,8 +8,9 @@ import pytest
 from shipsurvey.persistence.database import Database
 from shipsurvey.persistence.embedded import ROLE
 from shipsurvey.services.certificates import verification
+from shipsurvey.services.opening import open_register
 from shipsurvey.services.reminders import notices
-from shipsurvey.services.work import Register, system_clock
+from shipsurvey.services.work import system_clock
 from tests.offices import Office
 from tests.servers import environment, eventually, server_in, url_of
 
@@ -38,7 +39,7 @@ class Pair:
         assert ask(self.standby, "SELECT pg_is_in_recovery()")
         self.replica_url = url_of(self.standby, "postgres")
         replica = Database(self.home, self.replica_url, replica=True)
-        self.public = Register(Database(self.home, self.office.register.database.url), replica=replica)
+        self.public = open_register(Database(self.home, self.office.register.database.url), replica=replica)
         self.registers.append(self.public)
 
     def reissue(self):

@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 def register() -> "Register":
     import atexit
 
-    from shipsurvey.services.work import Register
+    from shipsurvey.services import opening
 
-    opened = Register.from_environment()
+    opened = opening.from_environment()
     atexit.register(opened.close)
     return opened
 

@@ -3,7 +3,7 @@
 import os
 import select
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ import psycopg
 from sqlalchemy import Connection, create_engine, exc
 
 from shipsurvey.errors import Refused, Unavailable
-from shipsurvey.persistence import schema
+from shipsurvey.persistence import upgrade
 from shipsurvey.persistence.bulk import driver
 from shipsurvey.persistence.embedded import EmbeddedServer
 
@@ -44,7 +44,8 @@ class Database:
         self.home, self.url, self.replica = home, url, replica
         self.embedded = None if url else EmbeddedServer(home)
         self.engine = create_engine("postgresql+psycopg://", creator=self._connect, pool_size=POOL_SIZE, max_overflow=0)
-        self.finish_upgrade: Callable[[Connection], None] = lambda _: None
+        self.rework: upgrade.Rework | None = None
+        """Without it, a register whose state is outdated does not open."""
         self._ready = replica
         self._preparing = threading.Lock()
 
@@ -91,7 +92,7 @@ class Database:
         if not self._ready:
             with self._preparing:
                 if not self._ready:
-                    schema.prepare(self.unchecked, self.home / "backups", self.finish_upgrade)
+                    upgrade.prepare(self.unchecked, self.home / "backups", self.rework)
                     self._ready = True
 
     def _connect(self) -> psycopg.Connection[Any]:

@@ -1,14 +1,10 @@
-"""Creating and upgrading the schema. Alembic is slow to import, so it is loaded only when there is work for it."""
+"""The schema's revisions and migrations. Alembic is slow to import, so it is loaded only when there is work for it."""
 
-from collections.abc import Callable
-from contextlib import AbstractContextManager
-from datetime import UTC, datetime
 from pathlib import Path
 
 from sqlalchemy import Connection, exc
 
 from shipsurvey.errors import Unavailable
-from shipsurvey.persistence import history, locks
 
 REVISIONS = ("0001", "0002")
 SCRIPTS = Path(__file__).parent.parent / "migrations"
@@ -20,30 +16,6 @@ def revision(connection: Connection) -> str | None:
     if not connection.exec_driver_sql(f"SELECT EXISTS ({known})").scalar():
         return None
     return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
-
-
-def prepare(
-    transaction: Callable[[], AbstractContextManager[Connection]], backups: Path, finish: Callable[[Connection], None]
-) -> None:
-    """`finish` does the part of an upgrade that needs the rules, in the same transaction."""
-    with transaction() as connection:
-        if revision(connection) == REVISIONS[-1]:
-            if history.positions_fell_behind(connection):
-                locks.wait_for(connection, locks.SCHEMA)
-                history.resume_positions(connection)
-            return
-        locks.wait_for(connection, locks.SCHEMA)
-        if (found := revision(connection)) == REVISIONS[-1]:
-            return
-        if found:
-            from shipsurvey.persistence import backup
-
-            require_known(found)
-            with transaction() as reader:
-                backup.write(reader, backups / f"before-upgrade-{found}-{datetime.now(UTC):%Y%m%d-%H%M%S}.zip")
-        migrate(connection, REVISIONS[-1])
-        if found:
-            finish(connection)
 
 
 def require_known(found: str) -> None:

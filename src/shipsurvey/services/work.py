@@ -16,7 +16,7 @@ from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.errors import InputError, NotFound
 from shipsurvey.persistence import editions as added_editions
 from shipsurvey.persistence import offices, settings
-from shipsurvey.persistence.database import Connection, Database, default_home
+from shipsurvey.persistence.database import Connection, Database
 from shipsurvey.persistence.offices import Office
 from shipsurvey.services.actors import OPERATOR, Actor
 
@@ -29,9 +29,10 @@ def system_clock() -> datetime:
 
 
 class Register:
+    """Made by `opening`, which also tells its database how to finish an upgrade."""
+
     def __init__(self, database: Database, clock: Clock = system_clock, replica: Database | None = None) -> None:
         self.database, self.clock, self.replica = database, clock, replica
-        database.finish_upgrade = self._finish_upgrade
         self.editions: dict[str, editions.Edition] = {}
         """An edition never changes once it is added."""
         name = os.environ.get("SHIPSURVEY_TIMEZONE") or "Asia/Shanghai"
@@ -39,12 +40,6 @@ class Register:
             self.zone = ZoneInfo(name)
         except (KeyError, ValueError):
             raise InputError(f"SHIPSURVEY_TIMEZONE：未知时区 {name}", f"SHIPSURVEY_TIMEZONE: no zone {name}") from None
-
-    @classmethod
-    def from_environment(cls) -> "Register":
-        home, replica = default_home(), os.environ.get("SHIPSURVEY_REPLICA_URL")
-        database = Database(home, os.environ.get("SHIPSURVEY_DATABASE_URL") or None)
-        return cls(database, replica=Database(home, replica, replica=True) if replica else None)
 
     def now(self) -> datetime:
         return self.clock().astimezone(self.zone)
@@ -64,11 +59,6 @@ class Register:
                 raise unknown("rulebook", name, [*RULEBOOKS, *added])
             self.editions[name] = editions.Edition(added[name])
         return self.editions[name]
-
-    def _finish_upgrade(self, connection: Connection) -> None:
-        from shipsurvey.services.safekeeping import upgrading
-
-        upgrading.finish(Work(self, connection, OPERATOR, self.now()))
 
     def close(self) -> None:
         for database in filter(None, (self.database, self.replica)):

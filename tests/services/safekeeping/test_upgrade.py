@@ -7,12 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from shipsurvey.errors import Forbidden, NotFound
+from shipsurvey.errors import Forbidden, NotFound, Unavailable
 from shipsurvey.persistence import backup, schema
 from shipsurvey.persistence.database import Database
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
 from shipsurvey.services.safekeeping import audit, backups, findings
+from shipsurvey.services.work import Register
 from tests.offices import Office
 
 BACKUP = Path(__file__).with_name("faults-of-format-1.zip")
@@ -71,6 +72,21 @@ def test_opening_a_register_in_place_upgrades_it_and_leaves_what_was_signed(new_
     with office.acting(snapshot=True) as work:
         assert audit.audit(work).problems == []
     office.register.close()
+
+
+@pytest.mark.parametrize("left_at", [("0001",), schema.REVISIONS], ids=["not migrated", "migrated but not reworked"])
+def test_an_outdated_register_answers_only_once_it_has_been_reworked(new_database, monkeypatch, left_at):
+    database = new_database("template0")
+    with monkeypatch.context() as released, database.unchecked() as connection:
+        released.setattr(schema, "REVISIONS", left_at)
+        backup.restore(connection, BACKUP, replace=False)
+
+    with pytest.raises(Unavailable, match="upgrade is unfinished"), Register(database).work():
+        pass
+
+    office = Office(database, staffed=False)
+    assert listed(office, "standing").keys() == STANDINGS.keys()
+    assert office.sql("SELECT FROM settings WHERE name = 'state_outdated'") == []
 
 
 def test_the_owner_of_a_vessel_that_had_moved_follows_it(upgraded):

@@ -14,6 +14,7 @@ from shipsurvey.services.certificates import downloads
 from shipsurvey.services.demo import stories
 from shipsurvey.services.demo.office import SampleOffice
 from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.opening import open_register
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.work import Register
 from shipsurvey.text import LANGUAGES
@@ -48,7 +49,7 @@ def own_register() -> Iterator[Register]:
             with suppress(FileNotFoundError):
                 shutil.rmtree(home / name)
             try:
-                yield Register(database)
+                yield open_register(database)
             finally:
                 database.close()
                 database.embedded.stop()

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 from pathlib import Path
 
-from shipsurvey.persistence import backup, locks
+from shipsurvey.persistence import backup, locks, upgrade
 from shipsurvey.services import installation
 from shipsurvey.services.work import Register
 
@@ -25,7 +25,7 @@ def restore(register: Register, path: Path, *, replace: bool = False) -> tuple[d
     with database.unchecked() as connection:
         counts = backup.restore(connection, path, replace=saved is not None)
         register.editions.clear()
-        database.finish_upgrade(connection)
+        upgrade.finish(connection, database.rework)
     register.close()  # Its connections have statements prepared for the tables that were dropped.
     return counts, saved
 

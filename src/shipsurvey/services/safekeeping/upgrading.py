@@ -10,7 +10,7 @@ from shipsurvey.domain import certificates
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import standing_entries
-from shipsurvey.persistence import findings, history, notices, settings, vessels
+from shipsurvey.persistence import findings, history, notices, vessels
 from shipsurvey.persistence.findings import Kind, NewFinding, Prospect
 from shipsurvey.persistence.notices import News
 from shipsurvey.persistence.owners import of_vessels_that_moved
@@ -26,10 +26,8 @@ _TO_COME = Text("如无新记录，到 {} 将是：{}", "With nothing more recor
 _UNEXAMINED = Text("无法按现行规则复核，请人工核对", "It could not be put through today's rules; check it by hand")
 
 
-def finish(work: Work) -> None:
+def rework(work: Work) -> None:
     """In the upgrade's own transaction, so that no one is answered from the old state."""
-    if not work.settings.get("state_outdated"):
-        return
     connection, writer, count = work.connection, writer_for(work), 0
     for batch in vessels.id_batches(connection):
         before = findings.prospects(connection, batch, work.today)
@@ -44,7 +42,6 @@ def finish(work: Work) -> None:
     writer.close()
     for owner_id in of_vessels_that_moved(connection):
         owners.follow_vessel(work, owner_id)
-    settings.put(connection, "state_outdated", None)
     if count:
         log.warning("The upgrade found %d thing(s) to look into. `shipsurvey findings` lists them.", count)
 
