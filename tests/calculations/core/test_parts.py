@@ -133,6 +133,30 @@ def test_a_whole_knows_the_subclauses_of_its_parts():
     assert Condition.subclauses() == ["1.1(2)"]
 
 
+def test_a_fresh_copy_tries_another_value_and_leaves_the_report_alone():
+    class Trying(Condition):
+        @value("1.4", "m", zh="吃水 2.5 m 时的干舷", en="Freeboard at a draught of 2.5 m")
+        def deeper_m(self):
+            trial = self.afresh()
+            trial.loading.draught_m = 2.5
+            return trial.reserve.freeboard_m
+
+    values = report_on(Trying).values
+    assert values["loads.conditions.1.deeper_m"] == 0.4  # 3 − 2.5 − 0.1
+    assert values["loads.conditions.1.freeboard_m"] == 1.9  # 3 − 1 − 0.1
+
+
+def test_a_fresh_copy_shares_the_parts_that_it_keeps_and_shows_no_steps():
+    class Trying(Condition):
+        @value("1.4", zh="共用装载", en="Shares the loading")
+        def shares(self):
+            trial = self.afresh(keeping=(Loading,))
+            return trial.reserve.freeboard_m == 1.9 and trial.loading is self.loading
+
+    *_, shares = report_on(Trying).chapters[0].entries
+    assert (shares.value, shares.steps) == (True, [])
+
+
 def test_two_results_of_one_name_are_a_defect():
     class Twice(Condition):
         again: Loading = included()

@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast, overload
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast, overload
 
 from shipsurvey.calculations.core import formula
 from shipsurvey.calculations.core.findings import MissingInput, NotApplicable, OutOfScope
@@ -52,6 +52,7 @@ class Subject:
         self._evaluation = evaluation
         self._whole = whole
         self.outermost: Subject = whole.outermost if whole else self
+        self._is_trial: bool = whole._is_trial if whole else False
         self._worked: dict[int, Working] = {}
         # Shared with the whole, so that a part's helper shows its steps under the member that called it.
         self._open: list[Working] = whole._open if whole else []
@@ -112,6 +113,16 @@ class Subject:
         """A new instance that works as a part of this subject."""
         return subject(self._evaluation, self.number, whole=self)
 
+    def afresh(self, keeping: tuple[type["Subject"], ...] = ()) -> Self:
+        """A copy outside the report, for trying other values. It shares the parts in `keeping`, and works the rest."""
+        fresh = type(self)(self._evaluation, self.number)
+        fresh._is_trial = True
+        fresh._open = self._open  # So that what a shared part's helper cites or notes stays with the copy's member.
+        for part in self._included:
+            if issubclass(part.subject, keeping):
+                setattr(fresh, part.name, getattr(self, part.name))
+        return fresh
+
     def rows(self, subject: type[S]) -> list[S]:
         """One instance for each row of a subject with `each`."""
         getattr(getattr(self._evaluation.particulars, subject.name), subject.each)  # MissingInput if it is absent
@@ -134,7 +145,8 @@ class Subject:
                 f"{self.outermost.name}: {text} has no value as {numbers}; check these inputs",
                 clause=self._open[-1].clause if self._open else "",
             ) from None
-        self._record(Text.same(text), formula.fill(text, symbols), result, symbols)
+        if not self._is_trial:  # Nobody reads a trial's working, and writing it out costs as much as the sum.
+            self._record(Text.same(text), formula.fill(text, symbols), result, symbols)
         return result
 
     def total(self, symbol: str, terms: Iterable[float]) -> float:
