@@ -5,7 +5,7 @@ x runs forward from the hull's origin (the stern of a box), y to port, and heigh
 
 import math
 from itertools import pairwise
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Protocol, Self
 
 from pydantic import Field, model_validator
 
@@ -37,6 +37,21 @@ PROFILE_KINDS = {
     "overlapping_lattices": Text("重叠的桁架", "Overlapping lattices"),
     "rigging": Text("横桁和索具", "Spars and rigging"),
 }
+
+
+class InlandVessel(Protocol):
+    """What the shared parts read of either book's `vessel` section."""
+
+    @property
+    def length_m(self) -> float: ...
+    @property
+    def breadth_m(self) -> float: ...
+    @property
+    def depth_m(self) -> float: ...
+    @property
+    def area(self) -> str: ...
+    @property
+    def rapids(self) -> str | None: ...
 
 
 def rows(zh: str, en: str) -> Any:
@@ -80,13 +95,14 @@ class HullInputs(Section):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        shaped = [name for name in ("stern_rake_m", "bow_rake_m", "rake_rise_m") if self.has(name)]
+        rakes = ["stern_rake_m", "bow_rake_m", "rake_rise_m"]
         if self.file:
-            stray = [name for name in ("shape", "demihull_breadth_m") if self.has(name)] + shaped
+            unused = ["shape", "demihull_breadth_m", *rakes]
+        elif self.has("shape") and self.shape == "box":
+            unused = ["twin_spacing_m", *rakes]
         else:
-            stray = ["twin_spacing_m"] * self.has("twin_spacing_m")
-            stray += shaped if self.has("shape") and self.shape == "box" else []
-        if stray:
+            unused = ["twin_spacing_m"]
+        if stray := [name for name in unused if self.has(name)]:
             raise InputError(
                 f"stability.hull.{stray[0]}：不适用于这种船体输入",
                 f"stability.hull.{stray[0]}: not for this kind of hull",

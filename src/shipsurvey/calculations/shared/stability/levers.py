@@ -2,11 +2,17 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from shipsurvey.calculations.shared.hydrostatics.landmarks import first_zero
 from shipsurvey.calculations.shared.hydrostatics.mesh import Floats
+
+
+class Peak(NamedTuple):
+    heel_deg: float
+    gz_m: float
 
 
 @dataclass(frozen=True)
@@ -35,16 +41,18 @@ class Levers:
         return float(self.areas(np.array([heel_deg]))[0])
 
     @cached_property
-    def peak(self) -> tuple[float, float]:
-        """The angle of the greatest lever, and that lever, whatever the flooding angle."""
+    def peak(self) -> Peak:
+        """The greatest lever, whatever the flooding angle."""
         top = int(np.argmax(self.gz_m))
         if not self.smooth or top in (0, len(self.gz_m) - 1):
-            return float(self.heel_deg[top]), float(self.gz_m[top])
-        (x0, x1, x2), (y0, y1, y2) = self.heel_deg[top - 1 : top + 2], self.gz_m[top - 1 : top + 2]
+            return Peak(float(self.heel_deg[top]), float(self.gz_m[top]))
+        # The top of the parabola through the highest point and its neighbours.
+        x0, x1, x2 = self.heel_deg[top - 1 : top + 2]
+        y0, y1, y2 = self.gz_m[top - 1 : top + 2]
         rising = (y1 - y0) / (x1 - x0)
         bend = ((y2 - y1) / (x2 - x1) - rising) / (x2 - x0)
         x = (x0 + x1) / 2 - rising / (2 * bend)
-        return float(x), float(y0 + (x - x0) * (rising + bend * (x - x1)))
+        return Peak(float(x), float(y0 + (x - x0) * (rising + bend * (x - x1))))
 
     def capsizing_deg(self, roll_deg: float, end_deg: float) -> float:
         """Where the steepest line from the windward end of the roll touches the dynamic curve, or meets its end."""

@@ -2,21 +2,26 @@
 
 import math
 from collections.abc import Callable
-from functools import cached_property
-from typing import Any, NamedTuple, Self
+from functools import cache, cached_property
+from typing import NamedTuple, cast
 
-from shipsurvey.calculations.core import Finding, MissingInput, NotApplicable, OutOfScope, value
-from shipsurvey.calculations.shared.stability.cited import SHARED
-from shipsurvey.calculations.shared.stability.weather import Weather
+from shipsurvey.calculations.core import (
+    BY_BOOK,
+    Finding,
+    Member,
+    MissingInput,
+    NotApplicable,
+    OutOfScope,
+    Subject,
+    value,
+)
+from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability import trials
+from shipsurvey.calculations.shared.stability.case import Case
+from shipsurvey.calculations.shared.stability.loading import Loading
+from shipsurvey.calculations.shared.stability.upright import Hydrostatics, InitialStability
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
-
-# What a change of KG leaves alone.
-_UNMOVED = (
-    *("displacement_t", "draught_m", "contents", "surfaces", "free_surface_tm", "offset_m"),
-    *("floatation", "km_m", "km_longitudinal_m", "cross_curve", "flooding_angle_deg", "limiting_heel_deg"),
-    *("patches", "wind_factor", "wind_moment_knm", "wind_lever_m"),
-)
 
 
 class Margin(NamedTuple):
@@ -25,60 +30,66 @@ class Margin(NamedTuple):
     label: Text
     clause: str
 
+    def rank(self) -> tuple[bool, float]:
+        """Least for the worst. A failure is worse than any pass, even one with no margin."""
+        return self.met, self.percent
 
-class Criteria(Weather):
-    """A book's condition. Its criteria are its checks that compare two numbers."""
 
-    @value(SHARED, zh="控制衡准", en="Governing criterion")
+class Margins(Subject):
+    """The criteria are those checks of the whole condition that compare two numbers."""
+
+    case: Case
+    loading: Loading
+    hydrostatics: Hydrostatics
+    initial: InitialStability
+
+    @value(BY_BOOK, zh="控制衡准", en="Governing criterion")
     def governing(self) -> Text:
-        return Text("{}（{}）", "{} ({})").format(self.least_margin.label, self.least_margin.clause)
+        return Text("{}（{}）", "{} ({})").format(self.least.label, self.least.clause)
 
-    @value(SHARED, "%", zh="控制衡准的裕度", en="Margin on the governing criterion")
+    @value(BY_BOOK, "%", zh="控制衡准的裕度", en="Margin on the governing criterion")
     def margin_percent(self) -> float:
-        return round(self.least_margin.percent, 1)
+        return round(self.least.percent, 1)
 
-    @value(SHARED, "m", zh="许用重心高度（含自由液面修正）", en="Allowable KG, free surface included")
+    @value(BY_BOOK, "m", zh="许用重心高度（含自由液面修正）", en="Allowable KG, free surface included")
     def allowable_kg_m(self) -> float:
         """To the centimetre below."""
-        if not self.uses_kg():
-            raise NotApplicable
-        rise_m = self.corrected_kg_m - self.kg_m
+        only_if(self.case.uses_kg())
+        free_surface_m = self.initial.corrected_kg_m - self.loading.kg_m
 
-        def meets(centimetres: int) -> bool:
-            return self._at_kg(centimetres / 100 - rise_m).stable()
+        def passes(corrected_kg_cm: int) -> bool:
+            trial = trials.with_kg(self.outermost, corrected_kg_cm / 100 - free_surface_m)
+            return trial.other(Margins).stable()
 
         # A very low G can fail too, by quickening the roll, so the search begins at the actual one.
-        actual, lowest = math.floor(100 * self.corrected_kg_m), math.ceil(100 * rise_m)
-        top = math.ceil(100 * self.km_m) + 1
-        for start in (round(actual - (actual - lowest) * eighths / 8) for eighths in range(9)):
-            if start < top and meets(start):
-                return _last(meets, start, top) / 100
-            top = min(top, start)
+        actual_cm = math.floor(100 * self.initial.corrected_kg_m)
+        lowest_cm = math.ceil(100 * free_surface_m)
+        failing_cm = math.ceil(100 * self.hydrostatics.km_m) + 1
+        for eighths in range(9):
+            start_cm = round(actual_cm - (actual_cm - lowest_cm) * eighths / 8)
+            if start_cm < failing_cm and passes(start_cm):
+                return _last_to_pass(passes, start_cm, failing_cm) / 100
+            failing_cm = min(failing_cm, start_cm)
         raise NotApplicable
 
-    def uses_kg(self) -> bool:
-        """False where GM is measured or estimated, so that no other load can be tried."""
-        return True
-
     @cached_property
-    def least_margin(self) -> Margin:
+    def least(self) -> Margin:
         """A failure governs even while another criterion lacks its input."""
+        condition = self.outermost
         margins: list[Margin] = []
         missing: list[str] = []
-        for member in self.members().values():
-            if member.kind != "check":
-                continue
-            working = self.work(member)
-            found: Finding = working.result or Finding("not_applicable")
+        for check in _checks(type(condition)):  # type: ignore[arg-type]  # mypy doubts that a class is hashable.
+            working = condition.work(check)
             if isinstance(working.declined, OutOfScope):
                 raise working.declined
-            if isinstance(working.declined, MissingInput):
-                missing += working.declined.fields
-            elif found.missing:
+            if isinstance(working.declined, NotApplicable):
+                continue
+            found = working.finding
+            if found.missing:
                 missing += found.missing
             elif found.relation and found.outcome != "surveyor":
-                margins.append(Margin(found.outcome == "pass", _percent(found), member.label, working.clause))
-        least = min(margins, key=lambda margin: margin[:2], default=None)
+                margins.append(Margin(found.outcome == "pass", _percent(found), check.label, working.clause))
+        least = min(margins, key=Margin.rank, default=None)
         if missing and (least is None or least.met):
             raise MissingInput(*dict.fromkeys(missing))
         if least is None:
@@ -86,66 +97,50 @@ class Criteria(Weather):
         return least
 
     def stable(self) -> bool:
-        return self.least_margin.met
-
-    def at_draught(self, draught_m: float) -> Self:
-        """This load made lighter, at the same trim and KG.
-
-        A stated flooding angle is kept, which errs on the safe side, and a stated windage gains the side that emerges.
-        """
-        trim_m = self.floatation.trim_m
-        return self._trial(
-            displacement_t=self.body.at_draught(draught_m, trim_m)[0],
-            draught_m=draught_m,
-            item_draught_m=self.draught_m,
-            kg_m=self.kg_m,
-            gravity_m=self.gravity_at(draught_m, trim_m, self.gravity_m[1], self.kg_m),
-        )
+        return self.least.met
 
     def deepest_stable_m(self) -> float | None:
         """The deepest draught up to its own, to the millimetre, at which this load meets every criterion."""
         if self.stable():
-            return self.draught_m
-        if not self.from_hull or not self.uses_kg():
+            return self.loading.draught_m
+        if not self.case.from_hull or not self.case.uses_kg():
             return None
 
-        def meets(millimetres: int) -> bool:
+        def passes(draught_mm: int) -> bool:
             try:
-                return self.at_draught(millimetres / 1000).stable()
+                return trials.at_draught(self.outermost, draught_mm / 1000).other(Margins).stable()
             except (InputError, MissingInput):
                 return False
 
-        top = math.ceil(1000 * self.draught_m)
-        for start in (round(1000 * self.draught_m * tenths / 10) for tenths in range(9, 4, -1)):
-            if meets(start):
-                return _last(meets, start, top) / 1000
-            top = start
+        actual_mm = 1000 * self.loading.draught_m
+        failing_mm = math.ceil(actual_mm)
+        for tenths in (9, 8, 7, 6, 5):
+            start_mm = round(actual_mm * tenths / 10)
+            if passes(start_mm):
+                return _last_to_pass(passes, start_mm, failing_mm) / 1000
+            failing_mm = start_mm
         return None
 
-    def _at_kg(self, kg_m: float) -> Self:
-        unmoved = {}
-        for name in _UNMOVED:
-            try:
-                unmoved[name] = getattr(self, name)
-            except (MissingInput, NotApplicable):
-                continue
-        return self._trial(kg_m=kg_m, **unmoved)
 
-    def _trial(self, **results: Any) -> Self:
-        """A fresh copy, in which these results are taken as already worked."""
-        trial = type(self)(self._evaluation, self.number)
-        vars(trial).update(results)
-        return trial
+@cache
+def _checks(condition: type[Subject]) -> list[Member[Finding]]:
+    return [member for member in condition.members().values() if member.kind == "check"]
 
 
 def _percent(found: Finding) -> float:
-    required, actual = float(found.required), float(found.actual)  # type: ignore[arg-type]
-    have, need = (actual, required) if found.relation in "≥>" else (required, actual)
+    required, actual = cast(float, found.required), cast(float, found.actual)
+    if found.relation in ("≥", ">"):
+        have, need = actual, required
+    else:
+        have, need = required, actual
     return 100 * (have - need) / max(abs(need), 1e-6)
 
 
-def _last(meets: Callable[[int], bool], good: int, bad: int) -> int:
-    while bad - good > 1:
-        middle = (good + bad) // 2
-        good, bad = (middle, bad) if meets(middle) else (good, middle)
-    return good
+def _last_to_pass(passes: Callable[[int], bool], passing: int, failing: int) -> int:
+    while failing - passing > 1:
+        middle = (passing + failing) // 2
+        if passes(middle):
+            passing = middle
+        else:
+            failing = middle
+    return passing

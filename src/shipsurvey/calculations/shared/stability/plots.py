@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -66,24 +67,27 @@ class Graph:
         x, y = self.at(point)
         self.drawing.circle((x, y), 2.6, 1, colour, colour)
         if words:
-            leftwards, below = x > _RIGHT - 110, (below or y < _TOP + 8) and y < _BOTTOM - 16
+            # Words stay inside the frame.
+            leftwards = x > _RIGHT - 110
+            below = (below or y < _TOP + 8) and y < _BOTTOM - 16
             where = (x - 6 if leftwards else x + 6, y + 14 if below else y - 6)
             self.drawing.text(where, words, 11, "end" if leftwards else "start", colour)
 
 
+def _stretch(levers: Levers, start_deg: float, end_deg: float) -> list[Point]:
+    inside = [heel for heel in levers.heel_deg if start_deg < heel < end_deg]
+    return [(heel, levers.at(heel)) for heel in (start_deg, *inside, end_deg)]
+
+
 def static(levers: Levers, end_deg: float, gm_m: float, limiting_deg: float) -> Drawing:
-    last_deg = min(
-        max(1.5 * end_deg, 1.3 * levers.peak[0], 30), max(end_deg, levers.peak[0], 80), float(levers.heel_deg[-1])
-    )
-    valid, lost = (
-        [(heel, levers.at(heel)) for heel in (start, *(h for h in levers.heel_deg if start < h < end), end)]
-        for start, end in ((0, end_deg), (end_deg, last_deg))
-    )
-    heights = [0, 1.1 * levers.peak[1], *(gz for _, gz in valid + lost)]
+    peak = levers.peak
+    wanted_deg = max(1.5 * end_deg, 1.3 * peak.heel_deg, 30)
+    enough_deg = max(end_deg, peak.heel_deg, 80)
+    last_deg = min(wanted_deg, enough_deg, float(levers.heel_deg[-1]))
+    valid, lost = _stretch(levers, 0, end_deg), _stretch(levers, end_deg, last_deg)
+    heights = [0, 1.1 * peak.gz_m, *(gz for _, gz in valid + lost)]
     graph = Graph([0, last_deg, limiting_deg], heights, _HEEL, Text("复原力臂 GZ (m)", "Righting lever GZ (m)"))
-    graph.line(
-        valid, BLUE, 2, Text("GZ，{:.1f}° 时最大 {:.3f} m", "GZ; greatest at {:.1f}°, {:.3f} m").format(*levers.peak)
-    )
+    graph.line(valid, BLUE, 2, Text("GZ，{:.1f}° 时最大 {:.3f} m", "GZ; greatest at {:.1f}°, {:.3f} m").format(*peak))
     graph.line(lost, GREY, 1, Text("进水后，不计", "After flooding; not counted"), dashed=True)
     start_m = levers.at(0)
     rise_m = (graph.ys[-1] if gm_m > 0 else graph.ys[0]) - start_m
@@ -92,7 +96,7 @@ def static(levers: Levers, end_deg: float, gm_m: float, limiting_deg: float) -> 
     graph.line(slope, INK, 0.6, Text("初始斜率，GM = {:.3f} m", "Initial slope, GM = {:.3f} m").format(gm_m))
     graph.upright(end_deg, RED, Text("曲线中断于 {:.1f}°", "Curve broken off at {:.1f}°").format(end_deg))
     graph.upright(limiting_deg, GREEN, Text("极限静倾角 {:.1f}°", "Limiting heel {:.1f}°").format(limiting_deg))
-    graph.mark(levers.peak)
+    graph.mark(peak)
     return graph.drawing
 
 
@@ -103,7 +107,9 @@ def dynamic(levers: Levers, end_deg: float, roll_deg: float, capsizing_m: float,
     a = (-roll_deg, levers.area(-roll_deg))
     b = (a[0] + RADIAN_DEG, a[1])
     touch_deg = levers.capsizing_deg(roll_deg, end_deg)
-    c, wind, touch = (b[0], b[1] + capsizing_m), (b[0], b[1] + wind_m), (touch_deg, levers.area(touch_deg))
+    touch = (touch_deg, levers.area(touch_deg))
+    c = (b[0], b[1] + capsizing_m)
+    wind = (b[0], b[1] + wind_m)
     points = [*curve, b, c, wind, (0, 0)]
     ys = [1.06 * y for _, y in points]
     graph = Graph((x for x, _ in points), ys, _HEEL, Text("动稳性力臂 (m·rad)", "Dynamic lever (m·rad)"))
@@ -120,26 +126,37 @@ def dynamic(levers: Levers, end_deg: float, roll_deg: float, capsizing_m: float,
     return graph.drawing
 
 
-def allowable_kg(limits: Sequence[Point], loads: Sequence[tuple[Point, str, bool]]) -> Drawing:
-    """`loads` are the conditions: where each lies, its name, and whether it meets the criteria."""
-    points = [*limits, *(point for point, _, _ in loads)]
-    xs, ys = [x * k for x, _ in points for k in (0.97, 1.03)], [y * k for _, y in points for k in (0.7, 1.05)]
+class Load(NamedTuple):
+    """A loading condition, as a point on the graph of allowable KG."""
+
+    draught_m: float
+    kg_m: float
+    name: str
+    stable: bool
+
+
+def allowable_kg(limits: Sequence[Point], loads: Sequence[Load]) -> Drawing:
+    points = [*limits, *((load.draught_m, load.kg_m) for load in loads)]
+    xs = [x * room for x, _ in points for room in (0.97, 1.03)]
+    ys = [y * room for _, y in points for room in (0.7, 1.05)]
     graph = Graph(xs, ys, _DRAUGHT, Text("重心高度，含自由液面修正 (m)", "KG, free surface included (m)"))
     graph.line(limits, BLUE, 2, Text("许用重心高度", "Allowable KG"))
     for point in limits:
         graph.mark(point, colour=BLUE)
-    for point, name, met in loads:
-        (x, y), colour = graph.at(point), GREEN if met else RED
+    for load in loads:
+        point = (load.draught_m, load.kg_m)
+        colour = GREEN if load.stable else RED
         graph.mark(point, colour=colour)
-        down = y < _BOTTOM - 90
-        graph.drawing.text(
-            (x + 4, y + 7 if down else y - 7), name[:16], 11, "end" if down else "start", colour, upright=True
-        )
+        x, y = graph.at(point)
+        if y < _BOTTOM - 90:  # There is room for the name beneath the point.
+            graph.drawing.text((x + 4, y + 7), load.name[:16], 11, "end", colour, upright=True)
+        else:
+            graph.drawing.text((x + 4, y - 7), load.name[:16], 11, "start", colour, upright=True)
     return graph.drawing
 
 
 def angles(flooding: Sequence[Point], limiting: Sequence[Point]) -> Drawing:
-    xs = [x * k for x, _ in flooding for k in (0.97, 1.03)]
+    xs = [x * room for x, _ in flooding for room in (0.97, 1.03)]
     graph = Graph(xs, [0, *(1.05 * y for _, y in (*flooding, *limiting))], _DRAUGHT, _HEEL)
     for points, colour, key in (
         (flooding, RED, Text("进水角", "Flooding angle")),

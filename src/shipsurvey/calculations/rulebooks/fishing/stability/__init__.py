@@ -1,11 +1,11 @@
 """Intact stability (Part 6)."""
 
-from shipsurvey.calculations.rulebooks.fishing.stability.condition import Condition
+from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
 from shipsurvey.calculations.rulebooks.fishing.stability.exemption import Exemption
 from shipsurvey.calculations.rulebooks.fishing.stability.lightship import Lightship
 from shipsurvey.calculations.rulebooks.fishing.stability.readings import READINGS
-from shipsurvey.calculations.rulebooks.fishing.stability.report import StabilityReport
+from shipsurvey.calculations.rulebooks.fishing.stability.report import FishingReport
 
-__all__ = ["READINGS", "SUBJECTS", "StabilityReport"]
+__all__ = ["READINGS", "SUBJECTS", "FishingReport"]
 
-SUBJECTS = (StabilityReport, Exemption, Lightship, Condition)
+SUBJECTS = (FishingReport, Exemption, Lightship, FishingCondition)

@@ -1,6 +1,6 @@
 """Small vessels whose proportions exempt them from the calculation (Part 6, 2.4.3)."""
 
-from shipsurvey.calculations.core import NotApplicable, Subject, value
+from shipsurvey.calculations.core import NotApplicable, Subject, subclause, value
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import StabilityInputs
 from shipsurvey.calculations.rulebooks.fishing.stability.readings import SMALL_CRAFT
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
@@ -28,17 +28,27 @@ class Exemption(Subject):
         if not small(vessel) or (vessel.powered and not self._light_outboard()):
             self.note("不属于可免于核算的船舶。", "She is not of a kind that can be exempt.")
             return False
-        least_freeboard, least_breadth = (0.07, 3.0) if vessel.powered else (0.06, 3.5)
-        limits = f"F/B ≥ {least_freeboard}, B/D ≥ {least_breadth}"
-        self.note(f"要求 {limits}。", f"The exemption needs {limits}.")
-        freeboard = self.compute("F/B", F=self.given.least_freeboard_m, B=vessel.breadth_m)
-        return (
-            self.compute("B/D", B=vessel.breadth_m, D=vessel.depth_m) >= least_breadth and freeboard >= least_freeboard
-        )
+        return self._outboard_proportions() if vessel.powered else self._unpowered_proportions()
 
     def granted(self) -> bool:
         return self.given.has("least_freeboard_m") and self.exempt
 
+    @subclause("6-2.4.3.1")
+    def _unpowered_proportions(self) -> bool:
+        return self._proportioned(least_freeboard=0.06, least_breadth=3.5)
+
+    @subclause("6-2.4.3.2")
+    def _outboard_proportions(self) -> bool:
+        return self._proportioned(least_freeboard=0.07, least_breadth=3.0)
+
+    def _proportioned(self, least_freeboard: float, least_breadth: float) -> bool:
+        limits = f"F/B ≥ {least_freeboard}, B/D ≥ {least_breadth}"
+        self.note(f"要求 {limits}。", f"The exemption needs {limits}.")
+        freeboard = self.compute("F/B", F=self.given.least_freeboard_m, B=self.vessel.breadth_m)
+        breadth = self.compute("B/D", B=self.vessel.breadth_m, D=self.vessel.depth_m)
+        return freeboard >= least_freeboard and breadth >= least_breadth
+
+    @subclause("7-2.2.1.2")
     def _light_outboard(self) -> bool:
         vessel = self.vessel
         if not (vessel.outboard and len(vessel.engine_powers_kw) <= OUTBOARD_UNITS):

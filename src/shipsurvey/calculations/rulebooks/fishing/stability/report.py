@@ -2,48 +2,51 @@
 
 from collections.abc import Mapping
 
-from shipsurvey.calculations.core import Finding, NotApplicable, check, for_surveyor, holds, value
+from shipsurvey.calculations.core import Finding, NotApplicable, check, for_surveyor, holds, included, value
 from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
-from shipsurvey.calculations.rulebooks.fishing.stability import readings
-from shipsurvey.calculations.rulebooks.fishing.stability.condition import Condition
+from shipsurvey.calculations.rulebooks.fishing.stability import clauses, readings
+from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
 from shipsurvey.calculations.rulebooks.fishing.stability.exemption import Exemption, small
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import KINDS, METHODS, StabilityInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
-from shipsurvey.calculations.shared.stability.cited import Citation
+from shipsurvey.calculations.shared.stability.report import StabilityReport
 from shipsurvey.calculations.shared.stability.summary import Summary
 from shipsurvey.text import Text
 
-CLAUSES: dict[str, Citation] = {
-    **dict.fromkeys(("method", "instructions", "summary", "governing", "margin_percent"), "6-1.4.2.2"),
-    **dict.fromkeys(("limits", "allowable_kg", "angles", "points"), "6-1.4.2.2"),
-    "conditions_required": ("6-2.3.2.1", "6-2.3.1.3", "6-1.1.1"),
-    "allowed_draught_m": ("3-1.1.1.2", readings.FREEBOARD),
-}
 
+class FishingSummary(Summary):
+    condition = FishingCondition
 
-class StabilityReport(Summary, clauses=CLAUSES):
     vessel: Vessel
     given: StabilityInputs
-    condition = Condition
-
-    def released(self) -> bool:
-        return self.other(Exemption).granted()
-
-    def released_draught_m(self) -> float:
-        """With trim the least freeboard is not amidships, so the draught at which it was taken bounds this too."""
-        freeboard = self.other(Freeboard)
-        draught_m = self.compute("d = D₁ − F", D1=freeboard.depth_m, F=self.given.least_freeboard_m)
-        return min(draught_m, freeboard.given.draught_m) if freeboard.given.has("draught_m") else draught_m
+    exemption: Exemption
+    freeboard: Freeboard
 
     def kinds_required(self) -> Mapping[str, Text]:
-        kinds = ["full_departure", "full_arrival", "light_arrival"]
         if self.given.method == "small_craft" and small(self.vessel):  # Table 2.4.2.2 knows only full and light.
             return {kind: KINDS[kind] for kind in ("full_departure", "light_arrival")}
+        kinds = ["full_departure", "full_arrival", "light_arrival"]
         if self.vessel.purpose == "fishing":
             kinds.append("fishing")
         if self.given.has("conditions") and any(condition.ballasted for condition in self.given.conditions):
             kinds.append("midway")
         return {kind: KINDS[kind] for kind in kinds}
+
+    def released(self) -> bool:
+        return self.exemption.granted()
+
+    def released_draught_m(self) -> float:
+        """With trim the least freeboard is not amidships, so the draught at which it was taken bounds this too."""
+        draught_m = self.compute("d = D₁ − F", D1=self.freeboard.depth_m, F=self.given.least_freeboard_m)
+        stated = self.freeboard.given
+        return min(draught_m, stated.draught_m) if stated.has("draught_m") else draught_m
+
+
+class FishingReport(StabilityReport):
+    citations = clauses.REPORT
+    vessel: Vessel
+    given: StabilityInputs
+    summary: FishingSummary = included()
 
     @check("6-2.4.1.2", zh="可使用简易方法", en="A simple method may be used", covers=["6-2.1.1.2"])
     def simple_method(self) -> Finding:

@@ -31,7 +31,8 @@ class SimpleCriterion(Subject):
         broad = self.compute("B/d", B=vessel.breadth_m, d=simple.draught_m) >= 4
         # The least freeboard cannot be more than that amidships.
         sizes = {"D": vessel.depth_m, "t": vessel.deck_plate_mm, "d": simple.draught_m, "B": vessel.breadth_m}
-        return self.compute("min(F, D + t/1000 − d)/B", F=simple.least_freeboard_m, **sizes) >= 0.06 and broad
+        high = self.compute("min(F, D + t/1000 − d)/B", F=simple.least_freeboard_m, **sizes) >= 0.06
+        return broad and high
 
     def met(self) -> bool:
         return self.given.has("simple") and self.simple_criterion
@@ -41,9 +42,10 @@ class Lightship(Subject):
     name = "stability"
     title = Text("空船排水量和重心位置", "Lightship")
     given: StabilityInputs
+    simple_criterion: SimpleCriterion
 
     def applies(self) -> bool:
-        return not self.other(SimpleCriterion).met()
+        return not self.simple_criterion.met()
 
     @check("7.1.3.1", zh="空船排水量和重心已测定", en="The lightship was determined")
     def test(self) -> Finding:

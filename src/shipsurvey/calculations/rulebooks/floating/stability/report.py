@@ -2,39 +2,30 @@
 
 from collections.abc import Mapping
 
-from shipsurvey.calculations.core import Finding, at_least, check, holds, value
+from shipsurvey.calculations.core import Finding, at_least, check, holds, included, value
 from shipsurvey.calculations.rulebooks.floating.parts import all_entered
 from shipsurvey.calculations.rulebooks.floating.passengers import people_on_board
 from shipsurvey.calculations.rulebooks.floating.pontoons import Roadway
-from shipsurvey.calculations.rulebooks.floating.stability import readings
-from shipsurvey.calculations.rulebooks.floating.stability.condition import Condition
+from shipsurvey.calculations.rulebooks.floating.stability import clauses
+from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import KINDS, StabilityInputs
 from shipsurvey.calculations.rulebooks.floating.stability.lightship import SimpleCriterion
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
-from shipsurvey.calculations.shared.stability.cited import Citation
+from shipsurvey.calculations.shared.stability.report import StabilityReport
 from shipsurvey.calculations.shared.stability.summary import Summary
 from shipsurvey.text import Text
 
-CLAUSES: dict[str, Citation] = {
-    **dict.fromkeys(("summary", "governing", "margin_percent"), "7.1.4.3(3)"),
-    **dict.fromkeys(("limits", "allowable_kg"), "7.1.4.3(4)"),
-    "angles": ("7.1.4.3(8)", "7.1.4.3(9)"),
-    "points": ("7.1.4.3(9)", "7.1.4.3(8)"),
-    "method": ("7.1.4.3(1)", "7.1.4.1"),
-    "instructions": ("7.1.4.3(2)", "7.1.4.6"),
-    "conditions_required": ("7.1.2.1", "7.3.3.1", "7.3.4.1", "12.3.2.1"),
-    "allowed_draught_m": ("6.1.2.1", readings.FREEBOARD),
-}
 
+class FloatingSummary(Summary):
+    condition = FloatingCondition
 
-class StabilityReport(Summary, clauses=CLAUSES):
     vessel: Vessel
     given: StabilityInputs
-    condition = Condition
+    simple_criterion: SimpleCriterion
 
     def released(self) -> bool:
-        return self.other(SimpleCriterion).met()
+        return self.simple_criterion.met()
 
     def released_draught_m(self) -> float:
         return self.given.simple.draught_m
@@ -50,10 +41,18 @@ class StabilityReport(Summary, clauses=CLAUSES):
         }
         return {kind: KINDS[kind] for kind, required in needed.items() if required}
 
+
+class FloatingReport(StabilityReport):
+    citations = clauses.REPORT
+    vessel: Vessel
+    given: StabilityInputs
+    summary: FloatingSummary = included()
+    roadway: Roadway
+
     @check("7.1.2.4", zh="满载情况计入全部人员", en="The full load includes everyone on board", covers=["10.3.1.2"])
     def full_complement(self) -> Finding:
         """Conditions that are given as totals show no people; the checklist covers them."""
-        full = [one for one in self.conditions if one.kind == "full" and one.weighed]
+        full = [one for one in self.summary.conditions if one.case.kind == "full" and one.case.weighed]
         only_if(full and not self.vessel.special)
         counted = max(sum(group.heads for group in one.item.people) for one in full)
         return at_least(people_on_board(self, self.vessel), counted)
@@ -61,12 +60,12 @@ class StabilityReport(Summary, clauses=CLAUSES):
     @check("12.3.2.3(1)", zh="各车道均已填写", en="Every lane is entered")
     def lanes_listed(self) -> Finding:
         only_if(self.vessel.bridge_pontoon)
-        return all_entered("stability.lanes", self.given.lanes, self.other(Roadway).given.lanes)
+        return all_entered("stability.lanes", self.given.lanes, self.roadway.given.lanes)
 
     @check("12.1.2.4", "t", zh="已按允许通行的最重车辆核算", en="Worked for the heaviest vehicle allowed")
     def design_vehicle(self) -> Finding:
         only_if(self.vessel.bridge_pontoon)
-        return at_least(self.other(Roadway).vehicle_limit_t, lambda: max(lane.vehicle_t for lane in self.given.lanes))
+        return at_least(self.roadway.vehicle_limit_t, lambda: max(lane.vehicle_t for lane in self.given.lanes))
 
     @value("7.1.2.4(5)", "kg", zh="每人允许携带的行李重量", en="Luggage allowed for each person", certified=True)
     def luggage_kg(self) -> float:
@@ -75,5 +74,8 @@ class StabilityReport(Summary, clauses=CLAUSES):
     @check("7.1.2.4(5)", zh="已注明行李重量", en="The luggage allowed is stated", covers=["12.3.2.3(2)"])
     def luggage(self) -> Finding:
         vessel = self.vessel
-        only_if(self.given.footways if vessel.bridge_pontoon else vessel.service or vessel.people_in_transit)
+        if vessel.bridge_pontoon:
+            only_if(self.given.footways)
+        else:
+            only_if(vessel.service or vessel.people_in_transit)
         return holds(lambda: self.luggage_kg >= 0)

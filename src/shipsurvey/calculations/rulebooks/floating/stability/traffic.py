@@ -1,48 +1,94 @@
-"""The vehicles on a bridge pontoon (12.3.2.3 to 12.3.2.6)."""
+"""A bridge pontoon under traffic: what crosses it, and the GM that this needs (12.3.2)."""
 
-from shipsurvey.calculations.core import Subject, value
-from shipsurvey.calculations.rulebooks.floating.stability.inputs import LaneInputs, StabilityInputs
+import math
+from functools import cached_property
+
+from shipsurvey.calculations.core import Finding, Subject, at_least, check, value
+from shipsurvey.calculations.core.formula import settled
+from shipsurvey.calculations.rulebooks.floating.stability import readings
+from shipsurvey.calculations.rulebooks.floating.stability.inputs import Footway, StabilityInputs
+from shipsurvey.calculations.rulebooks.floating.stability.lanes import Lane
+from shipsurvey.calculations.rulebooks.floating.stability.steady_heel import SteadyHeel
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability.case import Case
+from shipsurvey.calculations.shared.stability.loading import PERSON_T, STANDING_M, Loading, Mass
+from shipsurvey.calculations.shared.stability.upright import InitialStability
 from shipsurvey.text import Text
 
-LORRY_CENTRE_M = 2.5
+ALONG_ROAD_DEG = 3
+ACROSS_ROAD_DEG = 1.5
+WALKERS_PER_M2 = 2
 
 
-class Lane(Subject):
-    name = "stability"
-    title = Text("车道", "Lane")
-    each = "lanes"
+class Traffic(Subject):
     vessel: Vessel
     given: StabilityInputs
-    item: LaneInputs
+    case: Case
+    loading: Loading
+    initial: InitialStability
+    steady_heel: SteadyHeel
 
-    def applies(self) -> bool:
-        return self.vessel.bridge_pontoon
+    @value("12.3.2.5", "kN·m", zh="车辆移动倾侧力矩 M_σ", en="Moment along the road, M_σ")
+    def moving_moment_knm(self) -> float:
+        only_if(self._crossing)
+        return self.total("M_σ", (lane.moving_knm for lane in self.rows(Lane)))
 
-    @value("12.3.2.4", zh="车辆数量", en="Vehicles")
-    def vehicles(self) -> float:
-        lengths = {"L_j": self.vessel.section_length_m, "l": self.item.vehicle_length_m}
-        return self.compute("N = max(N_d, L_j/(l + 5), 1)", N_d=self.item.design_vehicles, **lengths)
+    @value("12.3.2.6", "kN·m", zh="车辆侧向倾侧力矩 M_τ", en="Moment across the road, M_τ", covers=["12.3.2.7"])
+    def sideways_moment_knm(self) -> float:
+        """With traffic on one side only, whichever is worse. A lane in the middle counts on both."""
+        only_if(self._crossing)
+        lanes = self.rows(Lane)
+        one_side = self.total("M_τ", (lane.sideways_knm for lane in lanes if lane.item.offset_m >= 0))
+        other_side = self.total("M_τ", (lane.sideways_knm for lane in lanes if lane.item.offset_m <= 0))
+        return max(one_side, other_side)
 
-    @value("12.3.2.3(1)", "t", zh="车辆重量", en="Weight of the vehicles")
-    def weight_t(self) -> float:
-        return self.compute("P = N × Q", N=self.vehicles, Q=self.item.vehicle_t)
+    @check("12.3.2.2", "m", zh="车辆通行时的初稳性高度", en="GM under traffic", readings=[readings.BRIDGE])
+    def traffic_gm(self) -> Finding:
+        required_m = self._gm_along_road_m()
+        if self.vessel.roadway == "along":
+            required_m = max(required_m, self._gm_across_road_m())
+        return at_least(required_m, lambda: self.initial.gm_m)
 
-    @value("12.3.2.3(3)", "m", zh="车辆重心距基线高度", en="Height of their centre of gravity")
-    def centre_m(self) -> float:
-        least_m = LORRY_CENTRE_M if self.item.lorry else 0
-        return self.compute("z + max(h, h_min)", z=self.item.deck_m, h=self.item.vehicle_centre_m, h_min=least_m)
+    @check("12.3.2.2", "m", zh="车辆通行时的纵稳性高度", en="Longitudinal GM under traffic", readings=[readings.BRIDGE])
+    def traffic_gm_longitudinal(self) -> Finding:
+        required_m = self._gm_across_road_m()
+        if self.vessel.roadway == "along":
+            required_m = max(required_m, self._gm_along_road_m())
+        return at_least(required_m, lambda: self.initial.gm_longitudinal_m)
 
-    @value("12.3.2.5", "kN·m", zh="车辆移动倾侧力矩", en="Moment along the road")
-    def moving_knm(self) -> float:
-        moments = [self.compute("g × l", g=axle.load_t, l=axle.distance_m) for axle in self.item.axles]
-        spread_m = self.compute("S = M/Q", M=self.total("M", moments), Q=self.item.vehicle_t)
-        symbols = {"Q": self.item.vehicle_t, "L_j": self.vessel.section_length_m, "S": spread_m}
-        return self.compute("9.81 × Q/2 × max(L_j/2 − S, 0)", **symbols)
+    def masses(self) -> list[Mass]:
+        if not self._crossing:
+            return []
+        vehicles = [self._vehicles(lane) for lane in self.rows(Lane)]
+        walkers = [self._walkers(footway, number) for number, footway in enumerate(self.given.footways, 1)]
+        return vehicles + walkers
 
-    @value("12.3.2.6", "kN·m", zh="车辆侧向倾侧力矩", en="Moment across the road")
-    def sideways_knm(self) -> float:
-        lever_m = abs(self.item.offset_m)
-        if not lever_m or len(self.given.lanes) == 1:
-            lever_m = self.compute("y = max(y₀, b/4)", y0=lever_m, b=self.item.width_m)
-        return self.compute("9.81 × P × y", P=self.weight_t, y=lever_m)
+    @cached_property
+    def _crossing(self) -> bool:
+        return self.vessel.has("category") and self.vessel.bridge_pontoon and self.case.kind != "light"
+
+    def _gm_along_road_m(self) -> float:
+        return self.steady_heel.gm_within(ALONG_ROAD_DEG, self.moving_moment_knm)
+
+    def _gm_across_road_m(self) -> float:
+        return self.steady_heel.gm_within(ACROSS_ROAD_DEG, self.sideways_moment_knm)
+
+    def _vehicles(self, lane: Lane) -> Mass:
+        name = Text("车道 {}", "Lane {}").format(lane.item.called(lane.number))
+        return Mass(name, lane.weight_t, *self._on_road(lane.item.offset_m), lane.centre_m)
+
+    def _walkers(self, footway: Footway, number: int) -> Mass:
+        people = footway.design_people
+        if people is None:
+            people = math.ceil(settled(WALKERS_PER_M2 * footway.area_m2))
+        weight_t = settled(people * (PERSON_T + self.given.luggage_kg / 1000))
+        name = Text("行人通道 {}", "Footway {}").format(footway.called(number))
+        return Mass(name, weight_t, *self._on_road(footway.offset_m), footway.deck_m + STANDING_M)
+
+    def _on_road(self, offset_m: float) -> tuple[float, float]:
+        """x and y. The road is taken to pass over the middle of the hull."""
+        middle_m = self.loading.body.midship_x_m if self.case.from_hull else self.given.lightship.x_m
+        if self.vessel.roadway == "across":
+            return middle_m + offset_m, 0
+        return middle_m, offset_m
