@@ -144,6 +144,12 @@ class TestAnEndorsement:
         decision = certified(COASTAL, through=2023).survey(on, kind)
         assert (why(decision), windows(decision.term)[0]) == ([reason], following)
 
+    @pytest.mark.parametrize(("on", "still_owed"), [("2022-06-13", True), ("2022-06-14", False)])
+    def test_early_surveys_cannot_bring_it_before_the_first_anniversary(self, on, still_owed):
+        ship = certified(CLASS, through=2022)
+        ship.survey("2022-06-02", "annual")
+        assert ship.survey(on, "intermediate").term.intermediate_owed is still_owed
+
     def test_an_early_intermediate_survey_may_set_the_anniversary(self):
         decision = certified(CLASS, through=2023).survey("2023-09-01", "intermediate", next_anniversary="2024-10-01")
         assert windows(decision.term) == ["annual 2024-07-01 2025-01-01", "annual 2025-07-01 2026-01-01"]

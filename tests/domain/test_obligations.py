@@ -54,6 +54,11 @@ class TestBoilers:
         ship = self.seen(first, "2024-06-01", ship=from_ledger(COASTAL, facts={"boiler": True}))
         assert ship.due("2024-06-10")["boiler"] == due
 
+    def test_a_term_that_the_issuer_shortened_still_needs_both(self):
+        ship = Ship(COASTAL, boiler=True)
+        ship.survey("2021-06-15", "initial", valid_until="2026-06-12")
+        assert self.seen("2024-06-01", ship=ship).due("2024-06-01")["boiler"] == "2026-06-12"
+
     def test_a_term_that_follows_29_february_is_a_full_one(self):
         ship = Ship(COASTAL, boiler=True)
         ship.survey("2021-06-15", "initial", valid_until="2024-02-29")

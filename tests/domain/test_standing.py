@@ -80,6 +80,23 @@ class TestCautions:
         words = ship.reasons("2021-08-01")["term_cut"].text.en
         assert words.endswith("says 2026-06-14, but the rules allow this vessel a term only until 2023-06-14")
 
+    @pytest.mark.parametrize(
+        ("dates", "doubted"),
+        [
+            ({}, True),
+            ({"last_survey_on": "2023-06-01"}, False),  # It is still owed.
+            ({"last_survey_kind": "intermediate"}, False),
+            ({"last_survey_kind": None}, False),
+            ({"intermediate_on": "2023-06-01"}, False),
+            ({"valid_until": None}, False),
+        ],
+    )
+    def test_an_intermediate_survey_that_a_ledgers_annual_one_only_implies(self, dates, doubted):
+        ship = from_ledger(
+            CLASS, "2024-07-01", **{"last_survey_on": "2024-06-01", "last_survey_kind": "annual"} | dates
+        )
+        assert ("date_unknown" in ship.reasons("2024-07-01")) is doubted
+
     def test_an_inferred_anniversary_until_a_survey_here_has_settled_it(self):
         ship = from_ledger(last_survey_on="2022-11-01")
         ship.survey("2023-10-01", "annual")
