@@ -2,17 +2,23 @@
 
 import os
 import shutil
+import tomllib
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
+CASES = ROOT / "tests/cases"
 SHARED = ROOT.parent / "shared"
 
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the outside reference material is not beside the checkout"
 )
+
+
+def cases_in(name):
+    return tomllib.loads((CASES / name).read_text(encoding="utf-8"))["case"]
 
 
 def program(*names):

@@ -1,20 +1,15 @@
 """`plan` against the model, with no database."""
 
-import json
 from collections import Counter
-from datetime import date
 from random import Random
 
 import pytest
 
 from tests.simulation.histories import planned, questions
 from tests.simulation.model import Ship
-from tests.support import ROOT
+from tests.support import cases_in
 
-CASES = [
-    case for name in ("lifecycle", "regimes") for case in json.loads((ROOT / f"tests/cases/{name}.json").read_text())
-]
-DATED = ("on", "until", "due", "valid_until", "next_anniversary")
+CASES = [*cases_in("lifecycle.toml"), *cases_in("regimes.toml")]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
@@ -22,10 +17,9 @@ def test_the_model_gives_the_worked_cases(case):
     given, expected = case["input"], case["expect"]
     ship = Ship(given["rulebook"], **given.get("vessel", {}))
     for event in given["events"]:
-        ship.take({name: date.fromisoformat(item) if name in DATED else item for name, item in event.items()})
-    found = ship.standing(date.fromisoformat(given["on"]))
-    found["next_survey"] = dict(zip(("kind", "opens", "closes"), map(str, found["next_survey"]), strict=True))
-    found["valid_until"] = str(found["valid_until"])
+        ship.take(event)
+    found = ship.standing(given["on"])
+    found["next_survey"] = dict(zip(("kind", "opens", "closes"), found["next_survey"], strict=True))
     assert {name: found[name] for name in expected} == expected
 
 
