@@ -134,9 +134,12 @@ class MarkSheet:
             self._line([(x - tick, y - tick), (x + tick, y + tick)], self.text_mm / 10, THIN)
 
     def _breadth(self, words: Text) -> float:
-        """Estimated: a Chinese character is square, and a Latin one a little over half as wide."""
-        ems = (sum(1 if ord(letter) > 0x2E00 else 0.56 for letter in text) for text in (words.zh, words.en))
-        return self.text_mm * max(ems)
+        return self.text_mm * max(_ems(words.zh), _ems(words.en))
+
+
+def _ems(words: str) -> float:
+    """Estimated: a Chinese character is square, and a Latin one a little over half as wide."""
+    return sum(1 if ord(letter) > 0x2E00 else 0.56 for letter in words)
 
 
 def _text(words: Text | str) -> Text:

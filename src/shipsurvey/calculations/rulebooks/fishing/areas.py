@@ -83,11 +83,10 @@ class WorkedWater(Subject):
         return chosen
 
     def _unnamed_grade(self) -> Area:
-        hint = ", ".join(waters.suggestions(self.item.name))
-        self.note(
-            "规则未列出该名称。" + (f"相近的名称：{hint}" if hint else ""),
-            "The book names no such water." + (f" Similar names: {hint}" if hint else ""),
-        )
+        if hint := ", ".join(waters.suggestions(self.item.name)):
+            self.note(f"规则未列出该名称。相近的名称：{hint}", f"The book names no such water. Similar names: {hint}")
+        else:
+            self.note("规则未列出该名称。", "The book names no such water.")
         return "C" if self.item.unnamed_river else self.read(BY_WAVE_HEIGHT, self.item.wave_height_m)
 
     def _which_reach(self) -> MissingInput:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from shipsurvey.calculations.core import Curve, Finding, Reading, Subject, at_least, check, value
+from shipsurvey.calculations.core import Curve, Finding, Reading, Subject, at_least, check, subclause, value
 from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import Coaming, FreeboardInputs, Sill
 from shipsurvey.calculations.rulebooks.fishing.vessel import Grade, Vessel
 from shipsurvey.text import Text
@@ -115,13 +115,17 @@ class Freeboard(Subject):
     def _trial(self, grade: Grade) -> float:
         return self._corrected(self._basic(grade), self._coaming_correction(grade))
 
+    @subclause("3-3.2.1")
     def _basic(self, grade: Grade) -> float:
-        return self.read((OPEN_BASIC_MM if self.vessel.open_boat else DECKED_BASIC_MM)[grade], self.vessel.length_m)
+        tables = OPEN_BASIC_MM if self.vessel.open_boat else DECKED_BASIC_MM
+        return self.read(tables[grade], self.vessel.length_m)
 
+    @subclause("3-3.2.2.2")
     def _coaming_correction(self, grade: Grade) -> float:
-        coaming_mm = (OPEN_COAMING_MM if self.vessel.open_boat else DECKED_COAMING_MM)[grade]
-        low = [*self._shortfalls(self.given.coamings, coaming_mm), *self._shortfalls(self.given.sills, SILL_MM[grade])]
-        return self.total("f₂", low)
+        coaming_mm = OPEN_COAMING_MM if self.vessel.open_boat else DECKED_COAMING_MM
+        coamings = self._shortfalls(self.given.coamings, coaming_mm[grade])
+        sills = self._shortfalls(self.given.sills, SILL_MM[grade])
+        return self.total("f₂", coamings + sills)
 
     def _shortfalls(self, openings: Iterable[Coaming | Sill], standard_mm: float) -> list[float]:
         length_m = self.vessel.length_m
@@ -131,6 +135,7 @@ class Freeboard(Subject):
             if low.height_mm < standard_mm
         ]
 
+    @subclause("3-3.1.1.1")
     def _corrected(self, basic_mm: float, coaming_correction_mm: float) -> float:
         return self.compute(
             "F = max(F₀ + f₁ + f₂ + f₃, F₀)",

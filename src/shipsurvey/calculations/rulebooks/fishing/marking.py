@@ -1,5 +1,6 @@
 """Load line marks (Part 3, 1.3) and draught marks (Part 3, chapter 4)."""
 
+import math
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -81,21 +82,19 @@ class MarksInputs(Section):
     draught_scales: list[Scale] = given("吃水标志", "Draught marks", max_length=4)
 
 
-class _Marks(Subject):
+class LoadLine(Subject):
     name = "marks"
+    title = Text("载重线与吃水标志", "Load line and draught marks")
     vessel: Vessel
     given: MarksInputs
-
-
-class LoadLine(_Marks):
-    title = Text("载重线与吃水标志", "Load line and draught marks")
+    assignment: Assignment
 
     def applies(self) -> bool:
         return not self.vessel.known_wooden
 
     @check("3-1.1.2.1", "mm", zh="勘划的干舷", en="Freeboard as marked", covers=["3-1.3.7.2"])
     def freeboard(self) -> Finding:
-        return at_least(self.other(Assignment).assigned_mm, lambda: self.given.freeboard_mm)
+        return at_least(self.assignment.assigned_mm, lambda: self.given.freeboard_mm)
 
     @check("3-1.3.3.1", zh="勘划圆环", en="Ring marked", covers=["3-1.3.7.1"])
     def ring(self) -> Finding:
@@ -106,8 +105,9 @@ class LoadLine(_Marks):
     def load_line(self) -> Drawing:
         self.rests_on(LAYOUT)
         optional_ring = self.vessel.length_m < 24
-        ring = not (optional_ring and self.given.has("ring") and not self.given.ring)
-        freeboard_mm, radius = self.other(Assignment).assigned_mm, RING_MM / 2
+        left_out = self.given.has("ring") and not self.given.ring
+        ring = not (optional_ring and left_out)
+        freeboard_mm, radius = self.assignment.assigned_mm, RING_MM / 2
         sheet = load_line_sheet(freeboard_mm, ring=ring)
         sheet.letters("Z", (-radius - CLEAR_MM, CLEAR_MM), anchor="end")
         sheet.letters("Y", (radius + CLEAR_MM, CLEAR_MM))
@@ -129,7 +129,11 @@ class LoadLine(_Marks):
         return sheet.drawing()
 
 
-class _Draught(_Marks):
+class _Draught(Subject):
+    name = "marks"
+    vessel: Vessel
+    given: MarksInputs
+
     def applies(self) -> bool:
         return not (self.vessel.known_wooden and self.given.draught_marks_impracticable)
 
@@ -182,7 +186,8 @@ class DraughtScale(_Draught):
     def scale(self) -> Drawing:
         """Seen from starboard, so the bow is to the right. The perpendicular is at x = 0."""
         self.rests_on(SCALE)
-        low, high = round(self.from_m * 1000) // 100 * 100, -(round(-self.to_m * 1000) // 100) * 100
+        low = math.floor(round(self.from_m * 1000) / 100) * 100
+        high = math.ceil(round(self.to_m * 1000) / 100) * 100
         outward = 1 if self.item.end == "bow" else -1
         sheet = MarkSheet(text_mm=max(22, (high - low) / 30))
         sheet.post(min(0, outward * LINE_MM), low, high)

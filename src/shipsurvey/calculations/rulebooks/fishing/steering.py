@@ -94,8 +94,13 @@ class Rudder(_Steering):
 
     @check("5-2.5.3", "s", zh="满舵至满舵的转舵时间", en="Time from hard over to hard over")
     def hard_over(self) -> Finding:
-        limit = 30 if self._by_hand() else 15 if self.vessel.rapids else 20
-        return at_most(limit, lambda: self.given.hard_over_s)
+        if self._by_hand():
+            limit_s = 30
+        elif self.vessel.rapids:
+            limit_s = 15
+        else:
+            limit_s = 20
+        return at_most(limit_s, lambda: self.given.hard_over_s)
 
 
 class MainGear(_Steering):
@@ -154,9 +159,10 @@ class Redundancy(_Steering):
 
 class Standby(_Steering):
     title = Text("备用操舵", "Standby steering")
+    redundancy: Redundancy
 
     def applies(self) -> bool:
-        return self.other(Redundancy).applies()
+        return self.redundancy.applies()
 
     @check("7-2.1.5.1.1", zh="动力设备套数", en="Power units")
     def power_units(self) -> Finding:
@@ -170,14 +176,14 @@ class Standby(_Steering):
 
     @check("7-2.1.5.1.3", "s", zh="辅助操舵时间", en="Auxiliary gear: time from 15° to 15°", readings=[AUXILIARY_TABLE])
     def auxiliary_swing(self) -> Finding:
-        only_if(self.other(Redundancy).twinned() or self.given.auxiliary == "hand")
+        only_if(self.redundancy.twinned() or self.given.auxiliary == "hand")
         return at_most(40 if self.vessel.rapids else 60, lambda: self.given.auxiliary_swing_s)
 
     @check(
         "7-2.1.5.1.3", "N", zh="辅助操舵手柄总力", en="Auxiliary gear: force on the wheel", readings=[AUXILIARY_TABLE]
     )
     def auxiliary_force(self) -> Finding:
-        only_if(not self.other(Redundancy).twinned() and self.given.auxiliary == "hand")
+        only_if(not self.redundancy.twinned() and self.given.auxiliary == "hand")
         return at_most(294, lambda: self.given.auxiliary_force_n)
 
 

@@ -1,5 +1,6 @@
 """Gross and net tonnage (Part 4), and when they must be measured again (Part 2, 2.2.2)."""
 
+from itertools import cycle
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -15,6 +16,7 @@ from shipsurvey.calculations.core import (
     given,
     holds,
     optional,
+    subclause,
     value,
 )
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
@@ -79,8 +81,8 @@ class Tonnage(Subject):
         length_m = self.given.upper_deck_length_m
         if areas := self.given.section_areas_m2:
             self.cite("4-2.2.4.1")
-            weighted = [areas[0], *((4 if n % 2 else 2) * area for n, area in enumerate(areas[1:-1], 1)), areas[-1]]
-            return self.compute("V₁ = round(L/n × S/3, 2)", L=length_m, n=len(areas) - 1, S=self.total("S", weighted))
+            weighted_m2 = self.total("S", _by_simpsons_rule(areas))
+            return self.compute("V₁ = round(L/n × S/3, 2)", L=length_m, n=len(areas) - 1, S=weighted_m2)
         self.cite("4-2.2.4.3")
         return self.compute(
             "V₁ = round(0.72 × L × B × D, 2)", L=length_m, B=self.vessel.breadth_m, D=self.vessel.depth_m
@@ -124,7 +126,14 @@ class Tonnage(Subject):
         allowance = self.compute("max(0.01 × GT₀, 1)", GT0=certified)
         return allowance, self.compute("abs(GT − GT₀)", GT=self.gross, GT0=certified)
 
+    @subclause("4-1.1.3.3")
     def _as_certified(self, tonnage: float) -> float:
         if tonnage >= 1:
             return int(self.compute("floor(T)", T=tonnage))
         return self.compute("max(floor(T, 1), 0.1)", T=tonnage)
+
+
+def _by_simpsons_rule(areas: list[float]) -> list[float]:
+    """Each area times its multiplier: 1, 4, 2, 4, … 4, 1."""
+    first, *inner, last = areas
+    return [first, *(multiplier * area for multiplier, area in zip(cycle((4, 2)), inner)), last]

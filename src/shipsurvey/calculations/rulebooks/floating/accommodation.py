@@ -67,11 +67,12 @@ def exits_suffice(choices: Sequence[Exits], exits: Callable[[], Sequence[float]]
 
 class Amenities(ServiceSubject):
     title = Text("卫生间及其他舱室设备", "Toilets and other amenities")
+    capacity: Capacity
 
     @carried("10.4.5.2", zh="大便器", en="Water closets", covers=["10.4.5.1"], readings=[TOILETS])
     def toilets(self) -> int:
         self.note("每 40 名乘客 1 个，至少 1 个。", "One for every 40 passengers, and at least one.")
-        return int(self.compute("max(1, ceil(0.025 × N))", N=self.other(Capacity).to_provide_for()))
+        return int(self.compute("max(1, ceil(0.025 × N))", N=self.capacity.to_provide_for()))
 
     @carried("10.4.6.4", zh="急救药箱", en="First-aid kits")
     def first_aid_kits(self) -> int:

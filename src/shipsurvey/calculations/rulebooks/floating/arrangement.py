@@ -47,6 +47,7 @@ class _Arrangement(Subject):
 
 class Arrangement(_Arrangement):
     title = Text("舱壁与登离布置", "Bulkheads and access")
+    capacity: Capacity
 
     @carried("2.2.2.2", zh="水密横舱壁", en="Watertight bulkheads", covers=["12.2.1.4"], readings=[BULKHEADS])
     def bulkheads(self) -> int:
@@ -54,7 +55,9 @@ class Arrangement(_Arrangement):
         if self.vessel.special:
             self.cite("12.2.1.4")
             return 2 if length_m < 20 else 3
-        return 2 if length_m < 20 else 3 if length_m < 30 else 4
+        if length_m < 20:
+            return 2
+        return 3 if length_m < 30 else 4
 
     @check("2.2.1.2(1)", zh="主甲板出入口数量及净宽", en="Number and width of main-deck exits", covers=["10.4.3.1"])
     def exits(self) -> Finding:
@@ -64,7 +67,7 @@ class Arrangement(_Arrangement):
                 "2 个；乘客 100、150、200 人以内及更多时，净宽依次为 0.8、1.0、1.4、1.6 m。",
                 "Two, each 0.8 m wide for up to 100 passengers, 1.0 m to 150, 1.4 m to 200, and 1.6 m beyond.",
             )
-            required = (2, self.read(EXIT_M, self.other(Capacity).to_provide_for()))
+            required = (2, self.read(EXIT_M, self.capacity.to_provide_for()))
         else:
             only_if(self.alongside())
             required = (1, 0.8)

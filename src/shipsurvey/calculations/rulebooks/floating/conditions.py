@@ -22,19 +22,17 @@ VENTILATOR_MM = _by_length("6.3.4.2", A=(400, 500), B=(300, 400), C=(200, 300))
 AIR_PIPE_MM = _by_length("6.3.5.1", A=(250, 350), B=(200, 300), C=(150, 250))
 
 
-class _Condition(Subject):
+class Heights(Subject):
     name = "freeboard"
+    title = Text("开口与栏杆的最小高度", "Least heights of openings and rails")
     vessel: Vessel
     given: inputs.FreeboardInputs
+    freeboard: Freeboard
 
     def strictest_row(self) -> Area:
         if self.vessel.rapids:
             self.rests_on(RAPIDS)
         return min(_ROW[grade] for grade in self.vessel.grades)
-
-
-class Heights(_Condition):
-    title = Text("开口与栏杆的最小高度", "Least heights of openings and rails")
 
     @value("6.3.3.1", "mm", zh="舱口围板和门槛最小高度", en="Least height of coamings and sills")
     def minimum_coaming_mm(self) -> float:
@@ -54,14 +52,14 @@ class Heights(_Condition):
 
     @check("6.3.2.2", "mm", zh="非封闭甲板室围壁的风雨密高度", en="Weathertight height of unenclosed deckhouses")
     def shelter_walls(self) -> Finding:
-        lowest_mm, freeboard = least(self.given.shelter_walls_mm), self.other(Freeboard)
+        lowest_mm = least(self.given.shelter_walls_mm)
         c1, c2 = SHELTER_MM[self.strictest_row()]
         required = self.compute(
             "H = max(C₁ − 1000 × (D₁ − d) + F, C₂)",
             C1=c1,
-            D1=freeboard.depth_m,
+            D1=self.freeboard.depth_m,
             d=self.given.draught_m,
-            F=freeboard.minimum_mm,
+            F=self.freeboard.minimum_mm,
             C2=c2,
         )
         return at_least(required, lowest_mm)
@@ -83,43 +81,55 @@ class Heights(_Condition):
         return holds(lambda: bool(self.given.rail_heights_m or self.given.toe_plate_heights_m))
 
 
-class Coaming(_Condition):
+class _Fitting(Subject):
+    name = "freeboard"
+    vessel: Vessel
+    given: inputs.FreeboardInputs
+    heights: Heights
+
+
+class Coaming(_Fitting):
     title = Text("舱口围板", "Hatch coaming")
     each = "coamings"
     item: inputs.Opening
 
     @check("6.3.3.1", "mm", zh="高度", en="Height")
     def height(self) -> Finding:
-        return at_least(self.other(Heights).minimum_coaming_mm, lambda: self.item.height_mm)
+        return at_least(self.heights.minimum_coaming_mm, lambda: self.item.height_mm)
 
 
-class Sill(Coaming):
+class Sill(_Fitting):
     title = Text("舱室门槛", "Door sill")
     each = "sills"
+    item: inputs.Opening
+
+    @check("6.3.3.1", "mm", zh="高度", en="Height")
+    def height(self) -> Finding:
+        return at_least(self.heights.minimum_coaming_mm, lambda: self.item.height_mm)
 
 
-class Ventilator(_Condition):
+class Ventilator(_Fitting):
     title = Text("通风筒", "Ventilator")
     each = "ventilators"
     item: inputs.Pipe
 
     @check("6.3.4.2", "mm", zh="通风筒围板高度", en="Ventilator height")
     def height(self) -> Finding:
-        return at_least(self.other(Heights).minimum_ventilator_mm, lambda: self.item.height_mm)
+        return at_least(self.heights.minimum_ventilator_mm, lambda: self.item.height_mm)
 
     @check("6.3.4.1", zh="关闭装置", en="Closing appliance")
     def closing(self) -> Finding:
         return holds(lambda: self.item.closing_appliance)
 
 
-class AirPipe(_Condition):
+class AirPipe(_Fitting):
     title = Text("空气管", "Air pipe")
     each = "air_pipes"
     item: inputs.Pipe
 
     @check("6.3.5.1", "mm", zh="空气管高度", en="Air pipe height")
     def height(self) -> Finding:
-        return at_least(self.other(Heights).minimum_air_pipe_mm, lambda: self.item.height_mm)
+        return at_least(self.heights.minimum_air_pipe_mm, lambda: self.item.height_mm)
 
     @check("6.3.5.2", zh="关闭装置", en="Closing appliance")
     def closing(self) -> Finding:
@@ -127,7 +137,7 @@ class AirPipe(_Condition):
         return holds(lambda: self.item.closing_appliance)
 
 
-class Discharge(_Condition):
+class Discharge(_Fitting):
     title = Text("排水管", "Discharge")
     each = "discharges"
     item: inputs.Discharge

@@ -74,23 +74,28 @@ class Supplies(_Electrical):
         return self.vessel.mooring == "shore" and self.vessel.length_m < 50
 
 
-class _Powered(_Electrical):
+class _Powered(Subject):
+    name = "electrical"
+    vessel: Vessel
+    given: inputs.ElectricalInputs
+
     def applies(self) -> bool:
         return self.vessel.service or self.vessel.main_power != "none"
 
 
 class Installation(_Powered):
     title = Text("应急供电与安装", "Emergency supply and installation")
+    supplies: Supplies
 
     @check("4.3.1.2", "Wh", zh="临时应急电源容量", en="Capacity of the emergency battery")
     def battery_capacity(self) -> Finding:
-        only_if(self.other(Supplies).on_battery())
+        only_if(self.supplies.on_battery())
         energy_wh = self.compute("E = 0.5 × P", P=self.total("P", self.given.emergency_loads_w))
         return at_least(energy_wh, lambda: self.given.battery_wh)
 
     @check("4.3.1.4", "%", zh="临时应急电源电压变化", en="Voltage swing of the emergency battery")
     def battery_voltage(self) -> Finding:
-        only_if(self.other(Supplies).on_battery())
+        only_if(self.supplies.on_battery())
         return at_most(12, lambda: self.given.battery_voltage_swing_percent)
 
     @check("4.4.1.5", "m", zh="脱险通道条形标志高度", en="Height of the escape route strip", readings=[MARKING])
@@ -144,7 +149,12 @@ class Portable(_Powered):
 
     @check("4.6.2.4", "V", zh="工作电压", en="Working voltage")
     def voltage(self) -> Finding:
-        limit_v = 24 if self.item.confined_or_damp else 50 if self.item.protection == "none" else 250
+        if self.item.confined_or_damp:
+            limit_v = 24
+        elif self.item.protection == "none":
+            limit_v = 50
+        else:
+            limit_v = 250
         return at_most(limit_v, lambda: self.item.voltage_v)
 
 
@@ -210,8 +220,13 @@ class Outlet(_Electrical):
 
     @check("4.7.1.8", zh="插头插座规格", en="Rating of the plug")
     def plug(self) -> Finding:
-        plug, words = (self.item.plug_v, self.item.plug_a), "{:g} V {:g} A"
-        return holds(lambda: plug in PLUGS, "; ".join(words.format(*rated) for rated in PLUGS), words.format(*plug))
+        plug = (self.item.plug_v, self.item.plug_a)
+        allowed = "; ".join(_rating(*rated) for rated in PLUGS)
+        return holds(lambda: plug in PLUGS, allowed, _rating(*plug))
+
+
+def _rating(volts: float, amperes: float) -> str:
+    return f"{volts:g} V {amperes:g} A"
 
 
 SUBJECTS = (Supplies, Installation, Earth, Portable, Mast, Outlet)

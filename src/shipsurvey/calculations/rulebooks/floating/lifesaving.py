@@ -55,6 +55,7 @@ class _Lifesaving(Subject):
 
 class Lifesaving(_Lifesaving):
     title = Text("救生设备", "Lifesaving appliances")
+    capacity: Capacity
 
     @value("8.2.1.1(1)", zh="设施上人员总数", en="People on board", certified=True)
     def people(self) -> int:
@@ -70,7 +71,7 @@ class Lifesaving(_Lifesaving):
     @value("8.2.1.1(2)", zh="儿童救生衣", en="Child lifejackets", readings=[CHILDREN])
     def child_lifejackets_required(self) -> int:
         self.note("乘客定额的 10%，至少 1 件。", "One for every ten passengers, and at least one.")
-        return int(self.compute("max(1, ceil(0.1 × N))", N=self.other(Capacity).to_provide_for()))
+        return int(self.compute("max(1, ceil(0.1 × N))", N=self.capacity.to_provide_for()))
 
     @value("8.2.2.1", zh="救生圈", en="Lifebuoys", covers=["8.2.2.2", "8.2.2.3", "12.4.1.1", "12.4.1.2"])
     def lifebuoys_required(self) -> int:
@@ -139,6 +140,7 @@ class Fitted(_Lifesaving):
 
 class Details(_Lifesaving):
     title = Text("救生设备的规格与布置", "Lifesaving appliances: sizes and placing")
+    required: Lifesaving
 
     def applies(self) -> bool:
         return not self.vessel.special
@@ -176,7 +178,7 @@ class Details(_Lifesaving):
 
     @check("8.3.3.3", zh="救生衣使用年数", en="Age of lifejackets in years")
     def lifejacket_age(self) -> Finding:
-        only_if(self.other(Lifesaving).people)
+        only_if(self.required.people)
         return referred(
             at_most(6, lambda: self.given.oldest_lifejacket_years),
             "已超过建议的使用年限，请确认其状况。",
@@ -186,4 +188,4 @@ class Details(_Lifesaving):
     def _rafts(self) -> bool:
         if self.given.has("liferaft_places") and self.given.liferaft_places:
             return True
-        return self.vessel.mooring == "offshore" and self.other(Lifesaving).people > 0
+        return self.vessel.mooring == "offshore" and self.required.people > 0

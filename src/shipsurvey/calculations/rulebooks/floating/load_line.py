@@ -25,11 +25,12 @@ class LoadLine(Subject):
     title = Text("载重线标志", "Load line mark")
     vessel: Vessel
     given: FreeboardInputs
+    assignment: Assignment
 
     @figure("6.2.1", zh="载重线标志", en="Load line mark", covers=["12.3.1.2"])
     def mark(self) -> Drawing:
         self.rests_on(LOST_FIGURES)
-        sheet = load_line_sheet(self.other(Assignment).assigned_mm)
+        sheet = load_line_sheet(self.assignment.assigned_mm)
         sheet.letters(self.given.marked_by, (-RING_MM / 2 - CLEAR_MM, CLEAR_MM), anchor="end")
         sheet.letters(self.vessel.area, (BAR_MM / 2 + CLEAR_MM, 0))
         sheet.caption(Text("线宽 25；字母 100 × 60，间距 25", "Lines 25 wide; letters 100 × 60, with gaps of 25"))

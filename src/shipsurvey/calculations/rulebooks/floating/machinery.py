@@ -21,7 +21,11 @@ class _Machinery(Subject):
     given: inputs.MachineryInputs
 
 
-class _OilPontoon(_Machinery):
+class _OilPontoon(Subject):
+    name = "machinery"
+    vessel: Vessel
+    given: inputs.MachineryInputs
+
     def applies(self) -> bool:
         return self.vessel.variant == "oil" and self.vessel.low_flash_cargo
 

@@ -1,6 +1,6 @@
 """Passenger capacity (chapter 10, section 3), and the number of people on board that follows from it."""
 
-from shipsurvey.calculations.core import Finding, MissingInput, Subject, at_most, check, value
+from shipsurvey.calculations.core import Finding, MissingInput, Subject, at_most, check, subclause, value
 from shipsurvey.calculations.rulebooks.floating.passenger_inputs import PassengerInputs, SpaceKind
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
@@ -9,6 +9,7 @@ from shipsurvey.text import Text
 HEADS = {"hall": "floor(A/1.5)", "room": "floor(A/2.2)"}
 
 
+@subclause("10.3.2.1(3)")
 def heads(subject: Subject, kind: SpaceKind, area_m2: float) -> int:
     return int(subject.compute(HEADS[kind], A=area_m2))
 

@@ -115,7 +115,9 @@ class Hull:
         whole, cuts = self._cut(axes[:, 2], levels)
         counts = np.bincount(cuts.plane, minlength=len(levels))
         forward, port = (np.repeat(axes[:, row].T, counts, axis=1) for row in (0, 1))
-        u0, u1, v0, v1 = (np.einsum("in,in->n", way, end) for way in (forward, port) for end in (cuts.start, cuts.end))
+        # The ends of each cut, in its plane's own axes: u forward and v to port.
+        u0, u1 = np.einsum("in,in->n", forward, cuts.start), np.einsum("in,in->n", forward, cuts.end)
+        v0, v1 = np.einsum("in,in->n", port, cuts.start), np.einsum("in,in->n", port, cuts.end)
         area = cuts.sign * (u1 * v0 - u0 * v1) / 2
         u, v = u0 + u1, v0 + v1
         terms = np.empty((10, len(area)))

@@ -1,13 +1,18 @@
 """Oil, bunkering, chemical and gas pontoons (5.6). Their portable appliances are counted with everyone else's."""
 
-from shipsurvey.calculations.core import Finding, at_least, check
-from shipsurvey.calculations.rulebooks.floating.fire.inputs import FireSubject
+from shipsurvey.calculations.core import Finding, Subject, at_least, check
+from shipsurvey.calculations.rulebooks.floating.fire.inputs import FireInputs
 from shipsurvey.calculations.rulebooks.floating.parts import carried
+from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
 
-class _Cargo(FireSubject):
+class _Cargo(Subject):
+    name = "fire"
+    vessel: Vessel
+    given: FireInputs
+
     def applies(self) -> bool:
         return self.vessel.dangerous_cargo
 

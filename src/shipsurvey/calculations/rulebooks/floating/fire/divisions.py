@@ -65,10 +65,16 @@ def meets(built: Rating, required: Rating) -> bool:
     return RANK.index(built) >= RANK.index(required)
 
 
+def _rated_as(space: Space) -> Space:
+    """A public space through several decks is accommodation, with one further rule of its own."""
+    return "accommodation" if space == "through_deck" else space
+
+
 class Division(FireSubject):
     title = Text("耐火分隔", "Fire division")
     each = "divisions"
     item: inputs.Division
+    capacity: Capacity
 
     @check(
         "5.3.3.3",
@@ -99,9 +105,7 @@ class Division(FireSubject):
         return holds(lambda: enough, RATINGS[required], RATINGS[built])
 
     def _sides(self) -> tuple[Space, Space]:
-        """A public space through several decks is accommodation, with one further rule of its own."""
-        one, other = ("accommodation" if side == "through_deck" else side for side in self._spaces())
-        return cast(tuple[Space, Space], (one, other))
+        return _rated_as(self.item.space), _rated_as(self.item.other_space)
 
     def _spaces(self) -> tuple[Space, Space]:
         return self.item.space, self.item.other_space
@@ -116,7 +120,8 @@ class Division(FireSubject):
         row, column = map(CLASSES.index, self._sides())
         if self.item.plane == "bulkhead":
             row, column = sorted((row, column))
-        return _TABLES[self.item.plane][row][column].split("/")[-1 if self.item.sprinklered else 0]
+        ratings = _TABLES[self.item.plane][row][column].split("/")
+        return ratings[-1] if self.item.sprinklered else ratings[0]
 
     def _for_service(self) -> Iterator[Demand]:
         if not self.vessel.service:
@@ -124,7 +129,8 @@ class Division(FireSubject):
         if self.item.main_zone:
             yield "A-0" if "low_risk" in self._sides() else "A-60", "5.3.3.1(1)"
         if (cell := self._cell()) and cell != "—":
-            yield "A-0" if cell.startswith("A") and self._relaxed() else cast(Rating, cell), "5.3.3.3(1)"
+            relaxed = cell.startswith("A") and self._relaxed()
+            yield "A-0" if relaxed else cast(Rating, cell), "5.3.3.3(1)"
         if self.vessel.length_m <= 30:
             yield from self._for_short_service()
         if "through_deck" in self._spaces() and self.item.plane == "bulkhead":
@@ -135,7 +141,7 @@ class Division(FireSubject):
         if self.item.plane != "bulkhead" or "muster" not in self._sides() or not self.item.outside:
             return False
         if self.item.outside == "escape_route":
-            return self.vessel.mooring == "shore" and self.other(Capacity).berthed == 0
+            return self.vessel.mooring == "shore" and self.capacity.berthed == 0
         return True
 
     def _for_short_service(self) -> Iterator[Demand]:

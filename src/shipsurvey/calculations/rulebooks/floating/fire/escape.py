@@ -52,7 +52,9 @@ class _Escape(Subject):
     given: EscapeInputs
 
     def applies(self) -> bool:
-        return self.vessel.service or (not self.vessel.special and (self.number > 0 or self.vessel.deckhouse))
+        if self.vessel.service:
+            return True
+        return not self.vessel.special and (self.number > 0 or self.vessel.deckhouse)
 
 
 class Escape(_Escape):
@@ -135,12 +137,15 @@ class DeadEnd(_Escape):
         return at_most(7, lambda: self.item.length_m)
 
 
-class _Machinery(_Escape):
+class _Machinery(Subject):
+    name = "escape"
+    vessel: Vessel
+    given: EscapeInputs
+
     def applies(self) -> bool:
-        vessel = self.vessel
-        return not vessel.special and bool(
-            self.number or vessel.major_machinery_spaces or vessel.other_machinery_spaces
-        )
+        if self.vessel.special:
+            return False
+        return bool(self.number or self.vessel.major_machinery_spaces or self.vessel.other_machinery_spaces)
 
 
 class MachinerySpaces(_Machinery):

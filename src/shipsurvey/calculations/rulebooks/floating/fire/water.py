@@ -95,9 +95,10 @@ class FireMain(FireSubject):
 
 class EmergencyPump(FireSubject):
     title = Text("应急消防泵", "Emergency fire pump")
+    fire_main: FireMain
 
     def applies(self) -> bool:
-        return self.other(FireMain).needs_emergency_pump()
+        return self.fire_main.needs_emergency_pump()
 
     @check("5.4.3.2(2)", "m³/h", zh="排量", en="Capacity")
     def emergency_capacity(self) -> Finding:
