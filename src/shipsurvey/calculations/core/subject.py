@@ -37,6 +37,8 @@ class Subject:
     citations: ClassVar[Mapping[str, Citation]] = {}
     """What this book cites for each method, here or in an included part, whose clause is BY_BOOK."""
     _included: ClassVar[list[Part]]
+    _included_as: ClassVar[dict[type, Part]]
+    """The first included part that is an instance of each class."""
     _worked_by: ClassVar[dict[int, Part]]
 
     def __init_subclass__(cls) -> None:
@@ -45,6 +47,7 @@ class Subject:
                 is_included = vars(cls).get(name) is INCLUDED
                 setattr(cls, name, Part(cls, name, annotation, is_included))
         cls._included = [part for part in _declared(cls).values() if isinstance(part, Part) and part.is_included]
+        cls._included_as = {base: part for part in reversed(cls._included) for base in part.subject.__mro__}
         cls._worked_by = {id(member): part for part in cls._included for member in part.subject.members().values()}
 
     def __init__(self, evaluation: "Evaluation", number: int = 0, whole: "Subject | None" = None) -> None:
@@ -97,9 +100,8 @@ class Subject:
         """The instance that a whole around this subject includes, or else the report's: this row's, if it has rows."""
         whole: Subject | None = self
         while whole is not None:
-            for part in whole._included:
-                if issubclass(part.subject, subject):
-                    return cast(S, getattr(whole, part.name))
+            if part := whole._included_as.get(subject):
+                return cast(S, getattr(whole, part.name))
             whole = whole._whole
             if isinstance(whole, subject):
                 return whole
