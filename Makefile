@@ -22,7 +22,7 @@ test-postgresql-15: install
 	SHIPSURVEY_TEST_PROGRAMS=/usr/lib/postgresql/15/bin $(BIN)/python -m pytest --numprocesses auto -m 'database and not browser'
 
 simulate: install
-	$(BIN)/python -m pytest tests/simulation --long -s
+	$(BIN)/python -m pytest tests/simulation tests/safety --long -s
 
 # ONLY=domain/owed.py names the files to mutate.
 mutate: install

@@ -10,15 +10,35 @@ from shipsurvey.services.safekeeping import audit, backups
 from tests.offices import Office
 
 
-@pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.zip")), ids=lambda path: path.stem)
-def test_a_released_format_opens_whole_and_carries_on(new_database, path):
-    office = Office(new_database("template0"), "2026-12-02", staffed=False)
-    backups.restore(office.register, path)
-    with office.acting(snapshot=True) as work:
-        assert audit.audit(work).problems == []
+@pytest.fixture
+def restored(new_database):
+    def restore(name):
+        office = Office(new_database("template0"), "2026-12-02", staffed=False)
+        backups.restore(office.register, Path(__file__).with_name(name))
+        with office.acting(snapshot=True) as work:
+            assert audit.audit(work).problems == []
+        return office
+
+    return restore
+
+
+def test_format_1_opens_whole_and_carries_on(restored):
+    office = restored("0001.zip")
+    with office.acting() as work:
         certificate = downloads.certificate(vessel_files.open_file(work, 1), "zh").content
     assert verification.of_pdf(office.register, certificate).sound
     assert office.window(1) == ("annual", "2027-10-31", "2028-04-30")
     assert [office.standing(2, which=which).status for which in (0, 1)] == ["due", "uncertified"]
     assert office.view(1).evidence.report.verdict == "incomplete"
     assert office.on("2028-01-10").survey(1).paper.version == 2
+
+
+def test_format_2_opens_whole_and_carries_on(restored):
+    """Its PDFs are placeholders."""
+    office, (copied, waived, tied, moved) = restored("0002.zip"), range(1, 5)
+    with office.acting() as work:
+        assert vessel_files.open_file(work, copied).vessel.cycle().copied["freeboard_mm"].value == 450
+        assert work.offices[vessel_files.open_file(work, moved).details.office_id].code == "AWAY"
+    assert office.statuses(waived, "2027-06-30", "2027-07-01") == ["valid", "lapsed"]
+    assert office.statuses(tied, "2026-11-30", "2026-12-01") == ["lapsed", "valid"]
+    assert office.on("2027-11-01").survey(copied).paper.version == 2

@@ -13,7 +13,7 @@ from tests.simulation.fleet import Fleet
 from tests.simulation.model import CLASS, COASTAL, FISHING, FLOATING, months_after
 from tests.simulation.owners import HABITS, Owner
 
-SEED = 1
+SEED = 4
 LAUNCHES = (date(2027, 3, 1), date(2027, 5, 31), date(2027, 8, 31), date(2027, 12, 1), date(2028, 2, 29))
 FOUR = ((FISHING, None), (COASTAL, "cargo"), (FLOATING, "service"), (CLASS, None))
 MORE = ((FISHING, None), (COASTAL, "passenger"), (FLOATING, "work"))
