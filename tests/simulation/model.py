@@ -76,17 +76,22 @@ class Ship:
         """What is still to come: its subject, its last day, and the day on which each stage of reminding begins."""
         if self.status(day) == "expired":
             return
-        kind, opens, closes = self.next_survey(day)
-        items = [(kind, closes), ("bottom", self.bottom_due), ("temporary", self.temporary_to)]
-        for subject, due in (*items, *(("condition", due) for due in self.conditions)):
+        items = [self.next_survey(day), ("bottom", None, self.bottom_due), ("temporary", None, self.temporary_to)]
+        items += [("condition", None, due) for due in self.conditions]
+        if self.windows and self._held(*self.windows[0]):  # The one after it is owed all the same.
+            following = [("annual", *window) for window in self.windows if not self._held(*window)]
+            items.append(following[0] if following else ("renewal", months_after(self.expiry, -3), self.expiry))
+        for subject, opens, due in items:
             if due and day <= due:
                 stages = {due - DAY * n: f"days_{n}" for n in ((30, 7) if subject == "temporary" else (90, 30, 7))}
-                yield subject, due, stages | ({opens: "window_opens"} if subject == kind else {})
+                yield subject, due, stages | ({opens: "window_opens"} if opens else {})
+
+    def _held(self, opens, closes):
+        """Each window needs an application of its own, made while it was open."""
+        return self.fishing and any(opens <= on <= closes for on in self.applications)
 
     def _missed(self, day):
-        """Each window that has closed needs an application of its own, made while it was open."""
-        held = self.applications if self.fishing else []
-        return any(closes < day and not any(opens <= on <= closes for on in held) for opens, closes in self.windows)
+        return any(closes < day and not self._held(opens, closes) for opens, closes in self.windows)
 
     def take(self, event):
         getattr(self, event["type"])(**{name: item for name, item in event.items() if name != "type"})
