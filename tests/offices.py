@@ -36,6 +36,10 @@ def day(iso):
     return date.fromisoformat(iso)
 
 
+def due_dates(standing):
+    return {item.kind: str(item.due) for item in standing.obligations}
+
+
 def example(name):
     return structured.load(EXAMPLES / f"{name}.toml")
 
