@@ -6,11 +6,28 @@
 #set enum(numbering: {{ t("一、", "1.") }})
 {% if basis %}
 {% set survey = cycle.surveys[basis.survey] %}
-+ #({{ t("本船于 {day}{place}经{survey}，所检项目符合《{book}》的适用要求", "The {survey} was completed{place} on {day}, and the items surveyed meet what applies of the {book}").format(day=long_date(basis.completed_on), place=t("在{}", " at {}").format(survey.place) if survey.place else "", survey=words.SURVEYS[basis.kind].lower(), book=regime.title) }}){% if area %}#({{ t("，核定航区：{}", ". Area: {}").format(area) }}){% endif %}#({{ t("。", ".") }})
++ #({{ t(
+    "本船于 {day}{place}经{survey}，所检项目符合《{book}》的适用要求{area}。",
+    "The {survey} was completed{place} on {day}, and the items surveyed meet what applies of the {book}{area}.",
+  ).format(
+    day=long_date(basis.completed_on),
+    place=t("在{}", " at {}").format(survey.place) if survey.place else "",
+    survey=words.SURVEYS[basis.kind].lower(),
+    book=regime.title,
+    area=t("，核定航区：{}", ". Area: {}").format(area) if area else "",
+  ) }})
 {% else %}
-+ #({{ t("本证书按本机构台账转录，用于记载此后依《{book}》所作的签署。原证书编号：{number}。", "This certificate is transcribed from the office's ledger, to carry later endorsements under the {book}. Original number: {number}.").format(book=regime.title, number=(cycle.ledger and cycle.ledger.certificate_no) or t("台账未载", "not in the ledger")) }})
+{% set original_number = cycle.ledger and cycle.ledger.certificate_no %}
++ #({{ t(
+    "本证书按本机构台账转录，用于记载此后依《{book}》所作的签署。原证书编号：{number}。",
+    "This certificate is transcribed from the office's ledger, to carry later endorsements under the {book}. "
+    "Original number: {number}.",
+  ).format(book=regime.title, number=original_number or t("台账未载", "not in the ledger")) }})
 {% endif %}
-+ #({{ t("本证书有效期至 ", "It is valid until ") }})#heavy({{ cycle.term.valid_until }})#({{ t(" 止，其间须按期接受检验并获签署。", ", provided that each periodic survey is passed and endorsed in its time.") }})
++ #({{ t("本证书有效期至 ", "It is valid until ") }})#heavy({{ cycle.term.valid_until }})#({{ t(
+    " 止，其间须按期接受检验并获签署。",
+    ", provided that each periodic survey is passed and endorsed in its time.",
+  ) }})
 {% for note in regime.paper.notes %}
 + #({{ note }})
 {% endfor %}
@@ -55,7 +72,14 @@ small({{ t("本版签署日期", "This version") }}), {{ decision.on }},
 {% block overleaf %}
 #pagebreak()
 #section({{ t("尚须进行的检验", "Surveys still to come") }})
-#ruled((1.2fr, 1fr, 1fr, 1fr), ({{ t("检验种类", "Survey") }}, {{ t("周年日", "Anniversary") }}, {{ t("窗口开启", "Window opens") }}, {{ t("最迟", "Last day") }}),
+#ruled(
+  (1.2fr, 1fr, 1fr, 1fr),
+  (
+    {{ t("检验种类", "Survey") }},
+    {{ t("周年日", "Anniversary") }},
+    {{ t("窗口开启", "Window opens") }},
+    {{ t("最迟", "Last day") }},
+  ),
 {% for window in cycle.term.windows + (cycle.term.renewal,) %}
   {{ words.SURVEYS[window.kind] }}, {{ window.anniversary or "—" }}, {{ window.opens }}, {{ window.closes }},
 {% endfor %}
@@ -69,23 +93,42 @@ small({{ t("本版签署日期", "This version") }}), {{ decision.on }},
 #let endorsement(kind, number, remarks, place, day, surveyors, signer) = block(
   breakable: false, width: 100%, stroke: hair, inset: 8pt, spacing: 6pt, grid(
     columns: (1fr, 1.1fr, 1.3fr), row-gutter: 11pt, column-gutter: 6pt,
-    grid.cell(colspan: 2, entry({{ t("检验种类", "Survey") }}, heavy(kind))), entry({{ t("检验编号", "Survey number") }}, number),
-    grid.cell(colspan: 2, entry({{ t("记事", "Remarks") }}, remarks)), entry({{ regime.paper.issuer }}, signer),
-    entry({{ t("地点", "Place") }}, place), entry({{ t("日期", "Date") }}, day), entry({{ t("验船师", "Surveyor") }}, surveyors),
+    grid.cell(colspan: 2, entry({{ t("检验种类", "Survey") }}, heavy(kind))),
+    entry({{ t("检验编号", "Survey number") }}, number),
+    grid.cell(colspan: 2, entry({{ t("记事", "Remarks") }}, remarks)),
+    entry({{ regime.paper.issuer }}, signer),
+    entry({{ t("地点", "Place") }}, place),
+    entry({{ t("日期", "Date") }}, day),
+    entry({{ t("验船师", "Surveyor") }}, surveyors),
   ))
 {% for item in booklet.endorsements %}
 {% set survey = cycle.surveys.get(item.survey) %}
 #endorsement(
-  {{ item.what }}, {{ numbered(item.survey) if survey else "" }},
-  [#({{ item.remarks }}){% if item.next_anniversary %} #({{ t("下次周年日改为 {}。", "The next anniversary is now {}.").format(long_date(item.next_anniversary)) }}){% endif %}],
-  {{ survey.place if survey else head.place }}, {{ item.on }},
-  {{ survey.surveyors.values() | map(attribute="name") | join(", ") if survey else "" }}, {{ item.signed_by }},
+  {{ item.what }},
+  {{ numbered(item.survey) if survey else "" }},
+  {% if item.next_anniversary %}
+  {% set moved = t("下次周年日改为 {}。", "The next anniversary is now {}.").format(long_date(item.next_anniversary)) %}
+  [#({{ item.remarks }}) #({{ moved }})],
+  {% else %}
+  {{ item.remarks }},
+  {% endif %}
+  {{ survey.place if survey else head.place }},
+  {{ item.on }},
+  {{ survey.surveyors.values() | map(attribute="name") | join(", ") if survey else "" }},
+  {{ item.signed_by }},
 )
 {% endfor %}
+<# A blank box for each survey still to come, and at least one. #>
 {% for _ in range([cycle.term.windows | length, 1] | max) %}
 #endorsement("", "", "", "", "", "", "")
 {% endfor %}
 
 #section({{ t("证书在下列情况下失效", "The certificate ceases to be valid on") }})
-#text(size: 8.5pt, {{ t("期满；错过定期检验或限期项目；", "expiry; a missed periodic survey or time-limited item; ") }}{% for ground in regime.grounds.values() %} + {{ ground.text }} + {{ t("。", ".") if loop.last else t("；", "; ") }}{% endfor %})
+#text(
+  size: 8.5pt,
+  {{ t("期满；错过定期检验或限期项目；", "expiry; a missed periodic survey or time-limited item; ") }}
+  {% for ground in regime.grounds.values() %}
+  + {{ ground.text }} + {{ t("。", ".") if loop.last else t("；", "; ") }}
+  {% endfor %}
+)
 {% endblock %}

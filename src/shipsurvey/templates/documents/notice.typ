@@ -1,19 +1,39 @@
 {% extends "base.typ" %}
-{% set kinds = {
-  "survey_failed": (t("检验不合格通知书", "Notice of Failed Survey"), t("经检验不合格。", "has been carried out, and the vessel did not pass."), regime.clauses.survey),
-  "survey_refused": (t("不予受理通知书", "Notice of Refusal"), t("本机构不予受理。", "has not been accepted."), regime.clauses.acceptance),
-  "documents_requested": (t("补正材料通知书", "Request for Documents"), t("须补正材料后方可受理。", "cannot be accepted until the documents are complete."), regime.clauses.acceptance),
-} %}
-{% set title, outcome, clause = kinds[step.type] %}
+{% if step.type == "survey_failed" %}
+  {% set title = t("检验不合格通知书", "Notice of Failed Survey") %}
+  {% set outcome = t("经检验不合格。", "has been carried out, and the vessel did not pass.") %}
+  {% set clause = regime.clauses.survey %}
+{% elif step.type == "survey_refused" %}
+  {% set title = t("不予受理通知书", "Notice of Refusal") %}
+  {% set outcome = t("本机构不予受理。", "has not been accepted.") %}
+  {% set clause = regime.clauses.acceptance %}
+{% elif step.type == "documents_requested" %}
+  {% set title = t("补正材料通知书", "Request for Documents") %}
+  {% set outcome = t("须补正材料后方可受理。", "cannot be accepted until the documents are complete.") %}
+  {% set clause = regime.clauses.acceptance %}
+{% endif %}
 {% block title %}{{ title }}{% endblock %}
 {% block reference %}{{ t("检验编号 {}", "Survey {}").format(numbered(survey.number)) }}{% endblock %}
 {% block body %}
 #v(4mm)
 #({{ t("{}：", "To {}:").format(owner or t("船舶所有人", "the owner")) }})
 
-#({{ t("你方于 {day}为“{name}”（船检登记号 {number}）申报的{survey}，{outcome}", "The {survey} that you applied for on {day}, for {name} (registration number {number}), {outcome}").format(day=long_date(survey.application.on), name=details.name, number=details.registration_no, survey=words.SURVEYS[survey.kind].lower(), outcome=outcome) }})
+#({{ t(
+  "你方于 {day}为“{name}”（船检登记号 {number}）申报的{survey}，{outcome}",
+  "The {survey} that you applied for on {day}, for {name} (registration number {number}), {outcome}",
+).format(
+  day=long_date(survey.application.on),
+  name=details.name,
+  number=details.registration_no,
+  survey=words.SURVEYS[survey.kind].lower(),
+  outcome=outcome,
+) }})
 
-#section({{ t("须补正的全部内容", "Everything that is needed") if step.type == "documents_requested" else t("理由", "Reasons") }})
+{% if step.type == "documents_requested" %}
+#section({{ t("须补正的全部内容", "Everything that is needed") }})
+{% else %}
+#section({{ t("理由", "Reasons") }})
+{% endif %}
 #({{ step.note }})
 {% if findings %}
 
@@ -25,7 +45,10 @@
 {% endif %}
 {% if step.withdraws_certificate %}
 
-#caution({{ t("现有检验证书自即日起收回，船舶在重新检验合格前不得营运（{}）。", "The certificate is withdrawn from this day, and the vessel may not operate until it passes a survey ({}).").format(regime.clauses.failure) }})
+#caution({{ t(
+  "现有检验证书自即日起收回，船舶在重新检验合格前不得营运（{}）。",
+  "The certificate is withdrawn from this day, and the vessel may not operate until it passes a survey ({}).",
+).format(regime.clauses.failure) }})
 {% endif %}
 {% if step.type != "documents_requested" %}
 

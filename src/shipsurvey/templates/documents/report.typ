@@ -4,12 +4,26 @@
 {% block subtitle %}{{ book }}{% endblock %}
 {% block body %}
 {% set checks = report.checks.values() | list %}
-#let outcome(words, bad) = text(font: sans, size: 8.5pt, fill: if bad { red } else { ink }, stroke: if bad { 0.2pt + red }, words)
+#let outcome(words, bad) = text(
+  font: sans, size: 8.5pt, fill: if bad { red } else { ink }, stroke: if bad { 0.2pt + red },
+  words,
+)
 #pairs(
-  {{ t("对象", "Subject") }}, {{ subject }}, {{ t("日期", "Date") }}, {{ day }},
-  {{ t("结论", "Verdict") }}, outcome({{ words.OUTCOMES[report.verdict] }}, {% if report.verdict == "pass" %}false{% else %}true{% endif %}),
-  {{ t("校核项目", "Checks") }}, text(size: 9pt, {% for name, found in checks | groupby("outcome") %}{{ words.OUTCOMES[name] }} + " " + {{ found | length }} + {{ "" if loop.last else t("，", ", ") }} + {% endfor %}""),
-  {% for value in report.certified if shown(value.value).zh | length <= 16 %}{{ value.label }}, {{ value.wording }}, {% endfor +%}
+  {{ t("对象", "Subject") }}, {{ subject }},
+  {{ t("日期", "Date") }}, {{ day }},
+  {{ t("结论", "Verdict") }},
+  outcome({{ words.OUTCOMES[report.verdict] }}, {% if report.verdict == "pass" %}false{% else %}true{% endif %}),
+  {{ t("校核项目", "Checks") }},
+  text(
+    size: 9pt,
+    ""
+    {% for name, found in checks | groupby("outcome") %}
+    + {{ words.OUTCOMES[name] }} + " " + {{ found | length }} + {{ "" if loop.last else t("，", ", ") }}
+    {% endfor %}
+  ),
+  {% for value in report.certified if shown(value.value).zh | length <= 16 %}
+  {{ value.label }}, {{ value.wording }},
+  {% endfor %}
 )
 {% for reason in report.out_of_scope %}
 #caution({{ reason }})
@@ -17,18 +31,32 @@
 {% for check in checks if check.outcome == "fail" %}
 #caution({{ t("不合格：{}（{}）", "Fails: {} ({})").format(check.label, check.clause) }} + " " + {{ check.id }})
 {% endfor %}
-#small({{ t("计算以所填资料为准；资料是否与实物相符，以及不能计算的要求，由验船师确认。不适用的项目从略。", "The results rest on the particulars entered. A surveyor must confirm that those are true, and every requirement that cannot be computed. Checks that do not apply are left out.") }})
+#small({{ t(
+  "计算以所填资料为准；资料是否与实物相符，以及不能计算的要求，由验船师确认。不适用的项目从略。",
+  "The results rest on the particulars entered. A surveyor must confirm that those are true, "
+  "and every requirement that cannot be computed. Checks that do not apply are left out.",
+) }})
 #set text(size: 9pt)
 #set par(leading: 0.55em, spacing: 0.6em)
 {% for chapter in report.chapters if chapter.shown %}
 #section({{ chapter.title }})
 {% if chapter.rows %}
-#ruled((21mm, 1fr, 33mm, 19mm), ({{ t("条款", "Clause") }}, {{ t("项目和计算", "Item and working") }}, {{ t("结果", "Result") }}, {{ t("判定", "Outcome") }}),
+#ruled(
+  (21mm, 1fr, 33mm, 19mm),
+  (
+    {{ t("条款", "Clause") }},
+    {{ t("项目和计算", "Item and working") }},
+    {{ t("结果", "Result") }},
+    {{ t("判定", "Outcome") }},
+  ),
 {% for entry in chapter.rows %}
   text(font: sans, size: 7.5pt, fill: faint, {{ entry.clause }}),
   [#({{ entry.label }})
   {% for step in entry.steps %}
-    #parbreak() #text(font: sans, size: 8pt, fill: ink, {{ step.worked }}){% if step.clause %} #h(4pt) #box(text(font: sans, size: 7pt, fill: faint, {{ step.clause }})){% endif +%}
+    #parbreak() #text(font: sans, size: 8pt, fill: ink, {{ step.worked }})
+    {% if step.clause %}
+    #h(4pt) #box(text(font: sans, size: 7pt, fill: faint, {{ step.clause }}))
+    {% endif %}
   {% endfor %}
   {% for note in entry.remarks %}
     #parbreak() #small({{ note }})
@@ -37,7 +65,14 @@
   {% if entry.kind == "value" %}
   table.cell(colspan: 2, {{ entry.wording }}),
   {% else %}
-  [{% if entry.requirement %}#small({{ t("要求", "Required") }}) #({{ entry.requirement }}){% endif %}{% if entry.found %} \ #small({{ t("实际", "Found") }}) #({{ entry.found }}){% endif %}],
+  [
+    {% if entry.requirement %}
+    #small({{ t("要求", "Required") }}) #({{ entry.requirement }})
+    {% endif %}
+    {% if entry.found %}
+    \ #small({{ t("实际", "Found") }}) #({{ entry.found }})
+    {% endif %}
+  ],
   outcome({{ words.OUTCOMES[entry.outcome] }}, {% if entry.outcome == "pass" %}false{% else %}true{% endif %}),
   {% endif %}
 {% endfor %}
@@ -46,9 +81,14 @@
 {% for entry in chapter.entries if entry.kind in ("figure", "listing") %}
 #block(sticky: true, above: 10pt, [#({{ entry.label }}) #small({{ entry.clause }})])
 {% if entry.kind == "figure" %}
-#align(center, image(bytes({{ entry.svg }}), format: "svg", width: 100%, height: 105mm, fit: "contain", alt: {{ entry.label }}))
+#align(center, image(
+  bytes({{ entry.svg }}),
+  format: "svg", width: 100%, height: 105mm, fit: "contain", alt: {{ entry.label }},
+))
 {% else %}
-#text(size: 8pt, ruled(({% for _ in entry.grid.headings %}auto, {% endfor %}), ({% for heading in entry.grid.headings %}{{ heading }}, {% endfor %}),
+#text(size: 8pt, ruled(
+  ({% for _ in entry.grid.headings %}auto, {% endfor %}),
+  ({% for heading in entry.grid.headings %}{{ heading }}, {% endfor %}),
 {% for row in entry.grid.rows %}
   {% for cell in row %}{{ cell }}, {% endfor +%}
 {% endfor %}

@@ -4,10 +4,17 @@
 {% block statement %}
 #v(2mm)
 #set enum(numbering: {{ t("一、", "1.") }})
-+ #({{ t("依《{book}》{clause} 签发，事由：{purpose}。", "Issued under {clause} of the {book}, for: {purpose}.").format(book=regime.title, clause=rule.clause, purpose=rule.text) }})
-+ #({{ t("本证书自 {} 起，有效期至 ", "It is valid from {} until ").format(long_date(decision.on)) }})#heavy({{ decision.until }})#({{ t(" 止。", ".") }})
++ #({{ t(
+    "依《{book}》{clause} 签发，事由：{purpose}。",
+    "Issued under {clause} of the {book}, for: {purpose}.",
+  ).format(book=regime.title, clause=rule.clause, purpose=rule.text) }})
+{% set valid_from = t("本证书自 {} 起，有效期至 ", "It is valid from {} until ").format(long_date(decision.on)) %}
++ #({{ valid_from }})#heavy({{ decision.until }})#({{ t(" 止。", ".") }})
 {% if decision.replaces and cycle.term %}
-+ #({{ t("原检验证书已收回；本证书期满后，须经检验合格方可营运。", "The full certificate is withdrawn. When this one ends, the vessel may not operate until it has passed a survey.") }})
++ #({{ t(
+    "原检验证书已收回；本证书期满后，须经检验合格方可营运。",
+    "The full certificate is withdrawn. When this one ends, the vessel may not operate until it has passed a survey.",
+  ) }})
 {% endif %}
 
 #section({{ t("限制条件和记事", "Restrictions and remarks") }})
