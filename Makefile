@@ -1,7 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PAGES := src/shipsurvey/templates/pages
+STYLE := src/shipsurvey/web/static/style.css
+FORMAT_STYLE := $(BIN)/css-beautify --indent-size=2 --end-with-newline --space-around-combinator
 
-.PHONY: install demo test test-postgresql-15 simulate mutate lint wheel
+.PHONY: install demo test test-postgresql-15 simulate mutate lint format wheel
 
 install: .venv/installed
 
@@ -32,8 +35,15 @@ mutate: install
 lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djlint --check $(PAGES)
+	$(FORMAT_STYLE) $(STYLE) | diff --unified $(STYLE) -
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+format: install
+	$(BIN)/ruff format .
+	$(BIN)/djlint --reformat --warn --quiet $(PAGES)
+	$(FORMAT_STYLE) --replace $(STYLE)
 
 wheel: install
 	$(BIN)/python -m build --wheel --outdir dist

@@ -86,6 +86,26 @@ def test_users_text_stays_text(office, site):
         assert (name in page, "&lt;script&gt;" in page) == (False, True), url
 
 
+def test_the_primary_button_removes_the_first_obstacle(office, site):
+    office.survey(vessel := office.add(), "start")
+    surveyor = site.signed_in("surveyor")
+
+    def primary():
+        page = surveyor.get(f"/vessels/{vessel}/surveys/1?lang=en").text
+        return re.findall(r'class="button primary"[^>]*>(.*?)</a>', page)
+
+    assert primary() == ["Assess the particulars"]
+    office.step(vessel, "assess", particulars={"vessel": {"length_m": 20, "breadth_m": 4.5, "depth_m": 1.6}})
+    office.step(vessel, "copy", document="Approved plan 7", area="B")
+    assert primary() == ["Confirm from a document"]
+    office.step(vessel, "confirm", checks=["all"], document="Approved plan 7")
+    assert primary() == ["Copy figures from a document"]
+    office.step(vessel, "copy", document="Approved plan 7", gross_tonnage=40, net_tonnage=12, freeboard_mm=450)
+    assert primary() == ["Fill in the checklist"]
+    office.step(vessel, "answer", rest="pass")
+    assert primary() == ["Pass"]
+
+
 def test_what_must_it_carry(site):
     client = site.signed_in("owner")
     given = {"length_m": "18", "persons": "5", "area": "B", "csrf": client.csrf, "form": "Vessel"}

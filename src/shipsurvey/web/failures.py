@@ -10,6 +10,7 @@ from starlette.responses import JSONResponse, Response
 
 from shipsurvey import errors
 from shipsurvey.reading.validation import Strict, as_input_error
+from shipsurvey.text import Text
 from shipsurvey.web import rendering
 
 _STATUSES = {
@@ -20,6 +21,13 @@ _STATUSES = {
     errors.TooLarge: 413,
     errors.TooMany: 429,
     errors.Unavailable: 503,
+}
+_TITLES = {
+    403: Text("无权进行此操作", "Not allowed"),
+    404: Text("未找到", "Not found"),
+    409: Text("现在不能这样做", "Not now"),
+    429: Text("请稍候", "Please wait"),
+    503: Text("服务暂不可用", "Unavailable"),
 }
 log = logging.getLogger(__name__)
 
@@ -33,10 +41,12 @@ def respond(request: Request, raised: Exception) -> Response:
     status = raised.status_code if isinstance(raised, HTTPException) else status_of(error)
     headers = {"Retry-After": str(error.wait_seconds)} if isinstance(error, errors.TooMany) else {}
     if request.url.path.startswith("/api/") or request.headers.get("accept") == "application/json":
-        headers |= {"WWW-Authenticate": "Bearer"} if status == 401 else {}
+        if status == 401:
+            headers["WWW-Authenticate"] = "Bearer"
         return JSONResponse({"error": error.into(lang), "clause": error.clause or None}, status, headers)
     frame = getattr(request.state, "frame", {})
-    response = rendering.page(request, "error", status=status, code=status, error=error, **frame)
+    title = _TITLES.get(status, Text("无法处理", "That cannot be done"))
+    response = rendering.page(request, "error", status=status, title=title, error=error, **frame)
     response.headers.update(headers)
     return response
 

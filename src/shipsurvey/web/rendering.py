@@ -1,11 +1,13 @@
 """Pages in the reader's language, and files that a browser saves and never shows."""
 
 import base64
+import re
 from functools import cache
 from typing import Any
 from urllib.parse import quote, urlencode
 
 import jinja2
+from jinja2.ext import Extension
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
@@ -15,8 +17,10 @@ from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.actors import ROLES
 from shipsurvey.text import Lang, Text
+from shipsurvey.web import badges, frame, links
 
 LANGUAGE_COOKIE = "shipsurvey_lang"
+RULEBOOK_NAMES = {name: book.name for name, book in RULEBOOKS.items()}
 
 
 def language_of(request: Request) -> Lang:
@@ -31,8 +35,8 @@ def page(request: Request, template: str, /, *, status: int = 200, **context: An
         query = {name: item for name, item in {**request.query_params, **changes}.items() if item not in (None, "")}
         return f"?{urlencode(query)}"
 
-    frame = {"actor": None, "messages": (), "error": None, "path": request.url.path, "here": here}
-    response = HTMLResponse(_templates(lang).get_template(f"{template}.html").render(frame | context), status)
+    defaults = {"actor": None, "messages": (), "error": None, "path": request.url.path, "here": here}
+    response = HTMLResponse(_templates(lang).get_template(f"{template}.html").render(defaults | context), status)
     if "lang" in request.query_params:
         response.set_cookie(LANGUAGE_COOKIE, lang, max_age=365 * 86_400, samesite="lax", httponly=True)
     return response
@@ -43,12 +47,21 @@ def download(name: str, content: bytes, media_type: str = "application/octet-str
     return Response(content, media_type=media_type, headers={"Content-Disposition": disposition})
 
 
+class _Unindented(Extension):
+    """Indentation is for those who read a template. Sent to a phone, it would make each page a third longer."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        return re.sub(r"(?m)^ +", "", source)
+
+
 @cache
 def _templates(lang: Lang) -> jinja2.Environment:
     def worded(item: object) -> object:
         if isinstance(item, Text | ShipsurveyError):
             return item.into(lang)
-        return "" if item is None else shown(item).en if isinstance(item, float) else item
+        if isinstance(item, float):
+            return shown(item).en
+        return "" if item is None else item
 
     def picture(svg: Text) -> str:
         # As an image, a drawing can run nothing, whatever names are lettered on it.
@@ -56,6 +69,7 @@ def _templates(lang: Lang) -> jinja2.Environment:
 
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("shipsurvey", "templates/pages"),
+        extensions=[_Unindented],
         autoescape=True,
         finalize=worded,
         undefined=jinja2.StrictUndefined,
@@ -63,6 +77,21 @@ def _templates(lang: Lang) -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(t=Text, lang=lang, words=words, roles=ROLES, shown=shown, picture=picture)
-    environment.globals.update(rulebooks={name: book.name for name, book in RULEBOOKS.items()})
+    language, other_language = frame.languages(lang)
+    environment.globals.update(
+        t=Text,
+        words=words,
+        roles=ROLES,
+        rulebooks=RULEBOOK_NAMES,
+        language=language,
+        other_language=other_language,
+        navigation=frame.navigation,
+        signs=badges.SIGNS,
+        tones=badges.TONES,
+        vessel_url=links.vessel_url,
+        survey_url=links.survey_url,
+        file_url=links.file_url,
+        shown=shown,
+        picture=picture,
+    )
     return environment

@@ -5,6 +5,7 @@ from starlette.routing import Route
 from shipsurvey.web.pages import (
     account,
     administration,
+    checklist,
     desk,
     ledger,
     particulars,
@@ -12,6 +13,7 @@ from shipsurvey.web.pages import (
     public,
     reference,
     scheduling,
+    step,
     survey,
     vessel,
 )
@@ -23,6 +25,8 @@ def routes() -> list[Route]:
         desk,
         vessel,
         survey,
+        step,
+        checklist,
         particulars,
         scheduling,
         ledger,

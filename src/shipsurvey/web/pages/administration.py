@@ -1,9 +1,11 @@
 """The office's details, staff, calendar, regimes, key and undelivered reminders; and an owner's page."""
 
+from collections.abc import Iterable
+
 from starlette.responses import Response
 
 from shipsurvey.services import installation
-from shipsurvey.services.actors import STAFF
+from shipsurvey.services.actors import ROLES, STAFF, Role
 from shipsurvey.services.certificates import keys
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.people import accounts, offices, owners
@@ -40,21 +42,31 @@ def administration(visit: Visit) -> Response:
                 return rendering.download(f"checkpoint-{work.today}.json", checkpoints.as_file(checkpoints.take(work)))
         return visit.go("/admin", SAVED)
 
-    return visit.attempt(act) or visit.render(
+    if response := visit.attempt(act):
+        return response
+    staff = accounts.staff(work)
+    return visit.render(
         "admin",
         details=visit.widgets(offices.OfficeDetails, vars(office)),
         new_staff=visit.widgets(accounts.NewStaff),
         day=visit.widgets(offices.CalendarDay),
         new_key=visit.widgets(keys.NewKey),
-        staff=accounts.staff(work),
+        staff=staff,
+        calendar=sorted(office.calendar.items()),
         keys=keys.listed(work, office),
         borrowed=[regime for regime in offices.regimes(work) if regime.borrowed],
         failures=delivery.failures(work),
         wording=notices.wording,
+        role_names=_role_names,
         settings=installation.current(work),
         public_url=work.public_url,
-        action=visit.action,
+        adding_staff=visit.action == "NewStaff" or len(staff) < 2,
+        changing_key=visit.action == "NewKey",
     )
+
+
+def _role_names(roles: Iterable[str]) -> Text:
+    return Text.join((ROLES[role] for role in roles), "、", ", ")
 
 
 @pages.form("/admin/users/{login}")
@@ -74,7 +86,8 @@ def user(visit: Visit, login: str) -> Response:
 def owner(visit: Visit, owner_id: int) -> Response:
     work = visit.work
     found = owners.get(work, owner_id)
-    work.actor.require(*(STAFF if visit.posted is None else ("clerk", "administrator")))
+    editors: tuple[Role, ...] = ("clerk", "administrator")
+    work.actor.require(*(STAFF if visit.posted is None else editors))
 
     def act() -> Response:
         if visit.action == "NewAccount":
@@ -86,6 +99,7 @@ def owner(visit: Visit, owner_id: int) -> Response:
     return visit.attempt(act) or visit.render(
         "owner_details",
         owner=found,
+        may_edit=work.actor.has(*editors),
         found=lists.search(work, lists.Search(owner_id=owner_id)),
         accounts=accounts.of_owner(work, owner_id),
         contact=visit.widgets(owners.Contact, found._asdict()),

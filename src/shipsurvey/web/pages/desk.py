@@ -8,10 +8,23 @@ from shipsurvey.services.forms import Form
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import findings
 from shipsurvey.text import Text
-from shipsurvey.web import charts
+from shipsurvey.web import charts, links
+from shipsurvey.web.pages.vessel_view import OwnedVessel
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
+_ORDERS = {
+    "number": Text("登记号", "Number"),
+    "name": Text("船名", "Name"),
+    "next": Text("下次检验", "Next survey"),
+    "expiry": Text("有效期", "Expiry"),
+}
+_DAYS_AHEAD = {
+    "7": Text("7 天内", "7 days"),
+    "30": Text("30 天内", "30 days"),
+    "90": Text("90 天内", "90 days"),
+    "365": Text("一年内", "A year"),
+}
 
 
 class Paged(Form):
@@ -33,29 +46,42 @@ class Following(Form):
 
 @pages.get("/")
 def home(visit: Visit) -> Response:
-    work = visit.work
-    if not work.actor.has("owner"):
-        desk = lists.desk(work)
-        shown = {"bars": charts.bars(desk.load), "due_text": lists.due_text, "findings": findings.count_open(work)}
-        return visit.render("desk", desk=desk, **shown)
+    return _owners_home(visit) if visit.work.actor.has("owner") else _desk(visit)
+
+
+def _desk(visit: Visit) -> Response:
+    desk = lists.desk(visit.work)
+    return visit.render(
+        "desk",
+        desk=desk,
+        has_vessels=any(desk.counts.values()),
+        chart=charts.LoadChart(desk.load),
+        due_text=lists.due_text,
+        findings=findings.count_open(visit.work),
+    )
+
+
+def _owners_home(visit: Visit) -> Response:
     page = visit.query(Paged).page
-    found = lists.search(work, lists.Search(sort="next", page=page))
-    held = [vessel_files.open_file(work, key) for key in dict.fromkeys(row.vessel_id for row in found.rows)]
-    cards = sorted(((file, file.standings()) for file in held), key=lambda card: all(s.in_force for s in card[1]))
-    return visit.render("owner", cards=cards, page=page, more=found.more)
+    found = lists.search(visit.work, lists.Search(sort="next", page=page))
+    vessel_ids = dict.fromkeys(row.vessel_id for row in found.rows)
+    vessels = [OwnedVessel(vessel_files.open_file(visit.work, vessel_id)) for vessel_id in vessel_ids]
+    vessels.sort(key=lambda vessel: vessel.may_operate)  # Those that may not come first.
+    return visit.render("owner", vessels=vessels, page=page, more=found.more)
 
 
 @pages.get("/fleet")
 def fleet_list(visit: Visit) -> Response:
     wanted = visit.query(lists.Search)
-    return visit.render("fleet", wanted=wanted, found=lists.search(visit.work, wanted))
+    return visit.render("fleet", wanted=wanted, orders=_ORDERS, found=lists.search(visit.work, wanted))
 
 
 @pages.get("/due")
 def due(visit: Visit) -> Response:
     wanted = visit.query(Ahead)
     found = lists.due_page(visit.work, wanted.within, wanted.page)
-    return visit.render("due", within=wanted.within, page=wanted.page, found=found, due_text=lists.due_text)
+    tabs = links.query_tabs("within", _DAYS_AHEAD, str(wanted.within))
+    return visit.render("due", tabs=tabs, page=wanted.page, found=found, due_text=lists.due_text)
 
 
 @pages.get("/surveys")
@@ -73,8 +99,9 @@ def inbox(visit: Visit) -> Response:
         return visit.go("/inbox")
 
     rows = notices.listed(visit.work, before, lists.PAGE + 1)
-    listed = {"rows": rows[: lists.PAGE], "more": len(rows) > lists.PAGE, "wording": notices.wording}
-    return visit.attempt(mark_read) or visit.render("inbox", **listed)
+    return visit.attempt(mark_read) or visit.render(
+        "inbox", rows=rows[: lists.PAGE], more=len(rows) > lists.PAGE, wording=notices.wording
+    )
 
 
 @pages.form("/findings")

@@ -11,7 +11,6 @@ from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE
 from shipsurvey.ledgers.reader import AmbiguousDates, MissingColumn
 from shipsurvey.ledgers.rows import Column
 from shipsurvey.services.actors import STAFF
@@ -20,11 +19,10 @@ from shipsurvey.services.people import offices
 from shipsurvey.services.spreadsheets import exporting, importing, uploads
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
+from shipsurvey.web.pages import ledger_view
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
-TARGETS = {name: HEADINGS[name] for name in FIELDS}
-TARGETS |= {EXTRA: Text("随船保留", "Keep with the vessel"), IGNORE: Text("忽略", "Ignore")}
 
 
 class _Reading(Form):
@@ -62,47 +60,70 @@ def ledger(visit: Visit) -> Response:
         asked = urlencode(sent.model_dump(include={"rulebook", "as_of"}, exclude_none=True))
         return visit.go(f"/ledger/{uploads.hold(visit.work, sent.file)}?{asked}")
 
-    return visit.attempt(hold) or visit.render("ledger", widgets=visit.widgets(NewLedger, options=_rulebooks(visit)))
+    widgets = visit.widgets(NewLedger, options=_rulebooks(visit))
+    return visit.attempt(hold) or visit.render("ledger", widgets=widgets, exports=_exports(visit.work.today.year))
+
+
+def _exports(year: int) -> dict[str, Text]:
+    annual_return = Text("{} 年度报表", "Return for {}")
+    return {
+        "/export?what=register": Text("船舶台账（可再导入）", "The register, which imports again"),
+        "/export?what=due": Text("一年内的到期清单", "What is due within a year"),
+        "/export?what=return": annual_return.format(year),
+        f"/export?what=return&year={year - 1}": annual_return.format(year - 1),
+        "/export?what=template": Text("空白台账模板", "A blank ledger"),
+    }
 
 
 @pages.form("/ledger/{sha256}")
 def preview(visit: Visit, sha256: str) -> Response:
-    work, posted = visit.work, visit.posted
-    upload, reading = uploads.held(work, sha256), visit.sent(Reading) if posted else visit.query(Reading)
-    # Only what the clerk has changed, so that a saved mapping does not freeze every guess.
-    columns = (
-        zip(*(posted.fields.get(name, []) for name in ("heading", "target", "guess")), strict=False) if posted else ()
-    )
-    mapping = {heading: target for heading, target, guess in columns if target != guess}
+    upload = uploads.held(visit.work, sha256)
+    reading = visit.sent(Reading) if visit.posted else visit.query(Reading)
+    mapping = _chosen_targets(visit)
+    # Nothing is imported but under the very choices that the clerk has seen previewed.
     choices = (reading.rulebook, reading.as_of, reading.day_first, sorted(mapping.items()))
     seen = hashlib.sha256(repr(choices).encode()).hexdigest()
-    real = visit.action == "import" and visit.field("seen") == seen
+    confirmed = visit.action == "import" and visit.field("seen") == seen
     options = importing.Options(
-        reading.rulebook, reading.as_of, not real, mapping, reading.save_mapping, reading.day_first
+        rulebook=reading.rulebook,
+        as_of=reading.as_of,
+        dry_run=not confirmed,
+        mapping=mapping,
+        save_mapping=reading.save_mapping,
+        day_first=reading.day_first,
     )
-    found: Sequence[Column] = ()
+    columns: Sequence[Column]
     try:
-        result = importing.run(work, upload.content, upload.name, options)
-        found = result.ledger.columns
+        result = importing.run(visit.work, upload.content, upload.name, options)
+        columns = result.ledger.columns
     except InputError as error:
         result, visit.error = None, error
-        found = error.columns if isinstance(error, MissingColumn) else ()
+        columns = error.columns if isinstance(error, MissingColumn) else ()
     if result and visit.action == "rejected":
-        return rendering.download(
-            f"rejected-{upload.name.rpartition('.')[0]}.xlsx", result.rejected_workbook(visit.lang)
-        )
-    asks = isinstance(visit.error, AmbiguousDates) or reading.day_first is not None
+        stem = upload.name.rpartition(".")[0]
+        return rendering.download(f"rejected-{stem}.xlsx", result.rejected_workbook(visit.lang))
+    asks_date_order = isinstance(visit.error, AmbiguousDates) or reading.day_first is not None
+    hidden = [] if asks_date_order else ["day_first"]
     return visit.render(
         "preview",
         name=upload.name,
         result=result,
-        imported=real and result,
-        columns=found,
+        imported=confirmed and result is not None,
+        tiles=ledger_view.tiles(result) if result else [],
+        listings=ledger_view.listings(result) if result else [],
+        columns=[ledger_view.ColumnChoice(column, mapping) for column in columns],
         mapping=mapping,
         seen=seen,
-        targets=TARGETS,
-        widgets=visit.widgets(Reading, reading.model_dump(), _rulebooks(visit), [] if asks else ["day_first"]),
+        targets=ledger_view.TARGETS,
+        widgets=visit.widgets(Reading, reading.model_dump(), _rulebooks(visit), hidden),
     )
+
+
+def _chosen_targets(visit: Visit) -> dict[str, str]:
+    """Only what the clerk has changed, so that a saved mapping does not freeze every guess."""
+    sent = visit.posted.fields if visit.posted else {}
+    columns = zip(sent.get("heading", []), sent.get("target", []), sent.get("guess", []), strict=False)
+    return {heading: target for heading, target, guess in columns if target != guess}
 
 
 @pages.get("/export")

@@ -5,9 +5,10 @@ from starlette.responses import Response
 from shipsurvey.services.certificates import products
 from shipsurvey.services.forms import Form, Line
 from shipsurvey.text import Text
-from shipsurvey.web import rendering
+from shipsurvey.web import links, rendering
 from shipsurvey.web.pages.desk import Older
-from shipsurvey.web.pages.particulars import entered
+from shipsurvey.web.pages.particulars import entered, open_section
+from shipsurvey.web.pages.report_view import Working
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
@@ -35,10 +36,11 @@ def new_test(visit: Visit) -> Response:
         product_id = products.record(visit.work, products.Test(record={"product": kind} | given))
         return visit.go(f"/products/{product_id}", Text("已记录试验", "The test is recorded"))
 
-    touched = (visit.field("$add") or visit.field("$remove")).partition(".")[0]
-    return visit.attempt(record) or visit.render(
-        "new_product", kind=kind, kinds=products.kinds(), widgets=visit.widgets(book.model), touched=touched
-    )
+    if response := visit.attempt(record):
+        return response
+    tabs = links.query_tabs("kind", {name: each.title for name, each in products.kinds().items()}, kind)
+    widgets = visit.widgets(book.model)
+    return visit.render("new_product", tabs=tabs, widgets=widgets, open_section=open_section(visit, widgets))
 
 
 @pages.form("/products/{product_id:id}")
@@ -53,10 +55,13 @@ def product(visit: Visit, product_id: int) -> Response:
         products.issue(work, product_id, visit.sent(products.Signing))
         return visit.go(f"/products/{product_id}", Text("已签发产品证书", "The product certificate is issued"))
 
+    may_withdraw = work.actor.has("issuer") and not found.row.withdrawn_on
     return visit.attempt(act) or visit.render(
         "product",
         product=found,
-        report=found.report,
+        working=Working(found.report),
+        may_withdraw=may_withdraw,
+        may_issue=may_withdraw and not found.row.number and found.row.verdict == "pass",
         signing=visit.widgets(products.Signing, hide=[] if found.undecided else ["confirmed_by"]),
         withdrawal=visit.widgets(products.Withdrawal),
     )

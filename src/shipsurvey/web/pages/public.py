@@ -10,6 +10,7 @@ from shipsurvey.services.certificates import verification
 from shipsurvey.services.people import tokens
 from shipsurvey.services.reminders import calendars
 from shipsurvey.web import rendering
+from shipsurvey.web.pages.certificate_view import CertificateCard
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
@@ -17,7 +18,8 @@ pages = Pages()
 
 @pages.get("/v/{token}", "public")
 def certificate(visit: Visit, token: str) -> Response:
-    return rendering.page(visit.request, "certificate", found=verification.by_token(visit.register, token))
+    found = verification.by_token(visit.register, token)
+    return rendering.page(visit.request, "certificate", card=CertificateCard(found))
 
 
 @pages.form("/verify", "public")
@@ -29,7 +31,13 @@ def verify(visit: Visit) -> Response:
         visit.request.app.state.limits.uploads.count(visit.request)
         if not (visit.posted and (sent := visit.posted.files.get("file"))):
             raise InputError("请选择一个 PDF 文件", "choose a PDF")
-        return visit.render("verify", verdict=verification.of_pdf(visit.register, sent[0]["content"], sent[0]["name"]))
+        verdict = verification.of_pdf(visit.register, sent[0]["content"], sent[0]["name"])
+        return visit.render(
+            "verify",
+            verdict=verdict,
+            is_genuine=verdict.unaltered and verdict.issued_here,
+            card=CertificateCard(verdict.certificate) if verdict.certificate else None,
+        )
 
     return visit.attempt(examine) or visit.render("verify", verdict=None)
 

@@ -1,19 +1,33 @@
 """The calendar of bookings, and trips."""
 
 import calendar
-from datetime import timedelta
+from dataclasses import dataclass
+from datetime import date, timedelta
 
 from pydantic import Field
 from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day, add_months
+from shipsurvey.persistence.surveys import Booking
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import Form, Line
 from shipsurvey.services.people import offices
 from shipsurvey.services.surveys import scheduling
+from shipsurvey.text import Text
+from shipsurvey.web import links
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
+_SECTIONS = {"/calendar": Text("检验日程", "Bookings"), "/trips": Text("集中检验", "One trip for many")}
+_WEEKDAYS = (
+    Text("周一", "Mon"),
+    Text("周二", "Tue"),
+    Text("周三", "Wed"),
+    Text("周四", "Thu"),
+    Text("周五", "Fri"),
+    Text("周六", "Sat"),
+    Text("周日", "Sun"),
+)
 
 
 class Month(Form):
@@ -22,27 +36,72 @@ class Month(Form):
     survey: int | None = Field(None, ge=1, lt=10**9)
     """With these, each day is a link that books that survey."""
 
+    def booking_url(self, day: date) -> str | None:
+        if not (self.vessel and self.survey):
+            return None
+        return f"{links.survey_url(self.vessel, self.survey)}/steps/book?day={day}"
+
 
 class Port(Form):
     port: Line = ""
     within: int = Field(180, ge=0, le=730)
 
 
+@dataclass(frozen=True)
+class Square:
+    """One day of the month's grid."""
+
+    day: date
+    is_today: bool
+    is_off: bool
+    is_outside: bool
+    """It belongs to the month before or after."""
+    bookings: list[Booking]
+    booking_url: str | None
+
+    @property
+    def caption(self) -> Text:
+        parts = [_WEEKDAYS[self.day.weekday()]]
+        if self.is_off:
+            parts.append(Text("休", "off"))
+        if self.is_today:
+            parts.append(Text("今天", "today"))
+        return Text.join(parts, " ", " · ")
+
+    @property
+    def classes(self) -> str:
+        is_idle = not (self.bookings or self.is_today or self.booking_url)  # A phone leaves such a day out.
+        applies = {"off": self.is_off, "outside": self.is_outside, "idle": is_idle}
+        return " ".join(name for name in applies if applies[name])
+
+
 @pages.get("/calendar")
 def bookings(visit: Visit) -> Response:
-    wanted = visit.query(Month)
-    month = (wanted.month or visit.work.today).replace(day=1)
-    weeks = calendar.Calendar().monthdatescalendar(month.year, month.month)
-    rows = scheduling.calendar(visit.work, weeks[0][0], weeks[-1][-1])
+    work, wanted = visit.work, visit.query(Month)
+    month = (wanted.month or work.today).replace(day=1)
+    days = list(calendar.Calendar().itermonthdates(month.year, month.month))
+    rows = scheduling.calendar(work, days[0], days[-1])
+    working_days = offices.acting_office(work).working_days
+    squares = [
+        Square(
+            day,
+            is_today=day == work.today,
+            is_off=not working_days.is_working(day),
+            is_outside=day.month != month.month,
+            bookings=[row for row in rows if row.booked_on == day],
+            booking_url=wanted.booking_url(day) if day >= work.today else None,
+        )
+        for day in days
+    ]
     return visit.render(
         "calendar",
-        month=month,
-        around=(add_months(month, -1), add_months(month, 1)),
-        weeks=weeks,
-        rows=rows,
+        sections=links.tabs(_SECTIONS, "/calendar"),
+        month=Text(f"{month.year}年{month.month}月", f"{month:%B %Y}"),
+        month_before=add_months(month, -1),
+        month_after=add_months(month, 1),
+        squares=squares,
         clashes=scheduling.clashing(rows),
-        working=offices.acting_office(visit.work).working_days.is_working,
-        booking=wanted.vessel and wanted.survey and f"/vessels/{wanted.vessel}/surveys/{wanted.survey}/steps/book",
+        is_booking=bool(wanted.vessel and wanted.survey),
     )
 
 
@@ -50,9 +109,20 @@ def bookings(visit: Visit) -> Response:
 def trips(visit: Visit) -> Response:
     work, wanted = visit.work, visit.query(Port)
     ports = scheduling.ports(work)
-    soonest = (
-        row.home_port for row in lists.due(work, wanted.within, limit=20) if row.opens and row.home_port in ports
+    port = wanted.port or _likeliest_port(visit, ports, wanted.within)
+    return visit.render(
+        "trips",
+        sections=links.tabs(_SECTIONS, "/trips"),
+        ports=ports,
+        port=port,
+        within=wanted.within,
+        trips=scheduling.trips(work, port, work.today + timedelta(days=wanted.within)),
     )
-    port = wanted.port or next(soonest, None) or next(iter(ports), "")
-    found = scheduling.trips(work, port, work.today + timedelta(days=wanted.within))
-    return visit.render("trips", ports=ports, port=port, within=wanted.within, trips=found)
+
+
+def _likeliest_port(visit: Visit, ports: list[str], within: int) -> str:
+    """The one whose window closes soonest, or else the first."""
+    for row in lists.due(visit.work, within, limit=20):
+        if row.opens and row.home_port in ports:
+            return row.home_port
+    return ports[0] if ports else ""

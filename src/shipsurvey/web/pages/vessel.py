@@ -2,16 +2,16 @@
 
 from starlette.responses import Response
 
-from shipsurvey.documents import vessel_papers
 from shipsurvey.domain.dates import Day
 from shipsurvey.services.certificates import downloads
-from shipsurvey.services.fleet import registering, vessel_files, vessel_history
+from shipsurvey.services.fleet import registering, vessel_files
 from shipsurvey.services.forms import Form, Name, field
 from shipsurvey.services.people import offices
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
-from shipsurvey.web import charts, rendering
+from shipsurvey.web import links, rendering
+from shipsurvey.web.pages.vessel_view import VesselPage
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
@@ -38,10 +38,12 @@ def new_vessel(visit: Visit) -> Response:
 
     def add() -> Response:
         vessel_id = registering.register(work, visit.sent(registering.NewVessel, rulebook=chosen.edition))
-        return visit.go(f"/vessels/{vessel_id}", Text("已登记", "Registered"))
+        return visit.go(links.vessel_url(vessel_id), Text("已登记", "Registered"))
 
     widgets = visit.widgets(registering.NewVessel, options=registering.fact_options(chosen), hide=["rulebook"])
-    return visit.attempt(add) or visit.render("new_vessel", regimes=regimes, chosen=chosen, widgets=widgets)
+    names = {edition: rendering.RULEBOOK_NAMES.get(edition, Text.same(edition)) for edition in regimes}
+    tabs = links.query_tabs("rulebook", names, chosen.edition)
+    return visit.attempt(add) or visit.render("new_vessel", tabs=tabs, chosen=chosen, widgets=widgets)
 
 
 @pages.form("/visitor")
@@ -64,25 +66,9 @@ def visitor(visit: Visit) -> Response:
 
 @pages.get("/vessels/{vessel_id:id}")
 def vessel(visit: Visit, vessel_id: int) -> Response:
-    work = visit.work
-    file, day = vessel_files.open_file(work, vessel_id), visit.query(AsOf).on or work.today
-    then, home = file.on(day), file.access == "home"
-    return visit.render(
-        "vessel",
-        file=file,
-        day=day,
-        details=then.details,
-        standings=[(then.cycles[each.rulebook], each) for each in file.standings(day)],
-        offered={
-            name: steps.offered(steps.Case(file, cycle, work.today)) for name, cycle in file.vessel.cycles.items()
-        },
-        rows=vessel_papers.particulars(then.details, then.cycle(), file.owner_name(day)),
-        home_office=work.offices[then.details.office_id],
-        timeline=charts.timeline(then, day),
-        surveys=[survey for number, survey in reversed(then.surveys().items()) if number in file.surveys()],
-        certificates=[issued for issued in downloads.certificates_of(file) if issued.on <= day],
-        history=vessel_history.lines(file, day)[::-1] if home else [],
-    )
+    file = vessel_files.open_file(visit.work, vessel_id)
+    day = visit.query(AsOf).on or visit.work.today
+    return visit.render("vessel", file=file, day=day, page=VesselPage(file, day))
 
 
 @pages.get("/vessels/{vessel_id:id}/files/{sha256}")

@@ -1,0 +1,106 @@
+"""A survey's checklist, which is saved item by item."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from starlette.responses import JSONResponse, Response
+
+from shipsurvey.domain import events as ev
+from shipsurvey.domain.checklists import Line
+from shipsurvey.domain.words import RESULTS
+from shipsurvey.reading.validation import validate
+from shipsurvey.services.certificates import downloads
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.forms import Form
+from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys.steps.surveying import Answer, ItemAnswer
+from shipsurvey.text import Text
+from shipsurvey.web import rendering
+from shipsurvey.web.links import file_url, survey_url
+from shipsurvey.web.pages.evidence_view import EvidenceCard
+from shipsurvey.web.pages.survey import SURVEY
+from shipsurvey.web.visit import Pages, Visit
+
+pages = Pages()
+# Shorter than the words of a saved answer, so that all three fit across a phone.
+_CHOICES = {"pass": Text("合格", "Pass"), "fail": Text("不合格", "Fail"), "not_applicable": Text("不适用", "N/A")}
+
+
+class Blank(Form):
+    blank: bool = False
+
+
+@dataclass(frozen=True)
+class Item:
+    line: Line
+    anchor: str
+    result: str | None = None
+    note: str = ""
+    attachments: tuple[ev.Attachment, ...] = ()
+
+
+@dataclass(frozen=True)
+class Group:
+    title: Text
+    items: list[Item]
+
+    @property
+    def needs_report(self) -> bool:
+        return self.items[0].line.report
+
+
+@pages.form(f"{SURVEY}/checklist")
+def checklist(visit: Visit, vessel_id: int, number: int) -> Response:
+    if visit.posted is not None:
+        return _save(visit, vessel_id, number)
+    view = overview.survey(vessel_files.open_file(visit.work, vessel_id), number)
+    return visit.render(
+        "checklist",
+        file=view.case.file,
+        survey=view.survey,
+        evidence=EvidenceCard(view.case),
+        groups=list(_groups(view)),
+        choices=_CHOICES,
+        editable=Answer in view.offered,
+    )
+
+
+@pages.get(f"{SURVEY}/checklist.pdf")
+def checklist_pdf(visit: Visit, vessel_id: int, number: int) -> Response:
+    file = vessel_files.open_file(visit.work, vessel_id)
+    return rendering.download(*downloads.checklist(file, number, visit.lang, blank=visit.query(Blank).blank))
+
+
+def _groups(view: overview.SurveyView) -> Iterator[Group]:
+    grouped = groupby(view.evidence.lines, lambda line: line.group)
+    for group_number, (title, lines) in enumerate(grouped, 1):
+        items = [
+            _item(line, f"i{group_number}-{number}", view.survey.answers.get(line.id))
+            for number, line in enumerate(lines, 1)
+        ]
+        yield Group(title, items)
+
+
+def _item(line: Line, anchor: str, answer: ev.Answer | None) -> Item:
+    return Item(line, anchor, answer.result, answer.note, answer.attachments) if answer else Item(line, anchor)
+
+
+def _save(visit: Visit, vessel_id: int, number: int) -> Response:
+    """One item, or else all that are left."""
+    assert visit.posted is not None
+    item = visit.field("item")
+    steps.open_case(visit.work, vessel_id, Answer, survey=number)
+    given = {"items": {item: visit.posted.values(ItemAnswer)}} if item else {"rest": visit.field("rest")}
+    steps.take(visit.work, vessel_id, validate(Answer, given), number)
+    if item and visit.request.headers.get("accept") == "application/json":
+        return _reply_to_script(visit, vessel_id, number, item)
+    return visit.go(f"{survey_url(vessel_id, number)}/checklist#{visit.field('anchor')[:20]}")
+
+
+def _reply_to_script(visit: Visit, vessel_id: int, number: int, item: str) -> Response:
+    _, survey = vessel_files.open_file(visit.work, vessel_id).survey(number)
+    answer = survey.answers[item]
+    saved = Text("已保存：{}", "Saved: {}").format(RESULTS[answer.result].lower())
+    files = [{"name": each.name, "url": file_url(vessel_id, each.sha256)} for each in answer.attachments]
+    return JSONResponse({"saved": saved.into(visit.lang), "answered": len(survey.answers), "files": files})

@@ -1,0 +1,89 @@
+"""What an issuer must know before signing, as a survey's page and the forms of its decisions show it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from shipsurvey.calculations import gate
+from shipsurvey.domain import words
+from shipsurvey.domain.surveys import Survey
+from shipsurvey.services.surveys.evidence import Evidence
+from shipsurvey.services.surveys.steps import Case
+from shipsurvey.text import Text
+from shipsurvey.web.badges import Badge
+from shipsurvey.web.links import survey_url
+
+
+@dataclass(frozen=True)
+class Point:
+    """An obstacle, or one that has been waived."""
+
+    badge: Badge
+    text: Text
+    clause: str = ""
+    waiver: str = ""
+
+
+@dataclass(frozen=True)
+class EvidenceCard:
+    case: Case
+
+    @property
+    def survey(self) -> Survey:
+        return self.case.survey
+
+    @property
+    def found(self) -> Evidence:
+        return self.case.evidence
+
+    @property
+    def url(self) -> str:
+        return survey_url(self.case.file.id, self.survey.number)
+
+    @property
+    def items(self) -> int:
+        return len(self.found.lines)
+
+    @property
+    def answered(self) -> int:
+        return sum(line.id in self.survey.answers for line in self.found.lines)
+
+    @property
+    def when_assessed(self) -> Text:
+        assert self.found.assessment
+        if self.survey.assessment:
+            return Text("{} 计算", "assessed {}").format(self.found.assessment.on)
+        return Text("沿用 {} 的计算", "reused from {}").format(self.found.assessment.on)
+
+    @property
+    def surveyors(self) -> str:
+        return ", ".join(person.name for person in self.survey.surveyors.values())
+
+    @property
+    def confirmations(self) -> list[tuple[str, int]]:
+        """Each document, and how many checks were confirmed from it."""
+        counts = Counter(confirmed.document for confirmed in self.survey.confirmations.values())
+        return sorted(counts.items(), key=lambda counted: counted[0].lower())
+
+    @property
+    def is_overtaken(self) -> bool:
+        return self.survey.is_open and bool(self.found.remit.overtaken_by)
+
+    @cached_property
+    def points(self) -> list[Point]:
+        return [*self._obstacles(), *self._waived()]
+
+    def _obstacles(self) -> Iterator[Point]:
+        # Unanswered items and unconfirmed checks run to dozens, so they are only counted.
+        for obstacle in self.found.obstacles:
+            if obstacle.kind not in ("unanswered", "unconfirmed"):
+                badge = Badge("bad" if obstacle.is_finding else "soon", gate.KINDS[obstacle.kind])
+                yield Point(badge, obstacle.text, obstacle.clause)
+        if waiting := len(self.found.of("unconfirmed")):
+            yield Point(Badge("soon", gate.KINDS["unconfirmed"]), Text("{} 项计算", "{} checks").format(waiting))
+
+    def _waived(self) -> Iterator[Point]:
+        for obstacle, waiver in self.found.waived:
+            granted = f"{waiver.authority} {waiver.reference}: {waiver.reason}"
+            yield Point(Badge("soon", words.WAIVERS[waiver.kind]), obstacle.text, waiver=granted)

@@ -1,0 +1,97 @@
+"""What the preview of a ledger shows: the counts, the first rows of each kind, and how each column is read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE
+from shipsurvey.ledgers.rows import Column, LedgerRow
+from shipsurvey.services.spreadsheets.importing import MAX_SHOWN, Change, Result
+from shipsurvey.text import Text
+from shipsurvey.web.badges import Badge
+
+TARGETS = {name: HEADINGS[name] for name in FIELDS}
+TARGETS |= {EXTRA: Text("随船保留", "Keep with the vessel"), IGNORE: Text("忽略", "Ignore")}
+_ADDED, _CHANGED = Text("新增", "Added"), Text("更新", "Changed")
+
+
+@dataclass(frozen=True)
+class Difference:
+    label: Text | str
+    old: object
+    new: object
+
+
+@dataclass(frozen=True)
+class Row:
+    sheet: str
+    number: int | None
+    text: Text | str
+    added: LedgerRow | None = None
+    differences: tuple[Difference, ...] = ()
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: Text
+    total: int
+    rows: list[Row]
+
+    @property
+    def count(self) -> Text | int:
+        if self.total <= len(self.rows):
+            return self.total
+        return Text("共 {} 条，列出前 {} 条", "{}, of which the first {} are listed").format(self.total, len(self.rows))
+
+
+@dataclass(frozen=True)
+class ColumnChoice:
+    column: Column
+    mapping: Mapping[str, str]
+
+    @property
+    def target(self) -> str:
+        if self.column.field:
+            return self.column.field
+        return IGNORE if self.column.ignored else EXTRA
+
+    @property
+    def guess(self) -> str:
+        """Sent back with the form, so that a target which the clerk chose is told from one that was guessed."""
+        return "" if self.column.heading in self.mapping else self.target
+
+
+def tiles(result: Result) -> list[tuple[int, Badge]]:
+    return [
+        (result.added, Badge("good", _ADDED)),
+        (result.updated, Badge("soon", _CHANGED)),
+        (result.unchanged, Badge("none", Text("不变", "Left alone"))),
+        (len(result.rejected), Badge("bad", Text("不导入", "Rejected"))),
+    ]
+
+
+def listings(result: Result) -> list[Listing]:
+    rejected = [Row(each.sheet, each.row, each.reason) for each in result.rejected[:MAX_SHOWN]]
+    warnings = [Row(each.sheet, each.row, each.text) for each in result.warnings[:MAX_SHOWN]]
+    found = [
+        Listing(Text("不导入的行", "Rejected rows"), len(result.rejected), rejected),
+        Listing(Text("提示", "Warnings"), len(result.warnings) + result.warnings_left_out, warnings),
+        Listing(_CHANGED, result.updated, [_changed(change) for change in result.changes]),
+        Listing(_ADDED, result.added, [_added(row) for row in result.additions]),
+    ]
+    return [listing for listing in found if listing.rows]
+
+
+def _changed(change: Change) -> Row:
+    row = change.row
+    differences = tuple(
+        Difference(TARGETS.get(name, name), _or_dash(old), _or_dash(new)) for name, (old, new) in change.fields.items()
+    )
+    return Row(row.sheet, row.row, f"{row.name} {row.registration_no}", differences=differences)
+
+
+def _added(row: LedgerRow) -> Row:
+    return Row(row.sheet, row.row, f"{row.name} {row.registration_no}", added=row)
+
+
+def _or_dash(value: object) -> object:
+    return "—" if value is None else value
