@@ -139,7 +139,9 @@ def config(
     """Show or change the installation's settings: public address, mail, webhook and backups."""
     with session.work() as work:
         if name and (value or unset):
-            installation.change(work, name, None if unset else secret(name) if value == "-" else value)
+            if value == "-" and not unset:
+                value = secret(name)
+            installation.change(work, name, None if unset else value)
             output.done(SAVED, as_json)
             return
         held = installation.current(work).model_dump()

@@ -35,7 +35,9 @@ def words(item: object) -> str:
     """Anything as the terminal should show it. Control characters in users' text would command the terminal."""
     if isinstance(item, Text | ShipsurveyError):
         item = item.into(language())
-    return "" if item is None else "".join(c if c.isprintable() or c in "\n\u3000" else " " for c in str(item))
+    if item is None:
+        return ""
+    return "".join(c if c.isprintable() or c in "\n\u3000" else " " for c in str(item))
 
 
 def emit(record: "Result | Mapping[str, object]", **about: object) -> None:
@@ -90,7 +92,9 @@ def records(found: Sequence["Result"], as_json: bool, columns: Mapping[str, obje
     """JSON lines, or a table of some of their fields."""
 
     def cell(item: object) -> object:
-        return ("✓" if item else "") if isinstance(item, bool) else ", ".join(item) if isinstance(item, list) else item
+        if isinstance(item, bool):
+            return "✓" if item else ""
+        return ", ".join(item) if isinstance(item, list) else item
 
     if as_json:
         for record in found:

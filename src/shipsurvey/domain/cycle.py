@@ -181,8 +181,10 @@ class Cycle:
             self._rely_on(entry)
 
         if event.counts_as in NEW_TERM:
-            renewed = event.counts_as in RENEWING
-            self.renewals = (None if self.renewals is None else self.renewals + 1) if renewed else 0
+            if event.counts_as not in RENEWING:
+                self.renewals = 0
+            elif self.renewals is not None:
+                self.renewals += 1
             self.ledger, self.granted_under, self.begun_on = None, self.regime, event.completed_on
         if event.assessment:
             self.certified_assessment, self.copied = event.assessment, {}

@@ -175,9 +175,9 @@ def untouched(read: object, column: Sequence[Cell]) -> bool:
     # Of an identifier's options, only `zeroed` can refuse tidy text.
     if isinstance(read, partial) and not read.keywords.get("zeroed"):
         read = read.func
-    tidy = _TIDY_WORDS if read is words else _TIDY_NUMBERS if read in (identifier, reference) else None
-    if tidy is None or set(map(type, column)) != {str}:
+    if read not in (words, identifier, reference) or set(map(type, column)) != {str}:
         return False
+    tidy = _TIDY_WORDS if read is words else _TIDY_NUMBERS
     joined = "\0".join(cast("Sequence[str]", column)) + "\0"
     return joined.count("\0") == len(column) and tidy.fullmatch(joined) is not None
 

@@ -77,8 +77,12 @@ def _obligations(key: int, rulebook: str, home_office_id: int, ahead: Outlook) -
     dead = next((spell.starts for spell in ahead.spells if spell.status in ("lapsed", "expired")), FOREVER)
     for item in ahead.obligations:
         # One that was missed stays on the due list for as long as doing it would still help.
-        missed = item.due + DAY
-        ends = FOREVER if item.office_id else missed if item.kind == "temporary" else max(missed, dead)
+        if item.office_id:
+            ends = FOREVER
+        elif item.kind == "temporary":
+            ends = item.due + DAY
+        else:
+            ends = max(item.due + DAY, dead)
         yield (
             *(key, rulebook, item.kind, item.number, item.office_id or home_office_id, item.party),
             *(item.opens, item.due, ends, item.clause, item.detail, item.provisional),

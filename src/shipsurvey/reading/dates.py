@@ -112,7 +112,9 @@ def _parts(shown: str, text: str, order: DateOrder | None, short_years: bool) ->
 
 def _year(digits: str) -> int:
     year = int(digits)
-    return year if len(digits) == 4 else year + (2000 if year < 50 else 1900)
+    if len(digits) == 4:
+        return year
+    return year + (2000 if year < 50 else 1900)
 
 
 def _exists(year: int, month: int, day: int) -> bool:

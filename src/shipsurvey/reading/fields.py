@@ -74,7 +74,9 @@ class Kind:
         if bool in self.types and fold(item) in _TRUTHS:
             return _TRUTHS[fold(item)]
         try:
-            return _number(item, name) if numeric else _date(item) if date in self.types else item
+            if numeric:
+                return _number(item, name)
+            return _date(item) if date in self.types else item
         except InputError as error:
             raise Invalid(error.text.zh, error.text.en, quoted=True) from None
 

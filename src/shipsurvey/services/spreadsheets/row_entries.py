@@ -95,7 +95,9 @@ class Entry:
         remarks = vessel.details.extra
         if new := {name: text for name, text in row.extra.items() if not same_remark(text, remarks.get(name, ""))}:
             details["extra"] = remarks | self._differing(new, remarks, None)
-        changed = self._differing(facts, cycle.own_facts, kept if cycle.decisions else None) if cycle else {}
+        changed = {}
+        if cycle:
+            changed = self._differing(facts, cycle.own_facts, kept if cycle.decisions else None)
         if details or changed:
             rulebook = cycle.rulebook if cycle else ""
             self.events.append(ev.Amended(on=self.today, rulebook=rulebook, details=details, facts=changed))

@@ -8,7 +8,7 @@ from shipsurvey.domain.standing import Standing
 from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
-from shipsurvey.services.reminders import notices
+from shipsurvey.services.reminders import news
 from shipsurvey.services.surveys import results
 from shipsurvey.services.surveys.steps import (
     amending,
@@ -71,7 +71,7 @@ def _perform(case: Case, step: Step) -> Outcome:
     if (before.office_id, before.owner_id) != (file.details.office_id, file.details.owner_id):
         for owner_id in {before.owner_id, file.details.owner_id}:
             owners.follow_vessel(file.work, owner_id)
-    notices.tell_of(file, [entry.event for entry in file.history.entries[known:]], before.office_id)
+    news.tell_of(file, [entry.event for entry in file.history.entries[known:]], before.office_id)
     if isinstance(step, application.Apply | application.Accept):
         case.warnings += consenting.warnings(Case(file, file.vessel.cycle(case.cycle.rulebook), case.on, case.number))
     return Outcome(
