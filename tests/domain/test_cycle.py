@@ -118,10 +118,44 @@ class TestClosing:
         ship.waiver("2021-09-01", until, target)
         assert [str(matter.until) for matter in ship.owed("2021-09-01").matters] == left
 
-    def test_a_waiver_that_nothing_was_signed_on_has_no_effect(self):
+    @pytest.mark.parametrize(
+        ("on", "result", "status"),
+        [("2021-08-31", "pass", "valid"), ("2021-09-01", "pass", "lapsed"), ("2021-08-31", "not_applicable", "lapsed")],
+    )
+    def test_a_waiver_runs_out_unsigned_too_unless_its_item_is_passed_in_time(self, on, result, status):
         ship = certified()
-        ship.waive("2021-08-01", ship.apply("2021-08-01", "occasional"), "lifebuoys", until="2021-08-31")
-        assert ship.statuses("2021-09-01") == ["valid"]
+        survey = ship.apply("2021-08-01", "occasional")
+        ship.answer("2021-08-01", survey, {"lifebuoys": "fail"})
+        ship.waive("2021-08-01", survey, "lifebuoys", until="2021-08-31")
+        ship.answer(on, survey, {"lifebuoys": result})
+        assert ship.statuses("2021-08-31", "2021-09-01") == ["valid", status]
+
+    @pytest.mark.parametrize(
+        ("on", "same_survey", "target", "status"),
+        [
+            ("2021-08-31", True, "lifebuoys", "valid"),
+            ("2021-09-01", True, "lifebuoys", "lapsed"),
+            ("2021-08-31", False, "lifebuoys", "lapsed"),
+            ("2021-08-31", True, "radio", "lapsed"),
+        ],
+    )
+    def test_or_it_is_replaced_in_time_at_the_same_survey(self, on, same_survey, target, status):
+        ship = certified()
+        survey, other = ship.apply("2021-08-01", "occasional"), ship.apply("2021-08-01", "annual")
+        ship.waive("2021-08-01", survey, "lifebuoys", until="2021-08-31")
+        ship.waive(on, survey if same_survey else other, target, until="2021-12-31")
+        assert ship.statuses("2021-09-01") == [status]
+
+    @pytest.mark.parametrize(
+        ("verdict", "same_survey", "status"),
+        [("pass", True, "valid"), ("incomplete", True, "lapsed"), ("pass", False, "lapsed")],
+    )
+    def test_or_its_check_is_computed_and_passed_at_the_same_survey(self, verdict, same_survey, status):
+        ship = certified()
+        survey, other = ship.apply("2021-08-01", "occasional"), ship.apply("2021-08-01", "annual")
+        ship.waive("2021-08-01", survey, "freeboard.minimum", until="2021-08-31")
+        ship.assess("2021-08-31", survey if same_survey else other, verdict)
+        assert ship.statuses("2021-09-01") == [status]
 
     @pytest.mark.parametrize(
         ("on", "purpose", "same_survey", "kept"),

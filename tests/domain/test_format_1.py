@@ -81,18 +81,27 @@ def test_a_waiver_was_relied_on_if_it_was_in_time_for_a_failed_item(result, unti
     assert (entry in ship.cycle().dated_waivers) is relied_on
 
 
-@pytest.mark.parametrize(
-    ("verdict", "own", "relied_on"),
-    [("fail", True, True), ("fail", False, False), ("pass", True, False), (None, True, False)],
-)
-def test_or_was_given_at_that_survey_for_a_failed_calculation(verdict, own, relied_on):
+@pytest.mark.parametrize(("verdict", "relied_on"), [("fail", True), ("pass", False), (None, False)])
+def test_or_was_given_at_that_survey_for_a_failed_calculation(verdict, relied_on):
     ship = certified()
-    other, survey = ship.apply(DAY, "occasional"), ship.apply(DAY, "annual")
+    survey = ship.apply(DAY, "annual")
     if verdict:
         ship.assess(DAY, survey, verdict)
-    entry = ship.waive(DAY, survey if own else other, "freeboard", until="2022-12-31")
+    entry = ship.waive(DAY, survey, "freeboard", until="2022-12-31")
     sign_as_then(ship, survey)
     assert (entry in ship.cycle().dated_waivers) is relied_on
+
+
+@pytest.mark.parametrize(("answers", "status"), [({"radio": "pass"}, "valid"), ({"hull": "pass"}, "lapsed")])
+def test_an_earlier_waiver_ended_when_a_signed_survey_passed_its_item(answers, status):
+    ship = certified()
+    earlier = ship.apply("2021-08-01", "occasional")
+    ship.answer("2021-08-01", earlier, {"radio": "fail"})
+    ship.waive("2021-08-01", earlier, "radio", until="2021-12-31")
+    survey = ship.apply(DAY, "annual")
+    ship.answer(DAY, survey, answers)
+    sign_as_then(ship, survey)
+    assert ship.statuses(DAY) == [status]
 
 
 @pytest.mark.parametrize(

@@ -81,7 +81,7 @@ class Judgement:
     relies_on: tuple[int, ...]
     """The entries of those waivers."""
     left: list[Matter]
-    """Listed, and left to run their time."""
+    """Those that it is for, and leaves to run their time."""
 
 
 def judge(
@@ -105,11 +105,12 @@ def judge(
         if cycle.waivers[entry].kind == "voyage":
             obstacles.append(replace(obstacle, kind="one_voyage", text=_SAYS["one_voyage"].format(obstacle.text)))
 
-    def still_stands(matter: Matter) -> bool:
+    def not_put_right(matter: Matter) -> bool:
         answer = survey.answers.get(matter.item)
-        return matter.entry in relies_on or not (answer and answer.result == "pass")
+        return matter in task.listed and not (answer and answer.result == "pass")
 
-    left = [matter for matter in task.listed if task.may_leave(matter) and still_stands(matter)]
+    may_stand = filter(task.may_leave, task.matters)
+    left = [matter for matter in may_stand if matter.entry in relies_on or not_put_right(matter)]
     return Judgement(obstacles, waived, tuple(relies_on), left)
 
 

@@ -137,8 +137,11 @@ class Cycle:
                 self._record_done(event.kind, event.on)
             case ev.Assessed():
                 self.assessments[sequence] = event
+                self._drop_needless_waivers(event)
+            case ev.Answered():
+                self._drop_needless_waivers(event)
             case ev.Waived():
-                self.waivers[sequence] = event
+                self._grant(sequence, event)
 
     def _read_ledger(self, sequence: int, event: ev.LedgerRead) -> None:
         self.ledger, self.granted_under = format_1.as_first_assumed(event, self.ledger), self.regime
@@ -175,7 +178,10 @@ class Cycle:
         closed, relied_on = set(event.closes or ()), event.relies_on
         if event.closes is None and survey:
             closed = format_1.closed_by(event, survey, self.grounds, self.temporaries, self.deficiencies.open())
+            closed |= {f"waiver-{n}" for n, each in self.dated_waivers.items() if self._finds_put_right(survey, each)}
             relied_on = format_1.relied_on(event, survey, self.waivers, self.assessment(survey))
+        # The survey's own waivers stand only if the signature relies on them.
+        closed |= {f"waiver-{entry}" for entry, waiver in self.waivers.items() if waiver.survey == event.survey}
         self._close(closed)
         for entry in relied_on:
             self._rely_on(entry)
@@ -207,12 +213,40 @@ class Cycle:
             for entry in [entry for entry in entries if f"{kind}-{entry}" in ids]:
                 del entries[entry]
 
+    def _grant(self, entry: int, waiver: ev.Waived) -> None:
+        """Until something is signed on it, it replaces only one that the same survey was given and that still runs."""
+        for number, other in list(self.dated_waivers.items()):
+            runs = other.until and waiver.on <= other.until
+            if runs and (other.survey, other.target) == (waiver.survey, waiver.target):
+                del self.dated_waivers[number]
+        self.waivers[entry] = waiver
+        if waiver.until:
+            self.dated_waivers[entry] = waiver
+
     def _rely_on(self, entry: int) -> None:
         """A waiver takes the place of any earlier one for the same thing."""
         waiver = self.waivers[entry]
         self.dated_waivers = {n: other for n, other in self.dated_waivers.items() if other.target != waiver.target}
         if waiver.until:
             self.dated_waivers[entry] = waiver
+
+    def _drop_needless_waivers(self, step: ev.Answered | ev.Assessed) -> None:
+        """Those that this survey was given, for something that it now finds put right in time."""
+        for entry, waiver in list(self.dated_waivers.items()):
+            in_time = waiver.until and step.on <= waiver.until
+            if in_time and waiver.survey == step.survey and self._finds_put_right(self.surveys[step.survey], waiver):
+                del self.dated_waivers[entry]
+
+    def _finds_put_right(self, survey: Survey, waiver: ev.Waived) -> bool:
+        if self.excuses_a_check(waiver):
+            own = self.assessments.get(survey.assessment or 0)
+            return bool(own and own.verdict == "pass")
+        answer = survey.answers.get(waiver.target)
+        return bool(answer and answer.result == "pass")
+
+    def excuses_a_check(self, waiver: ev.Waived) -> bool:
+        """As against an item of the checklist."""
+        return waiver.target not in self.surveys[waiver.survey].answers
 
     def _record_done(self, kind: str, day: date) -> None:
         days = self.done.setdefault(kind, set())

@@ -1,7 +1,7 @@
 """What is open against a certificate. Each matter has a name, a start, and stays open until something closes it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Literal
 
@@ -127,7 +127,7 @@ def _deficiencies(cycle: Cycle) -> Iterator[Matter]:
 
 
 def _time_limited(cycle: Cycle, day: date) -> Iterator[Matter]:
-    def matter(kind: Kind, entry: int, what: Text, since: date, until: date, subject: str = "") -> Matter:
+    def matter(kind: Kind, entry: int, what: Text, since: date, until: date) -> Matter:
         return Matter(
             f"{kind}-{entry}",
             kind,
@@ -139,7 +139,6 @@ def _time_limited(cycle: Cycle, day: date) -> Iterator[Matter]:
             lapses_from=until + DAY,
             entry=entry,
             occasion="condition",
-            subject=subject,
         )
 
     for entry, item in cycle.conditions.items():
@@ -148,7 +147,8 @@ def _time_limited(cycle: Cycle, day: date) -> Iterator[Matter]:
     for entry, waiver in cycle.dated_waivers.items():
         assert waiver.until
         what = _DETAILED.format(WAIVERS[waiver.kind], _NOTED.format(waiver.reason, waiver.clause or waiver.target))
-        yield matter("waiver", entry, what, waiver.on, waiver.until, waiver.target)
+        granted = matter("waiver", entry, what, waiver.on, waiver.until)
+        yield replace(granted, survey=waiver.survey, subject=waiver.target)
 
 
 def _temporaries(cycle: Cycle, day: date) -> Iterator[Matter]:

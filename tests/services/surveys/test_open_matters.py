@@ -194,6 +194,18 @@ def test_a_waivers_last_day_ends_the_certificate_and_is_reminded_of(office, due)
     assert office.statuses(due, "2027-07-01") == ["valid"]
 
 
+@pytest.mark.parametrize("kind", ["voyage", "exemption"])
+@pytest.mark.parametrize(("put_right_on", "status"), [("2026-12-25", "due"), ("2026-12-26", "lapsed")])
+def test_a_waivers_last_day_has_effect_though_its_survey_is_never_signed(office, due, kind, put_right_on, status):
+    office.survey(due, "start")
+    office.step(due, "answer", items=failed(LIFEJACKETS), rest="pass")
+    office.step(due, "waive", target=LIFEJACKETS, kind=kind, until="2026-12-25", **GRANT)
+    assert office.statuses(due, "2026-12-25", "2026-12-26") == ["due", "lapsed"]
+    office.on(put_right_on).step(due, "answer", items={LIFEJACKETS: {"result": "pass"}})
+    assert office.statuses(due, "2026-12-26") == [status]
+    assert office.survey(due, since="pass").standing.status == "valid"
+
+
 def test_a_waiver_that_ran_out_is_on_the_checklist_of_the_survey_that_reinstates(office, due):
     office.survey(due, "start")
     office.step(due, "answer", items=failed(LIFEJACKETS), rest="pass")

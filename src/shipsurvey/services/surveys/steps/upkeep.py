@@ -106,23 +106,19 @@ class Clear(VesselStep):
         waivers = {
             str(number): Text("{}：{}（{}）", "{}: {} ({})").format(words.WAIVERS[each.kind], each.reason, each.until)
             for number, each in case.cycle.dated_waivers.items()
-            if case.on <= (each.until or case.on) and not _excuses_a_check(case, each)
+            if case.on <= (each.until or case.on) and not case.cycle.excuses_a_check(each)
         }
         return {"item": condition_options(case) | waivers}
 
     def perform(self, case: Case) -> None:
         decision = concessions.clearance(case.cycle, case.on, self.item, self.note)
-        if (waiver := case.cycle.dated_waivers.get(self.item)) and _excuses_a_check(case, waiver):
+        if (waiver := case.cycle.dated_waivers.get(self.item)) and case.cycle.excuses_a_check(waiver):
             raise Refused(
                 "该免除针对的是不合格的计算，须经检验重新计算合格方可消除",
                 "this waiver is for a failed calculation, so it takes a survey with a new assessment to clear it",
                 clause=case.cycle.regime.clauses.waiver,
             )
         case.file.append(decision)
-
-
-def _excuses_a_check(case: Case, waiver: ev.Waived) -> bool:
-    return waiver.target not in case.cycle.surveys[waiver.survey].answers
 
 
 _MAY_BE_TIED = Text(
