@@ -10,6 +10,7 @@ from shipsurvey.calculations.core.findings import (
     at_least,
     at_most,
     below,
+    depends_on,
     for_surveyor,
     holds,
 )
@@ -43,6 +44,7 @@ __all__ = [
     "at_most",
     "below",
     "check",
+    "depends_on",
     "figure",
     "for_surveyor",
     "given",

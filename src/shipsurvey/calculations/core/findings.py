@@ -32,6 +32,13 @@ class OutOfScope(Exception):
         self.text = Text(zh, en)
 
 
+def depends_on(*quantities: object) -> None:
+    """Says that a result stands only if these do, though it does not use their values.
+
+    There is nothing to do here: reading a quantity that is missing or out of scope has already raised.
+    """
+
+
 @dataclass(frozen=True)
 class Finding:
     outcome: Outcome

@@ -3,22 +3,28 @@
 from shipsurvey.calculations.core import (
     Finding,
     Grid,
+    Subject,
     above,
     at_least,
     at_most,
     check,
+    depends_on,
     for_surveyor,
     holds,
+    included,
     listing,
     value,
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
+from shipsurvey.calculations.rulebooks.coastal.bow import Bow
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
+from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
 from shipsurvey.calculations.rulebooks.coastal.hatches import Openings
+from shipsurvey.calculations.rulebooks.coastal.lines import Lines
 from shipsurvey.calculations.rulebooks.coastal.parts import known
-from shipsurvey.calculations.rulebooks.coastal.seasons import Lines, Minimum
-from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, TANKERS
+from shipsurvey.calculations.rulebooks.coastal.seasons import Minimum
+from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, TANKERS, Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -32,20 +38,16 @@ BOW_WAIVERS = ("cutter_dredger", "semi_submersible", "deck_carrier")
 LIKE_THEM = (*HOPPERS, "crane_ship", "floating_dock", "special_purpose", "other")
 
 
-class Assigning(Lines):
-    def _greatest(self, minimum: float, draughts: dict[Text, float]) -> float:
-        freeboards = {why: self.compute("F = 1000 × (D₁ − d)", D1=self.depth, d=d) for why, d in draughts.items()}
-        for limit, freeboard in freeboards.items():
-            self.note(f"按{limit.zh}：{freeboard:g} mm。", f"For {limit.en}: {freeboard:g} mm.")
-        greatest = max([minimum, *freeboards.values()])
-        why = next((why for why, found in freeboards.items() if minimum < found == greatest), None)
-        why = why or Text("本篇的最小干舷", "the minimum of this Part")
-        self.note(f"由{why.zh}决定。", f"Governed by {why.en}.")
-        return greatest
-
-
-class Assignment(Assigning):
+class Assignment(Subject):
+    name = "freeboard"
     title = Text("核定干舷", "Assigned freeboards")
+    vessel: Vessel
+    given: FreeboardInputs
+    dimensions: Dimensions
+    freeboard: Freeboard
+    minimum: Minimum
+    openings: Openings
+    lines: Lines = included()
 
     @property
     def limits(self) -> dict[Text, float]:
@@ -61,29 +63,29 @@ class Assignment(Assigning):
 
     @value("1.1.1.2", "mm", zh="各项要求中的最大干舷", en="Greatest of the freeboards required")
     def governing_mm(self) -> float:
-        return self._greatest(self.other(Minimum).unrounded_mm, self.limits)
+        return self.lines.greatest(self.minimum.unrounded_mm, self.limits)
 
     @value("1.4.3", "mm", zh="夏季干舷（X）", en="Summer freeboard (X)", certified=True)
     def assigned_summer_mm(self) -> int:
-        return self._marked(self.governing_mm)
+        return self.lines.marked(self.governing_mm)
 
     @property
     def summer_from_depth_mm(self) -> float:
         """The assigned freeboard without the deck line correction."""
-        return self.assigned_summer_mm - self.other(Minimum).deck_line_correction_mm
+        return self.lines.from_depth(self.assigned_summer_mm)
 
     @value("1.4.3", "m", zh="核定的夏季吃水", en="Assigned summer draught")
     def assigned_draught_m(self) -> float:
-        return self._draught(self.summer_from_depth_mm)
+        return self.lines.draught(self.summer_from_depth_mm)
 
     @value("1.4.4", "mm", zh="热带干舷（R）", en="Tropical freeboard (R)", certified=True)
     def assigned_tropical_mm(self) -> int:
         only_if(self.seasonal)
-        return self._marked(self._tropical(self.governing_mm, self._draught(self.governing_mm)))
+        return self.lines.marked(self.lines.tropical(self.governing_mm, self.lines.draught(self.governing_mm)))
 
     @value("3.3.3.1", "mm", zh="淡水宽限", en="Fresh water allowance", readings=[readings.ALLOWANCE], certified=True)
     def assigned_allowance_mm(self) -> int:
-        return int(self.compute("floor(q)", q=self._allowance(self.assigned_draught_m)))
+        return int(self.compute("floor(q)", q=self.lines.fresh_allowance(self.assigned_draught_m)))
 
     @value("1.4.4", "mm", zh="夏季淡水干舷（Q）", en="Fresh water freeboard (Q)", certified=True)
     def assigned_fresh_mm(self) -> int:
@@ -107,7 +109,7 @@ class Assignment(Assigning):
         return self.assigned_summer_mm
 
     @property
-    def lines(self) -> dict[str, int]:
+    def marks(self) -> dict[str, int]:
         """The freeboard of each line that is marked."""
         found = {"C.1" if self.subdivided else "X": self.assigned_summer_mm, "Q": self.assigned_fresh_mm}
         if self.seasonal:
@@ -116,7 +118,7 @@ class Assignment(Assigning):
 
     @value("1.4.2", zh="甲板线位置", en="Position of the deck line", certified=True)
     def deck_line_remark(self) -> Text:
-        _ = self.assigned_summer_mm  # Nothing to say of a line from which no freeboard is measured.
+        depends_on(self.assigned_summer_mm)  # Nothing to say of a line from which no freeboard is measured.
         offset = self.given.deck_line_offset_mm
         if not offset:
             return Text("上缘与船侧处干舷甲板上表面平齐", "Upper edge level with the freeboard deck at side")
@@ -143,7 +145,7 @@ class Assignment(Assigning):
     @check("1.1.1.2", "m", zh="申请的夏季吃水", en="Summer draught sought")
     def draught(self) -> Finding:
         only_if(sought := self.given.summer_draught_m)
-        allowed = min(self._draught(self.other(Minimum).unrounded_mm), *self.limits.values())
+        allowed = min(self.lines.draught(self.minimum.unrounded_mm), *self.limits.values())
         return at_most(allowed, sought or 0)
 
     @check("1.1.1.2", "m", zh="强度批准的吃水", en="Draught approved for strength")
@@ -167,15 +169,15 @@ class Assignment(Assigning):
     )
     def all_seasons(self) -> Finding:
         only_if(self.given.all_seasons and not self.subdivided)
-        return above(self.other(Minimum).summer_mm, self.assigned_summer_mm)
+        return above(self.minimum.summer_mm, self.assigned_summer_mm)
 
     @check("3.3.1.4", "mm", zh="最小的海水干舷", en="Least salt water freeboard", covers=["3.3.2.2"])
     def floor(self) -> Finding:
         least = self.assigned_tropical_mm if self.seasonal else self.assigned_summer_mm
-        least_from_depth = least - self.other(Minimum).deck_line_correction_mm
+        least_from_depth = self.lines.from_depth(least)
         if least_from_depth < 150:
-            self.other(Openings).portable_covers_in_position_1()  # The hatches decide, so they must be known.
-        return at_least(self.other(Freeboard).floor_mm, least_from_depth)
+            depends_on(self.openings.portable_covers_in_position_1())  # The hatches decide, so they must be known.
+        return at_least(self.freeboard.corrected.floor_mm, least_from_depth)
 
     @check("3.3.3.1", zh="Δ 和 T 均已给出", en="Δ and T are given together")
     def fresh_water_figures(self) -> Finding:
@@ -195,11 +197,10 @@ class Assignment(Assigning):
                 "3.2.5.6 未列出此类船舶，免除须经船舶检验机构特殊考虑。",
                 "3.2.5.6 does not name this kind of ship; the waiver needs the office's special consideration.",
             )
-        hulls = self.other(Minimum).hulls
-        hull = max(hulls, key=lambda one: one.minimum_bow_height_mm - (known(lambda: one.bow_rise_mm) or 0))
+        bow = max((geometry.bow for geometry in self.minimum.geometries), key=_freeboard_wanted)
         return at_least(
-            hull.minimum_bow_height_mm,
-            lambda: self.compute("H = F + z", F=self.summer_from_depth_mm, z=hull.bow_rise_mm),
+            bow.minimum_bow_height_mm,
+            lambda: self.compute("H = F + z", F=self.summer_from_depth_mm, z=bow.bow_rise_mm),
         )
 
     @check(
@@ -215,7 +216,7 @@ class Assignment(Assigning):
     @check("3.1.3.3", "m", zh="减少干舷的 B 型船舶的船长", en="Length of a type B ship with reduced freeboard")
     def reduced_length(self) -> Finding:
         only_if(self.vessel.freeboard_type in ("B-60", "B-100"))
-        return above(100, lambda: self.other(Dimensions).length_m)
+        return above(100, lambda: self.dimensions.length_m)
 
     @check("3.1.7.3", zh="不配备船员的船舶无推进装置", en="An unmanned ship has no propulsion")
     def unmanned(self) -> Finding:
@@ -225,12 +226,17 @@ class Assignment(Assigning):
     @check("3.1.7.4", zh="干舷甲板上仅有水密小开口", en="The deck has only small watertight openings")
     def small_openings(self) -> Finding:
         only_if(self.vessel.unmanned and self.given.small_openings_only)
-        hatches = self.other(Openings).given.hatches
+        hatches = self.openings.given.hatches
         return holds(lambda: all(hatch.kind == "small" and hatch.cover == "watertight" for hatch in hatches))
 
     @listing("1.4.4", zh="载重线一览", en="The load lines")
     def load_lines(self) -> Grid:
-        return line_table(self.lines, self.assigned_summer_mm, self.assigned_draught_m)
+        return line_table(self.marks, self.assigned_summer_mm, self.assigned_draught_m)
+
+
+def _freeboard_wanted(bow: Bow) -> float:
+    """Amidships, for this bow to be high enough."""
+    return bow.minimum_bow_height_mm - (known(lambda: bow.bow_rise_mm) or 0)
 
 
 def line_table(lines: dict[str, int], ring_mm: int, ring_draught_m: float) -> Grid:
@@ -240,7 +246,8 @@ def line_table(lines: dict[str, int], ring_mm: int, ring_draught_m: float) -> Gr
         Text("高于圆环中心 (mm)", "Above the ring's centre (mm)"),
         Text("型吃水 (m)", "Moulded draught (m)"),
     )
-    rows = sorted(lines.items(), key=lambda line: line[1])
-    return Grid(
-        headings, [(name, mm, ring_mm - mm, round(ring_draught_m + (ring_mm - mm) / 1000, 3)) for name, mm in rows]
-    )
+    rows = []
+    for name, freeboard_mm in sorted(lines.items(), key=lambda line: line[1]):
+        above_ring_mm = ring_mm - freeboard_mm
+        rows.append((name, freeboard_mm, above_ring_mm, round(ring_draught_m + above_ring_mm / 1000, 3)))
+    return Grid(headings, rows)

@@ -1,43 +1,15 @@
-"""The basic freeboard and the correction for fullness (3.1, 3.2.1).
-
-Chapter 3 is worked in steps, each a class that builds on the one before: Basic, Erections, Sheer, Geometry.
-The whole is worked again for timber, for a pusher and barge together, and for the ship as another type.
-"""
-
-from abc import ABC, abstractmethod
+"""The basic freeboard and the correction for fullness (3.1, 3.2.1)."""
 
 from shipsurvey.calculations.core import Subject, value
 from shipsurvey.calculations.rulebooks.coastal import readings
-from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
-from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
+from shipsurvey.calculations.rulebooks.coastal.hull import Hull
 from shipsurvey.calculations.rulebooks.coastal.tables import K_A, K_B
-from shipsurvey.calculations.rulebooks.coastal.vessel import FreeboardType, Vessel
 
 REDUCTIONS = {"B-60": ("3.1.3.3", "K = K_B − 0.6 × (K_B − K_A)"), "B-100": ("3.1.3.4", "K = K_B − 1.0 × (K_B − K_A)")}
 
 
-class Basic(Subject, ABC):
-    vessel: Vessel
-
-    @property
-    @abstractmethod
-    def inputs(self) -> FreeboardInputs: ...
-
-    @property
-    def length(self) -> float:
-        return self.other(Dimensions).length_m
-
-    @property
-    def depth(self) -> float:
-        return self.other(Dimensions).freeboard_depth_m
-
-    @property
-    def block(self) -> float:
-        return self.other(Dimensions).block_coefficient
-
-    @property
-    def worked_as(self) -> FreeboardType:
-        return self.vessel.freeboard_type
+class Basic(Subject):
+    hull: Hull
 
     @value(
         "3.1.3.2",
@@ -47,7 +19,7 @@ class Basic(Subject, ABC):
         readings=[readings.K_TABLES],
     )
     def k(self) -> float:
-        kind, length = self.worked_as, self.length
+        kind, length = self.hull.worked_as, self.hull.length
         if kind == "A":
             self.cite("3.1.2.3")
             return self.read(K_A, length)
@@ -65,8 +37,8 @@ class Basic(Subject, ABC):
 
     @value("3.1.1.1", "mm", zh="基本干舷", en="Basic freeboard")
     def basic_mm(self) -> float:
-        return self.compute("F₀ = K × D₁", K=self.k, D1=self.depth)
+        return self.compute("F₀ = K × D₁", K=self.k, D1=self.hull.depth)
 
     @value("3.2.1.1", "mm", zh="方形系数修正", en="Block coefficient correction")
     def block_correction_mm(self) -> float:
-        return self.compute("f_block = 0.6 × F₀ × (max(C_b, 0.68) − 0.68)", F0=self.basic_mm, C_b=self.block)
+        return self.compute("f_block = 0.6 × F₀ × (max(C_b, 0.68) − 0.68)", F0=self.basic_mm, C_b=self.hull.block)

@@ -1,6 +1,7 @@
 from shipsurvey.calculations.core import Rulebook
 from shipsurvey.calculations.core.face import DIMENSIONS, Face
 from shipsurvey.calculations.rulebooks.coastal import (
+    combination,
     damage,
     dimensions,
     drainage,
@@ -11,6 +12,7 @@ from shipsurvey.calculations.rulebooks.coastal import (
     sills,
     special,
     timber,
+    timber_conditions,
 )
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
 from shipsurvey.calculations.rulebooks.coastal.marking import Marks
@@ -38,14 +40,14 @@ RULEBOOK = Rulebook(
         Scope,
         dimensions.Dimensions,
         geometry.Freeboard,
-        *(dimensions.CombinationDimensions, geometry.Combination),
+        *(dimensions.CombinationDimensions, combination.Combination),
         Minimum,
         Assignment,
         *(timber.TimberFreeboard, timber.TimberMinimum, timber.TimberAssignment),
         Marks,
         Voyage,
         *(damage.Damage, damage.Case),
-        timber.TimberConditions,
+        timber_conditions.TimberConditions,
         *(special.Submersion, special.Working),
         *(hatches.Openings, sills.Door, hatches.Hatch, sills.Ventilator, sills.AirPipe),
         *(shell.Shell, shell.SidePort, shell.Discharge, shell.Chute, shell.Light),

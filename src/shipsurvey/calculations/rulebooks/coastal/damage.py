@@ -21,7 +21,8 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
-from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeB, Freeboard
+from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
+from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeB
 from shipsurvey.calculations.rulebooks.coastal.parts import extent
 from shipsurvey.calculations.rulebooks.coastal.tables import K_B
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
@@ -81,6 +82,9 @@ class Damage(Subject):
     title = Text("减少干舷的破损要求", "Damage survival for a reduced freeboard")
     vessel: Vessel
     given: DamageInputs
+    assignment: Assignment
+    as_type_b: AsTypeB
+    dimensions: Dimensions
 
     def applies(self) -> bool:
         if self.vessel.freeboard_type != "A":
@@ -88,16 +92,16 @@ class Damage(Subject):
         if self.length <= 150:
             return False
         beyond_table = self.length > K_B.arguments[-1]
-        return beyond_table or self.other(Assignment).summer_from_depth_mm < self.other(AsTypeB).with_bow_mm
+        return beyond_table or self.assignment.summer_from_depth_mm < self.as_type_b.with_bow_mm
 
     @property
     def length(self) -> float:
-        return self.other(Freeboard).length
+        return self.dimensions.length_m
 
     @value("3.1.2.2", "mm", zh="按 B 型计算的夏季干舷", en="Summer freeboard as a type B ship")
     def type_b_mm(self) -> int:
         only_if(self.length <= K_B.arguments[-1])
-        return int(self.compute("ceil(F)", F=self.other(AsTypeB).with_bow_mm))
+        return int(self.compute("ceil(F)", F=self.as_type_b.with_bow_mm))
 
     @value("3.1.5.1", zh="垂向破损范围", en="Vertical extent of damage")
     def vertical_extent(self) -> Text:
@@ -113,7 +117,7 @@ class Damage(Subject):
 
     @check("3.1.4.1", "m", zh="初始吃水", en="Initial draught")
     def draught(self) -> Finding:
-        return at_least(self.other(Assignment).assigned_draught_m, lambda: self.given.draught_m)
+        return at_least(self.assignment.assigned_draught_m, lambda: self.given.draught_m)
 
     @check("3.1.5.2", "m", zh="计算所取的横向破损范围", en="Transverse extent assumed")
     def penetration(self) -> Finding:
@@ -146,11 +150,13 @@ class Damage(Subject):
         if not (submitted and self.given.compartments):
             raise MissingInput("damage.compartments" if submitted else "damage.cases")
         needed = self._needed()
-        if lacking := ["+".join(map(str, group)) for group in needed if frozenset(group) not in submitted]:
+        lacking = ["+".join(map(str, group)) for group in needed if frozenset(group) not in submitted]
+        if lacking:
             self.note(f"缺少下列舱的工况：{'、'.join(lacking)}", f"No case floods: {', '.join(lacking)}")
         return at_least(len(needed), len(needed) - len(lacking))
 
     def _needed(self) -> list[tuple[int, ...]]:
+        """Each compartment, and for B-100 each pair of neighbours. Machinery floods alone, and only over 150 m."""
         rows = dict(enumerate(self.given.compartments, 1))
         groups: list[tuple[int, ...]] = [(n,) for n, row in rows.items() if self.length > 150 or not row.machinery]
         if self.vessel.freeboard_type == "B-100":
@@ -165,9 +171,10 @@ class Case(Subject):
     vessel: Vessel
     given: DamageInputs
     item: CaseInputs
+    damage: Damage
 
     def applies(self) -> bool:
-        return self.other(Damage).applies()
+        return self.damage.applies()
 
     @check("3.1.3.3(4)", zh="渗透率", en="Permeability", covers=["3.1.2.2"])
     def permeability(self) -> Finding:
@@ -175,7 +182,8 @@ class Case(Subject):
         if type_a:
             self.cite("3.1.2.2")
         rows = [self.given.compartments[number - 1] for number in self.item.flooded]
-        required = max(0.85 if row.machinery else 0.95 if type_a else 0.7 for row in rows)
+        of_other_spaces = 0.95 if type_a else 0.7
+        required = max(0.85 if row.machinery else of_other_spaces for row in rows)
         return at_least(required, lambda: self.item.permeability)
 
     @check("3.1.6.1", "m", zh="进水点高出最终水线", en="Downflooding points above the final waterline")
@@ -190,22 +198,22 @@ class Case(Subject):
     def gm(self) -> Finding:
         return above(0, lambda: self.item.gm_m)
 
-    def _residual(self) -> None:
+    def _only_if_residual_stability_counts(self) -> None:
         only_if(self.item.stability_in_doubt or self.item.deck_immersed == "beyond")
 
     @check("3.1.6.5", "°", zh="剩余复原力臂的正值范围", en="Range of residual stability")
     def residual_range(self) -> Finding:
-        self._residual()
+        self._only_if_residual_stability_counts()
         return at_least(20, lambda: self.item.range_deg)
 
     @check("3.1.6.5", "m", zh="最大剩余复原力臂", en="Greatest residual lever")
     def residual_lever(self) -> Finding:
-        self._residual()
+        self._only_if_residual_stability_counts()
         return at_least(0.1, lambda: self.item.max_gz_m)
 
     @check("3.1.6.5", "m·rad", zh="剩余复原力臂曲线下的面积", en="Area under the residual curve")
     def residual_area(self) -> Finding:
-        self._residual()
+        self._only_if_residual_stability_counts()
         return at_least(0.0175, lambda: self.item.area_m_rad)
 
     @check("3.1.6.6", zh="浸水中间阶段的稳性", en="Stability at intermediate stages")

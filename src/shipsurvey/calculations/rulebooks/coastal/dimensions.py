@@ -117,6 +117,7 @@ class CombinationDimensions(Subject):
     name = "combination"
     title = Text("顶推船-驳船组合体", "Pusher and barge combination")
     given: CombinationInputs
+    dimensions: Dimensions
 
     def applies(self) -> bool:
         return filled(self.given)
@@ -132,4 +133,4 @@ class CombinationDimensions(Subject):
     @value("2.6.2.2", zh="组合体的方形系数", en="Block coefficient of the combination")
     def block_coefficient(self) -> float:
         volume = self.given.volume_m3
-        return _block_coefficient(self, "combination.volume_m3", volume, self.length_m, self.other(Dimensions))
+        return _block_coefficient(self, "combination.volume_m3", volume, self.length_m, self.dimensions)

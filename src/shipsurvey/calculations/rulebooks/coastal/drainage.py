@@ -12,9 +12,11 @@ from shipsurvey.calculations.core import (
     given,
     holds,
     optional,
+    subclause,
     value,
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
+from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
 from shipsurvey.calculations.rulebooks.coastal.parts import extent
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
@@ -64,6 +66,7 @@ class Drainage(Subject):
     title = Text("排水设备", "Freeing arrangements")
     vessel: Vessel
     given: DrainageInputs
+    freeboard: Freeboard
 
     @check("2.4.4.1", "m", zh="露天甲板的栏杆长度", en="Open rails on the weather deck", covers=["2.4.4.2"])
     def open_rails(self) -> Finding:
@@ -71,19 +74,19 @@ class Drainage(Subject):
         if self.given.trunk_joins_superstructures:
             self.cite("2.4.4.2")
             return at_least(self.given.weather_deck_length_m, lambda: self.given.open_rail_length_m)
-        if all(
-            well.area_m2 >= self.compute("0.33 × s × h", s=well.length_m, h=well.bulwark_height_m)
-            for well in self.given.wells
-        ):
+        if all(self._freed_by_a_third(well) for well in self.given.wells):
             self.note(
                 "排水舷口达到舷墙面积的 33%，可代替栏杆。", "Freeing ports of 33% of the bulwark stand for the rails."
             )
             return holds(lambda: True)
         return at_least(self.compute("s/2", s=self.given.weather_deck_length_m), lambda: self.given.open_rail_length_m)
 
+    def _freed_by_a_third(self, well: WellInputs) -> bool:
+        return well.area_m2 >= self.compute("0.33 × s × h", s=well.length_m, h=well.bulwark_height_m)
+
     @check("2.3.1.2", zh="已计及凸形甲板对排水的阻挡", en="The wells allow for the trunk")
     def trunk(self) -> Finding:
-        only_if(any(not trunk.efficient for trunk in self.other(Freeboard).given.trunks))
+        only_if(any(not trunk.efficient for trunk in self.freeboard.given.trunks))
         only_if(wells := [well for well in self.given.wells if well.deck == "freeboard"])
         return referred(
             holds(lambda: any(well.obstruction_breadth_m for well in wells)),
@@ -99,44 +102,53 @@ class Well(Subject):
     vessel: Vessel
     given: DrainageInputs
     item: WellInputs
+    dimensions: Dimensions
+    freeboard: Freeboard
 
-    @property
-    def hull(self) -> Freeboard:
-        return self.other(Freeboard)
-
+    @subclause("2.3.1.1(2)")
     def _counted(self, length: float) -> float:
-        return self.compute("l = min(s, 0.7 × L)", s=length, L=self.hull.length)
+        return self.compute("l = min(s, 0.7 × L)", s=length, L=self.dimensions.length_m)
 
+    @subclause("2.3.1.1(2)")
     def _basic(self, length: float) -> float:
         return self.compute("A = 0.7 + 0.035 × l" if length <= 20 else "A = 0.07 × l", l=length)
+
+    @subclause("2.3.1.1(2)")
+    def _for_bulwark_height(self, counted_length: float, height: float) -> float:
+        if height > 1.2:
+            return self.compute("A_c = 0.004 × l × (h − 1.2)/0.1", l=self.item.length_m, h=height)
+        if height < 0.9:
+            return self.compute("A_c = 0.004 × l × (h − 0.9)/0.1", l=counted_length, h=height)
+        return 0.0
 
     @value("2.3.1.1(3)", zh="舷弧不足的系数", en="Factor for want of sheer", readings=[readings.FREEING_PORTS])
     def sheer_factor(self) -> float:
         only_if(self.item.deck)
-        hull = self.hull
+        sheer = self.freeboard.sheer
         return self.compute(
             "k = 1.5 − 0.5 × min(max((a_f + a_a)/A, 0), 1)",
-            a_f=hull.deck_sheer_fore_m2,
-            a_a=hull.deck_sheer_aft_m2,
-            A=hull.standard_sheer_area_m2,
+            a_f=sheer.deck_sheer_fore_m2,
+            a_a=sheer.deck_sheer_aft_m2,
+            A=sheer.standard_sheer_area_m2,
         )
 
+    @subclause("2.3.1.4")
     def _deck_factor(self) -> float:
         if not self.item.open_length_m:
             return 0.5 if self.item.deck == "superstructure" else 1
         self.cite("2.3.1.4")
         if not self.item.deck_height_m:
             return 1
-        return self.compute("n = min(0.5 × h_s/h_w, 1)", h_s=self.hull.standard_height_m, h_w=self.item.deck_height_m)
+        return self.compute(
+            "n = min(0.5 × h_s/h_w, 1)",
+            h_s=self.freeboard.superstructures.standard_height_m,
+            h_w=self.item.deck_height_m,
+        )
 
     @value("2.3.1.1(2)", "m²", zh="按阱长所需的面积", en="Area for the well's length", covers=["2.3.1.1(6)"])
     def basic_area_m2(self) -> float:
         length, height = self._counted(self.item.length_m), self.item.bulwark_height_m
-        area, correction = self._basic(length), 0.0
-        if height > 1.2:
-            correction = self.compute("A_c = 0.004 × l × (h − 1.2)/0.1", l=self.item.length_m, h=height)
-        elif height < 0.9:
-            correction = self.compute("A_c = 0.004 × l × (h − 0.9)/0.1", l=length, h=height)
+        area, correction = self._basic(length), self._for_bulwark_height(length, height)
         return self.compute(
             "F₁ = (A + A_c) × k × n", A=area, A_c=correction, k=self.sheer_factor, n=self._deck_factor()
         )
@@ -153,10 +165,17 @@ class Well(Subject):
             return basic
         self.cite("2.3.1.3" if well.flow_area_m2 else "2.3.1.2")
         self.rests_on(readings.OBSTRUCTED)
-        share = self.read(SHARE_OF_BULWARK, well.obstruction_breadth_m / self.vessel.breadth_m)
-        blocked = self.compute("F₂ = r × l × h", r=share, l=well.length_m, h=well.bulwark_height_m)
-        # The three cases of 2.3.1.3 in one: the flow area counts only between F₁ and F₂.
-        return self.compute("F = max(F₁ + F₂ − max(f_p, F₁), F₁)", F1=basic, F2=blocked, f_p=well.flow_area_m2)
+        return self._with_free_flow(basic, self._if_blocked(well.obstruction_breadth_m))
+
+    @subclause("2.3.1.2")
+    def _if_blocked(self, obstruction_m: float) -> float:
+        share = self.read(SHARE_OF_BULWARK, obstruction_m / self.vessel.breadth_m)
+        return self.compute("F₂ = r × l × h", r=share, l=self.item.length_m, h=self.item.bulwark_height_m)
+
+    @subclause("2.3.1.3")
+    def _with_free_flow(self, basic: float, blocked: float) -> float:
+        """The clause's three cases in one: the flow area counts only between F₁ and F₂."""
+        return self.compute("F = max(F₁ + F₂ − max(f_p, F₁), F₁)", F1=basic, F2=blocked, f_p=self.item.flow_area_m2)
 
     @check("2.3.1.4", "m²", zh="开敞上层建筑每舷的排水舷口面积", en="Freeing port area of the open superstructure")
     def open_superstructure(self) -> Finding:

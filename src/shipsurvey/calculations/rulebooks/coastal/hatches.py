@@ -1,5 +1,7 @@
 """Hatches and their covers (2.2.3 to 2.2.5, 2.4.3)."""
 
+from typing import NamedTuple
+
 from shipsurvey.calculations.core import Curve, Finding, Subject, at_least, at_most, check, for_surveyor, holds
 from shipsurvey.calculations.rulebooks.coastal import opening_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal import readings
@@ -15,12 +17,19 @@ LOADS = {
     "2": Curve("2.2.4.2(4)", (20, 100), (7.29, 12.75), flat_above=True),
 }
 GASKETED = ("weathertight", "watertight")
-# The clause, the factor on stress, and the deflection over the span.
+
+
+class Strength(NamedTuple):
+    clause: str
+    factor_on_stress: float
+    deflection_over_span: float
+
+
 STRENGTH = {
-    "portable_steel": ("2.2.4.2(3)", 4.25, 0.0028),
-    "pontoon": ("2.2.4.4", 5, 0.0022),
-    "weathertight": ("2.2.5.2", 4.25, 0.0028),
-    "watertight": ("2.2.5.2", 4.25, 0.0028),
+    "portable_steel": Strength("2.2.4.2(3)", 4.25, 0.0028),
+    "pontoon": Strength("2.2.4.4", 5, 0.0022),
+    "weathertight": Strength("2.2.5.2", 4.25, 0.0028),
+    "watertight": Strength("2.2.5.2", 4.25, 0.0028),
 }
 
 
@@ -95,22 +104,23 @@ class Hatch(Fitting):
             )
         return at_least(self.read(LOADS[self.position], self.length), lambda: self.item.design_load_kpa)
 
-    def _steel(self) -> tuple[float, float]:
+    def _only_for_steel_covers(self) -> None:
+        """Each kind of cover has its own clause."""
         only_if(self.item.cover in STRENGTH and not self.item.approved_equivalent)
-        clause, factor, deflection = STRENGTH[self.item.cover]
-        self.cite(clause)
-        return factor, deflection
+        self.cite(STRENGTH[self.item.cover].clause)
 
     @check("2.2.5.2", "MPa", zh="舱盖应力", en="Stress in the cover", covers=["2.2.4.2(3)", "2.2.4.4"])
     def stress(self) -> Finding:
-        factor, _ = self._steel()
+        self._only_for_steel_covers()
+        factor = STRENGTH[self.item.cover].factor_on_stress
         return at_most(
             self.compute("σ_b / n", σ_b=self.item.tensile_strength_mpa, n=factor), lambda: self.item.stress_mpa
         )
 
     @check("2.2.5.2", "mm", zh="舱盖挠度", en="Deflection of the cover")
     def deflection(self) -> Finding:
-        _, ratio = self._steel()
+        self._only_for_steel_covers()
+        ratio = STRENGTH[self.item.cover].deflection_over_span
         return at_most(self.compute("1000 × k × s", k=ratio, s=self.item.span_m), lambda: self.item.deflection_mm)
 
     @check("2.2.5.2", "mm", zh="顶板或木板厚度", en="Thickness of the top plate or boards", covers=["2.2.4.2(2)"])
@@ -119,10 +129,10 @@ class Hatch(Fitting):
             self.cite("2.2.4.2(2)")
             return at_least(60, lambda: self.item.thickness_mm)
         only_if(self.item.cover != "portable_steel")
-        self._steel()
+        self._only_for_steel_covers()
         return at_least(self.compute("max(s/100, 6)", s=self.item.stiffener_spacing_mm), lambda: self.item.thickness_mm)
 
-    def _portable(self) -> None:
+    def _only_for_portable_covers(self) -> None:
         only_if(self.item.cover not in GASKETED)
 
     @check("2.2.4.2(2)", "m", zh="木质舱盖跨距", en="Span of the boards")
@@ -132,53 +142,53 @@ class Hatch(Fitting):
 
     @check("2.2.4.2(1)", "mm", zh="支承面宽度", en="Bearing width")
     def bearing(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_least(65, lambda: self.item.bearing_mm)
 
-    def _beams(self) -> None:
+    def _only_with_beams(self) -> None:
         only_if(self.item.cover in ("wood", "portable_steel") and self.item.portable_beams)
 
     @check("2.2.4.3", "MPa", zh="活动梁应力", en="Stress in the beams")
     def beam_stress(self) -> Finding:
-        self._beams()
+        self._only_with_beams()
         return at_most(self.compute("σ_b / 5", σ_b=self.item.tensile_strength_mpa), lambda: self.item.beam_stress_mpa)
 
     @check("2.2.4.3", "mm", zh="活动梁挠度", en="Deflection of the beams")
     def beam_deflection(self) -> Finding:
-        self._beams()
+        self._only_with_beams()
         return at_most(self.compute("1000 × 0.0022 × s", s=self.item.beam_span_m), lambda: self.item.beam_deflection_mm)
 
     @check("2.2.4.6", "mm", zh="楔耳宽度", en="Cleat width")
     def cleat_width(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_least(65, lambda: self.item.cleat_width_mm)
 
     @check("2.2.4.6", "mm", zh="楔耳间距", en="Cleat spacing")
     def cleat_spacing(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_most(600, lambda: self.item.cleat_spacing_mm)
 
     @check("2.2.4.6", "mm", zh="楔耳距舱口转角", en="Cleats from the corners")
     def cleat_corner(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_most(150, lambda: self.item.cleat_corner_mm)
 
     @check("2.2.4.7", zh="楔子斜度 1:n 的 n", en="Wedge taper, 1 in n")
     def wedge_taper(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_least(6, lambda: self.item.wedge_taper)
 
     @check("2.2.4.7", "mm", zh="楔子尖头厚度", en="Wedge toe")
     def wedge_toe(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_least(13, lambda: self.item.wedge_toe_mm)
 
     @check("2.2.4.8", zh="舱盖布层数", en="Layers of tarpaulin")
     def tarpaulins(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_least(2, lambda: self.item.tarpaulins)
 
     @check("2.2.4.9", zh="每段舱盖的紧固装置", en="Securing bars on each section")
     def securing(self) -> Finding:
-        self._portable()
+        self._only_for_portable_covers()
         return at_least(2 if self.item.section_length_m > 1.5 else 1, lambda: self.item.securing_bars)

@@ -17,12 +17,17 @@ RING_MM, BAR_MM, LOAD_LINE_MM, OFFSET_MM = 300, 450, 230, 540
 LETTER_MM = (115, 75)
 # The rules give no size for the letters beside the lines.
 SMALL_LETTER_MM, SMALL_GAP_MM, CLEAR_MM = (50, 32), 10, 15
+FORWARD, AFT = 1, -1
 
 
 class Marks(Subject):
     name = "freeboard"
     title = Text("载重线标志", "Load line marks")
     given: FreeboardInputs
+    assignment: Assignment
+    timber: TimberAssignment
+    working_draught: Working
+    submersion: Submersion
 
     @figure(
         "1.4.1",
@@ -32,42 +37,42 @@ class Marks(Subject):
     )
     def mark(self) -> Drawing:
         self.rests_on(readings.LOST_FIGURES)
-        assigned, timber, working = self.other(Assignment), self.other(TimberAssignment).lines, self.other(Working)
+        assigned, timber = self.assignment, self.timber.marks
         ring = assigned.assigned_summer_mm
         sheet = MarkSheet(text_mm=max(36, ring / 38))
-        lines = dict(assigned.lines)
+        lines = assigned.marks
         if not assigned.seasonal:
             lines = {"C.1" if assigned.subdivided else "": ring, "Q": lines["Q"]}
-        lowest = min([0, *(ring - mm for mm in timber.values())])
+        levels = {name: ring - freeboard for name, freeboard in lines.items()}
+        timber_levels = {name: ring - freeboard for name, freeboard in timber.items()}
+        lowest = min([0, *timber_levels.values()])
         foot = min(lowest - LINE_MM, -RING_MM / 2) - 2.2 * sheet.text_mm
-        _ring(sheet, ring, self.given.marked_by, foot, clear_aft=not (timber or working.applies()))
-        _comb(sheet, {name: ring - mm for name, mm in lines.items()}, 1, foot)
+
+        _ring(sheet, ring, self.given.marked_by, foot, clear_aft=not (timber or self.working_draught.applies()))
+        _comb(sheet, levels, FORWARD, foot)
         if timber:
-            _comb(sheet, {name: ring - mm for name, mm in timber.items()}, -1, foot)
-        if working.applies() and working.given.has("draught_m"):
-            level = round(working.draught_mm - 1000 * assigned.assigned_draught_m)
-            _working_line(sheet, -OFFSET_MM - BAR_MM / 2, level)
-            sheet.height(0, level, -OFFSET_MM - BAR_MM - 2 * sheet.text_mm, start=-OFFSET_MM - BAR_MM)
-            sheet.guide((-OFFSET_MM - BAR_MM, 0), (-BAR_MM / 2, 0))
-            sheet.length(-OFFSET_MM, 0, foot, start=0)
-            sheet.guide((-OFFSET_MM, 0), (-OFFSET_MM, level), dashed=False)
+            _comb(sheet, timber_levels, AFT, foot)
+        if self.working_draught.applies() and self.working_draught.given.has("draught_m"):
+            _working_mark(sheet, round(self.working_draught.draught_mm - 1000 * assigned.assigned_draught_m), foot)
+
         sheet.caption(
             Text("右舷，船中，船首在右；尺寸单位为 mm", "Starboard side, amidships, bow to the right; dimensions in mm")
         )
         sheet.caption(Text("线宽 25；圆环两侧的字母 115 × 75", "Lines 25 wide; letters by the ring 115 × 75"))
-        for group in filter(None, (assigned.lines, timber)):
+        for group in filter(None, (assigned.marks, timber)):
             listed = ", ".join(f"{name} {mm}" for name, mm in group.items())
             sheet.caption(Text("距甲板线：{}", "Below the deck line: {}").format(listed))
         return sheet.drawing()
 
     @figure("5.4.1", zh="最大沉深水线标志", en="Mark of the deepest submersion")
     def submersion_mark(self) -> Drawing:
-        submersion = self.other(Submersion)
-        only_if(submersion.applies())
+        only_if(self.submersion.applies())
         sheet = MarkSheet(text_mm=20)
         _working_line(sheet, 0, 0)
         sheet.height(CLEAR_MM, CLEAR_MM + LETTER_MM[0], BAR_MM / 2 + 50, start=BAR_MM / 2)
-        sheet.caption(Text("上缘距基线 {} mm", "Upper edge {} mm above the baseline").format(submersion.draught_mm))
+        sheet.caption(
+            Text("上缘距基线 {} mm", "Upper edge {} mm above the baseline").format(self.submersion.draught_mm)
+        )
         sheet.caption(
             Text("首、尾部两舷；线宽 25，字母 115 × 75", "Both sides, fore and aft; line 25 wide, letters 115 × 75")
         )
@@ -89,7 +94,7 @@ def _ring(sheet: MarkSheet, freeboard: int, letters: str, foot: float, *, clear_
 
 
 def _comb(sheet: MarkSheet, levels: dict[str, int], side: int, foot: float) -> None:
-    """An upright forward of the ring (side 1) or abaft it (−1), with the fresh water lines pointing at the ring."""
+    """An upright on one side of the ring, with the fresh water lines pointing at the ring."""
     near, far = side * OFFSET_MM, side * (OFFSET_MM + LINE_MM)
     sheet.post(min(near, far), min(levels.values()), max(levels.values()))
     salt = sorted((level, name) for name, level in levels.items() if name and "Q" not in name)
@@ -113,6 +118,15 @@ def _comb(sheet: MarkSheet, levels: dict[str, int], side: int, foot: float) -> N
 
 def _name(sheet: MarkSheet, name: str, at: Point, side: int) -> None:
     sheet.letters(name, at, *SMALL_LETTER_MM, anchor="start" if side > 0 else "end", gap=SMALL_GAP_MM)
+
+
+def _working_mark(sheet: MarkSheet, level: float, foot: float) -> None:
+    """The WD line abaft the ring, with its dimensions."""
+    _working_line(sheet, -OFFSET_MM - BAR_MM / 2, level)
+    sheet.height(0, level, -OFFSET_MM - BAR_MM - 2 * sheet.text_mm, start=-OFFSET_MM - BAR_MM)
+    sheet.guide((-OFFSET_MM - BAR_MM, 0), (-BAR_MM / 2, 0))
+    sheet.length(-OFFSET_MM, 0, foot, start=0)
+    sheet.guide((-OFFSET_MM, 0), (-OFFSET_MM, level), dashed=False)
 
 
 def _working_line(sheet: MarkSheet, centre: float, level: float) -> None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shipsurvey.calculations.core import Subject, value
+from shipsurvey.calculations.core import Subject, subclause, value
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs, Placed, Position
@@ -27,10 +27,15 @@ class Fitting(Subject):
     vessel: Vessel
     given: OpeningsInputs
     item: Placed
+    dimensions: Dimensions
 
     @property
     def length(self) -> float:
-        return self.other(Dimensions).length_m
+        return self.dimensions.length_m
+
+    @subclause("3.2.2.1")
+    def standard_height_m(self) -> float:
+        return self.read(STANDARD_HEIGHT, self.length)
 
     @value("2.2.2.1", zh="位置", en="Position")
     def position(self) -> Position:
@@ -47,7 +52,7 @@ class Fitting(Subject):
         return stated
 
     def _by_height(self) -> Position:
-        standard = self.read(STANDARD_HEIGHT, self.length)
+        standard = self.standard_height_m()
         tiers = self.compute("n = floor(h/h_s)", h=self.item.deck_height_m, h_s=standard)
         if tiers and self.item.from_bow_m <= settled(self.length / 4):
             self.note(
@@ -55,7 +60,9 @@ class Fitting(Subject):
                 "Within L/4 of the bow, where each position reaches a tier higher.",
             )
             tiers -= 1
-        return "1" if tiers == 0 else "2" if tiers == 1 else "higher"
+        if tiers == 0:
+            return "1"
+        return "2" if tiers == 1 else "higher"
 
     @property
     def exposed(self) -> Position:
@@ -71,7 +78,10 @@ class Fitting(Subject):
         return self.in_harbour or self.vessel.area == "sheltered"
 
     def _height(self, heights: Heights, position: Position) -> int:
-        if not self.relaxed:
-            return heights.usual[position != "1"]
-        self.cite("2.5.2" if self.in_harbour else "2.5.1")
-        return heights.sheltered[self.in_harbour or position != "1"]
+        if self.in_harbour:
+            self.cite("2.5.2")
+            return heights.sheltered[1]
+        if self.relaxed:
+            self.cite("2.5.1")
+        in_position_1, elsewhere = heights.sheltered if self.relaxed else heights.usual
+        return in_position_1 if position == "1" else elsewhere

@@ -15,6 +15,7 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
+from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.drainage import Drainage
 from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeA
 from shipsurvey.calculations.rulebooks.coastal.parts import extent
@@ -105,6 +106,7 @@ class Protection(Subject):
     title = Text("船员保护", "Protection of the crew")
     vessel: Vessel
     given: ProtectionInputs
+    drainage: Drainage
 
     def applies(self) -> bool:
         return not self.vessel.unmanned
@@ -117,7 +119,7 @@ class Protection(Subject):
     def wells(self) -> Finding:
         only_if(any(guard.kind == "bulwark" for guard in self.given.guards))
         return referred(
-            holds(lambda: bool(self.other(Drainage).given.wells)),
+            holds(lambda: bool(self.drainage.given.wells)),
             "有舷墙而 drainage.wells 为空：须确认舷墙不形成阱。",
             "There are bulwarks, but drainage.wells is empty: confirm that they form no well.",
         )
@@ -174,7 +176,9 @@ class Guard(_Courses):
 
     @property
     def courses_needed(self) -> int:
-        return 0 if self.item.kind == "bulwark" else 2 if self.item.upper_deck else 3
+        if self.item.kind == "bulwark":
+            return 0
+        return 2 if self.item.upper_deck else 3
 
     @check("2.3.2.2", "mm", zh="高度", en="Height")
     def height(self) -> Finding:
@@ -195,6 +199,9 @@ class Passage(_Courses):
     title = Text("安全通道", "Safe passage")
     each = "passages"
     item: PassageInputs
+    assignment: Assignment
+    as_type_a: AsTypeA
+    dimensions: Dimensions
 
     @property
     def courses_needed(self) -> int:
@@ -218,20 +225,24 @@ class Passage(_Courses):
         return found
 
     def _cell(self) -> str:
-        freeboard, route = self.other(Assignment).summer_from_depth_mm, self.item.route
+        freeboard, route = self.assignment.summer_from_depth_mm, self.item.route
         if route != "stern" and self.vessel.ship_type in ("oil_tanker", "chemical_tanker", "gas_carrier"):
-            type_a = self.other(AsTypeA)
-            limit = self.compute("ceil(A_f) + 1000 × H_s", A_f=type_a.with_bow_mm, H_s=type_a.standard_height_m)
+            limit = self.compute(
+                "ceil(A_f) + 1000 × H_s",
+                A_f=self.as_type_a.with_bow_mm,
+                H_s=self.as_type_a.superstructures.standard_height_m,
+            )
             cell = TANKER_TO_THE_BOW[freeboard > limit]
             # 2.4.2.1 wants a gangway, or a passage under deck, as far as the quarters amidships.
             return "a e" if route == "midship" and self.vessel.freeboard_type in ("A", "B-100") else cell
-        return (TO_MIDSHIPS if route == "midship" else TO_THE_ENDS)[self.vessel.freeboard_type][freeboard > 3000]
+        table = TO_MIDSHIPS if route == "midship" else TO_THE_ENDS
+        return table[self.vessel.freeboard_type][freeboard > 3000]
 
     @check("2.3.3.2", "m", zh="宽度", en="Width", covers=["2.3.3.5"])
     def width(self) -> Finding:
         only_if(self.item.arrangement != "d")
         required = WIDTH_M[self.item.arrangement]
-        if self.item.arrangement in "ef" and self.vessel.ship_type in TANKERS and self.other(AsTypeA).length < 100:
+        if self.item.arrangement in "ef" and self.vessel.ship_type in TANKERS and self.dimensions.length_m < 100:
             self.cite("2.3.3.5")
             required = 0.6
         return at_least(required, lambda: self.item.width_m)

@@ -1,50 +1,59 @@
 """Sheer (3.2.3)."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
-from shipsurvey.calculations.core import value
+from shipsurvey.calculations.core import Subject, subclause, value
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.erections import Erections
-from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import Kind
-from shipsurvey.calculations.rulebooks.coastal.tables import STANDARD_SHEER_AREA
+from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import (
+    FreeboardInputs,
+    Kind,
+)
+from shipsurvey.calculations.rulebooks.coastal.hull import Hull
+from shipsurvey.calculations.rulebooks.coastal.superstructures import Superstructures
+from shipsurvey.calculations.rulebooks.coastal.tables import (
+    STANDARD_SHEER_AREA,
+)
 
 
 def simpson(intervals: int) -> str:
     """The formula of a half length's area: Simpson's second rule where three intervals fit, and his first elsewhere."""
-    threes = intervals // 3 if intervals % 3 == 0 else intervals % 2
-    edges = [*range(0, 3 * threes, 3), *range(3 * threes, intervals + 1, 2)]
-    panels = (
-        f"3/8 × (y{a} + 3 × y{a + 1} + 3 × y{a + 2} + y{b})" if b - a == 3 else f"1/3 × (y{a} + 4 × y{a + 1} + y{b})"
-        for a, b in pairwise(edges)
-    )
+    by_second_rule = intervals if intervals % 3 == 0 else 3 * (intervals % 2)
+    panels = [f"3/8 × (y{a} + 3 × y{a + 1} + 3 × y{a + 2} + y{a + 3})" for a in range(0, by_second_rule, 3)]
+    panels += [f"1/3 × (y{a} + 4 × y{a + 1} + y{a + 2})" for a in range(by_second_rule, intervals - 1, 2)]
     return f"a = L/{2 * intervals} × [{' + '.join(panels)}] / 1000"
 
 
-class Sheer(Erections):
+class Sheer(Subject):
+    name = "freeboard"
+    given: FreeboardInputs
+    hull: Hull
+    superstructures: Superstructures
+    erections: Erections
+
     @value("3.2.3.2(4)", "m²", zh="标准舷弧面积 A", en="Standard sheer area A")
     def standard_sheer_area_m2(self) -> float:
-        return self.read(STANDARD_SHEER_AREA, self.length)
+        return self.read(STANDARD_SHEER_AREA, self.hull.length)
 
     @value("3.2.3.2(1)", "m²", zh="甲板的首舷弧面积", en="The deck's sheer area, forward", covers=["3.2.3.1"])
     def deck_sheer_fore_m2(self) -> float:
-        return self._deck_sheer(forward=True)
+        return self.deck_area(forward=True)
 
     @value("3.2.3.2(1)", "m²", zh="甲板的尾舷弧面积", en="The deck's sheer area, aft")
     def deck_sheer_aft_m2(self) -> float:
-        return self._deck_sheer(forward=False)
+        return self.deck_area(forward=False)
 
-    def _deck_sheer(self, *, forward: bool) -> float:
-        if not self.inputs.has("sheer_ordinates_mm"):
-            return self.inputs.sheer_area_fore_m2 if forward else self.inputs.sheer_area_aft_m2
-        ordinates = self.inputs.sheer_ordinates_mm
+    def deck_area(self, *, forward: bool) -> float:
+        if not self.given.has("sheer_ordinates_mm"):
+            return self.given.sheer_area_fore_m2 if forward else self.given.sheer_area_aft_m2
+        ordinates = self.given.sheer_ordinates_mm
         middle = len(ordinates) // 2
         return self._area(ordinates[middle:] if forward else ordinates[middle::-1])
 
     def _area(self, from_amidships: Sequence[float]) -> float:
         heights = {f"y{station}": settled(y - from_amidships[0]) for station, y in enumerate(from_amidships)}
-        return self.compute(simpson(len(heights) - 1), L=self.length, **heights)
+        return self.compute(simpson(len(heights) - 1), L=self.hull.length, **heights)
 
     @value("3.2.3.2(3)", "m²", zh="计入的首舷弧面积", en="Sheer area counted, forward", covers=["3.2.3.2(2)"])
     def sheer_fore_m2(self) -> float:
@@ -55,24 +64,25 @@ class Sheer(Erections):
         return self._with_credit(self.deck_sheer_aft_m2, "poop")
 
     def _with_credit(self, area: float, end: Kind) -> float:
-        standard = self.standard_height_m
-        for part in self.of_kind("full"):
-            if part.height > standard:
+        """A superstructure that is higher than the standard counts as sheer."""
+        standard = self.superstructures.standard_height_m
+        for full in self.erections.of_kind("full"):
+            if full.height > standard:
                 self.cite("3.2.3.2(2)")
                 return self.compute(
-                    "a = a′ + L × (h − h_s)/6", a_prime=area, L=self.length, h=part.height, h_s=standard
+                    "a = a′ + L × (h − h_s)/6", a_prime=area, L=self.hull.length, h=full.height, h_s=standard
                 )
-        for part in self.of_kind(end)[:1]:
-            if part.end_height > standard:
-                return self.compute(
-                    "a = a′ + (h − h_s) × min(L₁, 0.5 × L)/3",
-                    a_prime=area,
-                    h=part.end_height,
-                    h_s=standard,
-                    L1=part.length,
-                    L=self.length,
-                )
-        return area
+        at_end = self.erections.of_kind(end)
+        if not at_end or at_end[0].end_height <= standard:
+            return area
+        return self.compute(
+            "a = a′ + (h − h_s) × min(L₁, 0.5 × L)/3",
+            a_prime=area,
+            h=at_end[0].end_height,
+            h_s=standard,
+            L1=at_end[0].length,
+            L=self.hull.length,
+        )
 
     @value(
         "3.2.3.3(1)",
@@ -99,8 +109,7 @@ class Sheer(Erections):
 
     @value("3.2.3.3(4)", "mm", zh="舷弧修正", en="Sheer correction", covers=["3.2.3.3(5)"])
     def sheer_correction_mm(self) -> float:
-        enclosed = min(self.length, settled(sum(part.length for part in self.of_kind())))
-        full = self.compute("f_sheer = 500 × δ/L × (1.5 − S/L)", δ=self.sheer_deficiency_m2, L=self.length, S=enclosed)
+        full = self._full_correction()
         if full >= 0:
             return full
         self.cite("3.2.3.3(5)")
@@ -111,14 +120,26 @@ class Sheer(Erections):
                 "船中无封闭上层建筑，干舷不减少。", "No enclosed superstructure amidships, so nothing is deducted."
             )
             return 0.0
-        return self.compute("f_sheer = max(f × S_mid / (0.2 × L), −1.25 × L)", f=full, S_mid=covered, L=self.length)
+        return self.compute(
+            "f_sheer = max(f × S_mid / (0.2 × L), −1.25 × L)", f=full, S_mid=covered, L=self.hull.length
+        )
+
+    @subclause("3.2.3.3(1)")
+    def _full_correction(self) -> float:
+        length = self.hull.length
+        enclosed = min(length, settled(sum(erection.length for erection in self.erections.enclosed)))
+        return self.compute("f = 500 × δ/L × (1.5 − S/L)", δ=self.sheer_deficiency_m2, L=length, S=enclosed)
 
     def _covered_amidships(self) -> float:
         """The enclosed length within 0.1 L of amidships, provided that amidships itself is covered."""
-        spans = sorted((p.from_bow, p.from_bow + p.length) for p in self.of_kind() if p.from_bow is not None)
-        if not any(settled(start) <= settled(self.length / 2) <= settled(end) for start, end in spans):
+        spans = sorted(
+            (erection.from_bow, erection.from_bow + erection.length)
+            for erection in self.erections.enclosed
+            if erection.from_bow is not None
+        )
+        if not any(settled(start) <= settled(self.hull.length / 2) <= settled(end) for start, end in spans):
             return 0
-        covered, reached, limit = 0.0, 0.4 * self.length, 0.6 * self.length
+        covered, reached, limit = 0.0, 0.4 * self.hull.length, 0.6 * self.hull.length
         for start, end in spans:
             covered += max(0, min(end, limit) - max(start, reached))
             reached = max(reached, end)

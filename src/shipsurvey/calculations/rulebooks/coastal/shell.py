@@ -1,6 +1,6 @@
 """Openings in the ship's side: ports, discharges, chutes, side scuttles and windows (2.2.10 to 2.2.13)."""
 
-from shipsurvey.calculations.core import Curve, Finding, Subject, above, at_least, check, holds
+from shipsurvey.calculations.core import Curve, Finding, Subject, above, at_least, check, holds, subclause
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal import shell_inputs as inputs
@@ -22,17 +22,20 @@ class Shell(Subject):
     title = Text("舷侧开口", "Openings in the side")
     vessel: Vessel
     given: inputs.ShellInputs
+    dimensions: Dimensions
+    timber: TimberAssignment
+    working_draught: Working
 
     @property
     def depth(self) -> float:
-        return self.other(Dimensions).freeboard_depth_m
+        return self.dimensions.freeboard_depth_m
 
     @property
     def draught(self) -> float:
         """The summer waterline, or the timber or hopper working one that stands for it (2.2.11.1(5), 6.3.3)."""
-        summer, working = self.other(TimberAssignment).deepest_summer_draught_m, self.other(Working)
-        if working.applies() and self.vessel.ship_type in HOPPERS:
-            return max(summer, working.given.draught_m)
+        summer = self.timber.deepest_summer_draught_m
+        if self.working_draught.applies() and self.vessel.ship_type in HOPPERS:
+            return max(summer, self.working_draught.given.draught_m)
         return summer
 
     def _over_waterline(self, below_deck_mm: float, draught: float) -> float:
@@ -43,6 +46,7 @@ class SidePort(Shell):
     title = Text("舷门", "Side port")
     each = "ports"
     item: inputs.SidePort
+    assignment: Assignment
 
     @check(
         "2.2.10.2",
@@ -52,8 +56,8 @@ class SidePort(Shell):
         covers=["2.2.10.3", "6.3.3"],
     )
     def height(self) -> Finding:
-        assigned = self.other(Assignment)
-        least = min((assigned.lines | self.other(TimberAssignment).lines).values())
+        assigned = self.assignment
+        least = min((assigned.marks | self.timber.marks).values())
         uppermost = self.compute(
             "d = d_X + (F_X − F)/1000", d_X=assigned.assigned_draught_m, F_X=assigned.assigned_summer_mm, F=least
         )
@@ -71,11 +75,13 @@ class Discharge(Shell):
     title = Text("排水孔", "Discharge")
     each = "discharges"
     item: inputs.Discharge
+    submersion: Submersion
 
     @property
     def waterline(self) -> float:
-        submersion = self.other(Submersion)
-        return max(self.draught, submersion.given.draught_m) if submersion.applies() else self.draught
+        if self.submersion.applies():
+            return max(self.draught, self.submersion.given.draught_m)
+        return self.draught
 
     @check(
         "2.2.11.1",
@@ -94,7 +100,8 @@ class Discharge(Shell):
         source = self.item.source
         if source == "open":
             self.cite("2.2.11.4")
-            only_if(self._low() and not (self.item.has("valves") and self.item.valves == "none"))
+            stated_to_have_none = self.item.has("valves") and self.item.valves == "none"
+            only_if(self._low() and not stated_to_have_none)
             return list(NON_RETURN)
         if source == "machinery":
             self.cite("2.2.11.3")
@@ -106,16 +113,20 @@ class Discharge(Shell):
             accepted.append("screw_down")
         if self.item.has("valves") and self.item.valves in accepted:
             return accepted
-        length = self.other(Dimensions).length_m
+        length = self.dimensions.length_m
         height = settled(self.compute("r = (z − d)/L", z=self.item.inboard_end_m, d=self.waterline, L=length))
-        return accepted + ["two_non_return"] * (height > 0.01) + ["non_return"] * (height > 0.02)
+        if height > 0.01:
+            accepted.append("two_non_return")
+        if height > 0.02:
+            accepted.append("non_return")
+        return accepted
 
+    @subclause("2.2.11.4")
     def _low(self) -> bool:
         """Whether it pierces the shell where 2.2.11.4 wants a valve or a substantial wall."""
-        return (
-            self.item.below_deck_mm > 450
-            or self.compute("h = 1000 × (z − d)", z=self.item.outlet_m, d=self.waterline) < 600
-        )
+        if self.item.below_deck_mm > 450:
+            return True
+        return self.compute("h = 1000 × (z − d)", z=self.item.outlet_m, d=self.waterline) < 600
 
     @check("2.2.11.7", "mm", zh="管壁厚度", en="Wall thickness")
     def wall(self) -> Finding:

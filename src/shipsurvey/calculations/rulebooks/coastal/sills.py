@@ -1,11 +1,10 @@
 """Doors, ventilators and air pipes (2.2.1, 2.2.6 to 2.2.9, 2.4.1)."""
 
-from shipsurvey.calculations.core import Finding, at_least, check, for_surveyor, holds
+from shipsurvey.calculations.core import Finding, at_least, check, for_surveyor, holds, subclause
 from shipsurvey.calculations.rulebooks.coastal import opening_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeB
 from shipsurvey.calculations.rulebooks.coastal.positions import Fitting, Heights
-from shipsurvey.calculations.rulebooks.coastal.tables import STANDARD_HEIGHT
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -27,6 +26,8 @@ class Door(Fitting):
     title = Text("门", "Door")
     each = "doors"
     item: inputs.Door
+    timber: TimberAssignment
+    as_type_b: AsTypeB
 
     @check("2.2.1.2", "mm", zh="门槛高度", en="Sill height", covers=["2.2.6.1", "2.2.7.4", "2.2.7.5", "2.2.7.6"])
     def sill(self) -> Finding:
@@ -37,9 +38,13 @@ class Door(Fitting):
         elif doubled := self._doubled_by():
             clause, heights = doubled, OUTER_SILL
         self.cite(clause)
-        if kind == "superstructure":
-            return at_least(self._height(heights, self.position if self.relaxed else "1"), lambda: self.item.sill_mm)
-        return at_least(self._height(heights, self.exposed), lambda: self.item.sill_mm)
+        if kind != "superstructure":
+            position = self.exposed
+        elif self.relaxed:
+            position = self.position
+        else:
+            position = "1"  # The usual sill is the same everywhere, so the position need not be known.
+        return at_least(self._height(heights, position), lambda: self.item.sill_mm)
 
     @check("2.2.1.3", zh="向外开启", en="Opens outwards")
     def outwards(self) -> Finding:
@@ -57,8 +62,13 @@ class Door(Fitting):
         if self._in_type_a_casing():
             return "2.4.1.1"
         self.rests_on(readings.CASING)
-        hull, draught = self.other(AsTypeB), self.other(TimberAssignment).deepest_summer_draught_m
-        return "2.2.6.2" if self.compute("F = 1000 × (D₁ − d)", D1=hull.depth, d=draught) < hull.basic_mm else ""
+        return "2.2.6.2" if self._freeboard_is_reduced() else ""
+
+    @subclause("2.2.6.2")
+    def _freeboard_is_reduced(self) -> bool:
+        draught = self.timber.deepest_summer_draught_m
+        freeboard = self.compute("F = 1000 × (D₁ − d)", D1=self.dimensions.freeboard_depth_m, d=draught)
+        return freeboard < self.as_type_b.basic.basic_mm
 
     @check("2.2.6.2", "mm", zh="机舱棚内门的门槛高度", en="Sill of the casing's inner door", covers=["2.4.1.1"])
     def inner_sill(self) -> Finding:
@@ -94,7 +104,7 @@ class Ventilator(Fitting):
             return at_least(1000, over)
         required: float = 4500 if first else 2300
         if self.vessel.area in ("coastal", "sheltered"):
-            standard = self.read(STANDARD_HEIGHT, self.length)
+            standard = self.standard_height_m()
             required = self.compute("min(h, 1000 × n × h_s)", h=required, n=2 if first else 1, h_s=standard)
         return at_least(required, lambda: self.item.coaming_mm)
 

@@ -15,6 +15,7 @@ from shipsurvey.calculations.core import (
     value,
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
+from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
 from shipsurvey.calculations.rulebooks.coastal.parts import extent, filled, known
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, Vessel
@@ -72,10 +73,6 @@ class Deep(Subject):
     vessel: Vessel
     given: DeepDraught
 
-    @property
-    def hull(self) -> Freeboard:
-        return self.other(Freeboard)
-
     def _draught_mm(self) -> int:
         return int(self.compute("floor(1000 × d)", d=self.given.draught_m))
 
@@ -87,6 +84,7 @@ class Submersion(Deep):
     name = "submersion"
     title = Text("半潜作业", "Submerged working")
     given: SubmersionInputs
+    freeboard: Freeboard
 
     def applies(self) -> bool:
         return filled(self.given) or known(lambda: self.vessel.ship_type) == "semi_submersible"
@@ -125,7 +123,7 @@ class Submersion(Deep):
 
     @check("5.3.2", "m", zh="第 1 层至第 2 层甲板的高度", en="Height from the first deck to the second")
     def tier_height(self) -> Finding:
-        return at_least(self.hull.standard_height_m, lambda: self.given.tier_height_m)
+        return at_least(self.freeboard.superstructures.standard_height_m, lambda: self.given.tier_height_m)
 
     @check("5.3.3", "mm", zh="机舱通风筒高出第 2 层甲板", en="Engine room ventilator above the second deck")
     def ventilator(self) -> Finding:
@@ -137,6 +135,7 @@ class Working(Deep):
     name = "working"
     title = Text("工程船的作业吃水", "Working draught")
     given: WorkingInputs
+    dimensions: Dimensions
 
     def applies(self) -> bool:
         return filled(self.given)
@@ -162,7 +161,7 @@ class Working(Deep):
 
     @value("6.2.2", "m", zh="允许的最大作业吃水", en="Deepest working draught allowed")
     def maximum_draught_m(self) -> float:
-        return self.compute("d = D₁ − F_W/1000", D1=self.hull.depth, F_W=self.freeboard_mm)
+        return self.compute("d = D₁ − F_W/1000", D1=self.dimensions.freeboard_depth_m, F_W=self.freeboard_mm)
 
     @check("6.2.2", "m", zh="作业吃水", en="Working draught", covers=["6.1.2"])
     def draught(self) -> Finding:
@@ -180,17 +179,17 @@ class Working(Deep):
     def stated(self) -> Finding:
         return self._stated()
 
-    def _hopper(self) -> None:
+    def _only_for_hoppers(self) -> None:
         only_if(self.vessel.ship_type in HOPPERS)
 
     @check("6.3.1", zh="泥舱区域不设舷墙", en="No bulwarks abreast of the hopper")
     def no_bulwarks(self) -> Finding:
-        self._hopper()
+        self._only_for_hoppers()
         return holds(lambda: not self.given.hopper_bulwarks)
 
     @check("6.3.2", "m²", zh="每侧的溢流面积", en="Overflow area on each side")
     def overflow(self) -> Finding:
-        self._hopper()
+        self._only_for_hoppers()
         only_if(self.given.overflow != "coaming_top")
         if self.given.overflow == "ports":
             required = self.compute("0.05 × A", A=self.given.coaming_area_m2)
@@ -202,10 +201,10 @@ class Working(Deep):
 
     @check("6.3.4", "min", zh="排泥时间", en="Time to dump")
     def dumping(self) -> Finding:
-        self._hopper()
+        self._only_for_hoppers()
         return at_most(8, lambda: self.given.dumping_min)
 
     @check("6.3.5", zh="吃水测量仪", en="Draught gauges")
     def gauges(self) -> Finding:
-        self._hopper()
+        self._only_for_hoppers()
         return holds(lambda: self.given.draught_gauges)

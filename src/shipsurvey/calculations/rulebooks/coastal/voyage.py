@@ -26,13 +26,15 @@ class Voyage(Subject):
     name = "voyage"
     title = Text("适用的载重线", "The load line that applies")
     given: VoyageInputs
+    timber: TimberAssignment
+    assignment: Assignment
 
     def applies(self) -> bool:
         return filled(self.given)
 
     def _found(self) -> Applicable:
         voyage = self.given
-        timber = voyage.timber and self.other(TimberAssignment).applies()
+        timber = voyage.timber and self.timber.applies()
         try:
             return applicable_line(
                 voyage.place, voyage.on, other_port=voyage.other_port, fresh_water=voyage.fresh_water, timber=timber
@@ -50,12 +52,14 @@ class Voyage(Subject):
 
     @value("1.3.1", zh="适用的载重线", en="Load line")
     def line(self) -> str:
-        line, assigned = self._found().line, self.other(Assignment)
-        if assigned.seasonal or line.startswith("M"):
+        line = self._found().line
+        if self.assignment.seasonal or line.startswith("M"):
             return line
         self.note("本船各季节使用同一载重线。", "This ship has one line for all seasons.")
-        return "Q" if self.given.fresh_water else "C.1" if assigned.subdivided else "X"
+        if self.given.fresh_water:
+            return "Q"
+        return "C.1" if self.assignment.subdivided else "X"
 
     @value("1.3.1", "mm", zh="该线的干舷", en="Its freeboard")
     def freeboard_mm(self) -> int:
-        return (self.other(Assignment).lines | self.other(TimberAssignment).lines)[self.line]
+        return (self.assignment.marks | self.timber.marks)[self.line]

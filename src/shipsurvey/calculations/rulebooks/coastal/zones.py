@@ -68,7 +68,9 @@ def zone_of(place: str) -> Zone | None:
             raise InputError(
                 f"纬度 {place} 不在中国沿海（北纬 3°～42°）", f"latitude {place} is off China's coast (3° to 42° N)"
             )
-        return None if abs(latitude - SHANTOU_LATITUDE) < 0.005 else "north" if latitude > SHANTOU_LATITUDE else "south"
+        if abs(latitude - SHANTOU_LATITUDE) < 0.005:
+            return None
+        return "north" if latitude > SHANTOU_LATITUDE else "south"
     hint = nearest(name, PLACES)
     raise InputError(
         f"无法识别地点“{place[:100]}”：请填港口名、纬度、“汕头以北”或“汕头以南”{hint.zh}",
