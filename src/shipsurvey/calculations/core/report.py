@@ -16,7 +16,9 @@ def shown(item: object) -> Text:
         return item
     if isinstance(item, bool):
         return Text("是", "yes") if item else Text("否", "no")
-    return Text.same(formula.shown(item) if isinstance(item, float) else "" if item is None else str(item))
+    if isinstance(item, float):
+        return Text.same(formula.shown(item))
+    return Text.same("" if item is None else str(item))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast, overload
 
 from shipsurvey.calculations.core import formula
-from shipsurvey.calculations.core.findings import MissingInput, NotApplicable, OutOfScope
+from shipsurvey.calculations.core.findings import MissingInput, NotApplicable, OutOfScope, depends_on
 from shipsurvey.calculations.core.members import BY_BOOK, Citation, Declined, Member, Working, subclause_of
 from shipsurvey.calculations.core.parts import INCLUDED, Part
 from shipsurvey.calculations.core.report import Reading, Step
@@ -127,7 +127,8 @@ class Subject:
 
     def rows(self, subject: type[S]) -> list[S]:
         """One instance for each row of a subject with `each`."""
-        getattr(getattr(self._evaluation.particulars, subject.name), subject.each)  # MissingInput if it is absent
+        section = getattr(self._evaluation.particulars, subject.name)
+        depends_on(getattr(section, subject.each))
         return [row for row in self._evaluation.instances(subject) if row.number]
 
     def file(self, name: str) -> bytes:

@@ -58,7 +58,13 @@ class Hold(_Lining):
                 "The surveyor confirms the thickened tank top (Parts 3 and 7), and how the bilges are covered.",
             )
         length = self.vessel.length_m
-        return at_least(50 if length < 61 else 57 if length <= 76 else 63, lambda: self.item.ceiling_mm)
+        if length < 61:
+            required_mm = 50
+        elif length <= 76:
+            required_mm = 57
+        else:
+            required_mm = 63
+        return at_least(required_mm, lambda: self.item.ceiling_mm)
 
     @check("6-102.3", "mm", zh="垫木条厚度", en="Thickness of the bearers")
     def bearers(self) -> Finding:

@@ -1,6 +1,17 @@
 """Freeing ports (section 2)."""
 
-from shipsurvey.calculations.core import Curve, Finding, Reading, at_least, at_most, check, value
+from shipsurvey.calculations.core import (
+    Curve,
+    Finding,
+    Reading,
+    Subject,
+    at_least,
+    at_most,
+    check,
+    included,
+    subclause,
+    value,
+)
 from shipsurvey.calculations.rulebooks.equipment.deck import inputs
 from shipsurvey.calculations.rulebooks.equipment.deck.bulwarks import DeckSubject
 from shipsurvey.calculations.shared.common import as_a_rule, only_if
@@ -17,7 +28,9 @@ READINGS = (OPEN_END,)
 TRUNK_SHARE = Curve("4.4.2", (0.4, 0.75), (0.2, 0.1), flat_below=True, flat_above=True)
 
 
-class _Drained(DeckSubject):
+class Ports(Subject):
+    """The area that Table 4.4.1 gives for a length of bulwark, and the factor for sheer."""
+
     item: inputs.Drained
 
     @value("4-202.2", zh="舷弧系数 a₀", en="Sheer factor a₀")
@@ -34,16 +47,17 @@ class _Drained(DeckSubject):
         return self.total("A", [self.basic_m2(length_m), correction])
 
 
-class Well(_Drained):
+class Well(DeckSubject):
     title = Text("排水舷口", "Freeing ports")
     each = "wells"
     item: inputs.Well
+    ports: Ports = included()
 
     @value("4-202.1", "m²", zh="按舷墙长度的面积 F₁", en="Area for the bulwark's length F₁", covers=["4-201.1"])
     def length_area_m2(self) -> float:
         length = self.compute("l = min(l_w, 0.7 × L_f)", l_w=self.item.length_m, L_f=self.vessel.freeboard_length_m)
         share = 1 if self.item.deck == "freeboard" else 0.5
-        return self.compute("F₁ = c × A × a₀", c=share, A=self.with_height_m2(length), a0=self.sheer_factor)
+        return self.compute("F₁ = c × A × a₀", c=share, A=self.ports.with_height_m2(length), a0=self.ports.sheer_factor)
 
     @value(
         "4-202", "m²", zh="要求的面积（一舷）", en="Required area, one side", covers=["4-201.4", "G4-202", "G4-204.2"]
@@ -51,13 +65,9 @@ class Well(_Drained):
     def required_m2(self) -> float:
         area = self.length_area_m2
         if trunk := self.item.trunk:
-            share = self.read(TRUNK_SHARE, self.compute("b/B", b=trunk.breadth_m, B=self.vessel.breadth_m))
-            area = self.compute(
-                "F = max(F₁, min(F₂, F₁ + F₂ − F₀))", F1=area, F2=self._of_bulwark(share), F0=trunk.flow_area_m2
-            )
+            area = self._beside_a_trunk(area, trunk)
         if self.vessel.limited_coastal and self.vessel.service != "unrestricted":
-            self.note("限定沿海船舶减半（指南 202.8）。", "Halved for limited coastal service (Guidance 202.8).")
-            area = self.compute("F/2", F=area)
+            area = self._halved(area)
         if self.item.deck == "freeboard" and self.vessel.freeboard_type != "B":
             in_place_of_rails = self.vessel.freeboard_type != "B-60" and not self.item.rails_over_half
             area = max(area, self._of_bulwark(0.33 if in_place_of_rails else 0.25))
@@ -79,14 +89,30 @@ class Well(_Drained):
         only_if(self.item.port_height_mm > 230)
         return as_a_rule(at_most(230, lambda: self.item.bar_spacing_mm))
 
+    @subclause("4-202.3")
+    def _if_blocked(self, trunk: inputs.Trunk) -> float:
+        share = self.read(TRUNK_SHARE, self.compute("b/B", b=trunk.breadth_m, B=self.vessel.breadth_m))
+        return self._of_bulwark(share)
+
+    @subclause("G4-202.7")
+    def _beside_a_trunk(self, area_m2: float, trunk: inputs.Trunk) -> float:
+        blocked_m2 = self._if_blocked(trunk)
+        return self.compute("F = max(F₁, min(F₂, F₁ + F₂ − F₀))", F1=area_m2, F2=blocked_m2, F0=trunk.flow_area_m2)
+
+    @subclause("G4-202.8")
+    def _halved(self, area_m2: float) -> float:
+        self.note("限定沿海船舶减半（指南 202.8）。", "Halved for limited coastal service (Guidance 202.8).")
+        return self.compute("F/2", F=area_m2)
+
     def _of_bulwark(self, share: float) -> float:
         return self.compute("c × l × h", c=share, l=self.item.length_m, h=self.item.height_m)
 
 
-class OpenSuperstructure(_Drained):
+class OpenSuperstructure(DeckSubject):
     title = Text("敞开式上层建筑的排水", "Freeing an open superstructure")
     each = "open_superstructures"
     item: inputs.OpenSuperstructure
+    ports: Ports = included()
 
     @check(
         "G4-201.1",
@@ -100,7 +126,7 @@ class OpenSuperstructure(_Drained):
         length = self.total("l_t", [self.item.length_m, self.item.open_length_m])
         required = self.compute(
             "A_s = a₀ × A₁ × b₀ × h_s/(2 × l_t × h_w) × (1 − (l_w/l_t)²)",
-            A1=self.basic_m2(length),
+            A1=self.ports.basic_m2(length),
             b0=self.item.opening_m,
             l_t=length,
             l_w=self.item.length_m,
@@ -110,9 +136,13 @@ class OpenSuperstructure(_Drained):
 
     @check("G4-201.1", "m²", zh="相连的阱的排水舷口", en="Ports of the adjoining well")
     def well(self) -> Finding:
-        basic = self.with_height_m2(self.item.length_m)
+        basic = self.ports.with_height_m2(self.item.length_m)
         required = self.compute("A_w = a₀ × A₂ × h_s/(2 × h_w)", A2=basic, **self._heights())
         return at_least(required, lambda: self.item.port_area_m2)
 
     def _heights(self) -> dict[str, float]:
-        return {"a0": self.sheer_factor, "h_s": self.item.standard_height_m, "h_w": self.item.above_freeboard_deck_m}
+        return {
+            "a0": self.ports.sheer_factor,
+            "h_s": self.item.standard_height_m,
+            "h_w": self.item.above_freeboard_deck_m,
+        }

@@ -29,13 +29,10 @@ RESTRICTED = Reading(
 READINGS = (FROM_PART_3, RESTRICTED)
 
 
-class OpeningSubject(Subject):
+class _Light(Subject):
     name = "openings"
     vessel: Vessel
     given: inputs.OpeningInputs
-
-
-class _Light(OpeningSubject):
     item: inputs.Light
 
     def applies(self) -> bool:
@@ -99,9 +96,9 @@ class SideScuttle(_Light):
     @check("4-303", zh="风暴盖", en="Deadlight")
     def deadlight(self) -> Finding:
         only_if(self.item.space != "other")
-        return (
-            self.deadlight_fitted() if self.item.space == "second_tier_closed" else holds(lambda: self.item.deadlight)
-        )
+        if self.item.space == "second_tier_closed":
+            return self.deadlight_fitted()
+        return holds(lambda: self.item.deadlight)
 
     @check("4-303.8", zh="固定式", en="Non-opening", covers=["4-303.7"])
     def fixed(self) -> Finding:

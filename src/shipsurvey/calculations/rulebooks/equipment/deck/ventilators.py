@@ -1,9 +1,9 @@
 """Ventilators (section 4)."""
 
-from shipsurvey.calculations.core import Curve, Finding, NotApplicable, at_least, check, holds
+from shipsurvey.calculations.core import Curve, Finding, NotApplicable, Subject, at_least, check, holds
 from shipsurvey.calculations.rulebooks.equipment.deck import opening_inputs as inputs
-from shipsurvey.calculations.rulebooks.equipment.deck.glazing import OpeningSubject
 from shipsurvey.calculations.rulebooks.equipment.parts import unless_approved
+from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -14,9 +14,12 @@ EXPOSED_MM = Curve("4.4.6", _DIAMETERS_MM, (6, 8.5, 8.5, 8.5), flat_below=True)
 SHELTERED_MM = Curve("4.4.6", _DIAMETERS_MM, (4.5, 4.5, 6, 6), flat_below=True)
 
 
-class Ventilator(OpeningSubject):
+class Ventilator(Subject):
+    name = "openings"
     title = Text("通风筒", "Ventilator")
     each = "ventilators"
+    vessel: Vessel
+    given: inputs.OpeningInputs
     item: inputs.Ventilator
 
     @check("4-402", "mm", zh="围槛高度", en="Height of the coaming")

@@ -22,17 +22,14 @@ _IN_SECTION_2 = {
 }
 
 
-class DoorSubject(Subject):
+class Entered(Subject):
     name = "doors"
+    title = Text("首门、舷门和尾门", "Bow, side and stern doors")
     vessel: Vessel
     given: inputs.DoorInputs
 
     def applies(self) -> bool:
-        return bool(self.number) or self.vessel.shell_doors
-
-
-class Entered(DoorSubject):
-    title = Text("首门、舷门和尾门", "Bow, side and stern doors")
+        return self.vessel.shell_doors
 
     @check("3-101.1", zh="各门均已填写", en="The doors are entered", covers=["3-201.1"])
     def entered(self) -> Finding:
@@ -41,9 +38,17 @@ class Entered(DoorSubject):
         return at_least(1, doors)
 
 
-class Door(DoorSubject):
-    item: inputs.Door
+class Door(Subject):
+    """Each kind of door gives its design pressure, and adds its own checks after these."""
+
+    name = "doors"
     in_section_2: ClassVar[bool] = False
+    vessel: Vessel
+    given: inputs.DoorInputs
+    item: inputs.Door
+
+    def applies(self) -> bool:
+        return bool(self.number) or self.vessel.shell_doors
 
     def design_pressure(self) -> float:
         raise NotImplementedError

@@ -2,11 +2,22 @@
 
 from collections.abc import Callable
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, at_most, check, value
+from shipsurvey.calculations.core import (
+    Finding,
+    NotApplicable,
+    Reading,
+    at_least,
+    at_most,
+    check,
+    included,
+    subclause,
+    value,
+)
 from shipsurvey.calculations.core.formula import shown
-from shipsurvey.calculations.rulebooks.equipment.hatches.cover import CoverSubject, Properties
+from shipsurvey.calculations.rulebooks.equipment.hatches.cover import Cover, CoverSubject
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover_inputs import LadenAnalysis, Tank
 from shipsurvey.calculations.rulebooks.equipment.hatches.girders import Girder
+from shipsurvey.calculations.rulebooks.equipment.hatches.scantlings import Properties, Scantlings
 from shipsurvey.calculations.rulebooks.equipment.hatches.stiffeners import Stiffener
 from shipsurvey.calculations.shared.common import as_a_rule, only_if
 from shipsurvey.text import Text
@@ -29,6 +40,10 @@ READINGS = (WEB, STEEL_FACTOR)
 
 class Laden(CoverSubject):
     title = Text("载货或压载的舱口盖", "Hatch cover under cargo or ballast")
+    cover: Cover
+    scantlings: Scantlings = included()
+    stiffeners: Stiffener
+    girders: Girder
 
     def applies(self) -> bool:
         return bool(self.item.tank or self.item.cargo_load_kpa or self.item.point_loads)
@@ -43,7 +58,11 @@ class Laden(CoverSubject):
     @value("G2-501.2", zh="材料系数 K", en="Material factor K", readings=[STEEL_FACTOR])
     def steel_factor(self) -> float:
         stress = self.item.yield_mpa
-        return 0.72 if stress >= 355 else 0.78 if stress >= 315 else self.compute("max(1, 235/σ_y)", σ_y=stress)
+        if stress >= 355:
+            return 0.72
+        if stress >= 315:
+            return 0.78
+        return self.compute("max(1, 235/σ_y)", σ_y=stress)
 
     @check("G2-501.2(3)", "mm", zh="载货时的顶板厚度", en="Top plate under cargo", covers=["2-401.4"])
     def cargo_plate(self) -> Finding:
@@ -54,7 +73,7 @@ class Laden(CoverSubject):
 
     @check("G2-202.1(1)", "mm", zh="压载时的板厚", en="Plating under ballast", covers=["2-202.8", "2-401.3"])
     def tank_plate(self) -> Finding:
-        head = self._tank_kpa(16, 0.25)
+        head = self._tank_kpa(pitch=16, roll=0.25)
         required = self.compute("t = 1.15 × S × √(h) + 3", S=self.item.stiffener.spacing_m, h=head)
         return at_least(required, lambda: (self.item.bottom_plate or self.item.top_plate).thickness_mm)
 
@@ -69,39 +88,39 @@ class Laden(CoverSubject):
             h=self._uniform_kpa(lambda: girder.athwartships == girder.along_stiffeners),
             l=stiffener.span_m,
         )
-        return at_least(required, lambda: self.properties(self.same_row(Stiffener).built_profile()).least_modulus_cm3)
+        return at_least(required, lambda: self.scantlings.properties(self.stiffeners.built_profile()).least_modulus_cm3)
 
     @check("G2-202.1(2)", "cm³", zh="主要构件剖面模数", en="Gross modulus of the girders", covers=["G2-501.2(5)"])
     def laden_girder(self) -> Finding:
-        load, taper = self._beam(), self.same_row(Girder).taper_modulus_factor
+        load, taper = self._beam(), self.girders.taper_modulus_factor
         required = self.compute("Z = 1.07 × K × k₁ × S × h × l²", K=self.steel_factor, k1=taper, **load)
         return at_least(required, lambda: self._gross.least_modulus_cm3)
 
     @check("G2-202.1(2)", "cm⁴", zh="主要构件惯性矩", en="Gross inertia of the girders", covers=["G2-501.2(7)"])
     def laden_inertia(self) -> Finding:
-        load, taper = self._beam(), self.same_row(Girder).taper_inertia_factor
+        load, taper = self._beam(), self.girders.taper_inertia_factor
         return at_least(self.compute("I = 1.81 × k₂ × S × h × l³", k2=taper, **load), lambda: self._gross.inertia_cm4)
 
     @check("G2-202.1(2)", "cm²", zh="主要构件端部腹板面积", en="Web area at the girder's ends")
     def tank_web_area(self) -> Finding:
-        self._tank()
+        only_if(self.item.tank)
         required = self.compute("A = 0.064 × K × S × h × l", K=self.steel_factor, **self._beam())
-        height = self.same_row(Girder).end_height_mm
+        height = self.girders.end_height_mm
         return at_least(required, self.compute("h_w × t_w/100", h_w=height, t_w=self.item.girder.web_mm))
 
     @check("G2-202.1(3)", "mm", zh="桁材腹板高度", en="Height of the girder's web", readings=[WEB])
     def tank_web_height(self) -> Finding:
-        self._tank()
+        only_if(self.item.tank)
         return at_least(self.compute("1000 × l/25", l=self.item.girder.span_m), lambda: self.item.girder.web_height_mm)
 
     @check("G2-202.1(3)", "mm", zh="桁材腹板厚度", en="Thickness of the girder's web", readings=[WEB])
     def tank_web(self) -> Finding:
-        self._tank()
+        only_if(self.item.tank)
         return at_least(7, lambda: self.item.girder.web_mm)
 
     @check("G2-202.1(3)", "m", zh="防倾肘板间距", en="Spacing of tripping brackets")
     def tank_tripping(self) -> Finding:
-        self._tank()
+        only_if(self.item.tank)
         only_if(not self.item.bottom_plate)
         return as_a_rule(at_most(3, lambda: self.item.girder.unsupported_flange_m))
 
@@ -110,7 +129,7 @@ class Laden(CoverSubject):
         only_if(self.item.cargo_load_kpa or self.item.point_loads)
         plate, spacing = self.item.top_plate.thickness_mm, self.item.stiffener.spacing_m
         elastic = self.compute("σ_cr′ = 0.74 × (t/S)²", t=plate, S=spacing)
-        limit = self.compute("σ_cr/1.2", σ_cr=self.critical(elastic, self.item.yield_mpa))
+        limit = self.compute("σ_cr/1.2", σ_cr=self.scantlings.critical(elastic, self.item.yield_mpa))
         return at_most(limit, self._plate_stress)
 
     @check(
@@ -162,6 +181,10 @@ class Laden(CoverSubject):
             h_prime=tank.head_m,
         )
 
+    @subclause("G2-202.1(2)")
+    def _ballast_on_beams_kpa(self, athwartships: bool) -> float:
+        return self._tank_kpa(pitch=12, roll=0.125) if athwartships else self._tank_kpa(pitch=8, roll=0.188)
+
     def _cargo_kpa(self) -> float:
         if self.item.cargo_load_kpa and self.item.cargo_with_waves:
             return self.total("h", [self.item.cargo_load_kpa, self.cover.wave_load_kpa])
@@ -171,7 +194,7 @@ class Laden(CoverSubject):
         """The greater of cargo and ballast, which do not act together."""
         load = self._cargo_kpa()
         if self.item.tank:
-            load = max(load, self._tank_kpa(12, 0.125) if athwartships() else self._tank_kpa(8, 0.188))
+            load = max(load, self._ballast_on_beams_kpa(athwartships()))
         only_if(load)
         return load
 
@@ -183,7 +206,7 @@ class Laden(CoverSubject):
 
     @property
     def _gross(self) -> Properties:
-        return self.properties(self.same_row(Girder).built_profile())
+        return self.scantlings.properties(self.girders.built_profile())
 
     def _plate_stress(self) -> float:
         stresses = [self.item.laden_analysis.plate_mpa] if self._direct else []

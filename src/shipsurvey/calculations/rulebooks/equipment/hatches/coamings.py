@@ -1,8 +1,18 @@
 """Hatch coamings and their stays (201 and section 6)."""
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, at_most, check, value
+from shipsurvey.calculations.core import (
+    Finding,
+    NotApplicable,
+    Reading,
+    at_least,
+    at_most,
+    check,
+    included,
+    value,
+)
 from shipsurvey.calculations.rulebooks.equipment.hatches import inputs
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover import HatchSubject
+from shipsurvey.calculations.rulebooks.equipment.hatches.scantlings import Net
 from shipsurvey.calculations.rulebooks.equipment.parts import unless_approved
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -21,6 +31,7 @@ class Coaming(HatchSubject):
     title = Text("舱口围板", "Hatch coaming")
     each = "coamings"
     item: inputs.Coaming
+    net: Net = included()
 
     @check("2-201.1", "mm", zh="围板高度", en="Height", covers=["2-201.2"])
     def height(self) -> Finding:
@@ -90,7 +101,7 @@ class Coaming(HatchSubject):
         return at_least(self.compute("0.15 × h", h=self.item.stay.depth_mm), lambda: self.item.stay.toe_weld_mm)
 
     def _net(self, built_mm: float) -> float:
-        return self.net(built_mm, 1.5 if self.item.material == "steel" else 0)
+        return self.net.of(built_mm, 1.5 if self.item.material == "steel" else 0)
 
     def _stay_load(self) -> dict[str, float]:
         stay = self.item.stay

@@ -1,7 +1,5 @@
 """A cover's load, allowable stresses and net scantlings (sections 1 to 4)."""
 
-from typing import NamedTuple, TypeVar
-
 from shipsurvey.calculations.core import (
     Finding,
     OutOfScope,
@@ -10,19 +8,16 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    depends_on,
     for_surveyor,
     holds,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.hatches import cover_inputs as inputs
 from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import HatchInputs
-from shipsurvey.calculations.rulebooks.equipment.parts import STEEL_MODULUS_MPA
 from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if, referred
-from shipsurvey.errors import InputError
 from shipsurvey.text import Text
-
-S = TypeVar("S", bound=Subject)
 
 FROM_AFT = Reading(
     "2-107",
@@ -34,94 +29,23 @@ FROM_AFT = Reading(
 READINGS = (FROM_AFT,)
 
 
-class Profile(NamedTuple):
-    """A web between a plate and a flange, in mm."""
-
-    plate_breadth: float
-    plate: float
-    web_height: float
-    web: float
-    flange_breadth: float
-    flange: float
-
-
-class Properties(NamedTuple):
-    area_cm2: float
-    inertia_cm4: float
-    plate_modulus_cm3: float
-    least_modulus_cm3: float
-
-
 class HatchSubject(Subject):
     name = "hatches"
     vessel: Vessel
     given: HatchInputs
 
-    def net(self, built_mm: float, addition_mm: float) -> float:
-        if built_mm <= addition_mm:
-            row = f"hatches.{self.each}[{self.number}]"
-            raise InputError(
-                f"{row}：厚度 {built_mm:g} mm 扣除裕量后已无剩余",
-                f"{row}: nothing is left of a thickness of {built_mm:g} mm once its additions are taken off",
-            )
-        return self.compute("t_net = t − t_c", t=built_mm, t_c=addition_mm)
 
-
-class CoverSubject(HatchSubject):
+class CoverSubject(Subject):
+    name = "hatches"
     each = "covers"
+    vessel: Vessel
+    given: HatchInputs
     item: inputs.Cover
-
-    def same_row(self, subject: type[S]) -> S:
-        return self.rows(subject)[self.number - 1]
-
-    @property
-    def cover(self) -> "Cover":
-        return self.same_row(Cover)
-
-    @property
-    def elasticity_mpa(self) -> float:
-        return STEEL_MODULUS_MPA if self.item.material == "steel" else self.item.modulus_mpa
 
     @property
     def analysed(self) -> bool:
         """A grillage cannot be worked as single beams (501.1)."""
         return self.item.has("analysis") or self.item.grillage
-
-    def net_skin(self, built_mm: float) -> float:
-        return self.net(built_mm, self.cover.plate_addition_mm + self.item.extra_mm)
-
-    def net_inside(self, built_mm: float) -> float:
-        return self.net(built_mm, self.cover.internal_addition_mm + self.item.extra_mm)
-
-    def critical(self, elastic_mpa: float, yield_mpa: float) -> float:
-        """The buckling stress, corrected for plasticity above half the yield stress."""
-        if elastic_mpa <= yield_mpa / 2:
-            return elastic_mpa
-        return self.compute("σ_C = σ_y × (1 − σ_y/(4 × σ_E))", σ_y=yield_mpa, σ_E=elastic_mpa)
-
-    def buckling_limit(self, elastic_mpa: float, yield_mpa: float) -> float:
-        return self.compute("0.8 × σ_C", σ_C=self.critical(elastic_mpa, yield_mpa))
-
-    def slenderness(self, height_mm: float, built_mm: float) -> Finding:
-        limit = self.compute("15 × √(235/σ_y)", σ_y=self.item.yield_mpa)
-        return at_most(limit, self.compute("h_w/t_w", h_w=height_mm, t_w=self.net_inside(built_mm)))
-
-    def properties(self, profile: Profile) -> Properties:
-        b, t, h, t_w, b_f, t_f = profile
-        sizes = {"b": b, "t": t, "h": h, "t_w": t_w, "b_f": b_f, "t_f": t_f}
-        area = self.compute("A = (b × t + h × t_w + b_f × t_f)/100", **sizes)
-        axis = self.compute(
-            "z = (b × t²/2 + h × t_w × (t + h/2) + b_f × t_f × (t + h + t_f/2))/(100 × A)", A=area, **sizes
-        )
-        inertia = self.compute(
-            "I = (b × t³/3 + t_w × ((t + h)³ − t³)/3 + b_f × ((t + h + t_f)³ − (t + h)³)/3 − 100 × A × z²)/10⁴",
-            A=area,
-            z=axis,
-            **sizes,
-        )
-        at_plate = self.compute("Z_plate = 10 × I/z", I=inertia, z=axis)
-        at_flange = self.compute("Z_flange = 10 × I/(H − z)", I=inertia, H=t + h + t_f, z=axis)
-        return Properties(area, inertia, at_plate, min(at_plate, at_flange))
 
 
 class Cover(CoverSubject):
@@ -129,8 +53,9 @@ class Cover(CoverSubject):
 
     @value("2-107", "kN/m²", zh="波浪载荷 P_W", en="Wave load P_W", covers=["2-401.2", "2-402.1"], readings=[FROM_AFT])
     def wave_load_kpa(self) -> float:
+        cover = self.item
         length = self.vessel.freeboard_length_m
-        station = self.compute("r = x/L_f", x=self.item.x_m, L_f=length)
+        station = self.compute("r = x/L_f", x=cover.x_m, L_f=length)
         if station >= 1:
             raise OutOfScope("舱口盖位于干舷船长之外（表 4.2.3）", "The cover lies forward of L_f (Table 4.2.3)")
         if station > 0.75:
@@ -141,8 +66,8 @@ class Cover(CoverSubject):
                 "34.3 + (14.8 + a × (min(L_f, 340) − 100)) × (4 × r − 3)", a=slope, L_f=length, r=station
             )
         if length >= 100:
-            return 34.3 if self.item.position == "I" else 25.5
-        return self.compute("14.9 + 0.195 × L_f" if self.item.position == "I" else "11.3 + 0.142 × L_f", L_f=length)
+            return 34.3 if cover.position == "I" else 25.5
+        return self.compute("14.9 + 0.195 × L_f" if cover.position == "I" else "11.3 + 0.142 × L_f", L_f=length)
 
     @value("2-105.1", "mm", zh="顶板和底板的腐蚀裕量", en="Corrosion addition of the plating", covers=["2-104"])
     def plate_addition_mm(self) -> float:
@@ -150,7 +75,9 @@ class Cover(CoverSubject):
             return 0.0
         if self.vessel.is_bulk_carrier:
             return 2.0
-        return 1.0 if self.item.for_containers else 1.5 if self.item.bottom_plate else 2.0
+        if self.item.for_containers:
+            return 1.0
+        return 1.5 if self.item.bottom_plate else 2.0
 
     @value("2-105.1", "mm", zh="内部构件的腐蚀裕量", en="Corrosion addition of stiffeners and girders")
     def internal_addition_mm(self) -> float:
@@ -189,7 +116,7 @@ class Cover(CoverSubject):
 
     @check("2-201.1", zh="舱口围板已填写", en="Its coamings are entered")
     def coamings_entered(self) -> Finding:
-        only_if(self.item)
+        depends_on(self.item)
         return referred(
             holds(lambda: bool(self.given.coamings)),
             "hatches.coamings 为空：验船师应核对船级社免设围板的认可。",

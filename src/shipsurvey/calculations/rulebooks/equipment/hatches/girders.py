@@ -2,8 +2,19 @@
 
 from functools import cached_property
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, at_most, check, value
-from shipsurvey.calculations.rulebooks.equipment.hatches.cover import CoverSubject, Profile, Properties
+from shipsurvey.calculations.core import (
+    Finding,
+    NotApplicable,
+    Reading,
+    at_least,
+    at_most,
+    check,
+    included,
+    subclause,
+    value,
+)
+from shipsurvey.calculations.rulebooks.equipment.hatches.cover import Cover, CoverSubject
+from shipsurvey.calculations.rulebooks.equipment.hatches.scantlings import Profile, Properties, Scantlings
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
@@ -31,6 +42,8 @@ READINGS = (SINGLE_BEAM, SQUARE_PANEL, TAPER)
 
 class Girder(CoverSubject):
     title = Text("舱口盖的主要构件", "Girders of a hatch cover")
+    cover: Cover
+    scantlings: Scantlings = included()
 
     @value("2-302", "m", zh="附连板有效宽度", en="Effective breadth of plating")
     def girder_plating_m(self) -> float:
@@ -75,7 +88,7 @@ class Girder(CoverSubject):
     def girder_shear_mpa(self) -> float:
         if self.analysed:
             return self.item.analysis.shear_mpa
-        web = self.net_inside(self.item.girder.web_mm)
+        web = self.scantlings.net_inside(self.item.girder.web_mm)
         return self.compute("τ = 5 × S × P_W × l/(h_w × t_w/100)", h_w=self.end_height_mm, t_w=web, **self._load())
 
     @value("2-502.1", "N/mm²", zh="顶板压应力", en="Compression of the top plate")
@@ -108,17 +121,17 @@ class Girder(CoverSubject):
             "τ_E = 0.9 × (5.35 + 4/(a/d)²) × E × (t/(1000 × d))²",
             a=short if square else long,
             d=short,
-            E=self.elasticity_mpa,
-            t=self.net_inside(girder.web_mm),
+            E=self.scantlings.elasticity_mpa,
+            t=self.scantlings.net_inside(girder.web_mm),
         )
         shear_yield = self.compute("τ_F = σ_y/√(3)", σ_y=self.item.yield_mpa)
-        return at_most(self.buckling_limit(elastic, shear_yield), lambda: self.girder_shear_mpa)
+        return at_most(self.scantlings.buckling_limit(elastic, shear_yield), lambda: self.girder_shear_mpa)
 
     @check("2-504.7", zh="腹板扶强材的高厚比", en="Slenderness of the web's stiffeners", covers=["2-503.3(2)"])
     def web_stiffener(self) -> Finding:
         if not (bar := self.item.girder.web_stiffener):
             raise NotApplicable
-        return self.slenderness(bar.height_mm, bar.thickness_mm)
+        return self.scantlings.slenderness(bar.height_mm, bar.thickness_mm)
 
     @check("2-202.3", "m", zh="主要构件间距", en="Spacing of the girders")
     def girder_spacing(self) -> Finding:
@@ -137,7 +150,7 @@ class Girder(CoverSubject):
         girder = self.item.girder
         only_if(not self.item.bottom_plate)
         outstand = self.compute("b_f/n", b_f=girder.flange_breadth_mm, n=1 if girder.at_edge else 2)
-        return at_most(self.compute("15 × t_f", t_f=self.net_inside(girder.flange_mm)), outstand)
+        return at_most(self.compute("15 × t_f", t_f=self.scantlings.net_inside(girder.flange_mm)), outstand)
 
     def plate_stress(self, along_stiffeners: bool) -> float:
         """A single beam compresses the plate in its own direction only."""
@@ -153,23 +166,28 @@ class Girder(CoverSubject):
 
     def built_profile(self) -> Profile:
         """The bottom plate of a double skin is the girder's flange."""
-        girder, breadth, bottom = self.item.girder, 1000 * self.girder_plating_m, self.item.bottom_plate
+        girder, bottom = self.item.girder, self.item.bottom_plate
+        breadth = 1000 * self.girder_plating_m
         flange = (breadth, bottom.thickness_mm) if bottom else (girder.flange_breadth_mm, girder.flange_mm)
         return Profile(breadth, self.item.top_plate.thickness_mm, girder.web_height_mm, girder.web_mm, *flange)
 
     @cached_property
     def _net_profile(self) -> Profile:
         built = self.built_profile()
-        flange = self.net_skin(built.flange) if self.item.bottom_plate else self.net_inside(built.flange)
-        return built._replace(plate=self.net_skin(built.plate), web=self.net_inside(built.web), flange=flange)
+        net_flange = self.scantlings.net_skin if self.item.bottom_plate else self.scantlings.net_inside
+        return built._replace(
+            flange=net_flange(built.flange, "t_f"),
+            plate=self.scantlings.net_skin(built.plate),
+            web=self.scantlings.net_inside(built.web, "t_w"),
+        )
 
     @property
     def _net_section(self) -> Properties:
-        return self.properties(self._net_profile)
+        return self.scantlings.properties(self._net_profile)
 
     @property
     def _end_section(self) -> Properties:
-        return self.properties(self._net_profile._replace(web_height=self.end_height_mm))
+        return self.scantlings.properties(self._net_profile._replace(web_height=self.end_height_mm))
 
     def _tapered_share(self) -> float:
         girder = self.item.girder
@@ -184,6 +202,7 @@ class Girder(CoverSubject):
         self.rests_on(SINGLE_BEAM)
         return {"S": self.item.girder.spacing_m, "P_W": self.cover.wave_load_kpa, "l": self.item.girder.span_m}
 
+    @subclause("2-504.2")
     def _bending(self, modulus_cm3: float) -> float:
         return self.compute(
             "σ = k₁ × S × P_W × l² × 10³/(m × Z)",
@@ -200,7 +219,7 @@ class Girder(CoverSubject):
             "δ = k₂ × c/384 × S × P_W × l⁴ × 10^8/(E × I)",
             k2=self.taper_inertia_factor,
             c=1 if self.item.girder.fixed_ends else 5,
-            E=self.elasticity_mpa,
+            E=self.scantlings.elasticity_mpa,
             I=self.girder_inertia_cm4,
             **self._load(),
         )

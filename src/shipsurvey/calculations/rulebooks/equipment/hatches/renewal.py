@@ -2,9 +2,17 @@
 
 from dataclasses import replace
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, check, for_surveyor, value
+from shipsurvey.calculations.core import (
+    Finding,
+    NotApplicable,
+    Reading,
+    at_least,
+    check,
+    for_surveyor,
+    value,
+)
 from shipsurvey.calculations.core.formula import settled
-from shipsurvey.calculations.rulebooks.equipment.hatches.cover import CoverSubject
+from shipsurvey.calculations.rulebooks.equipment.hatches.cover import Cover, CoverSubject
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover_inputs import Plate
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -23,6 +31,7 @@ READINGS = (WATCHED_BAND,)
 
 class Renewal(CoverSubject):
     title = Text("舱口盖的更新厚度", "Renewal thickness of a hatch cover")
+    cover: Cover
 
     @value(CLAUSE, "mm", zh="顶板更新厚度", en="Renewal thickness of the top plate")
     def top_plate_renewal_mm(self) -> float:

@@ -2,10 +2,20 @@
 
 from functools import cached_property
 
-from shipsurvey.calculations.core import Finding, Reading, at_least, at_most, check, value
-from shipsurvey.calculations.rulebooks.equipment.hatches.cover import CoverSubject, Profile, Properties
+from shipsurvey.calculations.core import (
+    Finding,
+    Reading,
+    at_least,
+    at_most,
+    check,
+    depends_on,
+    included,
+    value,
+)
+from shipsurvey.calculations.rulebooks.equipment.hatches.cover import Cover, CoverSubject
 from shipsurvey.calculations.rulebooks.equipment.hatches.girders import Girder
 from shipsurvey.calculations.rulebooks.equipment.hatches.plating import Plating
+from shipsurvey.calculations.rulebooks.equipment.hatches.scantlings import Profile, Properties, Scantlings
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -19,6 +29,10 @@ READINGS = (BRACKETS,)
 
 class Stiffener(CoverSubject):
     title = Text("舱口盖的次要构件", "Stiffeners of a hatch cover")
+    cover: Cover
+    scantlings: Scantlings = included()
+    girders: Girder
+    plating: Plating
 
     @value("2-503.2", "m", zh="计算跨距 l_s", en="Design span l_s")
     def stiffener_span_m(self) -> float:
@@ -30,7 +44,7 @@ class Stiffener(CoverSubject):
     @check("2-503.1", zh="扁钢的高厚比", en="Slenderness of a flat bar")
     def stiffener_slenderness(self) -> Finding:
         only_if(self._flat)
-        return self.slenderness(self.item.stiffener.web_height_mm, self.item.stiffener.web_mm)
+        return self.scantlings.slenderness(self.item.stiffener.web_height_mm, self.item.stiffener.web_mm)
 
     @check("2-503.2", "cm³", zh="次要构件净剖面模数", en="Net modulus of the stiffeners", covers=["2-301"])
     def stiffener_modulus(self) -> Finding:
@@ -49,17 +63,21 @@ class Stiffener(CoverSubject):
 
     @value("2-503.3(1)", "N/mm²", zh="柱屈曲应力 σ_E3", en="Column buckling stress σ_E3")
     def stiffener_column_mpa(self) -> float:
-        self._compression()
+        depends_on(self._compression())
         section, span = self._net_section, self.item.stiffener.span_m
         return self.compute(
-            "0.001 × E × I_a/(A × l²)", E=self.elasticity_mpa, I_a=section.inertia_cm4, A=section.area_cm2, l=span
+            "0.001 × E × I_a/(A × l²)",
+            E=self.scantlings.elasticity_mpa,
+            I_a=section.inertia_cm4,
+            A=section.area_cm2,
+            l=span,
         )
 
     @value("2-503.3(1)", "N/mm²", zh="扭转屈曲应力 σ_E4", en="Torsional buckling stress σ_E4")
     def stiffener_torsion_mpa(self) -> float:
         spring = self._spring()
         warping, polar, torsion = self._torsional_constants()
-        common = {"E": self.elasticity_mpa, "I_w": warping, "l": self.item.stiffener.span_m}
+        common = {"E": self.scantlings.elasticity_mpa, "I_w": warping, "l": self.item.stiffener.span_m}
         restraint = self.compute("K = C × l⁴ × 10^6/(π⁴ × E × I_w)", C=spring, **common)
         # The least m with K ≤ m²(m + 1)², as the clause tabulates it.
         half_waves = self.compute("m = max(1, ceil((√(1 + 4 × √(K)) − 1)/2))", K=restraint)
@@ -75,7 +93,7 @@ class Stiffener(CoverSubject):
     @check("2-503.3(1)", "N/mm²", zh="次要构件的屈曲", en="Buckling of the stiffeners")
     def stiffener_buckling(self) -> Finding:
         elastic = min(self.stiffener_column_mpa, self.stiffener_torsion_mpa)
-        return at_most(self.buckling_limit(elastic, self.item.yield_mpa), self._compression())
+        return at_most(self.scantlings.buckling_limit(elastic, self.item.yield_mpa), self._compression())
 
     def built_profile(self) -> Profile:
         bar = self.item.stiffener
@@ -89,30 +107,33 @@ class Stiffener(CoverSubject):
     @cached_property
     def _net(self) -> Profile:
         built = self.built_profile()
-        flange = 0.0 if self._flat else self.net_inside(built.flange)
-        return built._replace(plate=self.net_skin(built.plate), web=self.net_inside(built.web), flange=flange)
+        return built._replace(
+            flange=0.0 if self._flat else self.scantlings.net_inside(built.flange, "t_f"),
+            plate=self.scantlings.net_skin(built.plate),
+            web=self.scantlings.net_inside(built.web, "t_w"),
+        )
 
     @property
     def _net_section(self) -> Properties:
-        return self.properties(self._net)
+        return self.scantlings.properties(self._net)
 
     def _load(self) -> dict[str, float]:
         return {"P_W": self.cover.wave_load_kpa, "S": self.item.stiffener.spacing_m, "l_s": self.stiffener_span_m}
 
     def _compression(self) -> float:
-        return self.same_row(Girder).plate_stress(along_stiffeners=True)
+        return self.girders.plate_stress(along_stiffeners=True)
 
     def _spring(self) -> float:
         reserve = self.compute(
             "k_p = max(1 − σ/σ_E1, k_min)",
             σ=self._compression(),
-            σ_E1=self.same_row(Plating).plate_elastic_mpa,
+            σ_E1=self.plating.plate_elastic_mpa,
             k_min=0 if self._flat else 0.1,
         )
         return self.compute(
             "C = k_p × E × t_p³/(3 × S × (1 + 1.33 × k_p × h_w × t_p³/(1000 × S × t_w³)))/10³",
             k_p=reserve,
-            E=self.elasticity_mpa,
+            E=self.scantlings.elasticity_mpa,
             t_p=self._net.plate,
             S=self.item.stiffener.spacing_m,
             h_w=self._net.web_height,

@@ -45,7 +45,7 @@ class Space(Access):
     def _tall_tank(self) -> bool:
         return self.item.kind == "tank" and self.item.height_m >= 6 and self.item.internal_structure
 
-    def _single_skin(self) -> None:
+    def _only_for_single_skin_holds(self) -> None:
         only_if(self.item.kind == "hold" and not self.item.double_skin and not self.item.alternative_means)
 
     @check("11-103.2", zh="出入口数", en="Access hatches", covers=["11-101", "G11-103.2"], readings=[HOLDS])
@@ -100,7 +100,7 @@ class Space(Access):
 
     @check("11-202.1", zh="每舷检查肋骨的直梯数", en="Ladders for inspecting frames, on each side")
     def frame_ladders(self) -> Finding:
-        self._single_skin()
+        self._only_for_single_skin_holds()
         self.note("每道直梯可检查两根肋骨", "Each ladder reaches two frames")
         return at_least(self.compute("max(3, ceil(0.25 × n / 2))", n=self.item.frames), lambda: self.item.frame_ladders)
 

@@ -2,7 +2,17 @@
 
 from typing import NamedTuple
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, at_most, check, holds, value
+from shipsurvey.calculations.core import (
+    Finding,
+    NotApplicable,
+    Reading,
+    at_least,
+    at_most,
+    check,
+    depends_on,
+    holds,
+    value,
+)
 from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck import SCOPE, Foredeck
 from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck_inputs import Pipe
 from shipsurvey.calculations.shared.common import only_if
@@ -143,11 +153,11 @@ class DeckPipe(Foredeck):
 
     @check("9-303.1(3)", zh="肘板数", en="Number of brackets")
     def brackets(self) -> Finding:
-        self._bracket_mm()
+        depends_on(self._bracket_mm())
         return at_least(3, lambda: self.item.brackets)
 
     def _bracket(self, required: float, field: str) -> Finding:
-        self._bracket_mm()
+        depends_on(self._bracket_mm())
         return at_least(required, lambda: getattr(self.item, field) if self.item.brackets else 0)
 
     @check("9-303.1(3)", "mm", zh="肘板高度", en="Height of the brackets")

@@ -8,6 +8,7 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    depends_on,
     holds,
     value,
 )
@@ -36,10 +37,11 @@ READINGS = (WIRE_ANCHOR, SOFT_CHAIN)
 
 class Anchors(Anchoring):
     title = Text("锚", "Anchors")
+    equipment: EquipmentNumber
 
     @value("8-101.1", zh="首锚数量", en="Number of bower anchors", certified=True)
     def anchor_count(self) -> int:
-        self.other(EquipmentNumber).row  # noqa: B018  Outside the table there is no answer.
+        depends_on(self.equipment.row)  # Outside the table there is no answer.
         return BOWER_ANCHORS
 
     @value("8-202", zh="锚的种类", en="Kind of anchor", certified=True)
@@ -50,7 +52,7 @@ class Anchors(Anchoring):
         "8-202", "kg", zh="每个锚的规定质量", en="Required mass of each anchor", covers=["G8-203.1(3)"], certified=True
     )
     def anchor_mass_kg(self) -> float:
-        table, factor = self.other(EquipmentNumber).row.anchor_kg, MASS_FACTOR[self.given.anchor_kind]
+        table, factor = self.equipment.row.anchor_kg, MASS_FACTOR[self.given.anchor_kind]
         if self.given.wire_cables:
             self.rests_on(WIRE_ANCHOR)
             return self.compute("m = 1.25 × k × m₀", k=factor, m0=table)
@@ -96,13 +98,14 @@ class Anchors(Anchoring):
 
 class Cables(Anchoring):
     title = Text("锚链", "Chain cables")
+    equipment: EquipmentNumber
 
     def _table_diameter(self) -> float | None:
-        return self.other(EquipmentNumber).row.chain_mm[self.given.chain_grade - 1]
+        return self.equipment.row.chain_mm[self.given.chain_grade - 1]
 
     @value("8-101.1", "m", zh="锚链规定总长度", en="Required total length of chain", certified=True)
     def chain_length_m(self) -> float:
-        return float(self.other(EquipmentNumber).row.chain_m)
+        return float(self.equipment.row.chain_m)
 
     @value("8-203.1", zh="锚链等级", en="Chain grade", certified=True)
     def chain_grade(self) -> int:
@@ -129,7 +132,7 @@ class Cables(Anchoring):
 
     @check("8-101.1", zh="表 4.8.1 列有该等级的锚链", en="Table 4.8.1 has this grade for the ship")
     def chain_grade_listed(self) -> Finding:
-        diameters = self.other(EquipmentNumber).row.chain_mm
+        diameters = self.equipment.row.chain_mm
         lowest = next(grade for grade, diameter in enumerate(diameters, 1) if diameter)
         return at_least(lowest, lambda: self.given.chain_grade)
 
@@ -165,12 +168,13 @@ class EachAccessory(Anchoring):
     title = Text("锚链附件", "Chain accessory")
     each = "accessories"
     item: Accessory
+    cables: Cables
 
     @check("8-413.2", "kN", zh="破断试验负荷不低于规定锚链", en="As strong as the required chain")
     def strength(self) -> Finding:
         item = self.item
         return at_least(
-            self.other(Cables).chain_break_kn,
+            self.cables.chain_break_kn,
             lambda: chain_loads.load_kn(self, "breaking", item.grade, item.chain_diameter_mm),
         )
 
@@ -179,10 +183,11 @@ class AnchorWire(Anchoring):
     title = Text("代替锚链的钢丝绳", "Wire rope in place of chain")
     each = "wire_cables"
     item: WireCable
+    cables: Cables
 
     @check("G8-203.1(1)", "kN", zh="破断负荷", en="Breaking load")
     def strength(self) -> Finding:
-        return at_least(self.other(Cables).chain_break_kn, lambda: self.item.breaking_load_kn)
+        return at_least(self.cables.chain_break_kn, lambda: self.item.breaking_load_kn)
 
     @check("G8-203.1(4)", "m", zh="锚端连接链长度", en="Chain between anchor and wire")
     def chain_tail(self) -> Finding:

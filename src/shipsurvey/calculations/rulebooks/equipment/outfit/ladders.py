@@ -60,30 +60,30 @@ class Ladder(Access):
     each = "ladders"
     item: Steps
 
-    def _only(self, *kinds: str) -> None:
+    def _only_for(self, *kinds: str) -> None:
         only_if(self.item.kind in kinds)
 
     @check("11-202.5", "°", zh="倾角", en="Angle", covers=["11-201.5"])
     def angle(self) -> Finding:
-        self._only("inclined", *UPRIGHT)
+        self._only_for("inclined", *UPRIGHT)
         compare = below if self.item.kind == "inclined" else at_least
         return compare(70, lambda: self.item.angle_deg)
 
     @check("11-201.5", "°", zh="侧向倾斜", en="Sideways skew")
     def skew(self) -> Finding:
-        self._only(*UPRIGHT)
+        self._only_for(*UPRIGHT)
         return at_most(2, lambda: self.item.skew_deg)
 
     @check("G11-202.5", "mm", zh="宽度", en="Width", covers=["11-202.6"])
     def width(self) -> Finding:
-        self._only("inclined", *UPRIGHT)
+        self._only_for("inclined", *UPRIGHT)
         if self.item.kind == "inclined":
             return at_least(450 if self.item.in_hold else 400, lambda: self.item.width_mm)
         return at_least(350 if self.item.kind == "vertical" else 300, lambda: self.item.width_mm)
 
     @check("11-202.6", "mm", zh="踏步间距", en="Height between treads or rungs")
     def step_spacing(self) -> Finding:
-        self._only("inclined", *UPRIGHT)
+        self._only_for("inclined", *UPRIGHT)
         if self.item.kind == "inclined":
             return between(200, 300, lambda: [self.item.step_spacing_mm])
         self.cite("G11-202.5(5)")
@@ -91,12 +91,12 @@ class Ladder(Access):
 
     @check("11-202.6", "mm", zh="踏步方钢的边长", en="Square bar of the steps")
     def bar(self) -> Finding:
-        self._only("inclined", *UPRIGHT)
+        self._only_for("inclined", *UPRIGHT)
         return at_least(22, _stated(self.item.bar_mm))
 
     @check("11-202.5", "m", zh="平台间的垂直距离", en="Rise between platforms", covers=["11-202.13", "G11-202.4"])
     def rise(self) -> Finding:
-        self._only("inclined", "vertical")
+        self._only_for("inclined", "vertical")
         return at_most(6, lambda: self.compute("l × sin(α)", l=self.item.flight_length_m, α=self.item.angle_deg))
 
     @check("11-202.13(5)", "m", zh="梯段长度", en="Length of a flight", covers=["11-202.8", "11-202.9(6)"])
@@ -109,33 +109,33 @@ class Ladder(Access):
 
     @check("11-202.5", "mm", zh="净空", en="Clearance")
     def clearance(self) -> Finding:
-        self._only("inclined", "vertical")
+        self._only_for("inclined", "vertical")
         if self.item.kind == "vertical":
             self.cite("G11-202.5(6)")
         return at_least(750 if self.item.kind == "inclined" else 600, lambda: self.item.clearance_mm)
 
     @check("11-202.5", "mm", zh="开口处的净空", en="Clearance at an opening")
     def clearance_at_opening(self) -> Finding:
-        self._only("inclined")
+        self._only_for("inclined")
         return at_least(600, _stated(self.item.clearance_at_opening_mm))
 
     @check("G11-202.5(1)", "mm", zh="扶手高度", en="Height of the handrail")
     def handrail(self) -> Finding:
-        self._only("inclined")
+        self._only_for("inclined")
         return at_least(890, lambda: self.item.handrail_mm)
 
     @check("11-202.4", "mm", zh="横档距壁面", en="Rungs from the wall")
     def standoff(self) -> Finding:
-        self._only(*UPRIGHT)
+        self._only_for(*UPRIGHT)
         return at_least(150, lambda: self.item.standoff_mm)
 
     @check("G11-202.5(7)", "m", zh="固定点间距", en="Spacing of the supports")
     def supports(self) -> Finding:
-        self._only(*UPRIGHT)
+        self._only_for(*UPRIGHT)
         return at_most(2.5, lambda: self.item.support_spacing_m)
 
     @check("11-202.14", "m", zh="入口处的垂直段", en="Vertical part at the entrance")
     def entrance(self) -> Finding:
-        self._only("inclined", "vertical")
+        self._only_for("inclined", "vertical")
         height = _stated(self.item.entrance_m)
         return between(1.6 if self.item.lands_on_walkway else 2.5, 3, lambda: [height])

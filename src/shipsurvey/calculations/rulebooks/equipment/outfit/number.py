@@ -2,7 +2,19 @@
 
 from collections.abc import Callable
 
-from shipsurvey.calculations.core import Finding, Grid, Reading, Subject, above, check, listing, value
+from shipsurvey.calculations.core import (
+    Finding,
+    Grid,
+    Reading,
+    Subject,
+    above,
+    check,
+    depends_on,
+    included,
+    listing,
+    subclause,
+    value,
+)
 from shipsurvey.calculations.core.formula import evaluate, settled
 from shipsurvey.calculations.rulebooks.equipment.outfit.anchoring_inputs import AnchoringInputs, Tier
 from shipsurvey.calculations.rulebooks.equipment.outfit.equipment_table import ROWS, TABLE, Row
@@ -38,13 +50,48 @@ class Anchoring(Subject):
     given: AnchoringInputs
 
 
+class Reckoning(Anchoring):
+    """From a profile area to E and its row. Chapter 10 reckons them again, with the deck cargo in the area."""
+
+    equipment: "EquipmentNumber"
+
+    @subclause("8-201")
+    def number_with(self, area_m2: float) -> int:
+        mass = self.compute("round(round(Δ)^(2/3))", Δ=self.given.displacement_t)
+        breadth = _cm(self.vessel.breadth_m)
+        if self.vessel.has("ship_type") and self.vessel.ship_type == "tug":
+            front = self._front_of_a_tug(breadth)
+        else:
+            front = self.compute("round(2.0 × B × h)", B=breadth, h=self.equipment.height_m)
+        return int(self.total("E", [mass, front, self.compute("round(0.1 × A)", A=area_m2)]))
+
+    @subclause("G8-201.1")
+    def _front_of_a_tug(self, breadth_m: float) -> float:
+        self.note("拖轮按指南 201.1 计算", "A tug, by the Guidance, 201.1")
+        fronts = self.equipment.greatest_stack(lambda tier: _cm(tier.breadth_m) * _cm(tier.height_m))
+        houses = self.total("S = Σ b × h", fronts)
+        return self.compute("round(2 × (B × f + S))", B=breadth_m, f=_cm(self.given.freeboard_m), S=houses)
+
+    @subclause("8-101.1")
+    def row_for(self, number: int) -> Row:
+        row = self.read(TABLE, number)
+        if self.vessel.service != "smooth_water":
+            return row
+        if row is ROWS[0]:
+            self.rests_on(LOWEST_ROW)
+            return row
+        self.note(f"平水航区，较 {row.letter} 低一级", f"Smooth water service: one row below {row.letter}")
+        return ROWS[ROWS.index(row) - 1]
+
+
 class EquipmentNumber(Anchoring):
     title = Text("舾装数", "Equipment number")
+    reckoning: Reckoning = included()
 
     def _wide(self, tier: Tier) -> bool:
         return tier.superstructure or _cm(tier.breadth_m) > settled(_cm(self.vessel.breadth_m) / 4)
 
-    def _greatest_stack(self, measure: Callable[[Tier], float]) -> list[float]:
+    def greatest_stack(self, measure: Callable[[Tier], float]) -> list[float]:
         """Structures that stand apart are measured each on its own (Guidance, 201.6)."""
         stacks: dict[int, list[float]] = {}
         for tier in filter(self._wide, self.given.tiers):
@@ -79,7 +126,7 @@ class EquipmentNumber(Anchoring):
 
     @value("8-201(1)", "m", zh="有效高度 h", en="Effective height h", covers=["G8-201.6"])
     def height_m(self) -> float:
-        heights = self._greatest_stack(lambda tier: _cm(tier.height_m))
+        heights = self.greatest_stack(lambda tier: _cm(tier.height_m))
         return self.total("h = f + h′", [_cm(self.given.freeboard_m), *heights])
 
     @value("8-201(2)", "m²", zh="侧投影面积 A", en="Profile area A")
@@ -97,38 +144,16 @@ class EquipmentNumber(Anchoring):
         certified=True,
     )
     def equipment_number(self) -> int:
-        return self.number_with(self, self.profile_area_m2)
-
-    def number_with(self, shown_in: Subject, area_m2: float) -> int:
-        """E for a given profile area, which chapter 10 enlarges by the deck cargo."""
-        mass = shown_in.compute("round(round(Δ)^(2/3))", Δ=self.given.displacement_t)
-        breadth = _cm(self.vessel.breadth_m)
-        if self.vessel.has("ship_type") and self.vessel.ship_type == "tug":
-            shown_in.note("拖轮按指南 201.1 计算", "A tug, by the Guidance, 201.1")
-            houses = shown_in.total("S = Σ b × h", self._greatest_stack(lambda t: _cm(t.breadth_m) * _cm(t.height_m)))
-            front = shown_in.compute("round(2 × (B × f + S))", B=breadth, f=_cm(self.given.freeboard_m), S=houses)
-        else:
-            front = shown_in.compute("round(2.0 × B × h)", B=breadth, h=self.height_m)
-        return int(shown_in.total("E", [mass, front, shown_in.compute("round(0.1 × A)", A=area_m2)]))
+        return self.reckoning.number_with(self.profile_area_m2)
 
     @check("8-101.2", zh="舾装数在表 4.8.1 范围内", en="Equipment number within Table 4.8.1")
     def within_table(self) -> Finding:
-        self.read(TABLE, self.equipment_number)
+        depends_on(self.read(TABLE, self.equipment_number))
         return above(TABLE.edges[0], self.equipment_number)
 
     @value("8-101.1", zh="设备标记", en="Equipment letter", covers=["G8-101.1"], readings=[ROW_RANGE], certified=True)
     def equipment_letter(self) -> str:
-        return self.row_for(self, self.equipment_number).letter
-
-    def row_for(self, shown_in: Subject, number: int) -> Row:
-        row = shown_in.read(TABLE, number)
-        if self.vessel.service != "smooth_water":
-            return row
-        if row is ROWS[0]:
-            shown_in.rests_on(LOWEST_ROW)
-            return row
-        shown_in.note(f"平水航区，较 {row.letter} 低一级", f"Smooth water service: one row below {row.letter}")
-        return ROWS[ROWS.index(row) - 1]
+        return self.reckoning.row_for(self.equipment_number).letter
 
     @property
     def row(self) -> Row:

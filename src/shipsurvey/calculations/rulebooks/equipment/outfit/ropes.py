@@ -10,6 +10,7 @@ from shipsurvey.calculations.core import (
     Reading,
     at_least,
     check,
+    depends_on,
     holds,
     value,
 )
@@ -47,16 +48,17 @@ READINGS = (G2_TOWLINE, TOWLINE_ADVISORY, TRADED, TANKER)
 
 class Lines(Anchoring):
     title = Text("拖索和系泊索", "Towline and mooring lines")
+    equipment: EquipmentNumber
 
     @value("8-101.1", "m", zh="拖索长度（参考）", en="Towline length (advisory)")
     def towline_length_m(self) -> int:
-        if (length := self.other(EquipmentNumber).row.towline_m) is None:
+        if (length := self.equipment.row.towline_m) is None:
             raise NotApplicable
         return length
 
     @value("8-204.1", "kN", zh="拖索破断负荷（参考）", en="Towline breaking load (advisory)")
     def towline_break_kn(self) -> int:
-        row = self.other(EquipmentNumber).row
+        row = self.equipment.row
         if row.towline_kn is None:
             raise NotApplicable
         if row.letter == "G2":
@@ -65,21 +67,22 @@ class Lines(Anchoring):
 
     @value("8-204.2", zh="因受风面积增加的系泊索数", en="Extra mooring lines for windage")
     def extra_mooring_lines(self) -> int:
-        number = self.other(EquipmentNumber)
-        number.row  # noqa: B018  Outside the table there is no answer.
-        return self.read(EXTRA_LINES, self.compute("A / E", A=number.profile_area_m2, E=number.equipment_number))
+        depends_on(self.equipment.row)  # Outside the table there is no answer.
+        return self.read(
+            EXTRA_LINES, self.compute("A / E", A=self.equipment.profile_area_m2, E=self.equipment.equipment_number)
+        )
 
     @value("8-204.2", zh="系泊索规定根数", en="Required number of mooring lines", certified=True)
     def mooring_lines(self) -> int:
-        return int(self.total("n", [self.other(EquipmentNumber).row.mooring_lines, self.extra_mooring_lines]))
+        return int(self.total("n", [self.equipment.row.mooring_lines, self.extra_mooring_lines]))
 
     @value("8-101.1", "m", zh="每根系泊索规定长度", en="Required length of each mooring line", certified=True)
     def mooring_length_m(self) -> int:
-        return self.other(EquipmentNumber).row.mooring_m
+        return self.equipment.row.mooring_m
 
     @value("8-204.1", "kN", zh="系泊索规定破断负荷", en="Required breaking load of a mooring line", certified=True)
     def mooring_break_kn(self) -> int:
-        return self.other(EquipmentNumber).row.mooring_kn
+        return self.equipment.row.mooring_kn
 
     def strengths(self) -> list[float]:
         return [rope.breaking_load_kn for rope in self.given.mooring_ropes for _ in range(rope.count)]
@@ -132,10 +135,11 @@ class Towline(Anchoring):
     title = Text("拖索", "Towline")
     each = "towlines"
     item: Rope
+    lines: Lines
 
     @check("8-204.1", "kN", zh="破断负荷", en="Breaking load", readings=[TOWLINE_ADVISORY])
     def strength(self) -> Finding:
-        return at_least(self.other(Lines).towline_break_kn, lambda: self.item.breaking_load_kn)
+        return at_least(self.lines.towline_break_kn, lambda: self.item.breaking_load_kn)
 
 
 class EmergencyTowing(Anchoring):

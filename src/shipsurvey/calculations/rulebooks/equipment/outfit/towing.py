@@ -9,10 +9,11 @@ from shipsurvey.calculations.core import (
     check,
     for_surveyor,
     holds,
+    included,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.outfit.equipment_table import Row
-from shipsurvey.calculations.rulebooks.equipment.outfit.number import EquipmentNumber
+from shipsurvey.calculations.rulebooks.equipment.outfit.number import EquipmentNumber, Reckoning
 from shipsurvey.calculations.rulebooks.equipment.outfit.ropes import FEWEST_TRADED, TRADE_ABOVE_KN, Lines
 from shipsurvey.calculations.rulebooks.equipment.outfit.towing_inputs import DeckFitting, TowingInputs
 from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
@@ -44,14 +45,17 @@ class Towing(Subject):
 
 class Loads(Towing):
     title = Text("拖曳和系泊载荷", "Towing and mooring loads")
+    reckoning: Reckoning = included()
+    equipment: EquipmentNumber
+    lines: Lines
 
     @value("10-202.3(1)", zh="计入甲板货的舾装数", en="Equipment number with deck cargo", readings=[TONNAGE])
     def equipment_number(self) -> int:
-        number = self.other(EquipmentNumber)
-        return number.number_with(self, self.total("A", [number.profile_area_m2, self.given.deck_cargo_area_m2]))
+        area_m2 = self.total("A", [self.equipment.profile_area_m2, self.given.deck_cargo_area_m2])
+        return self.reckoning.number_with(area_m2)
 
     def _row(self) -> Row:
-        return self.other(EquipmentNumber).row_for(self, self.equipment_number)
+        return self.reckoning.row_for(self.equipment_number)
 
     @value("10-201.3(1)", "kN", zh="其他拖曳的设计载荷", en="Design load for other towing", covers=["10-101.1"])
     def towline_load_kn(self) -> float:
@@ -59,16 +63,16 @@ class Loads(Towing):
 
     @value("10-202.3(1)", "kN", zh="系泊设备的设计载荷", en="Design load for mooring", covers=["10-202.3(2)"])
     def mooring_load_kn(self) -> float:
-        row, lines = self._row(), self.other(Lines)
+        row = self._row()
         strength: float = row.mooring_kn
-        if self.given.more_weaker_lines and strength > TRADE_ABOVE_KN and len(lines.strengths()) >= FEWEST_TRADED:
+        if self.given.more_weaker_lines and strength > TRADE_ABOVE_KN and len(self.lines.strengths()) >= FEWEST_TRADED:
             self.cite("10-202.3(2)")
             strength = self.compute(
                 "F = min(F₀, max(490, n × F₀ / N, F_max))",
                 F0=strength,
-                n=row.mooring_lines + lines.extra_mooring_lines,
-                N=len(lines.strengths()),
-                F_max=max(lines.strengths()),
+                n=row.mooring_lines + self.lines.extra_mooring_lines,
+                N=len(self.lines.strengths()),
+                F_max=max(self.lines.strengths()),
             )
         return self.compute("1.25 × F", F=strength)
 
@@ -81,65 +85,67 @@ class Fitting(Towing):
     title = Text("拖曳或系泊设备", "Towing or mooring fitting")
     each = "fittings"
     item: DeckFitting
+    loads: Loads
 
-    def _under(self, paragraph: str) -> None:
+    def _cite_paragraph(self, paragraph: str) -> None:
         """201 and 202 run in parallel."""
         self.cite(f"10-{201 if self.item.use.endswith('towing') else 202}.{paragraph}")
 
-    def _has_swl(self) -> None:
+    def _only_with_a_safe_working_load(self) -> None:
         only_if(self.item.use not in ("winch", "capstan"))
 
     @value("10-201.3", "kN", zh="最小设计载荷", en="Least design load", covers=["10-202.3"])
     def least_design_load_kn(self) -> float:
-        self._under("3")
-        use, loads = self.item.use, self.other(Loads)
+        self._cite_paragraph("3")
+        use = self.item.use
         if use == "mooring":
-            return loads.mooring_load_kn
+            return self.loads.mooring_load_kn
         if use == "other_towing":
-            return loads.towline_load_kn
+            return self.loads.towline_load_kn
         if use == "all_towing":
-            return self.compute("max(1.25 × T, F)", T=self.item.intended_load_kn, F=loads.towline_load_kn)
+            return self.compute("max(1.25 × T, F)", T=self.item.intended_load_kn, F=self.loads.towline_load_kn)
         return self.compute("1.25 × T", T=self.item.intended_load_kn)
 
     @value("10-201.3(2)", "kN", zh="缆索两端的合力", en="Resultant of both parts of the line")
     def resultant_kn(self) -> float:
         only_if(self.item.turn_deg)
-        self._under("3")
-        load = max(self.least_design_load_kn, vars(self.item).get("design_load_kn", 0))
+        self._cite_paragraph("3")
+        stated = self.item.design_load_kn if self.item.has("design_load_kn") else 0
+        load = max(self.least_design_load_kn, stated)
         return self.compute("2 × F × sin(min(θ, 180) / 2)", F=load, θ=self.item.turn_deg or 0)
 
     @check("10-201.3", "kN", zh="设计载荷", en="Design load", covers=["10-201.1", "10-202.1"])
     def design_load(self) -> Finding:
-        self._under("3")
+        self._cite_paragraph("3")
         return at_least(self.least_design_load_kn, lambda: self.item.design_load_kn)
 
     @check("10-201.7(1)", "kN", zh="安全工作载荷", en="Safe working load", covers=["10-202.7(1)"])
     def safe_working_load(self) -> Finding:
-        self._has_swl()
-        self._under("7(1)")
+        self._only_with_a_safe_working_load()
+        self._cite_paragraph("7(1)")
         design, use = self.item.design_load_kn, self.item.use
         if use != "mooring":
             self.rests_on(SWL)
         if use == "all_towing":
-            limit = self.compute("max(0.8 × F, min(F, F_t))", F=design, F_t=self.other(Loads).towline_load_kn)
+            limit = self.compute("max(0.8 × F, min(F, F_t))", F=design, F_t=self.loads.towline_load_kn)
         else:
             limit = self.compute("k × F", k=1 if use == "other_towing" else 0.8, F=design)
         return at_most(limit, lambda: self.item.swl_kn)
 
     @check("10-201.7(2)", zh="标出安全工作载荷", en="Safe working load is marked", covers=["10-202.7(2)"])
     def marking(self) -> Finding:
-        self._has_swl()
-        self._under("7(2)")
+        self._only_with_a_safe_working_load()
+        self._cite_paragraph("7(2)")
         return holds(lambda: self.item.swl_marked)
 
     @check("10-201.5(3)", "MPa", zh="支撑结构的弯曲应力", en="Bending stress in the support", covers=["10-202.5(3)"])
     def bending_stress(self) -> Finding:
-        self._under("5(3)")
+        self._cite_paragraph("5(3)")
         return at_most(self.item.yield_mpa, lambda: self.item.bending_stress_mpa)
 
     @check("10-201.5(3)", "MPa", zh="支撑结构的剪应力", en="Shear stress in the support")
     def shear_stress(self) -> Finding:
-        self._under("5(3)")
+        self._cite_paragraph("5(3)")
         return at_most(self.compute("0.6 × σ_y", σ_y=self.item.yield_mpa), lambda: self.item.shear_stress_mpa)
 
     @check("10-201.6", "mm", zh="腐蚀增量", en="Corrosion addition", covers=["10-202.6"])

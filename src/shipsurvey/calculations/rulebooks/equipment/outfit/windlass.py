@@ -105,11 +105,12 @@ class ChainStopper(Foredeck):
     title = Text("制链器", "Chain stopper")
     each = "chain_stoppers"
     item: Stopper
+    cables: Cables
 
     def applies(self) -> bool:
         return self.new_ship()
 
     @check("9-303.3(1)", "kN", zh="无永久变形的载荷", en="Load held without permanent deformation")
     def strength(self) -> Finding:
-        required = self.compute("0.8 × F", F=self.other(Cables).fitted_break_kn(self))
+        required = self.compute("0.8 × F", F=self.cables.fitted_break_kn(self))
         return at_least(required, lambda: self.item.holds_kn)

@@ -11,11 +11,12 @@ from shipsurvey.calculations.core import (
     for_surveyor,
     given,
     holds,
+    included,
     optional,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads, links, mechanical
-from shipsurvey.calculations.rulebooks.equipment.products.common import Product, between, book, one_of, words
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, book, one_of, words
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
 
@@ -71,28 +72,34 @@ class _Accessory(Subject):
     name = "accessory"
     given: AccessoryInputs
 
-    def offshore(self, clause: str = "") -> bool:
-        """Whether the grade is an offshore one, in which case the Guidance's clause governs."""
-        if self.given.grade.startswith("R") and clause:
-            self.cite(clause)
+    @property
+    def offshore(self) -> bool:
         return self.given.grade.startswith("R")
 
+    def cite_if_offshore(self, clause: str) -> None:
+        """The Guidance governs the offshore grades."""
+        if self.offshore:
+            self.cite(clause)
+
     def load(self, test: chain_loads.Test) -> float:
-        if self.offshore("G8-401.2(10)"):
+        self.cite_if_offshore("G8-401.2(10)")
+        if self.offshore:
             return chain_loads.offshore_load_kn(self, test, self.given.grade, self.given.chain_diameter_mm)
         return chain_loads.load_kn(self, test, int(self.given.grade), self.given.chain_diameter_mm)
 
     def batches(self) -> int:
-        size = 50 if self.given.kind == "kenter_shackle" and not self.offshore() else 25
+        size = 50 if self.given.kind == "kenter_shackle" and not self.offshore else 25
         return int(self.compute("ceil(n / s)", n=self.given.count, s=size))
 
     def exempt(self) -> bool:
         link = self.given.kind in ("enlarged_link", "end_link") and self.given.made_with_chain
-        return not self.offshore() and (link or bool(self.given.breaking_test_waiver))
+        return not self.offshore and (link or bool(self.given.breaking_test_waiver))
 
 
-class Accessory(_Accessory, Product):
+class Accessory(_Accessory):
     title = Text("锚链附件", "Chain accessory")
+    certificate: Certificate = included()
+    maker: Maker
 
     @value("8-414.2", zh="种类", en="Kind", certified=True)
     def kind(self) -> Text:
@@ -136,9 +143,10 @@ class Accessory(_Accessory, Product):
 
     @value("8-414.1", zh="标记（每件）", en="Marking, on each piece", certified=True)
     def marking(self) -> str:
-        if self.offshore("G8-401.2(16)"):
-            return self.offshore_stamp(self.given.grade, self.given.chain_diameter_mm)
-        return self.stamp(f"G{self.given.grade}", f"{self.given.chain_diameter_mm:g}")
+        self.cite_if_offshore("G8-401.2(16)")
+        if self.offshore:
+            return self.maker.offshore_stamp(self.given.grade, self.given.chain_diameter_mm)
+        return self.maker.stamp(f"G{self.given.grade}", f"{self.given.chain_diameter_mm:g}")
 
     @check("8-405.4", zh="制造厂及工艺已获认可", en="Works and process approved")
     def works(self) -> Finding:
@@ -146,12 +154,12 @@ class Accessory(_Accessory, Product):
 
     @check("8-403.1", zh="钢材等级", en="Grade of steel")
     def steel(self) -> Finding:
-        self.offshore("G8-401.2(4)")
+        self.cite_if_offshore("G8-401.2(4)")
         return one_of(STEELS.get(self.given.grade, [self.given.grade]), lambda: self.given.steel_grade)
 
     @check("8-406.1", zh="热处理", en="Heat treatment")
     def heat_treated(self) -> Finding:
-        self.offshore("G8-401.2(7)")
+        self.cite_if_offshore("G8-401.2(7)")
         allowed = ["normalised"] if self.given.steel_grade == "2" else links.FULLY_TREATED
         return one_of(allowed, lambda: self.given.heat_treatment, links.HEAT_TREATMENTS)
 
@@ -174,7 +182,7 @@ class Accessory(_Accessory, Product):
     @check("8-413.2", zh="破断试验的取样数", en="Breaking samples taken")
     def breaking_samples(self) -> Finding:
         if not self.exempt():
-            self.offshore("G8-401.2(11)")
+            self.cite_if_offshore("G8-401.2(11)")
             return at_least(self.batches(), lambda: len(self.given.breaking_tests))
         if not (waiver := self.given.breaking_test_waiver):
             raise NotApplicable
@@ -185,18 +193,20 @@ class Accessory(_Accessory, Product):
 
     @check("8-413.2(4)", zh="无损检测", en="Non-destructive testing")
     def crack_test(self) -> Finding:
-        if not (self.offshore("G8-401.2(14)") or self.given.breaking_test_waiver):
+        self.cite_if_offshore("G8-401.2(14)")
+        if not (self.offshore or self.given.breaking_test_waiver):
             raise NotApplicable
         return holds(lambda: self.given.crack_tested)
 
     @check("8-413.3", zh="力学性能试样组数", en="Sets of mechanical specimens")
     def mechanical_samples(self) -> Finding:
-        required = self.batches() if self.offshore("G8-401.2(13)") else 1
+        self.cite_if_offshore("G8-401.2(13)")
+        required = self.batches() if self.offshore else 1
         return at_least(required, lambda: len(self.given.mechanical_tests))
 
     @check("G8-401.2(9)", zh="测量的件数", en="Pieces gauged")
     def pieces_gauged(self) -> Finding:
-        if not self.offshore():
+        if not self.offshore:
             raise NotApplicable
         return at_least(self.batches(), lambda: self.given.pieces_gauged)
 
@@ -205,6 +215,7 @@ class EachBreakingTest(_Accessory):
     title = Text("破断试验", "Breaking test")
     each = "breaking_tests"
     item: BreakingTest
+    accessory: Accessory
 
     def applies(self) -> bool:
         return bool(self.number) or not self.exempt()
@@ -212,27 +223,28 @@ class EachBreakingTest(_Accessory):
     def _oversized(self) -> bool:
         """Whether a tested piece is so much stronger than its chain that it may still be used."""
         stronger_steel = (self.given.grade, self.given.steel_grade) == ("2", "3")
-        needed = self.compute("1.4 × F", F=self.other(Accessory).breaking_load_kn)
+        needed = self.compute("1.4 × F", F=self.accessory.breaking_load_kn)
         return stronger_steel or at_least(needed, self.given.proven_strength_kn or 0).outcome == "pass"
 
     @check("8-413.2", "kN", zh="承受破断负荷", en="Holds the breaking load")
     def withstood(self) -> Finding:
-        required, offshore = self.other(Accessory).breaking_load_kn, self.offshore("G8-401.2(11)")
-        result = self.item.result(required, timed=offshore)
+        required = self.accessory.breaking_load_kn
+        self.cite_if_offshore("G8-401.2(11)")
+        result = self.item.result(required, timed=self.offshore)
         if result is None:
             self.note("负荷或保持时间不足", "The load or the time fell short")
-        elif not result and offshore and self._oversized():
+        elif not result and self.offshore and self._oversized():
             self.note("加大尺寸的海上设施附件不得复试", "An oversized offshore accessory may not be retested")
         elif not result:
             self.note("试样不合格；同批另取的两件须均合格", "It failed; two further pieces must both pass")
-            result = [pull.result(required, timed=offshore) for pull in self.item.retests] == [True, True]
+            result = [pull.result(required, timed=self.offshore) for pull in self.item.retests] == [True, True]
         return holds(lambda: bool(result), required, self.item.load_kn)
 
     @check("8-413.2(3)", zh="试验件可交付使用", en="The tested piece may be used")
     def reuse(self) -> Finding:
         if not self.item.delivered:
             raise NotApplicable
-        self.offshore("G8-401.2(11)")
+        self.cite_if_offshore("G8-401.2(11)")
         return holds(lambda: self.item.withstood and self._oversized())
 
 

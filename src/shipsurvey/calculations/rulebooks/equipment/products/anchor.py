@@ -11,6 +11,7 @@ from shipsurvey.calculations.core import (
     at_most,
     check,
     holds,
+    included,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products.anchor_inputs import (
@@ -19,7 +20,14 @@ from shipsurvey.calculations.rulebooks.equipment.products.anchor_inputs import (
     AnchorInputs,
     ProofTest,
 )
-from shipsurvey.calculations.rulebooks.equipment.products.common import ANCHOR_KINDS, Product, between, book, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import (
+    ANCHOR_KINDS,
+    Certificate,
+    Maker,
+    between,
+    book,
+    one_of,
+)
 from shipsurvey.calculations.rulebooks.equipment.products.mechanical import STEELS, after_part_2, impact_set
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -51,8 +59,10 @@ class _Anchor(Subject):
     given: AnchorInputs
 
 
-class Anchor(_Anchor, Product):
+class Anchor(_Anchor):
     title = Text("锚", "Anchor")
+    certificate: Certificate = included()
+    maker: Maker
 
     @value("8-302", zh="种类代码", en="Code of its kind")
     def kind(self) -> str:
@@ -86,11 +96,11 @@ class Anchor(_Anchor, Product):
 
     @value("8-311", zh="标记（锚杆和锚臂）", en="Marking, on shank and arm", certified=True)
     def marking(self) -> str:
-        return f"{self.given.mass_kg:g} kg " + self.stamp(prefix=PREFIX.get(self.given.kind, ""))
+        return f"{self.given.mass_kg:g} kg " + self.maker.stamp(prefix=PREFIX.get(self.given.kind, ""))
 
     @value("8-311.1", zh="横杆上的标记", en="Marking on the stock", certified=True)
     def stock_marking(self) -> str:
-        return f"{self.stock_mass_kg:g} kg {self.stamp()}"
+        return f"{self.stock_mass_kg:g} kg {self.maker.stamp()}"
 
     @check("8-304.1", zh="结构和形状", en="Design", covers=["8-301", "8-304.3", "8-304.4"])
     def design(self) -> Finding:
@@ -232,10 +242,11 @@ class EachProofTest(_Anchor):
     title = Text("拉力试验", "Proof test")
     each = "proof_tests"
     item: ProofTest
+    anchor: Anchor
 
     @check("8-309.3", "kN", zh="试验负荷", en="Load")
     def load(self) -> Finding:
-        return at_least(self.other(Anchor).proof_load_kn, lambda: self.item.load_kn)
+        return at_least(self.anchor.proof_load_kn, lambda: self.item.load_kn)
 
     @check("8-309.3(1)", "mm", zh="标距的变化", en="Change of gauge length")
     def permanent_set(self) -> Finding:

@@ -10,11 +10,12 @@ from shipsurvey.calculations.core import (
     check,
     for_surveyor,
     holds,
+    included,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads, chain_sampling, links
 from shipsurvey.calculations.rulebooks.equipment.products.chain_inputs import ChainInputs, Length
-from shipsurvey.calculations.rulebooks.equipment.products.common import Product, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, one_of
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -52,8 +53,10 @@ class ChainSubject(Subject):
         return self.given.grade == 3
 
 
-class Chain(ChainSubject, Product):
+class Chain(ChainSubject):
     title = Text("锚链", "Anchor chain")
+    certificate: Certificate = included()
+    maker: Maker
 
     @value("8-402", zh="等级", en="Grade", covers=["8-414.2"], certified=True)
     def grade(self) -> int:
@@ -111,7 +114,7 @@ class Chain(ChainSubject, Product):
 
     @value("8-414.1", zh="标记（每节两端的链环）", en="Marking, on both end links of each length", certified=True)
     def marking(self) -> str:
-        return self.stamp(f"G{self.given.grade}", f"{self.given.diameter_mm:g}")
+        return self.maker.stamp(f"G{self.given.grade}", f"{self.given.diameter_mm:g}")
 
     @check("8-414.2", zh="列入证书的节数", en="Lengths on the certificate")
     def lengths_offered(self) -> Finding:

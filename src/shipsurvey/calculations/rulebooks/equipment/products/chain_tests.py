@@ -20,15 +20,19 @@ from shipsurvey.text import Text
 
 class Breaking(ChainSubject):
     title = Text("破断试验与取样", "Breaking tests and sampling")
+    chain: Chain
 
     def _standings(self) -> dict[int, tuple[int, chain_sampling.Standing]]:
         """For the index of each length, the number of its lot and its standing."""
-        required, lengths = self.other(Chain).breaking_load_kn, self.given.lengths
+        required, lengths = self.chain.breaking_load_kn, self.given.lengths
         found: dict[int, tuple[int, chain_sampling.Standing]] = {}
         for number, lot in enumerate(self.lots(), 1):
-            pulls = [[pull.result(required) for i in unit for pull in lengths[i].breaking_tests] for unit in lot]
-            standings = chain_sampling.standings([[result for result in own if result is not None] for own in pulls])
-            found |= {i: (number, standing) for unit, standing in zip(lot, standings, strict=True) for i in unit}
+            results = []
+            for unit in lot:
+                pulls = [pull.result(required) for index in unit for pull in lengths[index].breaking_tests]
+                results.append([result for result in pulls if result is not None])
+            for unit, standing in zip(lot, chain_sampling.standings(results), strict=True):
+                found |= dict.fromkeys(unit, (number, standing))
         return found
 
     @listing("8-412.4(1)", zh="各节的破断试验结论", en="What the breaking tests say of each length")
@@ -36,33 +40,38 @@ class Breaking(ChainSubject):
         if self.given.alternative_test_approval:
             raise NotApplicable
         headings = [Text("节", "Length"), Text("组", "Lot"), Text("试样", "Samples"), Text("结论", "Standing")]
-        lengths, withdrawn = self.given.lengths, Text("已剔除", "Withdrawn")
-        rows = [
-            (
-                i + 1,
-                lot,
-                len(lengths[i].breaking_tests),
-                withdrawn if lengths[i].withdrawn else chain_sampling.STANDINGS[standing],
-            )
-            for i, (lot, standing) in self._standings().items()
-        ]
+        rows = []
+        for index, (lot, standing) in self._standings().items():
+            length = self.given.lengths[index]
+            wording = Text("已剔除", "Withdrawn") if length.withdrawn else chain_sampling.STANDINGS[standing]
+            rows.append((index + 1, lot, len(length.breaking_tests), wording))
         return Grid(headings, rows)
 
     @check("8-412.2", zh="破断试验合格的节数", en="Lengths accepted by breaking tests", covers=["8-412.4(1)"])
     def breaking_tests(self) -> Finding:
         if self.given.alternative_test_approval:
             raise NotApplicable
-        offered = {i: s for i, (_, s) in self._standings().items() if not self.given.lengths[i].withdrawn}
-        lots = [[i for unit in lot for i in unit] for lot in self.lots()]
-        bare = [lot for lot in lots if not any(self.given.lengths[i].breaking_tests for i in lot)]
-        unaccepted = {i for i in offered if offered[i] != "accepted"}
-        if unaccepted and unaccepted <= {i for lot in bare for i in lot}:
-            fields = tuple(f"chain.lengths[{lot[0] + 1}].breaking_tests" for lot in bare if unaccepted & set(lot))
-            return Finding("missing_input", "≥", len(offered), missing=fields)
+        offered = {
+            index: standing
+            for index, (_, standing) in self._standings().items()
+            if not self.given.lengths[index].withdrawn
+        }
+        unaccepted = {index for index, standing in offered.items() if standing != "accepted"}
+        if untested := self._tests_lacking(unaccepted):
+            return Finding("missing_input", "≥", len(offered), missing=untested)
         for standing, wording in chain_sampling.STANDINGS.items():
-            if standing != "accepted" and (which := ", ".join(str(i + 1) for i in offered if offered[i] == standing)):
+            which = ", ".join(str(index + 1) for index in offered if offered[index] == standing)
+            if which and standing != "accepted":
                 self.note(f"第 {which} 节：{wording.zh}", f"Length {which}: {wording.en}")
-        return at_least(len(offered), list(offered.values()).count("accepted"))
+        return at_least(len(offered), len(offered) - len(unaccepted))
+
+    def _tests_lacking(self, unaccepted: set[int]) -> tuple[str, ...]:
+        """The fields to ask for, when all that keeps these lengths from acceptance is that their lots have no test."""
+        lots = [[index for unit in lot for index in unit] for lot in self.lots()]
+        untested = [lot for lot in lots if not any(self.given.lengths[index].breaking_tests for index in lot)]
+        if not unaccepted <= {index for lot in untested for index in lot}:
+            return ()
+        return tuple(f"chain.lengths[{lot[0] + 1}].breaking_tests" for lot in untested if unaccepted & set(lot))
 
     @check("G8-412.1", "kN", zh="以其他试验代替破断试验", en="Other tests in place of the breaking test")
     def alternative_test(self) -> Finding:
@@ -71,7 +80,7 @@ class Breaking(ChainSubject):
         if self.given.grade == 1 or self.given.heat_treatment == "none":
             self.note("仅适用于经热处理的 2 级或 3 级锚链", "Only for heat-treated chain of grade 2 or 3")
             return holds(lambda: False)
-        if (large := above(6000, self.other(Chain).breaking_load_kn)).outcome == "fail":
+        if (large := above(6000, self.chain.breaking_load_kn)).outcome == "fail":
             return large
         return for_surveyor(
             f"验船师须确认 {approval} 所认可的无损、宏观、弯曲和拉伸试验合格，且更大链径已在工艺认可时做过破断试验",
@@ -90,6 +99,7 @@ class EachLength(ChainSubject):
     title = Text("链节", "Length")
     each = "lengths"
     item: Length
+    chain: Chain
 
     def applies(self) -> bool:
         return not self.item.withdrawn
@@ -104,12 +114,12 @@ class EachLength(ChainSubject):
     def mass(self) -> Finding:
         if self.given.studless:
             raise NotApplicable
-        required = self.compute("m × l", m=self.other(Chain).least_mass_kg_m, l=self.item.length_m)
+        required = self.compute("m × l", m=self.chain.least_mass_kg_m, l=self.item.length_m)
         return at_least(required, lambda: self.item.mass_kg)
 
     @check("8-412.3", "kN", zh="拉力试验", en="Proof test", covers=["8-412.4(2)"])
     def proof_test(self) -> Finding:
-        required = self.other(Chain).proof_load_kn
+        required = self.chain.proof_load_kn
         first = at_least(required, lambda: self.item.proof_load_kn)
         if first.outcome == "missing_input" or not self.item.defective_links:
             return first

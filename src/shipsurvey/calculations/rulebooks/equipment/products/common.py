@@ -11,7 +11,6 @@ from shipsurvey.calculations.core import (
     Finding,
     MissingInput,
     NotApplicable,
-    OutOfScope,
     Reading,
     Rulebook,
     Section,
@@ -60,23 +59,16 @@ class MakerInputs(Section):
     witnessed: bool = given("试验在交货前进行且验船师在场", "Tested before delivery, with a surveyor present")
 
 
-class Stating(Subject):
-    """A subject with certified values. A certificate with a gap in it must not pass."""
-
-    def all_stated(self) -> Finding:
-        missing: dict[str, None] = {}
-        for name, member in self.members().items():
-            try:
-                if member.certified:
-                    getattr(self, name)
-            except MissingInput as absent:
-                missing |= dict.fromkeys(absent.fields)
-            except (NotApplicable, OutOfScope):
-                continue
-        return Finding("missing_input", required=True, missing=tuple(missing)) if missing else holds(lambda: True)
+def all_stated(subject: Subject) -> Finding:
+    """A certificate with a gap in it must not pass."""
+    certified = (subject.work(member) for member in subject.members().values() if member.certified)
+    missing = dict.fromkeys(field for working in certified for field in working.finding.missing)
+    if missing:
+        return Finding("missing_input", required=True, missing=tuple(missing))
+    return holds(lambda: True)
 
 
-class Maker(Stating):
+class Maker(Subject):
     name = "maker"
     title = Text("制造厂与试验", "Maker and test")
     given: MakerInputs
@@ -105,7 +97,7 @@ class Maker(Stating):
 
     @check("8-104.1", zh="产品和试验可以识别", en="Product and test are identified")
     def identified(self) -> Finding:
-        return self.all_stated()
+        return all_stated(self)
 
     @check(
         "8-104.1", zh="交货前试验，验船师在场", en="Tested before delivery with a surveyor present", covers=["8-105.2"]
@@ -117,22 +109,20 @@ class Maker(Stating):
     def mark(self) -> str:
         return self.given.society_mark or "KR"
 
-
-class Product(Stating):
-    """The subject that holds a product's certified values."""
-
-    @check("8-106", zh="证书所载内容齐全", en="Everything that the certificate states is given")
-    def particulars(self) -> Finding:
-        return self.all_stated()
-
     def stamp(self, *parts: str, prefix: str = "") -> str:
-        maker = self.other(Maker)
-        return " ".join(filter(None, (prefix, maker.mark, *parts, maker.test_no)))
+        return " ".join(filter(None, (prefix, self.mark, *parts, self.test_no)))
 
     def offshore_stamp(self, grade: str, diameter_mm: float) -> str:
         """Offshore grades carry the maker's batch number in place of the test number."""
-        maker = self.other(Maker)
-        return f"{maker.mark}-{grade} {diameter_mm:g} {maker.serial_no}"
+        return f"{self.mark}-{grade} {diameter_mm:g} {self.serial_no}"
+
+
+class Certificate(Subject):
+    """Included by the subject that holds a product's certified values."""
+
+    @check("8-106", zh="证书所载内容齐全", en="Everything that the certificate states is given")
+    def particulars(self) -> Finding:
+        return all_stated(self.outermost)
 
 
 class ProductBook(Rulebook):

@@ -12,10 +12,11 @@ from shipsurvey.calculations.core import (
     check,
     given,
     holds,
+    included,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products.coils import CoilInputs, Diameter
-from shipsurvey.calculations.rulebooks.equipment.products.common import Maker, Product, between, book, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, book, one_of
 from shipsurvey.calculations.rulebooks.equipment.products.rope_tables import FIBRE_KN
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
@@ -79,8 +80,10 @@ class _FibreRope(Subject):
     given: FibreRopeInputs
 
 
-class FibreRope(_FibreRope, Product):
+class FibreRope(_FibreRope):
     title = Text("纤维绳", "Fibre rope")
+    certificate: Certificate = included()
+    maker: Maker
 
     @value("8-602", zh="种类", en="Kind", covers=["8-601"], certified=True)
     def fibre(self) -> Text:
@@ -107,9 +110,9 @@ class FibreRope(_FibreRope, Product):
 
     @value("8-609", zh="铅封和标签上的标记", en="Marking, on the seal and label", certified=True)
     def marking(self) -> Text:
-        maker, rope = self.other(Maker), self.given
+        maker, rope = self.maker, self.given
         size = f"{rope.diameter_mm:g} mm, {rope.coil_length_m:g} m, {rope.coil_mass_kg:g} kg"
-        parts = (self.stamp(), self.fibre, size, maker.serial_no, maker.manufacturer)
+        parts = (self.maker.stamp(), self.fibre, size, maker.serial_no, maker.manufacturer)
         return Text.join(part if isinstance(part, Text) else Text.same(part) for part in parts)
 
     @check("8-603", zh="制造厂及工艺已获认可", en="Works and process approved")
@@ -145,6 +148,7 @@ class EachSample(_FibreRope):
     title = Text("试样", "Sample")
     each = "samples"
     item: Sample
+    rope: FibreRope
 
     def _wet(self) -> bool:
         return self.given.fibre.startswith(("polyethylene", "polypropylene"))
@@ -181,7 +185,7 @@ class EachSample(_FibreRope):
 
     @check("8-607(4)", "kN", zh="破断负荷", en="Breaking load")
     def breaking_test(self) -> Finding:
-        return at_least(self.other(FibreRope).breaking_load_kn, lambda: self.item.breaking_load_kn)
+        return at_least(self.rope.breaking_load_kn, lambda: self.item.breaking_load_kn)
 
 
 BOOK = book(Text("纤维绳试验", "Test of fibre rope"), [FibreRope, EachSample], [BETWEEN_ROWS])

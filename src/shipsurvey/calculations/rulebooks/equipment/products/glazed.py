@@ -1,5 +1,6 @@
 """What side scuttles (section 8) and windows (section 9) share. Their clauses run in parallel, 8xx beside 9xx."""
 
+import math
 from typing import Annotated, ClassVar, Literal, NamedTuple
 
 from pydantic import Field
@@ -14,10 +15,11 @@ from shipsurvey.calculations.core import (
     check,
     given,
     holds,
+    included,
     optional,
     value,
 )
-from shipsurvey.calculations.rulebooks.equipment.products.common import Product, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, one_of
 from shipsurvey.calculations.shared.common import Named, only_if
 from shipsurvey.text import Text
 
@@ -99,22 +101,19 @@ class GlazedInputs(Section):
         "耐火原型试验合格（ISO 5797）或持有认可的证书", "Fire tested to ISO 5797, or so certified"
     )
 
+    @property
+    def letter(self) -> str:
+        return str(getattr(self, "type"))  # noqa: B009  Each kind declares its own letters.
 
-class InSection(Subject):
+
+class Glazed(Subject):
     """Members are declared with the side scuttles' clauses, and cite the windows' when they are worked for one."""
 
     section: ClassVar[int] = 8
     given: GlazedInputs
+    certificate: Certificate = included()
+    maker: Maker
 
-    @property
-    def type_letter(self) -> str:
-        return str(getattr(self.given, "type"))  # noqa: B009  Each kind declares its own letters.
-
-    def under(self, clause: str) -> None:
-        self.cite(f"8-{self.section}{clause}")
-
-
-class Glazed(InSection, Product):
     def size(self) -> Size:
         raise NotImplementedError
 
@@ -130,38 +129,38 @@ class Glazed(InSection, Product):
 
     @value("8-802", zh="类型", en="Type", covers=["8-801", "8-901", "8-902"], certified=True)
     def type(self) -> str:
-        self.under("02")
-        return self.type_letter
+        self.cite(f"8-{self.section}02")
+        return self.given.letter
 
     @value("8-803", "mm", zh="玻璃厚度", en="Thickness of the glass", certified=True)
     def glass_mm(self) -> float:
-        self.under("03")
+        self.cite(f"8-{self.section}03")
         return self.given.glass_mm
 
     @value("8-805.1", zh="件数", en="Pieces", certified=True)
     def count(self) -> int:
-        self.under("05.1")
+        self.cite(f"8-{self.section}05.1")
         return self.given.count
 
     @value("8-807", zh="标记", en="Marking", covers=["8-907"], certified=True)
     def marking(self) -> str:
-        self.under("07")
-        return self.stamp(f"RP{self.type_letter}")
+        self.cite(f"8-{self.section}07")
+        return self.maker.stamp(f"RP{self.given.letter}")
 
     @check("8-803(2)", zh="玻璃安装和垫料", en="Glazing and gaskets")
     def glazing(self) -> Finding:
-        self.under("03(2)")
+        self.cite(f"8-{self.section}03(2)")
         return holds(lambda: self.given.glazing_sound)
 
     @check("8-803(3)", zh="窗扇框紧固件数", en="Fasteners of the glass holder")
     def fasteners(self) -> Finding:
-        self.under("03(3)")
+        self.cite(f"8-{self.section}03(3)")
         only_if(self.given.hinged)
         return at_least(self.size().fasteners, lambda: self.given.fasteners)
 
     def _metals(self, metals: list[str]) -> list[str]:
-        self.under("04.1")
-        return [metal for metal in metals if metal != "aluminium" or self.type_letter != "A"]
+        self.cite(f"8-{self.section}04.1")
+        return [metal for metal in metals if metal != "aluminium" or self.given.letter != "A"]
 
     @check("8-804.1", zh="主窗框材料", en="Material of the main frame", covers=["8-904.1"], readings=[MATERIALS])
     def frame(self) -> Finding:
@@ -175,12 +174,12 @@ class Glazed(InSection, Product):
 
     @check("8-804.3", zh="钢化安全玻璃", en="Toughened safety glass")
     def safety_glass(self) -> Finding:
-        self.under("04.3")
+        self.cite(f"8-{self.section}04.3")
         return holds(lambda: self.given.toughened)
 
     @check("8-804.4", zh="镀锌", en="Galvanising")
     def galvanising(self) -> Finding:
-        self.under("04.4")
+        self.cite(f"8-{self.section}04.4")
         if "steel" not in (self.given.frame, self.given.glass_holder):
             raise NotApplicable
         return holds(lambda: self.given.galvanised)
@@ -190,10 +189,10 @@ class Glazed(InSection, Product):
 
     @check("8-804.1", zh="主要部件的拉伸试样数", en="Tensile specimens of main parts", covers=["8-806", "8-906"])
     def main_specimens(self) -> Finding:
-        self.under("04.1")
+        self.cite(f"8-{self.section}04.1")
         if self.given.material_certificate:
             raise NotApplicable
-        required = self.total("Σ ceil(n / 50)", (-(-count // 50) for count in self.given.castings_per_cast))
+        required = self.total("Σ ceil(n / 50)", (math.ceil(count / 50) for count in self.given.castings_per_cast))
         return at_least(required, lambda: self._specimens("main"))
 
     def has_closing_devices(self) -> bool:
@@ -201,39 +200,41 @@ class Glazed(InSection, Product):
 
     @check("8-804.2", zh="螺栓和螺母均有拉伸试样", en="Tensile specimens of both bolts and nuts")
     def closing_specimens(self) -> Finding:
-        self.under("04.2")
+        self.cite(f"8-{self.section}04.2")
         if self.given.material_certificate or not self.has_closing_devices():
             raise NotApplicable
         return at_least(1, lambda: min(self._specimens("bolt"), self._specimens("nut")))
 
     @check("8-805.1", zh="水密试验的件数", en="Pieces tested for watertightness")
     def water_sample(self) -> Finding:
-        self.under("05.1")
+        self.cite(f"8-{self.section}05.1")
         return at_least(self.compute("ceil(0.1 × n)", n=self.given.count), lambda: self.given.pieces_water_tested)
 
     @check("8-805.1", zh="无渗漏", en="No leak")
     def watertight(self) -> Finding:
-        self.under("05.1")
+        self.cite(f"8-{self.section}05.1")
         return holds(lambda: self.given.watertight)
 
     @check("8-805.3", zh="耐火试验", en="Fire test")
     def fire_test(self) -> Finding:
-        self.under("05.3")
+        self.cite(f"8-{self.section}05.3")
         only_if(self.given.fire_resistant)
         return holds(lambda: self.given.fire_test_passed)
 
 
-class TensileTest(InSection):
+class TensileTest(Subject):
     title = Text("拉伸试样", "Tensile specimen")
     each = "specimens"
+    section: ClassVar[int] = 8
+    given: GlazedInputs
     item: Specimen
 
     def applies(self) -> bool:
         return bool(self.number) or not self.given.material_certificate
 
     def _required(self) -> tuple[int, int]:
-        self.under("04.1" if self.item.part == "main" else "04.2")
-        return STRENGTHS[self.type_letter][self.item.part]
+        self.cite(f"8-{self.section}04.1" if self.item.part == "main" else f"8-{self.section}04.2")
+        return STRENGTHS[self.given.letter][self.item.part]
 
     @check("8-804.1", "MPa", zh="抗拉强度", en="Tensile strength")
     def tensile_strength(self) -> Finding:

@@ -15,6 +15,7 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    depends_on,
     for_surveyor,
     given,
     optional,
@@ -202,7 +203,7 @@ class MechanicalTest(Subject):
 
     @value("8-414.2", zh="屈服强度/抗拉强度/伸长率", en="Yield / tensile strength / elongation", certified=True)
     def results(self) -> str:
-        self._steel  # noqa: B018  Grade 1 has none.
+        depends_on(self._steel)  # Grade 1 has none.
         specimens = [self.item, *(self.item.tensile_retests if self.grade.startswith("R") else ())]
         return "; ".join(f"{s.yield_mpa:g} MPa / {s.tensile_mpa:g} MPa / {s.elongation_pct:g}%" for s in specimens)
 

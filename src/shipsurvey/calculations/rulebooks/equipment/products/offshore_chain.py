@@ -10,12 +10,14 @@ from shipsurvey.calculations.core import (
     at_most,
     below,
     check,
+    depends_on,
     for_surveyor,
     holds,
+    included,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads, links, mechanical
-from shipsurvey.calculations.rulebooks.equipment.products.common import Product, book, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, book, one_of
 from shipsurvey.calculations.rulebooks.equipment.products.offshore_inputs import BreakingTest, OffshoreChainInputs
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -38,12 +40,14 @@ class _Offshore(Subject):
     given: OffshoreChainInputs
 
     def load(self, test: chain_loads.Test) -> float:
-        self.read(INTERVAL_M, self.given.diameter_mm)  # The Guidance ends where this table does.
+        depends_on(self.read(INTERVAL_M, self.given.diameter_mm))  # The Guidance ends where this table does.
         return chain_loads.offshore_load_kn(self, test, self.given.grade, self.given.diameter_mm, self.given.studless)
 
 
-class OffshoreChain(_Offshore, Product):
+class OffshoreChain(_Offshore):
     title = Text("海上设施锚链", "Offshore mooring chain")
+    certificate: Certificate = included()
+    maker: Maker
 
     @value("G8-401.2(3)", zh="等级", en="Grade", certified=True)
     def grade(self) -> str:
@@ -99,7 +103,7 @@ class OffshoreChain(_Offshore, Product):
         certified=True,
     )
     def marking(self) -> str:
-        return self.offshore_stamp(self.given.grade, self.given.diameter_mm)
+        return self.maker.offshore_stamp(self.given.grade, self.given.diameter_mm)
 
     @check("G8-401.2(6)", zh="制造厂及工艺已获认可", en="Works and process approved")
     def works(self) -> Finding:
@@ -127,18 +131,18 @@ class OffshoreChain(_Offshore, Product):
         places = self.given.connecting_links_at_m
         return at_most(3, max((sum(0 <= other - start < 100 for other in places) for start in places), default=0))
 
-    def _welded_studs(self) -> None:
+    def _only_for_welded_studs(self) -> None:
         if self.given.studless or not self.given.studs_welded:
             raise NotApplicable
 
     @check("G8-401.2(5)", zh="该等级允许焊接横档", en="Studs may be welded in this grade")
     def stud_welding(self) -> Finding:
-        self._welded_studs()
+        self._only_for_welded_studs()
         return holds(lambda: self.given.grade in ("R3", "R3S") or self.given.stud_welding_approved)
 
     @check("G8-401.2(4)", "%", zh="焊接横档的含碳量", en="Carbon in welded studs")
     def stud_carbon(self) -> Finding:
-        self._welded_studs()
+        self._only_for_welded_studs()
         if (found := below(0.25, lambda: self.given.stud_carbon_pct)).outcome != "fail":
             return found
         return for_surveyor(
@@ -147,7 +151,7 @@ class OffshoreChain(_Offshore, Product):
 
     @check("G8-401.2(14)", "%", zh="横档焊缝表面检测比例", en="Share of stud welds crack-tested")
     def stud_welds(self) -> Finding:
-        self._welded_studs()
+        self._only_for_welded_studs()
         return at_least(100 if self.given.stud_weld_defects_found else 10, lambda: self.given.stud_welds_examined_pct)
 
     @check("G8-401.2(14)", zh="外观和无损检测", en="Visual and non-destructive examination", covers=["G8-401.2(17)"])
@@ -172,6 +176,7 @@ class OffshoreChain(_Offshore, Product):
 
 class Tests(_Offshore):
     title = Text("试验与取样", "Tests and sampling")
+    chain: OffshoreChain
 
     @value("G8-401.2(11)", zh="规定的试样组数", en="Samples required")
     def samples_required(self) -> int:
@@ -195,7 +200,7 @@ class Tests(_Offshore):
 
     @check("G8-401.2(12)", "kN", zh="拉力试验负荷", en="Proof load")
     def proof_test(self) -> Finding:
-        return at_least(self.other(OffshoreChain).proof_load_kn, lambda: self.given.proof_load_kn)
+        return at_least(self.chain.proof_load_kn, lambda: self.given.proof_load_kn)
 
     @check("G8-401.2(12)", zh="拉力试验中损坏链环的处理", en="Links that failed the proof test are dealt with")
     def proof_failures(self) -> Finding:
@@ -204,7 +209,7 @@ class Tests(_Offshore):
         repaired = self.given.proof_cause_found and self.given.proof_repeated
         if self.given.proof_failures == 1:
             return holds(lambda: repaired, Text("查明原因，换环后复试", "Cause found, link renewed, proof repeated"))
-        required = self.other(OffshoreChain).breaking_load_kn
+        required = self.chain.breaking_load_kn
         passed = [pull.result(required) for pull in self.given.tests_beside_failure] == [True, True]
         wanted = Text("查明原因，两侧破断试验，换环后复试", "Cause found, a breaking test each side, proof repeated")
         return holds(lambda: repaired and passed, wanted)
@@ -213,22 +218,21 @@ class Tests(_Offshore):
     def stretching(self) -> Finding:
         if self.given.stretching_load_kn is None:
             raise NotApplicable
-        return at_most(
-            self.compute("1.1 × F", F=self.other(OffshoreChain).proof_load_kn), self.given.stretching_load_kn
-        )
+        return at_most(self.compute("1.1 × F", F=self.chain.proof_load_kn), self.given.stretching_load_kn)
 
 
 class EachBreakingTest(_Offshore):
     title = Text("破断试验", "Breaking test")
     each = "breaking_tests"
     item: BreakingTest
+    chain: OffshoreChain
 
     def applies(self) -> bool:
         return bool(self.number) or not self.given.alternative_test_approval
 
     @check("G8-401.2(11)", "kN", zh="承受破断负荷 30 s", en="Holds the breaking load for 30 s")
     def withstood(self) -> Finding:
-        required, test = self.other(OffshoreChain).breaking_load_kn, self.item
+        required, test = self.chain.breaking_load_kn, self.item
         result = test.result(required)
         if result is None:
             self.note("负荷或保持时间不足", "The load or the time fell short")

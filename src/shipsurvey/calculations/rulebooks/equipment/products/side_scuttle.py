@@ -2,10 +2,11 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Finding, NotApplicable, OutOfScope, at_least, at_most, check, given, value
+from shipsurvey.calculations.core import Finding, OutOfScope, at_least, at_most, check, given, value
 from shipsurvey.calculations.rulebooks.equipment.products import glazed
 from shipsurvey.calculations.rulebooks.equipment.products.common import book, one_of
 from shipsurvey.calculations.rulebooks.equipment.products.glazed import Size
+from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
 # Tables 4.8.19 to 4.8.21, by nominal diameter in mm.
@@ -67,10 +68,8 @@ class SideScuttle(glazed.Glazed):
     def has_closing_devices(self) -> bool:
         return self.given.type != "C" or self.given.hinged
 
-    def _with_deadlight(self) -> str:
-        if self.given.type == "C":
-            raise NotApplicable
-        return self.given.type
+    def _only_with_a_deadlight(self) -> None:
+        only_if(self.given.type != "C")
 
     @value("8-803", "mm", zh="公称直径", en="Nominal diameter", certified=True)
     def diameter_mm(self) -> float:
@@ -90,12 +89,13 @@ class SideScuttle(glazed.Glazed):
 
     @check("8-803(3)", zh="风暴盖紧固件数", en="Fasteners of the deadlight")
     def deadlight_fasteners(self) -> Finding:
-        self._with_deadlight()
+        self._only_with_a_deadlight()
         return at_least(self.size().deadlight_fasteners, lambda: self.given.deadlight_fasteners)
 
     @check("8-804.1", zh="风暴盖材料", en="Material of the deadlight")
     def deadlight(self) -> Finding:
-        light_alloy = self._with_deadlight() == "B" and self.given.glass_holder == "aluminium"
+        self._only_with_a_deadlight()
+        light_alloy = self.given.type == "B" and self.given.glass_holder == "aluminium"
         return one_of(["aluminium" if light_alloy else "steel"], lambda: self.given.deadlight, glazed.METALS)
 
     @check("8-805.1", "kPa", zh="水密试验压力（装玻璃）", en="Water test pressure, glazed")
@@ -104,15 +104,17 @@ class SideScuttle(glazed.Glazed):
 
     @check("8-805.1", "kPa", zh="水密试验压力（风暴盖）", en="Water test pressure, deadlight alone")
     def deadlight_water_pressure(self) -> Finding:
-        return at_least(DEADLIGHT_WATER_KPA[self._with_deadlight()], lambda: self.given.deadlight_water_test_kpa)
+        self._only_with_a_deadlight()
+        return at_least(DEADLIGHT_WATER_KPA[self.given.type], lambda: self.given.deadlight_water_test_kpa)
 
     @check("8-805.2", "kPa", zh="强度试验压力", en="Strength test pressure")
     def strength_pressure(self) -> Finding:
-        return at_least(STRENGTH_KPA[self._with_deadlight()], lambda: self.given.strength_test_kpa)
+        self._only_with_a_deadlight()
+        return at_least(STRENGTH_KPA[self.given.type], lambda: self.given.strength_test_kpa)
 
     @check("8-805.2(3)", "mm", zh="风暴盖的永久变形", en="Permanent set of the deadlight")
     def deadlight_set(self) -> Finding:
-        self._with_deadlight()
+        self._only_with_a_deadlight()
         return at_most(self.compute("0.01 × d", d=self.given.diameter_mm), lambda: self.given.deadlight_set_mm)
 
 

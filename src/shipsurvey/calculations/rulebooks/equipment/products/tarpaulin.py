@@ -7,13 +7,15 @@ from shipsurvey.calculations.core import (
     OutOfScope,
     Reading,
     Section,
+    Subject,
     at_least,
     check,
     given,
     holds,
+    included,
     value,
 )
-from shipsurvey.calculations.rulebooks.equipment.products.common import Maker, Product, book
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, book
 from shipsurvey.text import Text
 
 MASS_G_M2 = {"A": 650, "B": 490}
@@ -41,10 +43,12 @@ class TarpaulinInputs(Section):
     folds_cleanly: bool = given("折叠后不粘连、不开裂", "Neither sticks nor cracks when folded")
 
 
-class Tarpaulin(Product):
+class Tarpaulin(Subject):
     name = "tarpaulin"
     title = Text("舱口防水布", "Hatch tarpaulin")
     given: TarpaulinInputs
+    certificate: Certificate = included()
+    maker: Maker
 
     def _required(self, table: dict[str, int]) -> float:
         if self.given.cloth == "synthetic":
@@ -68,7 +72,7 @@ class Tarpaulin(Product):
 
     @value("8-708", zh="标记", en="Marking", certified=True)
     def marking(self) -> str:
-        return self.stamp(self.other(Maker).manufacturer, f"T{self.given.grade}")
+        return self.maker.stamp(self.maker.manufacturer, f"T{self.given.grade}")
 
     @check("8-705", "g/m²", zh="单位面积质量", en="Mass of the cloth")
     def mass(self) -> Finding:

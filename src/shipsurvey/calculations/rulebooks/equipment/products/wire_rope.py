@@ -17,12 +17,13 @@ from shipsurvey.calculations.core import (
     check,
     given,
     holds,
+    included,
     optional,
     value,
 )
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.equipment.products.coils import CoilInputs, Diameter
-from shipsurvey.calculations.rulebooks.equipment.products.common import Product, between, book
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, book
 from shipsurvey.calculations.rulebooks.equipment.products.rope_tables import CONSTRUCTIONS, WIRE_KN
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
@@ -80,8 +81,10 @@ class _WireRope(Subject):
     given: WireRopeInputs
 
 
-class WireRope(_WireRope, Product):
+class WireRope(_WireRope):
     title = Text("钢丝绳", "Steel wire rope")
+    certificate: Certificate = included()
+    maker: Maker
 
     @value("8-502", zh="结构", en="Construction", certified=True)
     def construction(self) -> str:
@@ -117,7 +120,7 @@ class WireRope(_WireRope, Product):
 
     @value("8-509", zh="铅封上的标记", en="Marking, on the lead seal", certified=True)
     def marking(self) -> str:
-        return self.stamp(self.given.construction)
+        return self.maker.stamp(self.given.construction)
 
     @check("8-501", zh="纤维芯，或经特别认可", en="Fibre core, or specially approved")
     def core(self) -> Finding:
@@ -140,6 +143,7 @@ class EachSample(_WireRope):
     title = Text("试样", "Sample")
     each = "samples"
     item: Sample
+    rope: WireRope
 
     @check("8-504.2", "mm", zh="平均直径", en="Mean diameter")
     def diameter(self) -> Finding:
@@ -158,7 +162,7 @@ class EachSample(_WireRope):
 
     @check("8-506.3(2)", "kN", zh="破断负荷", en="Breaking load")
     def breaking_test(self) -> Finding:
-        required = self.other(WireRope).breaking_load_kn
+        required = self.rope.breaking_load_kn
         first = at_least(required, lambda: self.item.breaking_load_kn)
         if first.outcome != "fail" or self.item.retest_kn is None:
             return first

@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from shipsurvey.calculations.core import Finding, MissingInput, at_least, at_most, check, holds
+from shipsurvey.calculations.core import (
+    Finding,
+    MissingInput,
+    at_least,
+    at_most,
+    check,
+    holds,
+    included,
+)
 from shipsurvey.calculations.rulebooks.equipment.rudders import couplings
 from shipsurvey.calculations.rulebooks.equipment.rudders import fitting_inputs as inputs
 from shipsurvey.calculations.rulebooks.equipment.rudders.loads import RudderSubject
@@ -39,20 +47,24 @@ class Supports(RudderSubject):
         return holds(lambda: True)
 
 
-class _Support(RudderSubject):
+class Support(RudderSubject):
+    """The place where a pintle or a bearing holds the rudder."""
+
     item: inputs.Pintle | inputs.Bearing
+    reactions: Reactions
 
     def reaction_n(self) -> float:
         if self.given.type == "C" and self.item.support == "lower":
-            field = f"rudder.{self.each}[{self.number}].support"
+            field = f"rudder.{self.outermost.each}[{self.number}].support"
             raise InputError(f"{field}：C 型舵没有下舵销", f"{field}: a type C rudder has no lower pintle")
-        return self.other(Reactions).at(self.item.support)
+        return self.reactions.at(self.item.support)
 
 
-class Pintle(_Support):
+class Pintle(RudderSubject):
     title = Text("舵销", "Pintle")
     each = "pintles"
     item: inputs.Pintle
+    support: Support = included()
 
     def applies(self) -> bool:
         return self.given.fitted and self.given.type != "C"
@@ -62,7 +74,7 @@ class Pintle(_Support):
         required = self.compute(
             "d_p = c × 0.35 × √(B × K_p)",
             c=1.1 if self.given.large_helm_at_speed else 1,
-            B=self.reaction_n(),
+            B=self.support.reaction_n(),
             K_p=self.factor_of(self.item.steel),
         )
         return at_least(required, lambda: self.item.diameter_mm)
@@ -92,10 +104,11 @@ class Pintle(_Support):
         return at_least(self.item.diameter_mm, lambda: self.item.cone_length_mm)
 
 
-class Bearing(_Support):
+class Bearing(RudderSubject):
     title = Text("舵的轴承", "Rudder bearing")
     each = "bearings"
     item: inputs.Bearing
+    support: Support = included()
 
     @check("1-901", "mm²", zh="轴承面积", en="Bearing area")
     def area(self) -> Finding:
@@ -108,7 +121,7 @@ class Bearing(_Support):
 
     def _area(self, pressure: float) -> Finding:
         return at_least(
-            self.compute("A_b = B/q_a", B=self.reaction_n(), q_a=pressure),
+            self.compute("A_b = B/q_a", B=self.support.reaction_n(), q_a=pressure),
             lambda: self.compute("h_b × d_sl", h_b=self.item.length_mm, d_sl=self.item.diameter_mm),
         )
 
@@ -140,11 +153,12 @@ class Bearing(_Support):
         return self.item.bush not in ("lignum_vitae", "synthetic")
 
     def _liner_mm(self, least_mm: float) -> float:
-        return self.compute("t = max(0.01 × √(B), t_min)", B=self.reaction_n(), t_min=least_mm)
+        return self.compute("t = max(0.01 × √(B), t_min)", B=self.support.reaction_n(), t_min=least_mm)
 
 
 class Carrier(RudderSubject):
     title = Text("舵承", "Rudder carrier")
+    stock: Stock
 
     @check("G1-1001.2", "N/mm²", zh="止推轴承压力", en="Pressure on the thrust disc", covers=["1-1001"])
     def carrier_pressure(self) -> Finding:
@@ -168,7 +182,7 @@ class Carrier(RudderSubject):
         only_if(carrier.electro_hydraulic)
         required = self.compute(
             "A = 0.1 × d_u² × c₁ × c₂",
-            d_u=self.other(Stock).upper_stock_mm,
+            d_u=self.stock.upper_stock_mm,
             c1=0.6 if carrier.balanced_tiller else 1,
             c2=0.8 if carrier.fitted_bolts >= carrier.bolts else 1,
         )

@@ -2,7 +2,7 @@
 
 from shipsurvey.calculations.core import Finding, MissingInput, Reading, at_least, at_most, check, value
 from shipsurvey.calculations.rulebooks.equipment.parts import ROLLED_FACTOR, equivalent_stress
-from shipsurvey.calculations.rulebooks.equipment.rudders.loads import STEPPED, RudderSubject
+from shipsurvey.calculations.rulebooks.equipment.rudders.loads import STEPPED, Loads, RudderSubject
 from shipsurvey.calculations.rulebooks.equipment.rudders.reactions import Reactions
 from shipsurvey.calculations.rulebooks.equipment.rudders.stock import Stock
 from shipsurvey.calculations.shared.common import as_a_rule, only_if, referred
@@ -14,6 +14,7 @@ READINGS = (ADDITION,)
 
 class Plating(RudderSubject):
     title = Text("舵板", "Rudder plating")
+    loads: Loads
 
     @value("1-601", "mm", zh="要求的舵板厚度", en="Required plating", covers=["1-102.3", "1-604.1"])
     def plate_mm(self) -> float:
@@ -52,6 +53,8 @@ class Plating(RudderSubject):
 
 class DoublePlate(RudderSubject):
     title = Text("舵隔板和主框件", "Rudder webs and main piece")
+    plating: Plating
+    reactions: Reactions
 
     def applies(self) -> bool:
         return self.given.fitted and self.given.profile != "single_plate"
@@ -63,17 +66,19 @@ class DoublePlate(RudderSubject):
 
     @check("1-602.3", "m", zh="垂直隔板间距", en="Spacing of the vertical webs")
     def vertical_webs(self) -> Finding:
-        horizontal, vertical = self.other(Plating).spacings_m()
+        horizontal, vertical = self.plating.spacings_m()
         return as_a_rule(at_most(self.compute("1.5 × S", S=horizontal), vertical))
 
     @check("1-602.4", "mm", zh="隔板厚度", en="Thickness of the webs")
     def webs(self) -> Finding:
-        return at_least(self.compute("max(8, 0.7 × t)", t=self.other(Plating).plate_mm), lambda: self.given.web_mm)
+        return at_least(self.compute("max(8, 0.7 × t)", t=self.plating.plate_mm), lambda: self.given.web_mm)
 
     @value("G1-605.1", "mm", zh="标准塞焊孔尺寸", en="Standard slot for slot welds")
     def slot_mm(self) -> str:
         plate = self.given.plate_mm
-        return "65 × 35" if plate <= 6 else "75 × 40" if plate < 19 else "85 × 45"
+        if plate <= 6:
+            return "65 × 35"
+        return "75 × 40" if plate < 19 else "85 × 45"
 
     @value("1-603.2", "m", zh="主框件带板宽度", en="Breadth of plating that counts with the main piece")
     def main_piece_plating_m(self) -> float:
@@ -85,13 +90,13 @@ class DoublePlate(RudderSubject):
         return self.compute(
             "σ_b = c × M_R/Z",
             c=1.1 if self.given.large_helm_at_speed else 1,
-            M_R=self.other(Reactions).blade_moment_nm,
+            M_R=self.reactions.blade_moment_nm,
             Z=self.given.main_piece.modulus_cm3,
         )
 
     @value("1-603.3", "N/mm²", zh="主框件剪应力", en="Shear stress in the main piece")
     def main_piece_shear_mpa(self) -> float:
-        shear = self.other(Reactions).blade_shear_n
+        shear = self.reactions.blade_shear_n
         return self.compute("τ = Q₁/(100 × A_w)", Q1=shear, A_w=self.given.main_piece.web_area_cm2)
 
     @check("1-603.3", "N/mm²", zh="主框件弯曲应力", en="Bending of the main piece", covers=["G1-603.2"])
@@ -118,6 +123,9 @@ class DoublePlate(RudderSubject):
 
 class SinglePlate(RudderSubject):
     title = Text("单板舵的舵臂和主框件", "Arms and main piece of a single-plate rudder")
+    plating: Plating
+    loads: Loads
+    stock: Stock
 
     def applies(self) -> bool:
         return self.given.fitted and self.given.profile == "single_plate"
@@ -132,7 +140,7 @@ class SinglePlate(RudderSubject):
 
     @check("1-604.2", "mm", zh="舵臂厚度", en="Thickness of the arms")
     def arm_thickness(self) -> Finding:
-        return at_least(self.other(Plating).plate_mm, lambda: self.given.single_plate.arm_thickness_mm)
+        return at_least(self.plating.plate_mm, lambda: self.given.single_plate.arm_thickness_mm)
 
     @check("1-604.2", "cm³", zh="舵臂剖面模数", en="Section modulus of the arms")
     def arm_modulus(self) -> Finding:
@@ -148,10 +156,10 @@ class SinglePlate(RudderSubject):
 
     @check("1-604.3", "mm", zh="主框件直径", en="Diameter of the main piece")
     def main_piece_diameter(self) -> Finding:
-        return at_least(self.other(Stock).lower_stock_mm, lambda: self.given.single_plate.main_piece_mm)
+        return at_least(self.stock.lower_stock_mm, lambda: self.given.single_plate.main_piece_mm)
 
     @check("1-604.3", "mm", zh="主框件底端直径", en="Diameter at the foot of the main piece")
     def main_piece_foot(self) -> Finding:
         only_if(self.given.type == "C")
-        required = self.compute("0.75 × d_l", d_l=self.other(Stock).lower_stock_mm)
+        required = self.compute("0.75 × d_l", d_l=self.stock.lower_stock_mm)
         return at_least(required, lambda: self.given.single_plate.main_piece_foot_mm)

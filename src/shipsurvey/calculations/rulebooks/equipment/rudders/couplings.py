@@ -4,7 +4,7 @@ from shipsurvey.calculations.core import Finding, Reading, Subject, at_least, at
 from shipsurvey.calculations.core.formula import shown
 from shipsurvey.calculations.rulebooks.equipment.parts import STEEL_MODULUS_MPA
 from shipsurvey.calculations.rulebooks.equipment.rudders.fitting_inputs import Tapered
-from shipsurvey.calculations.rulebooks.equipment.rudders.loads import RudderSubject
+from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads, RudderSubject
 from shipsurvey.calculations.rulebooks.equipment.rudders.stock import Stock
 from shipsurvey.calculations.shared.common import as_a_rule, only_if
 from shipsurvey.text import Text
@@ -49,13 +49,16 @@ def nut_diameter_of(subject: Subject, part: Tapered) -> Finding:
 
 class Flange(RudderSubject):
     title = Text("法兰连接", "Flange coupling")
+    stock: Stock
 
     def applies(self) -> bool:
         return self.given.fitted and self.given.coupling in ("horizontal_flange", "vertical_flange")
 
     @check("1-701.1", zh="绞孔螺栓数", en="Number of fitted bolts", covers=["1-702.1"])
     def flange_bolts(self) -> Finding:
-        return at_least(8 if self._vertical("1-702.1") else 6, lambda: self.given.flange.bolts)
+        if self._vertical:
+            self.cite("1-702.1")
+        return at_least(8 if self._vertical else 6, lambda: self.given.flange.bolts)
 
     @value("1-701.2", "mm", zh="要求的螺栓直径 d_b", en="Required bolt diameter d_b", covers=["G1-701.1", "G1-702.1"])
     def flange_bolt_mm(self) -> float:
@@ -63,7 +66,7 @@ class Flange(RudderSubject):
 
     @check("1-701.2", "mm", zh="螺栓直径", en="Diameter of the bolts")
     def flange_bolt(self) -> Finding:
-        self._vertical()
+        self._cite_if_vertical()
         return at_least(self.flange_bolt_mm, lambda: self.given.flange.bolt_mm)
 
     @check("1-102.1", "N/mm²", zh="螺栓屈服应力", en="Yield stress of the bolts")
@@ -72,14 +75,15 @@ class Flange(RudderSubject):
 
     @check("1-702.2", "cm³", zh="螺栓的一次面积矩", en="First moment of the bolts")
     def flange_bolt_moment(self) -> Finding:
-        only_if(self._vertical())
-        required = self.compute("M = 0.00043 × d³", d=self.other(Stock).lower_stock_mm)
+        only_if(self._vertical)
+        required = self.compute("M = 0.00043 × d³", d=self.stock.lower_stock_mm)
         return at_least(required, lambda: self.given.flange.bolt_moment_cm3)
 
     @check("1-701.2", "mm", zh="法兰厚度", en="Thickness of the flange")
     def flange_thickness(self) -> Finding:
         flange = self.given.flange
-        if self._vertical():
+        if self._vertical:
+            self.cite("1-702.2")
             return at_least(self.flange_bolt_mm, lambda: flange.thickness_mm)
         required = self.compute(
             "t_f = d_b × max(√(K_f/K_b), 0.9)",
@@ -91,7 +95,7 @@ class Flange(RudderSubject):
 
     @check("1-701.2", "mm", zh="螺栓孔外的宽度", en="Width outside the bolt holes")
     def flange_edge(self) -> Finding:
-        self._vertical()
+        self._cite_if_vertical()
         return at_least(self.compute("w_f = 0.67 × d_b", d_b=self.flange_bolt_mm), lambda: self.given.flange.edge_mm)
 
     @check("G1-704", "m", zh="可用焊接法兰的船长", en="Length of ship for a welded flange")
@@ -99,25 +103,29 @@ class Flange(RudderSubject):
         only_if(self.given.flange.welded)
         return below(60, lambda: self.vessel.length_m)
 
-    def _vertical(self, clause: str = "1-702.2") -> bool:
-        """Also cites the vertical flange's clause in place of the horizontal's."""
-        vertical = self.given.coupling == "vertical_flange"
-        if vertical:
-            self.cite(clause)
-        return vertical
+    @property
+    def _vertical(self) -> bool:
+        return self.given.coupling == "vertical_flange"
+
+    def _cite_if_vertical(self) -> None:
+        if self._vertical:
+            self.cite("1-702.2")
 
     def _bolt(self, bolts: int) -> float:
-        stock, flange = self.other(Stock), self.given.flange
+        flange = self.given.flange
         # The lower stock is never the thinner, so it is the table's d.
-        terms = {"d": stock.lower_stock_mm, "n": bolts, "K_s": stock.stock_factor}
+        terms = {"d": self.stock.lower_stock_mm, "n": bolts, "K_s": self.stock.stock_factor}
         terms["K_b"] = self.factor_of(flange.bolt_steel)
-        if self._vertical():
+        if self._vertical:
+            self.cite("1-702.2")
             return self.compute("d_b = 0.81 × d/√(n) × √(K_b/K_s)", **terms)
         return self.compute("d_b = 0.62 × √(d³ × K_b/(n × e_m × K_s))", e_m=flange.bolt_radius_mm, **terms)
 
 
 class Cone(RudderSubject):
     title = Text("锥形连接", "Cone coupling")
+    stock: Stock
+    loads: Loads
 
     def applies(self) -> bool:
         return self.given.fitted and self.given.coupling in ("keyed_cone", "hydraulic_cone")
@@ -148,7 +156,7 @@ class Cone(RudderSubject):
 
     @check("G1-703.1", "mm", zh="舵体铸件壁厚", en="Wall of the boss")
     def cone_boss(self) -> Finding:
-        required = self.compute("t_b = 0.25 × d_l", d_l=self.other(Stock).lower_stock_mm)
+        required = self.compute("t_b = 0.25 × d_l", d_l=self.stock.lower_stock_mm)
         return at_least(required, lambda: self.given.cone.boss_mm)
 
     @value("App4-1", "mm", zh="锥体平均直径 d_m", en="Mean diameter of the cone d_m")
@@ -172,7 +180,7 @@ class Cone(RudderSubject):
     def key_contact(self) -> Finding:
         only_if(self._keyed)
         cone = self.given.cone
-        factor = max(self.other(Stock).stock_factor, self.factor_of(cone.key_steel), self.factor_of(cone.boss_steel))
+        factor = max(self.stock.stock_factor, self.factor_of(cone.key_steel), self.factor_of(cone.boss_steel))
         required = self.compute("A_c = 10 × T_R × K/d_k", T_R=self.loads.torque_nm, K=factor, d_k=self.cone_mean_mm)
         return at_least(required, lambda: cone.key_contact_area_mm2)
 

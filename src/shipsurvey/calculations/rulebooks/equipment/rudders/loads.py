@@ -2,7 +2,16 @@
 
 from typing import Literal, NamedTuple
 
-from shipsurvey.calculations.core import Finding, Reading, Subject, at_least, at_most, check, value
+from shipsurvey.calculations.core import (
+    Finding,
+    Reading,
+    Subject,
+    at_least,
+    at_most,
+    check,
+    subclause,
+    value,
+)
 from shipsurvey.calculations.rulebooks.equipment.parts import strength_factor
 from shipsurvey.calculations.rulebooks.equipment.rudders.fitting_inputs import Steel
 from shipsurvey.calculations.rulebooks.equipment.rudders.inputs import Part, RudderInputs
@@ -51,10 +60,7 @@ class RudderSubject(Subject):
     def applies(self) -> bool:
         return self.given.fitted
 
-    @property
-    def loads(self) -> "Loads":
-        return self.other(Loads)
-
+    @subclause("1-102.1")
     def forged_factor(self, yield_mpa: float, tensile_mpa: float) -> float:
         return strength_factor(self, self.compute("σ_y = min(R, 0.7 × σ_T, 450)", R=yield_mpa, σ_T=tensile_mpa))
 
@@ -190,6 +196,8 @@ class Loads(RudderSubject):
             return self.given.alpha_ahead if going == "ahead" else self.given.alpha_astern
         if self.given.profile in ("flap", "fish_tail"):
             pair = HIGH_LIFT_ALPHA
+        elif part and part.behind_fixed_structure:
+            pair = SHELTERED_ALPHA
         else:
-            pair = SHELTERED_ALPHA if part and part.behind_fixed_structure else ORDINARY_ALPHA
+            pair = ORDINARY_ALPHA
         return pair.ahead if going == "ahead" else pair.astern

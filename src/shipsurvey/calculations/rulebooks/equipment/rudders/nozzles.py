@@ -1,9 +1,9 @@
 """Propeller nozzles (section 11)."""
 
-from shipsurvey.calculations.core import Finding, Reading, at_least, below, check, value
+from shipsurvey.calculations.core import Finding, Reading, at_least, below, check, subclause, value
 from shipsurvey.calculations.rulebooks.equipment.parts import ROLLED_FACTOR
 from shipsurvey.calculations.rulebooks.equipment.rudders import fitting_inputs as inputs
-from shipsurvey.calculations.rulebooks.equipment.rudders.loads import RudderSubject
+from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads, RudderSubject
 from shipsurvey.calculations.shared.common import referred
 from shipsurvey.text import Text
 
@@ -16,6 +16,7 @@ class Nozzle(RudderSubject):
     title = Text("螺旋桨导流罩", "Propeller nozzle")
     each = "nozzles"
     item: inputs.Nozzle
+    loads: Loads
 
     def applies(self) -> bool:
         return True
@@ -64,6 +65,7 @@ class Nozzle(RudderSubject):
         )
         return at_least(required, lambda: self.item.modulus_cm3)
 
+    @subclause("1-1103(1)")
     def _plate(self, zone: int) -> float:
         net = self.compute(
             "t₀ = 5 × a × √(c × P_d0)", a=self.item.web_spacing_m, c=ZONE_FACTOR[zone], P_d0=self.pressure_kpa

@@ -1,7 +1,7 @@
 """Moments and reactions by the Guidance's simple method (401.3(3)), or from a direct calculation."""
 
 from shipsurvey.calculations.core import Reading, value
-from shipsurvey.calculations.rulebooks.equipment.rudders.loads import RudderSubject
+from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads, RudderSubject
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -32,6 +32,7 @@ class Reactions(RudderSubject):
     """All are in proportion to the rudder force, and are worked at the greater of ahead and astern."""
 
     title = Text("舵的弯矩和支承力", "Rudder moments and reactions")
+    loads: Loads
 
     @value(CLAUSE, "N·m", zh="下舵承处弯矩 M_b", en="Moment at the neck bearing M_b", covers=["1-401"])
     def neck_moment_nm(self) -> float:

@@ -1,7 +1,7 @@
 """The rudder stock (section 5)."""
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, check, value
-from shipsurvey.calculations.rulebooks.equipment.rudders.loads import RudderSubject
+from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, check, depends_on, value
+from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads, RudderSubject
 from shipsurvey.calculations.rulebooks.equipment.rudders.reactions import Reactions
 from shipsurvey.text import Text
 
@@ -22,6 +22,8 @@ READINGS = (INCREASE, SIXTH_ROOT)
 
 class Stock(RudderSubject):
     title = Text("舵杆", "Rudder stock")
+    loads: Loads
+    reactions: Reactions
 
     @value("1-102.1", zh="舵杆材料系数 K_s", en="Material factor of the stock K_s")
     def stock_factor(self) -> float:
@@ -51,10 +53,9 @@ class Stock(RudderSubject):
         "1-502", "mm", zh="要求的下舵杆直径", en="Required lower stock diameter", readings=[SIXTH_ROOT], certified=True
     )
     def lower_stock_mm(self) -> float:
-        loads = self.loads
         return max(
-            self._lower(loads.force_ahead_n, loads.torque_ahead_nm),
-            self._lower(loads.force_astern_n, loads.torque_astern_nm),
+            self._lower(self.loads.force_ahead_n, self.loads.torque_ahead_nm),
+            self._lower(self.loads.force_astern_n, self.loads.torque_astern_nm),
         )
 
     @check("1-102.1", "N/mm²", zh="舵杆屈服应力", en="Yield stress of the stock")
@@ -77,15 +78,14 @@ class Stock(RudderSubject):
 
     def _once_service_is_known(self, fitted_mm: float) -> float:
         if self.service_factor == 1:
-            _ = self.vessel.ship_type, self.given.large_helm_at_speed  # MissingInput if either is absent
+            depends_on(self.vessel.ship_type, self.given.large_helm_at_speed)
         return fitted_mm
 
     def _lower(self, force_n: float, torque_nm: float) -> float:
-        reactions = self.other(Reactions)
         moment = self.compute(
             "M = max(M_b, M_s) × F/F_R",
-            M_b=reactions.neck_moment_nm,
-            M_s=reactions.coupling_moment_nm,
+            M_b=self.reactions.neck_moment_nm,
+            M_s=self.reactions.coupling_moment_nm,
             F=force_n,
             F_R=self.loads.force_n,
         )
