@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from shipsurvey import calculations
+from shipsurvey.calculations import coverage
 from shipsurvey.calculations.core import (
     BY_BOOK,
     Citation,
@@ -129,8 +131,15 @@ def test_a_step_carries_the_clause_of_the_innermost_helper():
     ]
 
 
-def test_a_whole_knows_the_subclauses_of_its_parts():
-    assert Condition.subclauses() == ["1.1(2)"]
+def test_coverage_counts_a_subclause_that_no_result_cites(monkeypatch):
+    book = Rulebook("barges", Text.same("Barges"), Barge, [RiverCondition])
+    monkeypatch.setattr(calculations, "rulebook", lambda _: book)
+    assert coverage.cited_by_code("barges") == [
+        ("7.1", "loads.conditions.draught_m"),
+        ("1.2", "loads.conditions.freeboard_m"),
+        ("1.3", "loads.conditions.freeboard"),
+        ("1.1(3)", "loads.conditions"),
+    ]
 
 
 def test_a_fresh_copy_tries_another_value_and_leaves_the_report_alone():
@@ -158,11 +167,10 @@ def test_a_fresh_copy_shares_the_parts_that_it_keeps_and_shows_no_steps():
 
 
 def test_two_results_of_one_name_are_a_defect():
-    class Twice(Condition):
-        again: Loading = included()
-
     with pytest.raises(TypeError, match="draught_m"):
-        Twice.members()
+
+        class Twice(Condition):
+            again: Loading = included()
 
 
 def test_a_report_stored_before_steps_had_clauses_still_opens():

@@ -103,10 +103,13 @@ def evaluate(formula: str, symbols: Mapping[str, float]) -> float:
     return float(result) + 0.0
 
 
+_constant = cache(exact)
+
+
 def _reduce(node: ast.expr, symbols: Mapping[str, Decimal]) -> Decimal:
     match node:
         case ast.Constant(value=int() | float() as number):
-            return exact(number)
+            return _constant(number)
         case ast.Name(id=name):
             return symbols[name]
         case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -118,13 +121,16 @@ def _reduce(node: ast.expr, symbols: Mapping[str, Decimal]) -> Decimal:
     raise TypeError(f"a formula cannot contain {ast.unparse(node)}")
 
 
+@cache
+def _pieces(formula: str) -> list[tuple[str, str]]:
+    """The right-hand side cut at its symbols: each piece as printed, and the name that would supply it."""
+    return [(piece, _keyword(piece)) for piece in re.split(f"({_SYMBOL.pattern})", _right_side(formula))]
+
+
 def fill(formula: str, symbols: Mapping[str, float]) -> str:
     """The right-hand side with the numbers in place of the symbols."""
+    return "".join(_in_place(symbols[name]) if name in symbols else piece for piece, name in _pieces(formula))
 
-    def number(match: re.Match[str]) -> str:
-        found = symbols.get(_keyword(match[0]))
-        if found is None:
-            return match[0]
-        return f"({shown(found)})" if found < 0 else shown(found)
 
-    return _SYMBOL.sub(number, _right_side(formula))
+def _in_place(number: float) -> str:
+    return f"({shown(number)})" if number < 0 else shown(number)

@@ -39,6 +39,7 @@ class Subject:
     _included: ClassVar[list[Part]]
     _included_as: ClassVar[dict[type, Part]]
     """The first included part that is an instance of each class."""
+    _members_of_parts: ClassVar[dict[str, Member[Any]]]
     _worked_by: ClassVar[dict[int, Part]]
 
     def __init_subclass__(cls) -> None:
@@ -48,7 +49,11 @@ class Subject:
                 setattr(cls, name, Part(cls, name, annotation, is_included))
         cls._included = [part for part in _declared(cls).values() if isinstance(part, Part) and part.is_included]
         cls._included_as = {base: part for part in reversed(cls._included) for base in part.subject.__mro__}
-        cls._worked_by = {id(member): part for part in cls._included for member in part.subject.members().values()}
+        cls._members_of_parts, cls._worked_by = {}, {}
+        for part in cls._included:
+            members = part.subject.members()
+            cls._members_of_parts = _joined(cls, cls._members_of_parts, members)
+            cls._worked_by |= {id(member): part for member in members.values()}
 
     def __init__(self, evaluation: "Evaluation", number: int = 0, whole: "Subject | None" = None) -> None:
         self.number = number
@@ -66,12 +71,7 @@ class Subject:
     def members(cls) -> dict[str, Member[Any]]:
         """In the order of the report: those of each included part, and then the subject's own."""
         own = {name: member for name, member in _declared(cls).items() if isinstance(member, Member)}
-        members: dict[str, Member[Any]] = {}
-        for group in (*(part.subject.members() for part in cls._included), own):
-            if twice := members.keys() & group.keys():
-                raise TypeError(f"{cls.__name__} would report {sorted(twice)} twice")
-            members |= group
-        return members
+        return _joined(cls, cls._members_of_parts, own)
 
     @classmethod
     def citation(cls, member: Member[Any]) -> Citation:
@@ -260,7 +260,19 @@ def _names_a_subject(annotation: object) -> bool:
 
 def _declared(subject: type[Subject]) -> dict[str, object]:
     """Base classes first. What a subclass declares again keeps its place."""
-    return {name: attribute for base in reversed(subject.__mro__) for name, attribute in vars(base).items()}
+    declared: dict[str, object] = {}
+    for base in reversed(subject.__mro__):
+        if base not in (object, Subject):
+            declared.update(vars(base))
+    return declared
+
+
+def _joined(
+    subject: type[Subject], first: dict[str, Member[Any]], second: dict[str, Member[Any]]
+) -> dict[str, Member[Any]]:
+    if twice := first.keys() & second.keys():
+        raise TypeError(f"{subject.__name__} would report {sorted(twice)} twice")
+    return first | second
 
 
 def _helpers(subject: type[Subject]) -> Iterator[tuple[str, str]]:
