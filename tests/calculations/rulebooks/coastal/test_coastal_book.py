@@ -99,7 +99,7 @@ def test_any_particulars_give_a_report_or_a_clear_error(seed):
 
 def test_the_marks_are_drawn_to_scale():
     timber = {"timber": True, "superstructures": [erection("forecastle", 10), erection("poop", 20)]}
-    found = report((), timber | {"displacement_t": 16_000, "tonnes_per_cm": 20})
+    found = report(freeboard=timber | {"displacement_t": 16_000, "tonnes_per_cm": 20})
     svg = ElementTree.fromstring(next(entry for entry in found.entries() if entry.id == "freeboard.mark").svg.en)
     bars = [{key: float(bar.get(key)) for key in ("x", "y", "width")} for bar in svg.findall(".//{*}rect")]
     [deck] = [bar for bar in bars if bar["width"] == 300]

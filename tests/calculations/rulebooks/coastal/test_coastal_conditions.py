@@ -1,3 +1,5 @@
+from typing import NamedTuple
+
 import pytest
 from pytest import approx
 
@@ -7,12 +9,20 @@ SHELTERED = {"area": "sheltered"}
 TANKER = {"freeboard_type": "A", "ship_type": "oil_tanker"}
 
 
-def at_and_past(checks, limits):
-    """Each field passes on its limit, and fails alone just past it. A limit is (check, value, a worse value)."""
-    good = {field: limit for field, (_, limit, _) in limits.items()}
-    assert {checks(good)[name].outcome for name, _, _ in limits.values()} == {"pass"}
-    for field, (name, _, worse) in limits.items():
-        assert failures(checks(good | {field: worse})) - failures(checks(good)) == {name}, field
+class Limit(NamedTuple):
+    check: str
+    passes: object
+    fails: object
+
+
+def at_and_past(checks_with, limits):
+    """With every field on its limit all pass. Each field in turn then goes just past it, and fails its check alone."""
+    on_the_limits = {field: limit.passes for field, limit in limits.items()}
+    at = checks_with(on_the_limits)
+    for field, limit in limits.items():
+        past = checks_with(on_the_limits | {field: limit.fails})
+        assert at[limit.check].outcome == "pass", field
+        assert failures(past) - failures(at) == {limit.check}, field
 
 
 @pytest.mark.parametrize(
@@ -55,15 +65,24 @@ def test_a_harbour_works_vessel_takes_position_2():
     assert (required("crane_ship"), required("container")) == (300, 600)
 
 
-def test_ventilators():
-    def checks(length=60, **item):
-        return row("openings.ventilators", {"position": 1} | item, {"area": "coastal", "length_m": length})
+def coastal_ventilator(length_m, **ventilator):
+    return row("openings.ventilators", {"position": 1} | ventilator, {"area": "coastal", "length_m": length_m})
 
-    assert checks(closing="none")["coaming"].required == 3600
-    assert checks(130, closing="none")["coaming"].required == 4500
-    assert failures(checks(100, closing="stowed", coaming_mm=901, supported=False)) == {"attached", "support"}
-    assert failures(checks(101, closing="stowed", coaming_mm=900, supported=False)) == set()
-    assert checks(closing="attached", coaming_mm=900, machinery=True)["stays_open"].outcome == "surveyor"
+
+def test_an_open_ventilator_in_coastal_waters_need_not_pass_two_standard_heights():
+    assert coastal_ventilator(60, closing="none")["coaming"].required == 3600  # 2 × 1.8 m
+    assert coastal_ventilator(130, closing="none")["coaming"].required == 4500  # 2 × 2.3 m would be more
+
+
+def test_a_closure_is_attached_up_to_100_m_and_a_coaming_supported_over_900_mm():
+    loose = {"closing": "stowed", "supported": False}
+    assert failures(coastal_ventilator(100, coaming_mm=901, **loose)) == {"attached", "support"}
+    assert failures(coastal_ventilator(101, coaming_mm=900, **loose)) == set()
+
+
+def test_a_machinery_ventilator_too_low_to_stay_open_goes_to_the_surveyor():
+    checks = coastal_ventilator(60, closing="attached", coaming_mm=900, machinery=True)
+    assert checks["stays_open"].outcome == "surveyor"
 
 
 def test_an_exposed_casing_needs_two_doors_below_the_basic_freeboard():
@@ -95,18 +114,18 @@ def test_steel_covers(cover, spacing, limits):
 def test_wooden_covers():
     hatch = {"position": 1, "cover": "wood", "portable_beams": True, "tensile_strength_mpa": 400, "beam_span_m": 5}
     limits = {
-        "thickness_mm": ("thickness", 60, 59),
-        "span_m": ("board_span", 1.5, 1.51),
-        "bearing_mm": ("bearing", 65, 64),
-        "beam_stress_mpa": ("beam_stress", 80, 81),
-        "beam_deflection_mm": ("beam_deflection", 11, 11.1),
-        "cleat_width_mm": ("cleat_width", 65, 64),
-        "cleat_spacing_mm": ("cleat_spacing", 600, 601),
-        "cleat_corner_mm": ("cleat_corner", 150, 151),
-        "wedge_taper": ("wedge_taper", 6, 5),
-        "wedge_toe_mm": ("wedge_toe", 13, 12),
-        "tarpaulins": ("tarpaulins", 2, 1),
-        "section_length_m": ("securing", 1.5, 1.51),
+        "thickness_mm": Limit("thickness", passes=60, fails=59),
+        "span_m": Limit("board_span", passes=1.5, fails=1.51),
+        "bearing_mm": Limit("bearing", passes=65, fails=64),
+        "beam_stress_mpa": Limit("beam_stress", passes=80, fails=81),
+        "beam_deflection_mm": Limit("beam_deflection", passes=11, fails=11.1),
+        "cleat_width_mm": Limit("cleat_width", passes=65, fails=64),
+        "cleat_spacing_mm": Limit("cleat_spacing", passes=600, fails=601),
+        "cleat_corner_mm": Limit("cleat_corner", passes=150, fails=151),
+        "wedge_taper": Limit("wedge_taper", passes=6, fails=5),
+        "wedge_toe_mm": Limit("wedge_toe", passes=13, fails=12),
+        "tarpaulins": Limit("tarpaulins", passes=2, fails=1),
+        "section_length_m": Limit("securing", passes=1.5, fails=1.51),
     }
     at_and_past(lambda more: row("openings.hatches", hatch | {"securing_bars": 1} | more), limits)
 
@@ -157,20 +176,42 @@ def test_a_low_scupper_without_a_valve_needs_a_substantial_wall(below, outlet, d
     assert row("shell.discharges", scupper)["wall"].required == wall
 
 
-def test_openings_in_the_side():
-    """The deck is 2081 over the summer line, and 1753 over the tropical fresh one."""
-    light = {
-        "below_deck_mm": ("sill", 1581, 1582),
-        "area_m2": ("kind", 0.16, 0.161),
-        "deadlight": ("deadlight", True, False),
+def test_a_side_scuttle_below_the_deck():
+    """The deck is 2081 mm over the summer line, and the sill must be 500 mm over that line."""
+    limits = {
+        "below_deck_mm": Limit("sill", passes=1581, fails=1582),
+        "area_m2": Limit("kind", passes=0.16, fails=0.161),
+        "deadlight": Limit("deadlight", passes=True, fails=False),
     }
-    at_and_past(lambda more: row("shell.lights", {"space": "below_deck", "rounded": True} | more), light)
-    assert row("shell.lights", {"space": "below_deck"}, {"breadth_m": 24})["sill"].required == 600
-    at_and_past(lambda more: row("shell.ports", more), {"below_deck_mm": ("height", 1523, 1524)})
-    assert row("shell.chutes", {"off_centre_m": 5})["height"].required == approx(8.919)
-    assert row("shell.chutes", {"off_centre_m": 9})["height"].required == approx(7.919 + 1.3451, abs=1e-4)
-    drain = {"source": "cargo_superstructure"}  # tan 5° is 2.081 over 23.79
-    assert [row("shell.discharges", drain, {"breadth_m": b})["deck_edge"].outcome for b in (47, 48)] == ["pass", "fail"]
+    at_and_past(lambda more: row("shell.lights", {"space": "below_deck", "rounded": True} | more), limits)
+
+
+def test_a_broad_ships_side_scuttles_stand_higher():
+    assert row("shell.lights", {"space": "below_deck"}, {"breadth_m": 24})["sill"].required == 600  # 2.5% of B
+
+
+def test_a_side_port_clears_the_uppermost_line_by_230_mm():
+    """The deck is 1753 mm over the tropical fresh water line."""
+    at_and_past(lambda port: row("shell.ports", port), {"below_deck_mm": Limit("height", passes=1523, fails=1524)})
+
+
+@pytest.mark.parametrize(
+    ("off_centre_m", "above_waterline_m"),
+    [
+        pytest.param(5, 1, id="at least a metre"),
+        pytest.param(9, 1.3451, id="clear of the water at a heel of 8.5 degrees"),
+    ],
+)
+def test_the_inboard_end_of_a_garbage_chute(off_centre_m, above_waterline_m):
+    height = row("shell.chutes", {"off_centre_m": off_centre_m})["height"]
+    assert height.required == approx(7.919 + above_waterline_m, abs=1e-4)
+
+
+@pytest.mark.parametrize(("breadth_m", "outcome"), [(47, "pass"), (48, "fail")])
+def test_a_cargo_superstructure_drains_overboard_only_if_the_deck_edge_is_dry_at_5_degrees(breadth_m, outcome):
+    """A freeboard of 2.081 m is tan 5° of a half breadth of 23.79 m."""
+    checks = row("shell.discharges", {"source": "cargo_superstructure"}, {"breadth_m": breadth_m})
+    assert checks["deck_edge"].outcome == outcome
 
 
 def test_a_hoppers_working_draught_is_its_waterline():
@@ -184,21 +225,21 @@ def test_a_hoppers_working_draught_is_its_waterline():
 @pytest.mark.parametrize(
     ("well", "sheer", "area"),
     [
-        ({"length_m": 10}, 1, 1.05),
-        ({}, 1, 2.8),
-        ({"length_m": 100}, 1, 5.88),
-        ({"bulwark_height_m": 1.4}, 1, 3.12),
-        ({"bulwark_height_m": 0.8}, 1, 2.64),
-        ({"deck": "superstructure"}, 1, 1.4),
-        ({}, 0, 4.2),
-        ({}, 0.5, 3.5),
-        ({}, 2, 2.8),
-        ({"obstruction_breadth_m": 8}, 1, 8),
-        ({"obstruction_breadth_m": 11.5}, 1, 6),
-        ({"obstruction_breadth_m": 16}, 1, 4),
-        ({"obstruction_breadth_m": 8, "flow_area_m2": 2.8}, 1, 8),
-        ({"obstruction_breadth_m": 8, "flow_area_m2": 5}, 1, 5.8),
-        ({"obstruction_breadth_m": 8, "flow_area_m2": 9}, 1, 2.8),
+        pytest.param({"length_m": 10}, 1, 1.05, id="short well: 0.7 + 0.035 l"),
+        pytest.param({}, 1, 2.8, id="40 m well: 0.07 l"),
+        pytest.param({"length_m": 100}, 1, 5.88, id="only 0.7 L counts"),
+        pytest.param({"bulwark_height_m": 1.4}, 1, 3.12, id="high bulwark"),
+        pytest.param({"bulwark_height_m": 0.8}, 1, 2.64, id="low bulwark"),
+        pytest.param({"deck": "superstructure"}, 1, 1.4, id="half on a superstructure deck"),
+        pytest.param({}, 0, 4.2, id="no sheer"),
+        pytest.param({}, 0.5, 3.5, id="half the standard sheer"),
+        pytest.param({}, 2, 2.8, id="excess sheer earns nothing"),
+        pytest.param({"obstruction_breadth_m": 8}, 1, 8, id="coaming of 40% of B"),
+        pytest.param({"obstruction_breadth_m": 11.5}, 1, 6, id="coaming midway in the table"),
+        pytest.param({"obstruction_breadth_m": 16}, 1, 4, id="coaming over 75% of B"),
+        pytest.param({"obstruction_breadth_m": 8, "flow_area_m2": 2.8}, 1, 8, id="too little cross flow to count"),
+        pytest.param({"obstruction_breadth_m": 8, "flow_area_m2": 5}, 1, 5.8, id="some cross flow"),
+        pytest.param({"obstruction_breadth_m": 8, "flow_area_m2": 9}, 1, 2.8, id="free cross flow"),
     ],
 )
 def test_freeing_ports(well, sheer, area):
@@ -232,17 +273,17 @@ def test_bulwarks_without_a_well_go_to_the_surveyor():
 
 def test_rails_and_gangways():
     rails = {
-        "height_mm": ("height", 1000, 999),
-        "courses": ("courses", 3, 2),
-        "lowest_gap_mm": ("lowest_gap", 230, 231),
-        "other_gap_mm": ("other_gap", 380, 381),
+        "height_mm": Limit("height", passes=1000, fails=999),
+        "courses": Limit("courses", passes=3, fails=2),
+        "lowest_gap_mm": Limit("lowest_gap", passes=230, fails=231),
+        "other_gap_mm": Limit("other_gap", passes=380, fails=381),
     }
     at_and_past(lambda more: row("protection.guards", {"kind": "rail"} | more), rails)
     gangway = rails | {
-        "width_m": ("width", 1, 0.99),
-        "stanchion_spacing_m": ("stanchions", 1.5, 1.6),
-        "exit_spacing_m": ("exits", 40, 41),
-        "shelter_spacing_m": ("shelters", 45, 46),
+        "width_m": Limit("width", passes=1, fails=0.99),
+        "stanchion_spacing_m": Limit("stanchions", passes=1.5, fails=1.6),
+        "exit_spacing_m": Limit("exits", passes=40, fails=41),
+        "shelter_spacing_m": Limit("shelters", passes=45, fails=46),
     }
     at_and_past(lambda more: row("protection.passages", {"arrangement": "e", "exposed_length_m": 71} | more), gangway)
     assert row("protection.passages", {"arrangement": "e"}, TANKER | {"length_m": 99})["width"].required == 0.6
@@ -265,7 +306,8 @@ def test_rails_and_gangways():
     ],
 )
 def test_acceptable_passages(vessel, draught, passage, outcome):
-    item = dict(zip(("route", "arrangement", "place"), passage.split(), strict=True))
+    route, arrangement, place = passage.split()
+    item = {"route": route, "arrangement": arrangement, "place": place}
     assert row("protection.passages", item, vessel, {"summer_draught_m": draught})["arrangement"].outcome == outcome
 
 
@@ -276,13 +318,13 @@ def test_timber_conditions():
         return {name.removeprefix("timber."): check for name, check in found.items()}
 
     limits = {
-        "bulwark_mm": ("bulwark", 1000, 999),
-        "stow_height_m": ("greatest_stow", 5, 5.01),
-        "side_gap_m": ("side_gap", 0.6, 0.61),
-        "upright_spacing_m": ("upright_spacing", 3, 3.1),
-        "lifeline_height_mm": ("lifeline_height", 1000, 999),
-        "lifeline_spacing_mm": ("lifeline_spacing", 350, 351),
-        "walkway_mm": ("walkway", 600, 599),
+        "bulwark_mm": Limit("bulwark", passes=1000, fails=999),
+        "stow_height_m": Limit("greatest_stow", passes=5, fails=5.01),
+        "side_gap_m": Limit("side_gap", passes=0.6, fails=0.61),
+        "upright_spacing_m": Limit("upright_spacing", passes=3, fails=3.1),
+        "lifeline_height_mm": Limit("lifeline_height", passes=1000, fails=999),
+        "lifeline_spacing_mm": Limit("lifeline_spacing", passes=350, fails=351),
+        "walkway_mm": Limit("walkway", passes=600, fails=599),
     }
     at_and_past(lambda more: checks({"uneven": True} | more), limits)
     assert failures(checks({"stow_height_m": 1.7})) == {

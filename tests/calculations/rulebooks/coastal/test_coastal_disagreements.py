@@ -19,7 +19,7 @@ TRUNK = {"length_m": 40, "breadth_m": 12, "height_m": 2.25, "efficient": True, "
     ],
 )
 def test_only_what_counts_makes_a_trunk_long_enough(second, houses, effective):
-    found = values((), {"trunks": [TRUNK, TRUNK | second], "superstructures": houses})
+    found = values(freeboard={"trunks": [TRUNK, TRUNK | second], "superstructures": houses})
     assert found["effective_length_m"] == pytest.approx(effective)
 
 
@@ -27,7 +27,8 @@ def test_only_what_counts_makes_a_trunk_long_enough(second, houses, effective):
 def test_the_lesser_sheer_at_the_bow_counts(stated, counted):
     sheer = {"sheer_area_fore_m2": None, "sheer_area_aft_m2": None, "sheer_ordinates_mm": [0, 0, 0, 100, 500]}
     assert (
-        values((), sheer | {"bow": {"sheer_mm": stated, "sheer_length_m": 30, "trim_m": 0}})["bow_rise_mm"] == counted
+        values(freeboard=sheer | {"bow": {"sheer_mm": stated, "sheer_length_m": 30, "trim_m": 0}})["bow_rise_mm"]
+        == counted
     )
 
 
@@ -41,7 +42,7 @@ def test_the_lesser_sheer_at_the_bow_counts(stated, counted):
     ],
 )
 def test_half_of_the_fresh_water_figures_is_not_ignored(figures, outcome):
-    assert report((), figures).checks["freeboard.fresh_water_figures"].outcome == outcome
+    assert report(freeboard=figures).checks["freeboard.fresh_water_figures"].outcome == outcome
 
 
 @pytest.mark.parametrize(("stated", "height", "taken"), [("2", 0, "1"), ("higher", 2.25, "2"), ("1", 2.25, "1")])
@@ -88,5 +89,5 @@ def test_what_is_entered_is_judged(path, item, vessel, name, outcome):
 )
 def test_a_trunk_is_not_forgotten_in_the_wells(efficient, breadth, outcome):
     wells = {"wells": [{"deck": "freeboard", "obstruction_breadth_m": breadth}]}
-    found = report((), {"trunks": [TRUNK | {"efficient": efficient}]}, drainage=wells)
+    found = report(freeboard={"trunks": [TRUNK | {"efficient": efficient}]}, drainage=wells)
     assert found.checks["drainage.trunk"].outcome == outcome

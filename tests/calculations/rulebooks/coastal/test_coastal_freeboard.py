@@ -8,6 +8,9 @@ from shipsurvey.errors import InputError
 from tests.calculations.rulebooks.coastal.ship import erection, failures, report, values
 
 NO_AREAS = {"sheer_area_fore_m2": None, "sheer_area_aft_m2": None}
+SEASONS = ("summer_mm", "tropical_mm", "fresh_mm", "tropical_fresh_mm")
+UNMANNED = {"unmanned": True, "self_propelled": False}
+SMALL_OPENINGS = {"small_openings_only": True}
 TRUNK = {"length_m": 72, "breadth_m": 12, "height_m": 2.25, "efficient": True, "cargo_hatches": False}
 
 
@@ -80,22 +83,22 @@ def test_a_wide_gunwale_lowers_the_depth_but_not_the_deck_line():
 @pytest.mark.parametrize(
     ("part", "effective"),
     [
-        (erection("poop", 30, 3), 30),
-        (erection("poop", 30, 1.8), 24),
-        (erection("poop", 30, enclosed=False), 0),
-        (erection("poop", 30, breadth_m=18.4), 27.6),
-        (erection("poop", 30, breadth_m=18.39), 0),
-        (erection("poop", 30, breadth_m=15, ship_breadth_m=16, set_in_length_m=16), 29),
-        (erection("poop", 30, curved_end_m=3), 32),
-        (erection("poop", 30, curved_end_m=15, ship_breadth_m=18), 36),
-        (erection("raised_quarterdeck", 80, 1.74), 72),
-        (erection("raised_quarterdeck", 40, 0.87), 20),
-        (erection("raised_quarterdeck", 80, 1.8, front_openings=True), 64),
-        (erection("full", 125), 120),
+        pytest.param(erection("poop", 30, 3), 30, id="extra height earns nothing"),
+        pytest.param(erection("poop", 30, 1.8), 24, id="low, so 1.8/2.25 of it"),
+        pytest.param(erection("poop", 30, enclosed=False), 0, id="open"),
+        pytest.param(erection("poop", 30, breadth_m=18.4), 27.6, id="set in by 4% of B"),
+        pytest.param(erection("poop", 30, breadth_m=18.39), 0, id="set in by more"),
+        pytest.param(erection("poop", 30, breadth_m=15, ship_breadth_m=16, set_in_length_m=16), 29, id="partly set in"),
+        pytest.param(erection("poop", 30, curved_end_m=3), 32, id="two thirds of a curved end"),
+        pytest.param(erection("poop", 30, curved_end_m=15, ship_breadth_m=18), 36, id="curve held to half the breadth"),
+        pytest.param(erection("raised_quarterdeck", 80, 1.74), 72, id="quarterdeck held to 0.6 L"),
+        pytest.param(erection("raised_quarterdeck", 40, 0.87), 20, id="quarterdeck of half height"),
+        pytest.param(erection("raised_quarterdeck", 80, 1.8, front_openings=True), 64, id="pierced, so a low poop"),
+        pytest.param(erection("full", 125), 120, id="only what lies within L"),
     ],
 )
 def test_effective_length(part, effective):
-    assert values((), {"superstructures": [part]})["effective_length_m"] == approx(effective)
+    assert values(freeboard={"superstructures": [part]})["effective_length_m"] == approx(effective)
 
 
 @pytest.mark.parametrize(
@@ -114,12 +117,12 @@ def test_effective_length(part, effective):
     ],
 )
 def test_trunks(change, effective):
-    assert values((), {"trunks": [TRUNK | change]})["effective_length_m"] == approx(effective)
+    assert values(freeboard={"trunks": [TRUNK | change]})["effective_length_m"] == approx(effective)
 
 
 def test_a_short_trunk_counts_beside_a_superstructure():
     parts = {"trunks": [TRUNK | {"length_m": 10}], "superstructures": [erection("poop", 30)]}
-    assert values((), parts)["effective_length_m"] == 36
+    assert values(freeboard=parts)["effective_length_m"] == 36
 
 
 @pytest.mark.parametrize(
@@ -149,7 +152,7 @@ def test_the_correction_stops_growing_at_120_m():
     ],
 )
 def test_each_case_of_sheer(fore, aft, deficiency):
-    found = values((), {"sheer_area_fore_m2": fore, "sheer_area_aft_m2": aft})
+    found = values(freeboard={"sheer_area_fore_m2": fore, "sheer_area_aft_m2": aft})
     assert found["sheer_deficiency_m2"] == approx(deficiency)
     assert found["sheer_correction_mm"] == approx(max(0, 6.25 * deficiency))
 
@@ -167,7 +170,7 @@ def test_each_case_of_sheer(fore, aft, deficiency):
     ],
 )
 def test_excess_sheer(part, fore, correction):
-    found = values((), {"superstructures": [part], "sheer_area_fore_m2": fore})
+    found = values(freeboard={"superstructures": [part], "sheer_area_fore_m2": fore})
     assert found["sheer_correction_mm"] == approx(correction)
 
 
@@ -182,14 +185,14 @@ def test_excess_sheer(part, fore, correction):
     ],
 )
 def test_sheer_credit_for_height(part, areas):
-    found = values((), {"superstructures": [part]})
+    found = values(freeboard={"superstructures": [part]})
     assert (found["sheer_fore_m2"], found["sheer_aft_m2"]) == approx(areas)
 
 
 @pytest.mark.parametrize("half", [2, 3, 4, 5, 6, 7, 10, 20])
 def test_ordinates_of_the_standard_parabola_give_the_standard_area(half):
     ordinates = [300 + (2500 if n > 0 else 1250) * (n / half) ** 2 for n in range(-half, half + 1)]
-    found = values((), NO_AREAS | {"sheer_ordinates_mm": ordinates})
+    found = values(freeboard=NO_AREAS | {"sheer_ordinates_mm": ordinates})
     assert (found["sheer_fore_m2"], found["sheer_aft_m2"]) == approx((50, 25))
 
 
@@ -197,44 +200,74 @@ def test_ordinates_of_the_standard_parabola_give_the_standard_area(half):
 def test_a_recess_costs_its_buoyancy_or_at_most_a_lower_deck(length, breadth, correction):
     """Worked to the bottom, the freeboard is 202.5 × 9 + 56 below a deck that is 1000 lower."""
     recess = {"recesses": [{"length_m": length, "breadth_m": breadth, "depth_m": 1}], "waterplane_area_m2": 2000}
-    assert values((), recess)["corrected_mm"] == approx(2081 + correction)
+    assert values(freeboard=recess)["corrected_mm"] == approx(2081 + correction)
 
 
-def test_the_seasons():
-    lines = ("summer_mm", "tropical_mm", "fresh_mm", "tropical_fresh_mm")
-    assert [values()[name] for name in lines] == [2081, 1917, 1917, 1752]  # 7919/48 = 164.98
-    found = values((), {"displacement_t": 12_000, "tonnes_per_cm": 20, "summer_draught_m": 7.2})
-    assert [found[name] for name in lines] == [2081, 1931, 1931, 1781]
-    assert [found[f"assigned_{name}"] for name in lines] == [2800, 2650, 2650, 2500]
-    lowered = values((), {"deck_line_offset_mm": -200})
-    assert [lowered[name] for name in lines] == [1881, 1717, 1717, 1552]
-    assert lowered["assigned_draught_m"] == 7.919
-    assert "200 mm below" in lowered["deck_line_remark"].en
+def test_the_seasonal_freeboards_come_from_the_summer_draught():
+    found = values()
+    assert found["summer_mm"] == 2081
+    assert found["tropical_mm"] == 1917  # less 7919/48, which is 164.98
+    assert found["fresh_mm"] == 1917  # the same, since no displacement is given
+    assert found["tropical_fresh_mm"] == 1752
 
 
-def test_the_floors():
-    def shallow(length, kind="B", cover=None, offset=0):
-        hatches = {"hatches": [{"position": 1, "cover": cover}]} if cover else {}
-        full = {"superstructures": [erection("full", length)], "deck_line_offset_mm": offset}
-        return report({"length_m": length, "depth_m": 2, "freeboard_type": kind}, full, openings=hatches)
-
-    assert shallow(40).values["freeboard.summer_mm"] == 386
-    assert shallow(40, "A").values["freeboard.summer_mm"] == 50
-    assert shallow(50, cover="pontoon").values["freeboard.tropical_mm"] == 50
-    assert shallow(50, cover="wood").values["freeboard.tropical_mm"] == 150
-    assert shallow(50, cover="wood", offset=-100).values["freeboard.summer_mm"] == 50
-    assert shallow(50).checks["freeboard.floor"].missing == ["openings.hatches"]
+def test_a_stated_draught_and_displacement_set_the_allowances():
+    """7200/48 is 150 mm for the tropics, and 12,000/(40 × 20) is 15 cm for fresh water."""
+    found = values(freeboard={"displacement_t": 12_000, "tonnes_per_cm": 20, "summer_draught_m": 7.2})
+    assert [found[name] for name in SEASONS] == [2081, 1931, 1931, 1781]
+    assert [found[f"assigned_{name}"] for name in SEASONS] == [2800, 2650, 2650, 2500]
 
 
-def test_an_unmanned_barge():
-    barge, tight = {"unmanned": True, "self_propelled": False}, {"small_openings_only": True}
-    assert values(barge, tight)["summer_mm"] == 1561
-    assert values(barge)["summer_mm"] == values((), tight)["summer_mm"] == 2081
-    checks = report(barge).checks
-    assert {checks[name].outcome for name in ("freeboard.bow_height", "protection.guarded")} == {"not_applicable"}
-    cargo = {"hatches": [{"kind": "cargo", "cover": "weathertight"}]}
-    powered = report(barge | {"self_propelled": True}, tight, openings=cargo)
-    assert failures(powered.checks) == {"unmanned", "small_openings"}
+def test_a_lowered_deck_line_changes_each_freeboard_but_not_the_draught():
+    found = values(freeboard={"deck_line_offset_mm": -200})
+    assert [found[name] for name in SEASONS] == [1881, 1717, 1717, 1552]
+    assert found["assigned_draught_m"] == 7.919
+    assert "200 mm below" in found["deck_line_remark"].en
+
+
+def shallow_ship(length_m, freeboard_type="B", hatch_cover=None, deck_line_offset_mm=0):
+    """Only 2 m deep and with a full superstructure, so that a floor decides its freeboard."""
+    return report(
+        vessel={"length_m": length_m, "depth_m": 2, "freeboard_type": freeboard_type},
+        freeboard={"superstructures": [erection("full", length_m)], "deck_line_offset_mm": deck_line_offset_mm},
+        openings={"hatches": [{"position": 1, "cover": hatch_cover}]} if hatch_cover else {},
+    )
+
+
+def test_only_a_type_b_ship_has_the_floor_for_under_50_m():
+    assert shallow_ship(40, "B").values["freeboard.summer_mm"] == 386  # 190 + 3.5 × 40 + 0.035 × 40²
+    assert shallow_ship(40, "A").values["freeboard.summer_mm"] == 50
+
+
+def test_portable_covers_in_position_1_raise_the_floor_to_150_mm():
+    assert shallow_ship(50, hatch_cover="pontoon").values["freeboard.tropical_mm"] == 50
+    assert shallow_ship(50, hatch_cover="wood").values["freeboard.tropical_mm"] == 150
+
+
+def test_the_floor_comes_before_the_deck_line_correction():
+    assert shallow_ship(50, hatch_cover="wood", deck_line_offset_mm=-100).values["freeboard.summer_mm"] == 50
+
+
+def test_a_freeboard_under_150_mm_needs_the_hatches_to_be_known():
+    assert shallow_ship(50).checks["freeboard.floor"].missing == ["openings.hatches"]
+
+
+def test_a_quarter_comes_off_only_for_an_unmanned_barge_with_small_openings():
+    assert values(UNMANNED, SMALL_OPENINGS)["summer_mm"] == 1561  # 0.75 × 2081
+    assert values(vessel=UNMANNED)["summer_mm"] == 2081
+    assert values(freeboard=SMALL_OPENINGS)["summer_mm"] == 2081
+
+
+def test_an_unmanned_barge_needs_neither_bow_height_nor_rails():
+    checks = report(UNMANNED).checks
+    assert checks["freeboard.bow_height"].outcome == "not_applicable"
+    assert checks["protection.guarded"].outcome == "not_applicable"
+
+
+def test_an_engine_and_a_cargo_hatch_contradict_those_claims():
+    cargo_hatch = {"kind": "cargo", "cover": "weathertight"}
+    found = report(UNMANNED | {"self_propelled": True}, SMALL_OPENINGS, openings={"hatches": [cargo_hatch]})
+    assert failures(found.checks) == {"unmanned", "small_openings"}
 
 
 @pytest.mark.parametrize(
@@ -257,7 +290,9 @@ def test_minimum_bow_height(area, height):
 )
 def test_a_low_bow_increases_the_freeboard(bow, forecastle, summer):
     bow = {"sheer_mm": 2500, "sheer_length_m": 18, "trim_m": 0} | bow
-    found = report((), {"bow": bow, "superstructures": [erection("forecastle", forecastle)] if forecastle else []})
+    found = report(
+        freeboard={"bow": bow, "superstructures": [erection("forecastle", forecastle)] if forecastle else []}
+    )
     assert found.values["freeboard.summer_mm"] == summer
     assert found.values["freeboard.summer_before_bow_mm"] <= 2081
     assert found.checks["freeboard.bow_height"].actual == 4925
@@ -297,13 +332,32 @@ def test_a_pushed_barge_takes_the_greater_freeboard():
     assert "summer_mm" not in values(combination=pushed)
 
 
-def test_the_greatest_freeboard_is_assigned():
-    assert values((), {"strength_draught_m": 8, "stability_draught_m": 7.5})["assigned_summer_mm"] == 2500
-    assert values((), {"strength_draught_m": 7, "stability_draught_m": 7.5})["assigned_summer_mm"] == 3000
-    assert failures(report((), {"summer_draught_m": 7.919}).checks) == set()
-    assert failures(report((), {"summer_draught_m": 7.92}).checks) == {"draught"}
-    assert failures(report((), {"summer_draught_m": 7.5, "strength_draught_m": 7.4}).checks) == {"draught"}
-    assert failures(report((), {"all_seasons": True}).checks) == {"all_seasons"}
+@pytest.mark.parametrize(
+    ("strength_m", "stability_m", "assigned_mm"),
+    [
+        pytest.param(8, 7.5, 2500, id="stability governs"),
+        pytest.param(7, 7.5, 3000, id="strength governs"),
+    ],
+)
+def test_the_greatest_freeboard_is_assigned(strength_m, stability_m, assigned_mm):
+    found = values(freeboard={"strength_draught_m": strength_m, "stability_draught_m": stability_m})
+    assert found["assigned_summer_mm"] == assigned_mm
+
+
+@pytest.mark.parametrize(
+    ("freeboard", "failed"),
+    [
+        pytest.param({"summer_draught_m": 7.919}, set(), id="the deepest draught allowed"),
+        pytest.param({"summer_draught_m": 7.92}, {"draught"}, id="a millimetre deeper"),
+        pytest.param({"summer_draught_m": 7.5, "strength_draught_m": 7.4}, {"draught"}, id="too deep for its strength"),
+        pytest.param({"all_seasons": True}, {"all_seasons"}, id="one line at the minimum freeboard"),
+    ],
+)
+def test_what_the_owner_may_ask_for(freeboard, failed):
+    assert failures(report(freeboard=freeboard).checks) == failed
+
+
+def test_a_general_cargo_ship_cannot_be_type_a():
     assert failures(report({"freeboard_type": "A"}).checks) == {"type_a"}
 
 
@@ -325,8 +379,8 @@ def test_timber_is_worked_as_type_b(kind):
     found = values({"freeboard_type": kind}, timber, timber={"displacement_t": 16_000, "tonnes_per_cm": 20})
     lines = [found[f"timber_{name}_mm"] for name in ("summer", "tropical", "fresh", "tropical_fresh")]
     assert lines == [1479, 1301, 1279, 1101]
-    assert values((), timber, timber={"approved_draught_m": 8.4})["assigned_timber_summer_mm"] == 1600
-    assert values((), timber | {"strength_draught_m": 8})["assigned_timber_summer_mm"] == 2000
+    assert values(freeboard=timber, timber={"approved_draught_m": 8.4})["assigned_timber_summer_mm"] == 1600
+    assert values(freeboard=timber | {"strength_draught_m": 8})["assigned_timber_summer_mm"] == 2000
     assert "timber_summer_mm" not in values()
 
 
@@ -343,4 +397,4 @@ def test_timber_is_worked_as_type_b(kind):
 )
 def test_impossible_geometry_is_refused(freeboard, words):
     with pytest.raises(InputError, match=re.escape(words)):
-        report((), freeboard)
+        report(freeboard=freeboard)

@@ -1,4 +1,4 @@
-"""Chapter 2."""
+"""Chapter 2. Each row names a result, says what differs from the passing example, and gives the answer."""
 
 import math
 
@@ -53,6 +53,15 @@ def corrected(elastic, yield_mpa=235):
         ("wave_load_kpa", cover(x_m=72) | length(90), 12.2 + 20 + 2.88),
         ("allowable_normal_mpa", cover(kind="pontoon"), 0.68 * 235),
         ("allowable_shear_mpa", cover(kind="pontoon"), 0.39 * 235),
+    ],
+)
+def test_the_wave_load_and_the_allowable_stresses(name, changes, expected):
+    assert result(f"hatches.covers.1.{name}", PLAIN | changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("girder_plating_m", cover(girder__span_m=5, girder__at_edge=True), 0.825),
         ("girder_inertia_cm4", {}, INERTIA),
         ("girder_normal_mpa", {}, STRESS),
@@ -65,6 +74,16 @@ def corrected(elastic, yield_mpa=235):
             cover(girder__along_stiffeners=False, girder__web_panel_m=0.3),
             0.8 * corrected(206 * 6.35, 235 / math.sqrt(3)),
         ),
+        ("end_depth", cover(kind="pontoon"), 210),
+    ],
+)
+def test_a_covers_girders(name, changes, expected):
+    assert result(f"hatches.covers.1.{name}", PLAIN | changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("plate", {}, 15.8 * 1.5 * 0.5 * math.sqrt(34.3 / 223.25)),
         (
             "plate",
@@ -75,6 +94,15 @@ def corrected(elastic, yield_mpa=235):
         ("plate_buckling_along", {}, 0.8 * corrected(296.64)),
         ("plate_buckling_along", cover(stiffener__spacing_m=1), 0.8 * 74.16),
         ("plate_buckling_across", cover(girder__along_stiffeners=False), 0.8 * 74.16 * 1.21 * 1.0625**2),
+    ],
+)
+def test_a_covers_top_plate(name, changes, expected):
+    assert result(f"hatches.covers.1.{name}", PLAIN | changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("stiffener_modulus", {}, 34.3 * 0.5 * 4000 / (12 * 188)),
         ("stiffener_modulus", cover(stiffener__fixed_ends=False), 34.3 * 0.5 * 4000 / (8 * 188)),
         ("stiffener_shear", {}, 171.5 / 108.1),
@@ -87,6 +115,15 @@ def corrected(elastic, yield_mpa=235):
             cover(stiffener__profile="flat"),
             206 * (50 / 12 + 50 + 300 / 56 * 5.5**2) / (56 * 4),
         ),
+    ],
+)
+def test_a_covers_stiffeners(name, changes, expected):
+    assert result(f"hatches.covers.1.{name}", PLAIN | changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("cargo_plate", CARGO, 1.25 * 0.5 * 5 + 2.5),
         ("laden_girder", CARGO, 1.07 * 2 * 25 * 100),
         ("laden_girder", CARGO | cover(cargo_with_waves=True, yield_mpa=355), 0.72 * 1.07 * 2 * 59.3 * 100),
@@ -98,15 +135,23 @@ def corrected(elastic, yield_mpa=235):
         ("tank_web_area", TANK, 0.064 * 2 * HEAD * 3.5 * 10),
         ("laden_girder", TANK | cover(girder__athwartships=False), 1.07 * 2 * HEAD * 3.504 * 100),
         ("tank_web_height", TANK, 400),
+    ],
+)
+def test_a_cover_under_cargo_or_ballast(name, changes, expected):
+    assert result(f"hatches.covers.1.{name}", PLAIN | changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("securing_area", cover(securing__packing_n_mm=10), 5.6),
         ("securing_area", cover(securing__yield_mpa=400, securing__tensile_mpa=500), 2.8 * (235 / 350) ** 0.75),
         ("edge_inertia", cover(securing__corner_m=1.2, securing__packing_n_mm=2), 30 * 81),
         ("stopper_longitudinal", {"vessel.forecastle": False}, 230 * 6.3),
         ("stopper_longitudinal", {}, 175 * 6.3),
-        ("end_depth", cover(kind="pontoon"), 210),
     ],
 )
-def test_cover(name, changes, expected):
+def test_a_covers_securing(name, changes, expected):
     assert result(f"hatches.covers.1.{name}", PLAIN | changes) == close(expected)
 
 

@@ -43,12 +43,30 @@ NOZZLE = {"power_kw": 400 * math.pi, "propeller_m": 2, "bore_m": 2, "length_m": 
         ("torque_astern_nm", rudder(profile="flap"), ASTERN * 1.3 / 0.8 * 2.5 * 0.31),
         ("area_m2", RING, 8),
         ("torque_ahead_nm", RING | rudder(alpha_ahead=0.5), 132 * 4 / 3 * 1.9 * 8 * 169 * 2.5 * 0.25),
+    ],
+)
+def test_the_force_and_torque_on_a_spade(name, changes, expected):
+    assert result(f"rudder.{name}", changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("stock_factor", rudder(stock_yield_mpa=200), 1.175),
         ("stock_factor", rudder(stock_yield_mpa=400, stock_tensile_mpa=500), (235 / 350) ** 0.75),
         ("stock_factor", rudder(stock_yield_mpa=600, stock_tensile_mpa=900), (235 / 450) ** 0.75),
         ("upper_stock", {}, 4.2 * (T * K) ** (1 / 3)),
         ("upper_stock", rudder(astern_speed_kn=13), 4.2 * (4 * ASTERN * 1.05 * K) ** (1 / 3)),
         ("upper_stock", {"vessel.ship_type": "tug", "rudder.large_helm_at_speed": True}, 4.62 * (T * K) ** (1 / 3)),
+    ],
+)
+def test_a_spades_stock(name, changes, expected):
+    assert result(f"rudder.{name}", changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("plate", {}, 5.5 * 0.6 * math.sqrt(1.1 - 2 / 9) * math.sqrt(6.4 + 2.944656) + 2.5),
         ("plate", rudder(web_spacings_m=[1.5, 0.5], plate_grade="RD 36"), 2.75 * math.sqrt(9.344656 * 0.72) + 2.5),
         ("webs", rudder(web_spacings_m=[0.3, 0.4]), 8),
@@ -57,6 +75,15 @@ NOZZLE = {"power_kw": 400 * math.pi, "propeller_m": 2, "bore_m": 2, "length_m": 
         ("plate", SINGLE, 18.1),
         ("plate", SINGLE | rudder(web_spacings_m=[1.2]), 22),
         ("arm_modulus", SINGLE, 0.5 * 0.8 * 4 * 169 * 0.78),
+    ],
+)
+def test_a_spades_blade(name, changes, expected):
+    assert result(f"rudder.{name}", changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("cone_nut_diameter", {}, 1.2 * 350),
         ("cone_nut_diameter", rudder(cone__thread_mm=300), 450),
         ("push_up_force", {}, 2 * T * 3 / (0.15 * 370) * (0.02 + 1 / 30)),
@@ -65,12 +92,30 @@ NOZZLE = {"power_kw": 400 * math.pi, "propeller_m": 2, "bore_m": 2, "length_m": 
         ("push_up_greatest", {}, 30 * (370 * 240 / (257_500 * math.sqrt(3 + (37 / 63) ** 4)) + 0.02)),
         ("key_shear", KEYED, 30 * T * (235 / 400) ** 0.75 / 370),
         ("key_contact", KEYED, 10 * T / 370),  # the mild steel boss is the weakest
+    ],
+)
+def test_a_cone_coupling(name, changes, expected):
+    assert result(f"rudder.{name}", changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("bearings.1.area", {}, F * (1 + 2.3 / 3) / 5.5),
         ("bearings.2.area", {}, F * 2.3 / 3 / 7),
         ("bearings.1.bush", rudder(bearings__1__bush="lignum_vitae"), 22),
         ("bearings.1.bush", rudder(l40_m=0.5), 0.01 * math.sqrt(F * 5.6)),
         ("bearings.2.clearance", {}, 1.2226),
         ("carrier_bolts", rudder(carrier__balanced_tiller=True, carrier__fitted_bolts=8), 0.048 * 168.481**2),
+    ],
+)
+def test_a_spades_bearings_and_carrier(name, changes, expected):
+    assert result(f"rudder.{name}", changes) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
         ("nozzles.1.pressure_kpa", rudder(nozzles=[NOZZLE]), 0.13 * 400),
         ("nozzles.1.pressure_kpa", rudder(nozzles=[NOZZLE | {"power_kw": 1000 * math.pi}]), 100),
         ("nozzles.1.zone_2", rudder(nozzles=[NOZZLE | {"web_spacing_m": 0.4}]), 2.2 * math.sqrt(52) + 0.5),
@@ -80,7 +125,7 @@ NOZZLE = {"power_kw": 400 * math.pi, "propeller_m": 2, "bore_m": 2, "length_m": 
         ("nozzles.1.modulus", rudder(nozzles=[NOZZLE]), 0.7 * 4 * 169),
     ],
 )
-def test_spade(name, changes, expected):
+def test_a_propeller_nozzle(name, changes, expected):
     assert result(f"rudder.{name}", changes) == close(expected)
 
 
