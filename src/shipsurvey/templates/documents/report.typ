@@ -55,7 +55,7 @@
   {% for step in entry.steps %}
     #parbreak() #text(font: sans, size: 8pt, fill: ink, {{ step.worked }})
     {% if step.clause %}
-    #h(4pt) #box(text(font: sans, size: 7pt, fill: faint, {{ step.clause }}))
+    #h(4pt) #box(text(font: sans, size: 7pt, fill: faint, "[" + {{ step.clause }} + "]"))
     {% endif %}
   {% endfor %}
   {% for note in entry.remarks %}

@@ -128,7 +128,9 @@ class Sheer(Subject):
     def _full_correction(self) -> float:
         length = self.hull.length
         enclosed = min(length, settled(sum(erection.length for erection in self.erections.enclosed)))
-        return self.compute("f = 500 × δ/L × (1.5 − S/L)", δ=self.sheer_deficiency_m2, L=length, S=enclosed)
+        deficiency = self.sheer_deficiency_m2
+        symbol = "f_sheer" if deficiency >= 0 else "f"  # For an excess, 3.2.3.3(5) has yet to reduce it.
+        return self.compute(f"{symbol} = 500 × δ/L × (1.5 − S/L)", δ=deficiency, L=length, S=enclosed)
 
     def _covered_amidships(self) -> float:
         """The enclosed length within 0.1 L of amidships, provided that amidships itself is covered."""
