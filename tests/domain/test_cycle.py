@@ -197,6 +197,56 @@ class TestClosing:
         assert ship.statuses("2023-02-09", "2023-02-10") == ["expired", "valid"]
 
 
+class TestAWaiverBeforeSignature:
+    """Fishing 1-1.4.3: its last day has effect from when it is granted."""
+
+    def granted(self, target="radio"):
+        """The radio is an item of the checklist; the freeboard is a check of the calculations."""
+        ship = certified()
+        own, other = ship.apply("2021-08-01", "occasional"), ship.apply("2021-08-01", "occasional")
+        ship.answer("2021-08-01", own, {"radio": "fail"})
+        return ship, {"own": own, "other": other}, ship.waive("2021-08-01", own, target, until="2021-08-31")
+
+    @pytest.mark.parametrize(
+        ("on", "at", "target", "stands"),
+        [
+            ("2021-08-31", "own", "radio", False),
+            ("2021-09-01", "own", "radio", True),
+            ("2021-08-31", "other", "radio", True),
+            ("2021-08-31", "own", "mast", True),
+        ],
+    )
+    def test_another_replaces_it_only_at_its_own_survey_and_in_time(self, on, at, target, stands):
+        ship, surveys, entry = self.granted()
+        ship.waive(on, surveys[at], target)
+        assert list(ship.cycle().dated_waivers) == [entry] * stands
+
+    @pytest.mark.parametrize("target", ["radio", "freeboard"])
+    @pytest.mark.parametrize(
+        ("on", "at", "result", "stands"),
+        [
+            ("2021-08-31", "own", "pass", False),
+            ("2021-09-01", "own", "pass", True),
+            ("2021-08-31", "other", "pass", True),
+            ("2021-08-31", "own", "fail", True),
+        ],
+    )
+    def test_it_ends_when_that_survey_finds_the_thing_put_right_in_time(self, target, on, at, result, stands):
+        ship, surveys, entry = self.granted(target)
+        ship.answer(on, surveys[at], {"mast": "pass"})
+        if target == "radio":
+            ship.answer(on, surveys[at], {"radio": result})
+        else:
+            ship.assess(on, surveys[at], result)
+        assert list(ship.cycle().dated_waivers) == [entry] * stands
+
+    @pytest.mark.parametrize(("signed", "stands"), [("own", False), ("other", True)])
+    def test_or_is_signed_without_relying_on_it(self, signed, stands):
+        ship, surveys, entry = self.granted()
+        ship.sign("2021-08-05", surveys[signed], left=[entry])
+        assert list(ship.cycle().dated_waivers) == [entry] * stands
+
+
 class TestWhatTheCertificateRestsOn:
     def test_a_surveys_own_assessment_comes_before_the_certified_one(self):
         ship = Ship()

@@ -104,6 +104,18 @@ def test_an_earlier_waiver_ended_when_a_signed_survey_passed_its_item(answers, s
     assert ship.statuses(DAY) == [status]
 
 
+@pytest.mark.parametrize(("result", "left"), [("pass", []), ("not_applicable", ["waiver_missed"])])
+def test_an_earlier_waiver_ends_with_a_survey_that_passed_its_item(result, left):
+    ship = certified()
+    first = ship.passes("2022-05-01", "occasional")
+    ship.answer("2022-05-01", first, {"radio": "fail"})
+    ship.sign("2022-05-01", first, recorded={"relies_on": (ship.waive("2022-05-01", first, "radio", until=DAY),)})
+    survey = ship.apply(DAY, "annual")
+    ship.answer(DAY, survey, {"radio": result})
+    sign_as_then(ship, survey)
+    assert ship.open_on(DAY) == left
+
+
 @pytest.mark.parametrize(
     ("first", "again", "assumed"),
     [
