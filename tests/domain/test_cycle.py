@@ -219,7 +219,7 @@ class TestAWaiverBeforeSignature:
     def test_another_replaces_it_only_at_its_own_survey_and_in_time(self, on, at, target, stands):
         ship, surveys, entry = self.granted()
         ship.waive(on, surveys[at], target)
-        assert list(ship.cycle().dated_waivers) == [entry] * stands
+        assert list(ship.cycle().waivers.dated) == [entry] * stands
 
     @pytest.mark.parametrize("target", ["radio", "freeboard"])
     @pytest.mark.parametrize(
@@ -238,13 +238,13 @@ class TestAWaiverBeforeSignature:
             ship.answer(on, surveys[at], {"radio": result})
         else:
             ship.assess(on, surveys[at], result)
-        assert list(ship.cycle().dated_waivers) == [entry] * stands
+        assert list(ship.cycle().waivers.dated) == [entry] * stands
 
     @pytest.mark.parametrize(("signed", "stands"), [("own", False), ("other", True)])
     def test_or_is_signed_without_relying_on_it(self, signed, stands):
         ship, surveys, entry = self.granted()
         ship.sign("2021-08-05", surveys[signed], left=[entry])
-        assert list(ship.cycle().dated_waivers) == [entry] * stands
+        assert list(ship.cycle().waivers.dated) == [entry] * stands
 
 
 class TestWhatTheCertificateRestsOn:

@@ -78,7 +78,7 @@ def test_a_waiver_was_relied_on_if_it_was_in_time_for_a_failed_item(result, unti
     ship.answer("2022-05-01", survey, {"radio": result})
     entry = ship.waive("2022-05-01", survey, "radio", until=until)
     sign_as_then(ship, survey)
-    assert (entry in ship.cycle().dated_waivers) is relied_on
+    assert (entry in ship.cycle().waivers.dated) is relied_on
 
 
 @pytest.mark.parametrize(("verdict", "relied_on"), [("fail", True), ("pass", False), (None, False)])
@@ -89,7 +89,7 @@ def test_or_was_given_at_that_survey_for_a_failed_calculation(verdict, relied_on
         ship.assess(DAY, survey, verdict)
     entry = ship.waive(DAY, survey, "freeboard", until="2022-12-31")
     sign_as_then(ship, survey)
-    assert (entry in ship.cycle().dated_waivers) is relied_on
+    assert (entry in ship.cycle().waivers.dated) is relied_on
 
 
 @pytest.mark.parametrize(("answers", "status"), [({"radio": "pass"}, "valid"), ({"hull": "pass"}, "lapsed")])

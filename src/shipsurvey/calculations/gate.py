@@ -96,13 +96,13 @@ def judge(
     ]
     obstacles, waived, relies_on = [], [], []
     for obstacle in found:
-        entry = waiver_for(obstacle, cycle.waivers, survey.number, day)
+        entry = waiver_for(obstacle, cycle.waivers.granted, survey.number, day)
         if entry is None:
             obstacles.append(obstacle)
             continue
-        waived.append((obstacle, cycle.waivers[entry]))
+        waived.append((obstacle, cycle.waivers.granted[entry]))
         relies_on.append(entry)
-        if cycle.waivers[entry].kind == "voyage":
+        if cycle.waivers.granted[entry].kind == "voyage":
             obstacles.append(replace(obstacle, kind="one_voyage", text=_SAYS["one_voyage"].format(obstacle.text)))
 
     def not_put_right(matter: Matter) -> bool:

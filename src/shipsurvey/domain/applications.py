@@ -120,7 +120,7 @@ def documents_wanted(cycle: Cycle, application: ev.Applied) -> list[Wanted]:
 
 def as_assessed(cycle: Cycle, survey: Survey) -> Cycle:
     """The cycle with the facts that this survey has found, which may change its items and its term."""
-    own = cycle.assessments.get(survey.assessment or 0)
+    own = cycle.own_assessment(survey)
     return replace(cycle, own_facts=cycle.own_facts | own.facts) if own else cycle
 
 

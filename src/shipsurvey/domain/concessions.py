@@ -127,7 +127,7 @@ def clearance(cycle: Cycle, on: date, number: int, note: str) -> ev.ConditionCle
     owed = {item.number: item for item in obligations.of_owner(cycle) if item.kind in obligations.TIME_LIMITED}
     if number not in owed:
         raise unknown("item", str(number), [str(key) for key in owed])
-    if on < (imposed := (cycle.conditions.get(number) or cycle.dated_waivers[number]).on):
+    if on < (imposed := (cycle.conditions.get(number) or cycle.waivers.dated[number]).on):
         raise Refused(f"on：不能早于提出之日 {imposed}", f"on: cannot be before {imposed}, when it was imposed")
     if on > owed[number].due:
         raise Refused(

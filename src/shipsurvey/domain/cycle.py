@@ -13,6 +13,7 @@ from shipsurvey.domain.occasions import FAILED_SURVEY
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE, NEW_TERM, PERIODIC, RENEWING, Survey
 from shipsurvey.domain.terms import Term, Window
+from shipsurvey.domain.waivers import Waivers
 
 FROM_LEDGER = "ledger"
 """The purpose of a temporary certificate that was issued elsewhere."""
@@ -43,7 +44,7 @@ class Cycle:
     grounds: dict[int, ev.Invalidated] = field(default_factory=dict)
     conditions: dict[int, ev.ConditionImposed] = field(default_factory=dict)
     temporaries: dict[int, ev.TemporaryIssued] = field(default_factory=dict)
-    dated_waivers: dict[int, ev.Waived] = field(default_factory=dict)
+    waivers: Waivers = field(default_factory=Waivers)
     deficiencies: Deficiencies = field(default_factory=Deficiencies)
 
     done: dict[str, set[date]] = field(default_factory=dict)
@@ -53,7 +54,6 @@ class Cycle:
     assessments: dict[int, ev.Assessed] = field(default_factory=dict)
     certified_assessment: int | None = None
     copied: dict[str, ev.Figure] = field(default_factory=dict)
-    waivers: dict[int, ev.Waived] = field(default_factory=dict)
     decisions: list[ev.PaperEvent] = field(default_factory=list)
 
     @property
@@ -80,6 +80,9 @@ class Cycle:
         """From the length of the ledger's term, and from nothing better."""
         typed = categories.by_type(self.rulebook, self.vessel_facts.get("vessel_type", ""))
         return bool(self.category_of_ledger) and not (typed or self.own_facts.get("category"))
+
+    def own_assessment(self, survey: Survey) -> ev.Assessed | None:
+        return self.assessments[survey.assessment] if survey.assessment else None
 
     def assessment(self, survey: Survey | None = None) -> ev.Assessed | None:
         """A survey's own, or else the one that the certificate rests on."""
@@ -126,7 +129,7 @@ class Cycle:
                 self.conditions[sequence] = event
             case ev.ConditionCleared():
                 self.conditions.pop(event.condition, None)
-                self.dated_waivers.pop(event.condition, None)
+                self.waivers.dated.pop(event.condition, None)
             case ev.Invalidated():
                 self.grounds[sequence] = event
             case ev.Tied():
@@ -137,11 +140,11 @@ class Cycle:
                 self._record_done(event.kind, event.on)
             case ev.Assessed():
                 self.assessments[sequence] = event
-                self._drop_needless_waivers(event)
-            case ev.Answered():
-                self._drop_needless_waivers(event)
             case ev.Waived():
-                self._grant(sequence, event)
+                self.waivers.grant(sequence, event, self.surveys[event.survey])
+        if isinstance(event, ev.Answered | ev.Assessed):
+            survey = self.surveys[event.survey]
+            self.waivers.drop_needless(event, survey, self.own_assessment(survey))
 
     def _read_ledger(self, sequence: int, event: ev.LedgerRead) -> None:
         self.ledger, self.granted_under = format_1.as_first_assumed(event, self.ledger), self.regime
@@ -178,13 +181,14 @@ class Cycle:
         closed, relied_on = set(event.closes or ()), event.relies_on
         if event.closes is None and survey:
             closed = format_1.closed_by(event, survey, self.grounds, self.temporaries, self.deficiencies.open())
-            closed |= {f"waiver-{n}" for n, each in self.dated_waivers.items() if self._finds_put_right(survey, each)}
-            relied_on = format_1.relied_on(event, survey, self.waivers, self.assessment(survey))
+            own = self.own_assessment(survey)
+            closed |= {f"waiver-{n}" for n in self.waivers.dated if self.waivers.is_put_right(n, survey, own)}
+            relied_on = format_1.relied_on(event, survey, self.waivers.granted, self.assessment(survey))
         # The survey's own waivers stand only if the signature relies on them.
-        closed |= {f"waiver-{entry}" for entry, waiver in self.waivers.items() if waiver.survey == event.survey}
+        closed |= {f"waiver-{entry}" for entry, waiver in self.waivers.granted.items() if waiver.survey == event.survey}
         self._close(closed)
         for entry in relied_on:
-            self._rely_on(entry)
+            self.waivers.rely_on(entry)
 
         if event.counts_as in NEW_TERM:
             if event.counts_as not in RENEWING:
@@ -207,46 +211,11 @@ class Cycle:
             "ground": self.grounds,
             "condition": self.conditions,
             "temporary": self.temporaries,
-            "waiver": self.dated_waivers,
+            "waiver": self.waivers.dated,
         }
         for kind, entries in held.items():
             for entry in [entry for entry in entries if f"{kind}-{entry}" in ids]:
                 del entries[entry]
-
-    def _grant(self, entry: int, waiver: ev.Waived) -> None:
-        """Until something is signed on it, it replaces only one that the same survey was given and that still runs."""
-        for number, other in list(self.dated_waivers.items()):
-            runs = other.until and waiver.on <= other.until
-            if runs and (other.survey, other.target) == (waiver.survey, waiver.target):
-                del self.dated_waivers[number]
-        self.waivers[entry] = waiver
-        if waiver.until:
-            self.dated_waivers[entry] = waiver
-
-    def _rely_on(self, entry: int) -> None:
-        """A waiver takes the place of any earlier one for the same thing."""
-        waiver = self.waivers[entry]
-        self.dated_waivers = {n: other for n, other in self.dated_waivers.items() if other.target != waiver.target}
-        if waiver.until:
-            self.dated_waivers[entry] = waiver
-
-    def _drop_needless_waivers(self, step: ev.Answered | ev.Assessed) -> None:
-        """Those that this survey was given, for something that it now finds put right in time."""
-        for entry, waiver in list(self.dated_waivers.items()):
-            in_time = waiver.until and step.on <= waiver.until
-            if in_time and waiver.survey == step.survey and self._finds_put_right(self.surveys[step.survey], waiver):
-                del self.dated_waivers[entry]
-
-    def _finds_put_right(self, survey: Survey, waiver: ev.Waived) -> bool:
-        if self.excuses_a_check(waiver):
-            own = self.assessments.get(survey.assessment or 0)
-            return bool(own and own.verdict == "pass")
-        answer = survey.answers.get(waiver.target)
-        return bool(answer and answer.result == "pass")
-
-    def excuses_a_check(self, waiver: ev.Waived) -> bool:
-        """As against an item of the checklist."""
-        return waiver.target not in self.surveys[waiver.survey].answers
 
     def _record_done(self, kind: str, day: date) -> None:
         days = self.done.setdefault(kind, set())

@@ -144,7 +144,7 @@ def _time_limited(cycle: Cycle, day: date) -> Iterator[Matter]:
     for entry, item in cycle.conditions.items():
         what = _DETAILED.format(OBLIGATIONS["condition"], item.text) if item.text else OBLIGATIONS["condition"]
         yield matter("condition", entry, what, item.on, item.due)
-    for entry, waiver in cycle.dated_waivers.items():
+    for entry, waiver in cycle.waivers.dated.items():
         assert waiver.until
         what = _DETAILED.format(WAIVERS[waiver.kind], _NOTED.format(waiver.reason, waiver.clause or waiver.target))
         granted = matter("waiver", entry, what, waiver.on, waiver.until)

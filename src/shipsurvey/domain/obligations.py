@@ -66,7 +66,7 @@ def of_owner(cycle: Cycle) -> Iterator[Obligation]:
     regime = cycle.regime
     for number, item in cycle.conditions.items():
         yield Obligation("condition", item.due, regime.clauses.condition, number=number, detail=item.text)
-    for number, waiver in cycle.dated_waivers.items():
+    for number, waiver in cycle.waivers.dated.items():
         assert waiver.until
         yield Obligation("waiver", waiver.until, regime.clauses.condition, number=number, detail=waiver.reason)
     if cycle.term is None:

@@ -102,6 +102,6 @@ def _waivers_relied_on(cycle: Cycle, report: Report | None) -> list[ev.Waived]:
     signed = (survey for survey in cycle.surveys.values() if survey.certified)
     answers = {item: answer for survey in signed for item, answer in survey.answers.items()}
     failing |= {item for item, answer in answers.items() if answer.result == "fail"}
-    latest = {waiver.target: waiver for waiver in cycle.waivers.values() if waiver.target in failing}
+    latest = {waiver.target: waiver for waiver in cycle.waivers.granted.values() if waiver.target in failing}
     lasting = (waiver for waiver in latest.values() if waiver.until is None)
-    return [*lasting, *cycle.dated_waivers.values()]
+    return [*lasting, *cycle.waivers.dated.values()]

@@ -10,7 +10,7 @@ from shipsurvey.domain.surveys import Deadline, Survey
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.surveys.overview import SurveyView
 from shipsurvey.services.surveys.steps import Step
-from shipsurvey.services.surveys.steps.application import Accept, Supply
+from shipsurvey.services.surveys.steps.accepting import Accept, Supply
 from shipsurvey.services.surveys.steps.assessing import Assess, Confirm, Copy
 from shipsurvey.services.surveys.steps.booking import Arrive, Book
 from shipsurvey.services.surveys.steps.issuing import Approve, Issue, Transfer

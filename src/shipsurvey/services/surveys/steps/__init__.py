@@ -11,6 +11,7 @@ from shipsurvey.services.people import owners
 from shipsurvey.services.reminders import news
 from shipsurvey.services.surveys import results
 from shipsurvey.services.surveys.steps import (
+    accepting,
     amending,
     application,
     assessing,
@@ -29,11 +30,11 @@ __all__ = ["STEPS", "Case", "Outcome", "Step", "SurveyStep", "VesselStep", "offe
 
 # In the order in which a page offers them.
 _OF_A_SURVEY = (
-    *(application.Apply, application.Accept, application.RequestDocuments, application.Supply, application.Refuse),
+    *(application.Apply, accepting.Accept, accepting.RequestDocuments, accepting.Supply, accepting.Refuse),
     *(booking.Book, booking.Arrive, surveying.Start, assessing.Assess, surveying.Answer),
     *(assessing.Confirm, assessing.Copy, surveying.Pass, surveying.Fail),
     *(issuing.Approve, issuing.Issue, issuing.Return, issuing.Waive, temporary.Temporary, issuing.Transfer),
-    *(application.Withdraw, consenting.Entrust, consenting.Release),
+    *(accepting.Withdraw, consenting.Entrust, consenting.Release),
 )
 _BETWEEN_SURVEYS = (
     *(upkeep.Impose, upkeep.Clear, upkeep.Serviced, upkeep.Extend, upkeep.Reissue, upkeep.Invalidate, upkeep.Tie),
@@ -72,7 +73,7 @@ def _perform(case: Case, step: Step) -> Outcome:
         for owner_id in {before.owner_id, file.details.owner_id}:
             owners.follow_vessel(file.work, owner_id)
     news.tell_of(file, [entry.event for entry in file.history.entries[known:]], before.office_id)
-    if isinstance(step, application.Apply | application.Accept):
+    if isinstance(step, application.Apply | accepting.Accept):
         case.warnings += consenting.warnings(Case(file, file.vessel.cycle(case.cycle.rulebook), case.on, case.number))
     return Outcome(
         file.id,

@@ -1,65 +1,18 @@
-"""An application, and the office's answer to it."""
+"""An application for a survey."""
 
-from collections.abc import Mapping
-from typing import Annotated, Any
-
-from pydantic import Field
+from typing import Any
 
 from shipsurvey.domain import applications, remit, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.owed import Owed
-from shipsurvey.domain.regime import unknown
-from shipsurvey.domain.surveys import BEFORE_DECISION
 from shipsurvey.errors import Forbidden, InputError, Refused
-from shipsurvey.services.certificates import signatures
-from shipsurvey.services.forms import Line, Name, Prose, Reasons, Uploads, field
-from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep, VesselStep
+from shipsurvey.services.forms import Line, Name, Prose, field
+from shipsurvey.services.surveys.steps import paperwork
+from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
+from shipsurvey.services.surveys.steps.paperwork import Documents
 from shipsurvey.text import Text
-
-Documents = Annotated[dict[str, Uploads], Field(max_length=40)]
-"""Papers by their names in the regime. One with no file was handed in on paper; `all` stands for each required one."""
-_DOCUMENTS = ("申报材料", "Documents")
-_WAITING = ("applied", "documents_requested")
-
-
-def _documents(case: Case, application: ev.Applied, given: Documents) -> dict[str, tuple[ev.Attachment, ...]]:
-    wanted = {each.name: each for each in applications.documents_wanted(case.cycle, application)}
-    if "all" in given:
-        given = {name: [] for name, each in wanted.items() if each.required} | given
-    for name, files in given.items():
-        if name not in (*case.cycle.regime.documents, "all") or (name == "all" and files):
-            raise unknown("documents", name, list(wanted))
-        if not files and case.work.actor.has("owner"):
-            raise InputError(f"documents.{name}：请附上文件", f"documents.{name}: attach a file")
-    return {name: case.attach(files) for name, files in given.items() if name != "all"}
-
-
-def _lacking(case: Case, application: ev.Applied, held: Mapping[str, object]) -> Text | None:
-    wanted = applications.documents_wanted(case.cycle, application)
-    names = [
-        Text("{}（{}）", "{} ({})").format(w.rule.text, w.name) for w in wanted if w.required and w.name not in held
-    ]
-    return Text.join(names) if names else None
-
-
-def _document_options(case: Case, application: ev.Applied, held: Mapping[str, object]) -> Options:
-    def worded(each: applications.Wanted) -> Text:
-        return Text("{}（必需）", "{} (required)").format(each.rule.text) if each.required else each.rule.text
-
-    wanted = applications.documents_wanted(case.cycle, application)
-    return {"documents": {each.name: worded(each) for each in wanted if each.name not in held}}
-
-
-def give_notice(case: Case, step: ev.Moved) -> None:
-    """Record a step that the rules want put in writing, with the notice as it was made that day."""
-    from shipsurvey.documents import vessel_papers
-
-    findings = case.evidence.findings if step.type == "survey_failed" else []
-    notice = vessel_papers.notice(case.file.vessel, case.cycle, case.file.owner_name(), step, findings)
-    case.files = signatures.store(case.work, case.office, notice)
-    case.file.append(step.model_copy(update={"files": case.files}))
 
 
 class Apply(VesselStep):
@@ -84,7 +37,7 @@ class Apply(VesselStep):
     )
     office: Line | None = field("实施检验的机构", "Office that will survey, if not the home port's", None)
     place: Line = field("希望的检验地点", "Where the vessel will lie", "")
-    documents: Documents = field(*_DOCUMENTS, {})
+    documents: Documents = field(*paperwork.LABEL, {})
     note: Prose = field("说明", "Note", "")
     occasion: ev.Occasion | None = field(
         "临时检验的事由", "Reason for an occasional survey", None, choices=words.OCCASIONS
@@ -121,7 +74,7 @@ class Apply(VesselStep):
         offices = every if len(every) > 1 else {}
         return {
             "kind": {kind: words.SURVEYS[kind] for kind in regime.surveys},
-            "documents": documents | dict(_document_options(case, likely, {})["documents"]),
+            "documents": documents | dict(paperwork.options(case, likely, {})["documents"]),
             "office": offices if case.work.actor.has("owner") else {},
             "new_office": offices,
             **({} if case.file.access == "visiting" else {"entrustment": {}}),
@@ -152,10 +105,10 @@ class Apply(VesselStep):
         )
         applications.require_in_order(cycle, application)
         applications.require_no_twin(case.file.vessel.cycle(cycle.rulebook), application)
-        documents = _documents(case, application, self.documents)
+        documents = paperwork.taken_in(case, application, self.documents)
         case.file.append(application.model_copy(update={"documents": documents}))
         case.number = application.survey
-        if lacking := _lacking(case, application, documents):
+        if lacking := paperwork.lacking(case, application, documents):
             case.warnings.append(Text("受理前还需要：{}", "Needed before it can be accepted: {}").format(lacking))
         self._warn_of_short_notice(case, application.office_id)
         case.warnings += [
@@ -197,92 +150,3 @@ class Apply(VesselStep):
                     "应在开工 {} 个工作日之前（{}）申报（{}）", "It was due {} working days before building, by {} ({})"
                 )
                 case.warnings.append(late.format(days, latest, regime.clauses.application))
-
-
-class _WithDocuments(SurveyStep):
-    documents: Documents = field(*_DOCUMENTS, {})
-
-
-class RequestDocuments(SurveyStep):
-    """Tell the applicant, once and in full, what is missing."""
-
-    command, title, roles = "request", Text("要求补正", "Ask for more documents"), ("clerk",)
-    stages, cites = ("applied",), "acceptance"
-
-    reasons: Reasons = field("须补正的全部内容", "Everything that is needed")
-
-    @classmethod
-    def initial(cls, case: Case) -> dict[str, Any]:
-        wanted = applications.documents_wanted(case.cycle, case.survey.application)
-        lacking = [w.rule.text for w in wanted if w.required and w.name not in case.survey.documents]
-        return {"reasons": Text.join(lacking, "\n", "\n")}
-
-    def perform(self, case: Case) -> None:
-        give_notice(case, case.event(ev.Moved, type="documents_requested", note=self.reasons))
-
-
-class Supply(_WithDocuments):
-    """Hand in further documents."""
-
-    command, title, roles = "supply", Text("补交材料", "Supply documents"), ("owner", "clerk")
-    stages, cites = _WAITING, "acceptance"
-
-    note: Prose = field("说明", "Note", "")
-
-    @classmethod
-    def options(cls, case: Case) -> Options:
-        return _document_options(case, case.survey.application, {})
-
-    def perform(self, case: Case) -> None:
-        if not (documents := _documents(case, case.survey.application, self.documents)):
-            raise InputError("documents：至少应有一份材料", "documents: give at least one")
-        case.record(ev.Moved, type="documents_supplied", documents=documents, note=self.note)
-
-
-class Accept(_WithDocuments):
-    """Accept an application whose documents are complete."""
-
-    command, title, roles = "accept", Text("受理", "Accept"), ("clerk",)
-    stages, cites = _WAITING, "acceptance"
-
-    @classmethod
-    def options(cls, case: Case) -> Options:
-        return _document_options(case, case.survey.application, case.survey.documents)
-
-    def perform(self, case: Case) -> None:
-        survey = case.survey
-        documents = _documents(case, survey.application, self.documents)
-        if lacking := _lacking(case, survey.application, survey.documents | documents):
-            clause = next(iter(case.cycle.regime.documents.values())).clause
-            raise Refused(f"材料不齐：{lacking.zh}", f"documents are missing: {lacking.en}", clause=clause)
-        case.record(ev.Moved, type="survey_accepted", documents=documents)
-
-
-class Refuse(SurveyStep):
-    """Refuse an application, with written reasons."""
-
-    command, title, roles = "refuse", Text("不予受理", "Refuse"), ("clerk",)
-    stages, cites = _WAITING, "acceptance"
-
-    reasons: Reasons = field("理由", "Reasons")
-
-    def perform(self, case: Case) -> None:
-        give_notice(case, case.event(ev.Moved, type="survey_refused", note=self.reasons))
-
-
-class Withdraw(SurveyStep):
-    """Withdraw an application before the survey is decided."""
-
-    command, title, roles = "withdraw", Text("撤回申报", "Withdraw"), ("owner", "clerk")
-    stages, cites, by_office = BEFORE_DECISION, "application", "either"
-
-    note: Prose = field("原因", "Why", "")
-
-    def perform(self, case: Case) -> None:
-        if case.survey.stage == "started" and case.evidence.findings:
-            raise Refused(
-                "检验已发现不合格项，不能撤回，应由验船师作出结论",
-                "the survey has found deficiencies, so the surveyor must conclude it; it cannot be withdrawn",
-                clause=case.cycle.regime.clauses.findings,
-            )
-        case.record(ev.Moved, type="survey_withdrawn", note=self.note)

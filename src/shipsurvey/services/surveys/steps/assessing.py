@@ -213,7 +213,7 @@ class Copy(BySurveyor):
             return None
         if not stated:
             return case.evidence.report
-        if own := case.cycle.assessments.get(case.survey.assessment or 0):
+        if own := case.cycle.own_assessment(case.survey):
             particulars = json.loads(blobs.get(case.work.connection, own.particulars))
         else:
             category = case.cycle.known_facts.get("category")
@@ -228,7 +228,7 @@ def _is_assessed(case: Case) -> bool:
 def _settled(case: Case) -> dict[str, object]:
     """The figures that a copy may repeat, and not contradict."""
     face = calculations.rulebook(case.cycle.rulebook).face
-    if own := case.cycle.assessments.get(case.survey.assessment or 0):
+    if own := case.cycle.own_assessment(case.survey):
         return face.assessed(own.facts, case.evidence.report)
     held = {} if _is_assessed(case) else vars(case.file.details) | case.cycle.known_facts
     return {name: held[name] for name in face.names if held.get(name) is not None}

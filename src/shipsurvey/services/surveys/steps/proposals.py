@@ -77,7 +77,7 @@ def propose(case: Case, choices: dating.Choices, **wording: Any) -> Proposal:
             clause=case.cycle.regime.clauses.review,
         )
     found.remit.require_not_overtaken()
-    own = case.cycle.assessments.get(survey.assessment or 0)
+    own = case.cycle.own_assessment(survey)
     face = calculations.rulebook(case.cycle.rulebook).face
     copied = face.still_copied(survey.copied, face.assessed(own.facts, found.report) if own else {})
     recorded = {

@@ -14,8 +14,8 @@ from shipsurvey.errors import InputError, Refused
 from shipsurvey.services.certificates import signatures
 from shipsurvey.services.forms import Form, Number, Prose, Reasons, Uploads, field
 from shipsurvey.services.surveys import evidence
-from shipsurvey.services.surveys.steps.application import give_notice
 from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep
+from shipsurvey.services.surveys.steps.paperwork import give_notice
 from shipsurvey.text import Text
 
 

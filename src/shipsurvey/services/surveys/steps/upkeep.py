@@ -105,14 +105,14 @@ class Clear(VesselStep):
     def options(cls, case: Case) -> Options:
         waivers = {
             str(number): Text("{}：{}（{}）", "{}: {} ({})").format(words.WAIVERS[each.kind], each.reason, each.until)
-            for number, each in case.cycle.dated_waivers.items()
-            if case.on <= (each.until or case.on) and not case.cycle.excuses_a_check(each)
+            for number, each in case.cycle.waivers.dated.items()
+            if case.on <= (each.until or case.on) and number not in case.cycle.waivers.of_checks
         }
         return {"item": condition_options(case) | waivers}
 
     def perform(self, case: Case) -> None:
         decision = concessions.clearance(case.cycle, case.on, self.item, self.note)
-        if (waiver := case.cycle.dated_waivers.get(self.item)) and case.cycle.excuses_a_check(waiver):
+        if self.item in case.cycle.waivers.of_checks:
             raise Refused(
                 "该免除针对的是不合格的计算，须经检验重新计算合格方可消除",
                 "this waiver is for a failed calculation, so it takes a survey with a new assessment to clear it",
