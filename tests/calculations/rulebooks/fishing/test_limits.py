@@ -292,4 +292,5 @@ LIMITS = [
 
 @pytest.mark.parametrize(("name", "field", "on", "beyond", "case"), LIMITS, ids=[row[0] for row in LIMITS])
 def test_limit(name, field, on, beyond, case):
-    assert [checks(case | {field: figure})[name].outcome for figure in (on, beyond)] == ["pass", "fail"]
+    assert checks(case | {field: on})[name].outcome == "pass"
+    assert checks(case | {field: beyond})[name].outcome == "fail"

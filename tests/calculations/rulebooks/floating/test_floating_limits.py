@@ -186,11 +186,14 @@ REFERRED = [
 
 def outcome(name, vessel, beside, field, figure):
     section, *rows, member = name.split(".")
-    *inner, field = field.split(".")
+    *tables, field = field.split(".")
     given = beside | {field: figure}
-    given = {rows[0]: [given]} if rows else {inner[0]: given} if inner else given
-    found = f"{section}.{rows[0]}.1.{member}" if rows else name
-    return part(section, vessel, **{section: given}).checks[found].outcome
+    if rows:  # The check is of one row of a list.
+        given = {rows[0]: [given]}
+        name = f"{section}.{rows[0]}.1.{member}"
+    elif tables:  # The field is in a table inside the section.
+        given = {tables[0]: given}
+    return part(section, vessel, **{section: given}).checks[name].outcome
 
 
 @pytest.mark.parametrize(

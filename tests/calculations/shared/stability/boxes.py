@@ -3,6 +3,8 @@
 import math
 from functools import cached_property
 
+import pytest
+
 from shipsurvey.calculations import rulebook
 from shipsurvey.calculations.core.evaluation import Evaluation
 from shipsurvey.calculations.core.rulebook import no_files
@@ -16,6 +18,16 @@ BOAT = {"length_m": 20, "breadth_m": 5, "depth_m": 2, "deck_plate_mm": 5, "area"
 BOAT |= {"open_boat": False, "engine_powers_kw": [58], "generator_kw": 5}
 BOAT_LOAD = {"draught_m": 1, "kg_m": 1.5, "flooding_angle_deg": 20, "windage_area_m2": 40, "windage_centre_m": 2.5}
 BOAT_KM = 0.5 + 25 / 12
+
+# For a condition that lists its weights, and for one whose windage is worked from a side view.
+WEIGHED = {"draught_m": None, "kg_m": None, "free_surface_tm": None, "weights": [], "people": []}
+LIGHTSHIP = {"weight_t": 400, "x_m": 20, "z_m": 2}
+NO_TOTAL = {"windage_area_m2": None, "windage_centre_m": None}
+
+
+def case(name, *inputs_then_answer):
+    """One named row of a table of cases."""
+    return pytest.param(*inputs_then_answer, id=name)
 
 
 class Worked:
@@ -33,14 +45,18 @@ class Worked:
         return self._run.report(self._book.id, self._book.subjects)
 
     def entry(self, name):
-        own = [entry for entry in self._conditions.entries() if entry.id == f"stability.c.{name}"]
-        return next(iter(own or (one for one in self.report.entries() if one.id in (f"stability.{name}", name))), None)
+        for entry in self._conditions.entries():
+            if entry.id == f"stability.c.{name}":
+                return entry
+        return next((entry for entry in self.report.entries() if entry.id in (f"stability.{name}", name)), None)
 
     def __getitem__(self, name):
         """A value, a check's outcome or a listing's rows; None if there is no such result."""
         found = self.entry(name)
-        if found is None or found.kind == "listing":
-            return found and found.grid.rows
+        if found is None:
+            return None
+        if found.kind == "listing":
+            return found.grid.rows
         return found.value if found.kind == "value" else found.outcome
 
 
@@ -54,11 +70,26 @@ def boat(vessel=None, load=None, sections=None, read_file=no_files, **stability)
     return Worked("inland-fishing-2017", vessel, load, stability, sections or {}, read_file)
 
 
-def wall_sided(gm, bm, heel_deg):
-    """The righting lever, and the area under it."""
+def wall_sided_gz(gm, bm, heel_deg):
+    """The righting lever, until the deck edge goes under or the bilge comes out."""
     heel = math.radians(heel_deg)
-    lever = math.sin(heel) * (gm + bm / 2 * math.tan(heel) ** 2)
-    return lever, gm * (1 - math.cos(heel)) + bm / 2 * (1 / math.cos(heel) + math.cos(heel) - 2)
+    return math.sin(heel) * (gm + bm / 2 * math.tan(heel) ** 2)
+
+
+def wall_sided_area(gm, bm, heel_deg):
+    """The area under that curve, in m·rad."""
+    heel = math.radians(heel_deg)
+    return gm * (1 - math.cos(heel)) + bm / 2 * (1 / math.cos(heel) + math.cos(heel) - 2)
+
+
+def tank(name, use="consumable", **changes):
+    """24 m³, with a surface of 3 × 4³/12 = 16 m⁴."""
+    size = {"length_m": 3, "breadth_m": 4, "height_m": 2, "x_m": 20, "bottom_m": 0}
+    return {"name": name, "use": use, "density_t_m3": 1} | size | changes
+
+
+def filled(**percents):
+    return {"fillings": [{"tank": name, "filled_percent": percent} for name, percent in percents.items()]}
 
 
 def booklet(heels, levers, displacement_t, **figures):

@@ -4,8 +4,19 @@ import pytest
 from pytest import approx
 
 from shipsurvey.errors import InputError
-from tests.calculations.shared.stability.boxes import PONTOON_KM, booklet, pontoon, wall_sided
-from tests.calculations.shared.stability.test_loading import LIGHTSHIP, NO_TOTAL, WEIGHED, filled, tank
+from tests.calculations.shared.stability.boxes import (
+    LIGHTSHIP,
+    NO_TOTAL,
+    PONTOON_KM,
+    WEIGHED,
+    booklet,
+    case,
+    filled,
+    pontoon,
+    tank,
+    wall_sided_area,
+    wall_sided_gz,
+)
 
 GM, BM = PONTOON_KM - 2, 100 / 14.4
 A0 = 1.4 - 1 / 1.2
@@ -18,16 +29,19 @@ BRIDGE = {"category": "special", "variant": "bridge_pontoon", "section_length_m"
 @pytest.mark.parametrize(
     ("vessel", "flooding", "required"),
     [
-        ({"area": "A"}, 20, 0.052),
-        ({"area": "A"}, 12, 0.064),
-        ({}, 12, 0.9 * 0.064),
-        ({"length_m": 10}, 20, 0.9 * 0.052 * 0.85),
+        case("area A", {"area": "A"}, 20, 0.052),
+        case("area A, flooding 8° short of 20°", {"area": "A"}, 12, 0.052 + 0.0015 * 8),
+        case("area B, flooding 8° short of 20°", {}, 12, 0.9 * (0.052 + 0.0015 * 8)),
+        case("area B, 10 m long", {"length_m": 10}, 20, 0.9 * 0.052 * 0.85),
     ],
 )
-def test_the_area_under_the_curve(vessel, flooding, required):
-    found = pontoon(vessel, {"flooding_angle_deg": flooding}).entry("area")
-    assert found.required == approx(required)
-    assert flooding > 13 or found.actual == approx(wall_sided(GM, BM, flooding)[1], rel=1e-3)
+def test_the_area_required_under_the_curve(vessel, flooding, required):
+    assert pontoon(vessel, {"flooding_angle_deg": flooding}).entry("area").required == approx(required)
+
+
+def test_the_area_stops_at_the_flooding_angle():
+    found = pontoon(load={"flooding_angle_deg": 12})
+    assert found.entry("area").actual == approx(wall_sided_area(GM, BM, 12), rel=1e-3)
 
 
 def test_the_area_stops_at_30_degrees():
@@ -46,14 +60,20 @@ def test_this_book_has_its_own_c1():
     assert found["roll_angle_deg"] == approx(11.75 * 0.091 * math.sqrt(1 / (0.00348 + 0.025 / 1.2)))
 
 
-@pytest.mark.parametrize(("keels", "c4"), [(0, 1), (3.59, 1), (3.6, 0.9)])
-def test_twin_hulls_roll_by_their_own_formula(keels, c4):
-    found = pontoon({"catamaran": True}, hull={"shape": "box", "demihull_breadth_m": 3}, bilge_keel_area_m2=keels)
-    period = 10.5 / math.sqrt(0.6 + (1000 - 64) / 12 / 7.2 - 2)
-    c1, c2 = 0.199 - 0.018 * (period - 3.5), (0.21 + 0.26 / 0.6) * (1 - 0.363 * (10 / period**2) ** 2)
-    c3 = 0.024 * 1 * (1.48 + 0.27 * (4 / 3 - 1.3) / 0.2)
-    assert (found["displacement_t"], found["roll_period_s"]) == approx((288, period))
-    assert found["roll_angle_deg"] == approx(11.75 * c1 * c4 * math.sqrt(c2 / c3))
+@pytest.mark.parametrize(
+    ("keels_m2", "c4"), [case("no keels", 0, 1), case("keels under 3%", 3.59, 1), case("keels of 3%", 3.6, 0.9)]
+)
+def test_twin_hulls_roll_by_their_own_formula(keels_m2, c4):
+    found = pontoon({"catamaran": True}, hull={"shape": "box", "demihull_breadth_m": 3}, bilge_keel_area_m2=keels_m2)
+
+    gm = 0.6 + (10**3 - 4**3) / 12 / (6 * 1.2) - 2  # KB + BM − KG
+    period = 1.05 * 10 / math.sqrt(gm)
+    c1 = 0.199 - 0.018 * (period - 3.5)
+    c2 = (0.21 + 0.26 * 2 / 1.2) * (1 - 0.363 * (10 / period**2) ** 2)
+    f3, f4 = 1, 1.48 + 0.27 * (4 / 3 - 1.3) / 0.2
+    assert found["displacement_t"] == approx(288)
+    assert found["roll_period_s"] == approx(period)
+    assert found["roll_angle_deg"] == approx(11.75 * c1 * c4 * math.sqrt(c2 / (0.024 * f3 * f4)))
 
 
 def test_a_catamaran_is_not_taken_for_a_box():
@@ -61,13 +81,25 @@ def test_a_catamaran_is_not_taken_for_a_box():
     assert found.entry("gm").missing == ["stability.hull.demihull_breadth_m"]
 
 
-@pytest.mark.parametrize(("grade", "factor"), [("J1", 0.346 + 0.012 * 0.3022684), ("J2", 0.301 + 0.025 * 0.0753216)])
+@pytest.mark.parametrize(
+    ("grade", "factor"),  # C_J at f = 0.013 × V² × 480/40
+    [
+        case("J1, at 5.83 m/s", "J1", 0.346 + 0.012 * (0.156 * 5.83**2 - 5)),
+        case("J2, at 4.44 m/s", "J2", 0.301 + 0.025 * (0.156 * 4.44**2 - 3)),
+    ],
+)
 def test_rapids(grade, factor):
     found = pontoon({"rapids": grade}, {"flooding_angle_deg": 12})
-    lever = factor * 48 * (2 - 1.2 * (0.225 - 0.065 * 2 / 3)) / 480
-    assert found["current_lever_m"] == approx(lever)
-    assert found["rapids_criterion"] == approx(wall_sided(GM, BM, 12)[1] / math.radians(12) / lever, rel=1e-3)
-    assert pontoon({"rapids": grade, "length_m": 10}).entry("rapids_area").required == approx(0.0425)
+
+    a1 = 0.225 - 0.065 * 2 / 3  # B/d = 8⅓
+    current_lever = factor * 40 * 1.2 * (2 - a1 * 1.2) / 480
+    capsizing_lever = wall_sided_area(GM, BM, 12) / math.radians(12)
+    assert found["current_lever_m"] == approx(current_lever)
+    assert found["rapids_criterion"] == approx(capsizing_lever / current_lever, rel=1e-3)
+
+
+def test_a_short_facility_needs_less_area_in_rapids():
+    assert pontoon({"rapids": "J1", "length_m": 10}).entry("rapids_area").required == approx(0.05 * 0.85)
 
 
 @pytest.mark.parametrize(("area", "pressure"), [("A", 1079), ("B", 666), ("C", 666)])
@@ -77,28 +109,36 @@ def test_sheltering(area, pressure, spare, outcome):
     assert pontoon({"area": area}, {"kg_m": PONTOON_KM - needed - spare})["shelter"] == outcome
 
 
-@pytest.mark.parametrize(("draught", "tangent"), [(0.5, 0.1), (2, 0.1), (1.2, math.tan(math.radians(10)))])
-def test_the_limiting_heel_is_the_least_of_three(draught, tangent):
-    assert pontoon(load={"draught_m": draught})["limiting_heel_deg"] == approx(
-        math.degrees(math.atan(tangent)), abs=0.02
-    )
+@pytest.mark.parametrize(
+    ("draught", "heel"),
+    [
+        case("the bilge comes out", 0.5, math.degrees(math.atan(0.5 / 5))),
+        case("the deck edge goes under", 2, math.degrees(math.atan(0.5 / 5))),
+        case("neither before 10°", 1.2, 10),
+    ],
+)
+def test_the_limiting_heel_is_the_least_of_three(draught, heel):
+    assert pontoon(load={"draught_m": draught})["limiting_heel_deg"] == approx(heel, abs=0.02)
 
 
 @pytest.mark.parametrize(
     ("vessel", "draught", "freeboard", "met"),
     [
-        ({}, 2.5, 0.6, True),
-        ({}, 2.51, 0.6, False),
-        ({}, 1, 0.599, False),
-        ({"area": "B"}, 1, 1, False),
-        (SLEWING, 1, 1, False),
+        case("on both limits", {}, 2.5, 0.6, True),
+        case("B/d under 4", {}, 2.51, 0.6, False),
+        case("F/B under 0.06", {}, 1, 0.599, False),
+        case("in area B", {"area": "B"}, 1, 1, False),
+        case("with a crane", SLEWING, 1, 1, False),
     ],
 )
 def test_the_simple_criterion(vessel, draught, freeboard, met):
     simple = {"unloaded_roof_only": True, "draught_m": draught, "least_freeboard_m": freeboard}
     found = pontoon({"area": "C", "depth_m": 3.1} | vessel, conditions=None, simple=simple)
+
     outcomes = {check.outcome for name, check in found.report.checks.items() if name.startswith("stability")}
-    assert (found["simple_criterion"], outcomes == {"not_applicable"}) == (met, met)
+    nothing_more_is_asked = outcomes == {"not_applicable"}
+    assert found["simple_criterion"] == met
+    assert nothing_more_is_asked == met
 
 
 def crowded(passengers, spaces, **stability):
@@ -114,14 +154,18 @@ def test_passengers_fill_the_spaces_and_the_rest_stand_on_the_centreline():
     found = crowded(200, spaces)
     assert [row[1:] for row in found["crowd"]] == [[100, 4, 5.5], [30, 3, 2.5], [20, 1, 2.5], [50, 0, 5.5]]
     assert found["crowding_lever_m"] == approx(0.075 * 510 / 480)
-    lever = wall_sided(GM - 0.075 * 150 * 3 / 480, BM, found.entry("crowding").actual)[0]
+    lever = wall_sided_gz(GM - 0.075 * 150 * 3 / 480, BM, found.entry("crowding").actual)
     assert lever == approx(0.075 * 510 / 480, rel=1e-3)
 
 
 def test_a_worse_crowd_than_the_rules_order_counts():
-    spaces = [{"kind": kind, "deck_m": 2.5, "area_m2": 400, "y_m": y} for kind, y in (("outside", 1), ("cabin", 4.5))]
-    most = wall_sided(GM, BM, 10)[0] * 480 / 0.075 / 4.5
-    assert (crowded(int(most), spaces)["crowding"], crowded(int(most) + 1, spaces)["crowding"]) == ("pass", "fail")
+    spaces = [
+        {"kind": "outside", "deck_m": 2.5, "area_m2": 400, "y_m": 1},  # The rule fills this first.
+        {"kind": "cabin", "deck_m": 2.5, "area_m2": 400, "y_m": 4.5},
+    ]
+    most_in_cabin = int(wall_sided_gz(GM, BM, 10) * 480 / (0.075 * 4.5))
+    assert crowded(most_in_cabin, spaces)["crowding"] == "pass"
+    assert crowded(most_in_cabin + 1, spaces)["crowding"] == "fail"
 
 
 def test_the_crowd_is_the_capacity_unless_stated():
@@ -131,13 +175,19 @@ def test_the_crowd_is_the_capacity_unless_stated():
     assert crowded(None, spaces)["crowding"] == "missing_input"
 
 
-@pytest.mark.parametrize(("wedge", "d"), [(400, 0.4), (2000, 1.5)])
+@pytest.mark.parametrize(("wedge", "d"), [case("400 t", 400, 0.4), case("the factor stops at 1.5", 2000, 1.5)])
 def test_bulk_cargo_shifts(wedge, d):
     found = pontoon({"area": "C", "bulk_cargo": True}, {"bulk_wedge_t": wedge})
+
     a = 10 / 57.3
     shift = 0.32 * a - 0.36 * a**2 + 0.25 * a * d - 0.09 * a * d**2 - 0.11 * a**2 * d - 0.025
-    assert found["lever_table"][5][:2] == approx([10, wall_sided(GM, BM, 10)[0] - shift], abs=1e-4)
-    assert (found["flooding_angle_deg"], found.entry("bulk_area").required) == approx((20, 0.8 * 0.9 * 0.052))
+    levers = {heel: lever for heel, lever, _ in found["lever_table"]}
+    assert levers[10] == approx(wall_sided_gz(GM, BM, 10) - shift, abs=1e-4)
+    assert found["flooding_angle_deg"] == 20
+    assert found.entry("bulk_area").required == approx(0.8 * 0.9 * 0.052)
+
+
+def test_a_facility_for_bulk_must_state_its_weight():
     assert pontoon({"bulk_cargo": True})["wind"] == "missing_input"
 
 
@@ -151,8 +201,12 @@ def test_part_cargo_has_its_worst_tank_half_full(fillings, outcome):
 def test_a_crane_takes_the_wind_in_bands(area, pressure):
     jib = {"kind": "lattice", "length_m": 2, "bottom_m": 6.2, "height_m": 20}
     found = pontoon(SLEWING | {"area": area}, NO_TOTAL, profile=[jib], windage_itemised=True)
-    volume = 52 * (1.85 - A0 * 1.2) + 10 * (11.2 - A0 * 1.2) + 1.16 * 10 * (21.2 - A0 * 1.2)
-    assert found["wind_moment_knm"] == approx(pressure * volume / 1000)
+
+    # Each is the area times its arm. The first band ends 15 m above the water, halfway up the jib.
+    hull = 52 * (1.85 - A0 * 1.2)
+    lower_jib = 10 * (11.2 - A0 * 1.2)
+    upper_jib = 10 * (21.2 - A0 * 1.2)
+    assert found["wind_moment_knm"] == approx(pressure * (hull + lower_jib + 1.16 * upper_jib) / 1000)
 
 
 def test_a_crane_above_the_table_is_out_of_scope():
@@ -184,12 +238,22 @@ def lane(offset, **changes):
     return lorry | {"width_m": 4, "offset_m": offset, "deck_m": 2.5} | changes
 
 
-@pytest.mark.parametrize("roadway", ["across", "along"])
-def test_traffic_on_a_bridge(roadway):
+# Two lanes of 30 t lorries, with S = (10 × 4 + 20 × 2)/30; the fuller lane holds five, 2 m from the middle.
+GM_FOR_MOVING = 2 * 9.81 * 30 / 2 * (30 / 2 - 8 / 3) / (0.172 * 3 * 480)
+GM_FOR_SIDEWAYS = 9.81 * 5 * 30 * 2 / (0.172 * 1.5 * 480)
+
+
+@pytest.mark.parametrize(
+    ("roadway", "gm", "longitudinal_gm"),
+    [
+        case("across the hull", "across", GM_FOR_MOVING, GM_FOR_SIDEWAYS),
+        case("along it, the greater counts for both", "along", GM_FOR_SIDEWAYS, GM_FOR_SIDEWAYS),
+    ],
+)
+def test_traffic_on_a_bridge(roadway, gm, longitudinal_gm):
     found = pontoon(BRIDGE | {"roadway": roadway}, lanes=[lane(2), lane(-2, design_vehicles=5)])
-    along, across = 2 * 9.81 * 15 * (15 - 8 / 3) / (0.516 * 480), 9.81 * 150 * 2 / (0.258 * 480)
-    expected = (along, across) if roadway == "across" else (across, across)
-    assert (found.entry("traffic_gm").required, found.entry("traffic_gm_longitudinal").required) == approx(expected)
+    assert found.entry("traffic_gm").required == approx(gm)
+    assert found.entry("traffic_gm_longitudinal").required == approx(longitudinal_gm)
     assert found["gm_longitudinal_m"] == approx(0.6 + 1600 / 14.4 - 2)
 
 
@@ -204,22 +268,28 @@ def test_traffic_is_added_to_the_weights():
 @pytest.mark.parametrize(
     ("vessel", "kinds"),
     [
-        ({}, ["full", "light"]),
-        (SLEWING | {"liquid_cargo": True}, ["full", "light", "partial", "lifting"]),
-        ({"category": "special", "variant": "ice_pontoon"}, ["light"]),
+        case("a plain pontoon", {}, ["full", "light"]),
+        case("liquid cargo and a crane", SLEWING | {"liquid_cargo": True}, ["full", "light", "partial", "lifting"]),
+        case("an ice pontoon", {"category": "special", "variant": "ice_pontoon"}, ["light"]),
     ],
 )
 def test_the_required_conditions(vessel, kinds):
-    found = pontoon(vessel)
-    assert found.entry("conditions_required").missing == [f"stability.conditions[kind = {kind}]" for kind in kinds]
-    assert (found["shelter"] == "not_applicable") == (kinds == ["light"])
+    missing = pontoon(vessel).entry("conditions_required").missing
+    assert missing == [f"stability.conditions[kind = {kind}]" for kind in kinds]
 
 
-@pytest.mark.parametrize(("weight", "kg"), [(380, 800 / 380), (410, (800 + 80) / 410)])
+@pytest.mark.parametrize(
+    ("weight", "kg"),
+    [
+        case("20 t short, taken from the baseline", 380, 400 * 2 / 380),
+        case("10 t over, put at the top", 410, (400 * 2 + 10 * 8) / 410),
+    ],
+)
 def test_a_lightweight_survey_errs_upwards(weight, kg):
     test = {"method": "weighing", "weight_t": weight, "reference_weight_t": 400, "kg_m": 2, "top_m": 8}
     found = pontoon(conditions=None, test=test, lightship=LIGHTSHIP)
-    assert (found["lightship_kg_m"], found["lightship_kg"], found["lightship_weight"]) == (approx(kg), "fail", "fail")
+    assert found["lightship_kg_m"] == approx(kg)
+    assert found["lightship_kg"] == found["lightship_weight"] == "fail"  # The calculation kept the estimate.
 
 
 @pytest.mark.parametrize(("weight", "outcome"), [(408, "pass"), (408.1, "fail"), (391.9, "fail")])

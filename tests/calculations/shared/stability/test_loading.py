@@ -7,25 +7,23 @@ from pytest import approx
 from shipsurvey.calculations.shared.hydrostatics import shapes
 from shipsurvey.errors import InputError
 from tests.calculations.shared.hydrostatics.test_files import binary_stl
-from tests.calculations.shared.stability.boxes import PONTOON_KM, boat, booklet, pontoon, wall_sided
-
-WEIGHED = {"draught_m": None, "kg_m": None, "free_surface_tm": None, "weights": [], "people": []}
-LIGHTSHIP = {"weight_t": 400, "x_m": 20, "z_m": 2}
-NO_TOTAL = {"windage_area_m2": None, "windage_centre_m": None}
-
-
-def tank(name, use="consumable", **changes):
-    """24 m³, with a surface of 3 × 4³/12 = 16 m⁴."""
-    size = {"length_m": 3, "breadth_m": 4, "height_m": 2, "x_m": 20, "bottom_m": 0}
-    return {"name": name, "use": use, "density_t_m3": 1} | size | changes
+from tests.calculations.shared.stability.boxes import (
+    LIGHTSHIP,
+    NO_TOTAL,
+    PONTOON_KM,
+    WEIGHED,
+    boat,
+    booklet,
+    case,
+    filled,
+    pontoon,
+    tank,
+    wall_sided_gz,
+)
 
 
 def weighed(load=None, **stability):
     return pontoon(load=WEIGHED | (load or {}), **{"lightship": LIGHTSHIP, "tanks": []} | stability)
-
-
-def filled(**percents):
-    return {"fillings": [{"tank": name, "filled_percent": percent} for name, percent in percents.items()]}
 
 
 def test_weights_people_and_tanks_add_up():
@@ -46,26 +44,39 @@ def test_stores_follow_the_kind_of_condition(kind, weight):
 
 @pytest.mark.parametrize(
     ("use", "percent", "moment"),
-    [("fixed", 5, 0), ("fixed", 5.1, 16), ("fixed", 97.9, 16), ("fixed", 98, 0), ("cargo", 100, 16), ("cargo", 0, 0)],
+    [
+        case("5% is empty", "fixed", 5, 0),
+        case("over 5% is slack", "fixed", 5.1, 16),
+        case("under 98% is slack", "fixed", 97.9, 16),
+        case("98% is full", "fixed", 98, 0),
+        case("cargo is never full", "cargo", 100, 16),
+        case("cargo may be empty", "cargo", 0, 0),
+    ],
 )
 def test_which_tanks_are_slack(use, percent, moment):
     assert weighed(filled(a=percent), tanks=[tank("a", use)])["free_surface_tm"] == moment
 
 
 def test_the_worst_tank_or_pair_of_each_consumable_is_slack_even_when_full():
-    wings = [tank(name, liquid="fuel", length_m=2, y_m=y, density_t_m3=0.9) for name, y in (("p", 3), ("s", -3))]
-    tanks = [tank("centre", liquid="fuel", density_t_m3=0.9), *wings, tank("water", liquid="water")]
-    assert weighed({"kind": "full"}, tanks=tanks)["free_surface_tm"] == approx(2 * 0.9 * 2 * 64 / 12 + 16)
+    fuel = {"liquid": "fuel", "density_t_m3": 0.9}
+    tanks = [
+        tank("centre", **fuel),
+        tank("port", length_m=2, y_m=3, **fuel),
+        tank("starboard", length_m=2, y_m=-3, **fuel),
+        tank("water", liquid="water"),
+    ]
+    wing_pair, water = 2 * 0.9 * 2 * 4**3 / 12, 16
+    assert weighed({"kind": "full"}, tanks=tanks)["free_surface_tm"] == approx(wing_pair + water)
 
 
 def test_connected_tanks_are_one():
-    tanks = [tank(name, "fixed", y_m=y, connected="pipe") for name, y in (("p", 2), ("s", -2))]
-    assert weighed(filled(p=50, s=50), tanks=tanks)["free_surface_tm"] == approx(3 * 8**3 / 12)
+    tanks = [tank("port", "fixed", y_m=2, connected="pipe"), tank("starboard", "fixed", y_m=-2, connected="pipe")]
+    assert weighed(filled(port=50, starboard=50), tanks=tanks)["free_surface_tm"] == approx(3 * 8**3 / 12)
 
 
 def test_a_list_takes_its_lever_off_the_curve_whichever_side_it_is_on():
     heel = 3
-    offset = wall_sided(PONTOON_KM - 2, 100 / 14.4, heel)[0] / math.cos(math.radians(heel))
+    offset = wall_sided_gz(PONTOON_KM - 2, 100 / 14.4, heel) / math.cos(math.radians(heel))
     port, starboard, upright = (pontoon(load={"tcg_m": y}) for y in (offset, -offset, 0))
     assert (port["list_deg"], starboard["list_deg"]) == approx((heel, heel), abs=0.01)
     added = 9.81 * offset / (0.172 * 10)
@@ -73,19 +84,33 @@ def test_a_list_takes_its_lever_off_the_curve_whichever_side_it_is_on():
     assert port["capsizing_lever_m"] == approx(upright["capsizing_lever_m"] - offset, abs=0.02 * offset)
 
 
-def test_trim_follows_from_the_lcg_and_back():
-    trimmed = pontoon(load={"trim_m": 0.8})
-    assert trimmed["hydrostatics"][0][0] == approx(0.8)
-    assert trimmed["hydrostatics"][0][-1] == approx(2.5 - 1.6, abs=0.001)
-    lcg = 20 + 0.02 * (0.6 + 1600 / 14.4 - 2)
+def test_a_stated_trim_takes_half_of_itself_from_the_least_freeboard():
+    trim, *_, least_freeboard = pontoon(load={"trim_m": 0.8})["hydrostatics"][0]
+    assert trim == approx(0.8)
+    assert least_freeboard == approx(2.5 - 1.2 - 0.4, abs=0.001)
+
+
+def test_trim_follows_from_the_lcg():
+    longitudinal_gm = 0.6 + 1600 / 14.4 - 2
+    lcg = 20 + 0.8 / 40 * longitudinal_gm
     found = pontoon(load={"draught_m": None, "displacement_t": 480, "lcg_m": lcg})
-    assert (found["draught_m"], found["hydrostatics"][0][0]) == approx((1.2, 0.8), abs=0.001)
+    trim, *_ = found["hydrostatics"][0]
+    assert (found["draught_m"], trim) == approx((1.2, 0.8), abs=0.001)
 
 
-@pytest.mark.parametrize(("y", "sill", "height"), [(5, 0, 0.8), (-5, 0, 0.8), (5, 0.2, 0.8), (5, 0.5, 0.5)])
-def test_the_flooding_angle_comes_from_the_lowest_opening_and_a_sill_counts_to_200_mm(y, sill, height):
+@pytest.mark.parametrize(
+    ("y", "sill", "above_water"),
+    [
+        case("to port", 5, 0, 0.8),
+        case("to starboard", -5, 0, 0.8),
+        case("a sill of 200 mm counts", 5, 0.2, 0.8),
+        case("the rest of a higher sill does not", 5, 0.5, 0.5),
+    ],
+)
+def test_the_flooding_angle_comes_from_the_lowest_opening(y, sill, above_water):
     openings = [{"x_m": 5, "y_m": 1, "z_m": 3}, {"x_m": 20, "y_m": y, "z_m": 2, "door_sill_m": sill}]
-    assert pontoon(openings=openings)["flooding_angle_deg"] == approx(math.degrees(math.atan(height / 5)), abs=0.01)
+    heel = math.degrees(math.atan(above_water / 5))
+    assert pontoon(openings=openings)["flooding_angle_deg"] == approx(heel, abs=0.01)
 
 
 def test_no_flooding_angle_is_assumed():
@@ -96,19 +121,25 @@ def test_no_flooding_angle_is_assumed():
     assert open_boat["flooding_angle_deg"] == approx(math.degrees(math.atan(0.4)), abs=0.01)
 
 
-def test_windage_from_the_profile():
-    profile = [
-        {"length_m": 20, "bottom_m": 2.5, "height_m": 3},
-        {"kind": "round", "length_m": 1, "bottom_m": 5.5, "height_m": 5},
-        {"kind": "passenger_deck", "length_m": 10, "bottom_m": 2.5},
-    ]
-    area, moment = 52 + 60 + 3 + 19, 52 * 1.85 + 60 * 4 + 3 * 8 + 19 * 3.45
-    found = pontoon(load=NO_TOTAL, profile=profile)
-    assert (found["windage_area_m2"], found["windage_centre_m"]) == approx((1.025 * area, 1.05 * moment / 1.025 / area))
+PROFILE = [
+    {"length_m": 20, "bottom_m": 2.5, "height_m": 3},  # 60 m² at 4 m
+    {"kind": "round", "length_m": 1, "bottom_m": 5.5, "height_m": 5},  # 0.6 × 5 m² at 8 m
+    {"kind": "passenger_deck", "length_m": 10, "bottom_m": 2.5},  # 19 m² at 3.45 m
+]
+SOLID_M2 = 52 + 60 + 3 + 19  # The hull has 52 m² at 1.85 m.
+SOLID_M3 = 52 * 1.85 + 60 * 4 + 3 * 8 + 19 * 3.45
+
+
+def test_fittings_add_a_share_to_the_windage_and_twice_that_to_its_moment():
+    found = pontoon(load=NO_TOTAL, profile=PROFILE)
+    assert found["windage_area_m2"] == approx(1.025 * SOLID_M2)
+    assert found["windage_centre_m"] == approx(1.05 * SOLID_M3 / (1.025 * SOLID_M2))
+
+
+def test_fittings_that_are_listed_take_the_place_of_that_share():
     rail = {"kind": "rail", "length_m": 40, "bottom_m": 2.5, "height_m": 1}
-    assert pontoon(load=NO_TOTAL, profile=[*profile, rail], windage_itemised=True)["windage_area_m2"] == approx(
-        area + 8
-    )
+    found = pontoon(load=NO_TOTAL, profile=[*PROFILE, rail], windage_itemised=True)
+    assert found["windage_area_m2"] == approx(SOLID_M2 + 0.2 * 40)
 
 
 @pytest.mark.parametrize(("tug", "share"), [(False, 0.025), (True, 0.05)])
@@ -133,7 +164,7 @@ def test_an_approved_curve_is_not_carried_past_its_end():
 
 
 def test_a_booklet_is_held_against_the_hull():
-    true = wall_sided(PONTOON_KM - 2, 100 / 14.4, 10)[0]
+    true = wall_sided_gz(PONTOON_KM - 2, 100 / 14.4, 10)
     assert pontoon(load=booklet([0, 10], [0, true + 0.25], 480))["booklet_excess_m"] == approx(0.25, abs=1e-4)
 
 

@@ -9,10 +9,9 @@ from shipsurvey import calculations
 from shipsurvey.calculations.rulebooks.fishing import stability as fishing
 from shipsurvey.calculations.rulebooks.floating import stability as floating
 from shipsurvey.errors import InputError
-from tests.calculations.shared.stability.boxes import PONTOON_KM, PONTOON_LOAD, boat, pontoon
+from tests.calculations.shared.stability.boxes import PONTOON_KM, PONTOON_LOAD, boat, case, pontoon
 from tests.support import EXAMPLES, ROOT
 
-TENDER = {"area": "C"}, {"flooding_angle_deg": 40}
 SHELTER_GM = 666 * 190 * (3.9 - (1.4 - 1 / 1.2) * 1.2) / 1000 / (1.72 * 480)
 
 
@@ -22,17 +21,23 @@ def example(name):
 
 
 def test_the_governing_criterion_its_margin_and_the_allowable_kg():
-    found = pontoon(TENDER[0], TENDER[1] | {"kg_m": 6.8, "free_surface_tm": 48})
+    found = pontoon({"area": "C"}, {"flooding_angle_deg": 40, "kg_m": 6.8, "free_surface_tm": 48})
+
+    gm = PONTOON_KM - 6.8 - 48 / 480
+    highest_kg = PONTOON_KM - SHELTER_GM
     assert found["governing"].en == "Stability when sheltering (7.2.9.1)"
-    assert found["margin_percent"] == round(100 * ((PONTOON_KM - 6.9) / SHELTER_GM - 1), 1)
-    assert PONTOON_KM - SHELTER_GM - 0.01 < found["allowable_kg_m"] <= PONTOON_KM - SHELTER_GM
+    assert found["margin_percent"] == round(100 * (gm / SHELTER_GM - 1), 1)
+    assert highest_kg - 0.01 < found["allowable_kg_m"] <= highest_kg
 
 
-@pytest.mark.parametrize("kg", [1, 2.4])
+@pytest.mark.parametrize("kg", [case("from a load that passes", 1), case("from a load that fails", 2.4)])
 def test_the_allowable_kg_passes_and_a_centimetre_more_fails(kg):
-    limit = boat(load={"kg_m": kg}, max_speed_m_s=4)["allowable_kg_m"]
-    at, over = (boat(load={"kg_m": limit + more}, max_speed_m_s=4)["margin_percent"] for more in (0, 0.01))
-    assert over < 0 <= at
+    def with_kg(kg_m):
+        return boat(load={"kg_m": kg_m}, max_speed_m_s=4)
+
+    limit = with_kg(kg)["allowable_kg_m"]
+    assert with_kg(limit)["margin_percent"] >= 0
+    assert with_kg(limit + 0.01)["margin_percent"] < 0
 
 
 def test_no_margin_is_claimed_while_a_criterion_lacks_input_but_a_failure_is_named():
@@ -41,14 +46,21 @@ def test_no_margin_is_claimed_while_a_criterion_lacks_input_but_a_failure_is_nam
 
 
 def test_the_limits_at_a_lighter_draught_are_those_of_that_condition():
-    geometry = {"openings": [{"x_m": 20, "y_m": 4, "z_m": 2.7}]}
-    draught, _, displacement, allowable, flooding, *_ = pontoon(load={"flooding_angle_deg": None}, **geometry)[
-        "limits"
-    ][0]
-    strip = 40 * (1.2 - draught)
-    windage = {"windage_area_m2": 190 + strip, "windage_centre_m": (741 + strip * (1.2 + draught) / 2) / (190 + strip)}
-    direct = pontoon(load={"draught_m": draught, "flooding_angle_deg": None} | windage, **geometry)
-    assert (draught, displacement, allowable) == approx((0.84, 336, direct["allowable_kg_m"]))
+    openings = [{"x_m": 20, "y_m": 4, "z_m": 2.7}]
+    lightest_row = pontoon(load={"flooding_angle_deg": None}, openings=openings)["limits"][0]
+    draught, _, displacement, allowable_kg, flooding, *_ = lightest_row
+
+    # At 0.7 of her draught, a strip of the side has come out of the water.
+    strip_m2, strip_centre_m = 40 * (1.2 - 0.84), (1.2 + 0.84) / 2
+    lighter = {
+        "draught_m": 0.84,
+        "flooding_angle_deg": None,
+        "windage_area_m2": 190 + strip_m2,
+        "windage_centre_m": (190 * 3.9 + strip_m2 * strip_centre_m) / (190 + strip_m2),
+    }
+    direct = pontoon(load=lighter, openings=openings)
+    assert (draught, displacement) == approx((0.84, 336))
+    assert allowable_kg == approx(direct["allowable_kg_m"])
     assert flooding == approx(direct["flooding_angle_deg"], abs=0.05)
 
 

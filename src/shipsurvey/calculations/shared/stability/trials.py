@@ -14,6 +14,7 @@ from shipsurvey.calculations.shared.stability.windage import Windage
 C = TypeVar("C", bound=Subject)
 
 UNMOVED_BY_KG = (Tanks, Hydrostatics, Angles, Windage, WindLoad)
+"""A trial of another KG shares these with the actual condition, so nothing in them may depend on the height of G."""
 
 
 def with_kg(condition: C, kg_m: float) -> C:
