@@ -63,7 +63,8 @@ class Guard:
         finally:
             scope["app"].state.served[status] += 1
             # The route's pattern and not its address, which may hold a secret.
-            route, taken = getattr(scope.get("route"), "path", ""), round((time.perf_counter() - began) * 1000, 1)
+            route = getattr(scope.get("route"), "path", "")
+            taken = round((time.perf_counter() - began) * 1000, 1)
             log.info("request", extra={"method": scope["method"], "route": route, "status": status, "ms": taken})
         return None
 

@@ -24,8 +24,10 @@ class RateLimit:
     def count(self, request: Request) -> None:
         with self._counting:
             if (passed := time.monotonic() - self._began) >= 60:
-                self._counts, self._began, passed = Counter(), time.monotonic(), 0
-            self._counts[client := client_of(request)] += 1
+                self._counts.clear()
+                self._began, passed = time.monotonic(), 0
+            client = client_of(request)
+            self._counts[client] += 1
             if self._counts[client] > self.per_minute:
                 raise TooMany("请求过于频繁，请稍后再试", "too many requests; try again shortly", int(61 - passed))
 
@@ -46,7 +48,8 @@ class Limits:
 def client_of(request: Request) -> str:
     """One subscriber has a whole /64 of IPv6 addresses to choose from."""
     host = request.client.host if request.client else ""
+    is_ipv6 = ":" in host and "." not in host
     try:
-        return str(ip_network(f"{host}/64", strict=False)) if ":" in host and "." not in host else host
+        return str(ip_network(f"{host}/64", strict=False)) if is_ipv6 else host
     except ValueError:
         return host

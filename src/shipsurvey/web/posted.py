@@ -28,42 +28,60 @@ class Posted:
         found = {name: self._value(shape, prefix + name, keep_blank_rows) for name, shape in shapes(model).items()}
         return {name: item for name, item in found.items() if item is not None}
 
-    def _value(self, shape: Shape, path: str, keep: bool) -> Any:
-        typed = self.first(path)
-        none: list[Any] | None = [] if self.first(f"{path}.$none") else None
+    def _value(self, shape: Shape, path: str, keep_blank_rows: bool) -> Any:
         match shape.kind:
             case "group":
                 assert shape.model
-                return self.values(shape.model, f"{path}.", keep_blank_rows=keep) or None
+                return self.values(shape.model, f"{path}.", keep_blank_rows=keep_blank_rows) or None
             case "rows":
-                return self._rows(shape, path, keep) or none
+                return self._rows(shape, path, keep_blank_rows) or self._declared_empty(path)
+            case "several":
+                return [_member(shape, each) for each in self.fields.get(path, ())] or self._declared_empty(path)
+            case "list":
+                return self._list(shape, path) or self._declared_empty(path)
             case "file":
                 return next(iter(self.files.get(path, ())), None)
             case "files":
                 return self.files.get(path)
             case "documents":
-                sent = {
-                    name.removeprefix(f"{path}."): each
-                    for name, each in self.files.items()
-                    if name.startswith(f"{path}.")
-                }
-                return {name: [] for name in self.fields.get(path, ())} | sent or None
-            case "several":
-                return [_member(shape, each) for each in self.fields.get(path, ())] or none
-            case "list":  # Ticked from a list of options, or typed in one line.
-                ticked = self.fields.get(f"{path}.$ticked")
-                items = ticked or [each for each in _SEPARATORS.split(typed) if each]
-                return [_number(each) if shape.numeric else each for each in items] or none
-        if not (typed if shape.kind == "password" else typed.strip()):
-            return None
-        return _scalar(shape, typed)
+                return self._documents(path) or None
+            case "password":  # Spaces are as good as any other character.
+                return self.first(path) or None
+        typed = self.first(path)
+        return _scalar(shape, typed) if typed.strip() else None
 
-    def _rows(self, shape: Shape, path: str, keep: bool) -> list[dict[str, Any]]:
+    def _declared_empty(self, path: str) -> list[Any] | None:
+        """A list is empty only if "There are none" was ticked. Otherwise it is unknown."""
+        return [] if self.first(f"{path}.$none") else None
+
+    def _list(self, shape: Shape, path: str) -> list[Any]:
+        """Ticked from a list of options, or typed in one line."""
+        ticked = self.fields.get(f"{path}.$ticked")
+        items = ticked or [each for each in _SEPARATORS.split(self.first(path)) if each]
+        return [_number(each) for each in items] if shape.numeric else list(items)
+
+    def _documents(self, path: str) -> dict[str, list[dict[str, Any]]]:
+        """One that was seen on paper has no files."""
+        documents: dict[str, list[dict[str, Any]]] = {name: [] for name in self.fields.get(path, ())}
+        for name, files in self.files.items():
+            if name.startswith(f"{path}."):
+                documents[name.removeprefix(f"{path}.")] = files
+        return documents
+
+    def _rows(self, shape: Shape, path: str, keep_blank_rows: bool) -> list[dict[str, Any]]:
         assert shape.model
-        count, removed = min(len(self.fields.get(f"{path}.$row", ())), MAX_ROWS), self.first("$remove")
-        places = [f"{path}.{number}" for number in range(count)]
-        rows = [self.values(shape.model, f"{place}.", keep_blank_rows=keep) for place in places if place != removed]
-        return [*rows, *([{}] if self.first("$add") == path else [])] if keep else [row for row in rows if row]
+        count = min(len(self.fields.get(f"{path}.$row", ())), MAX_ROWS)
+        removed = self.first("$remove")
+        rows = [
+            self.values(shape.model, f"{path}.{number}.", keep_blank_rows=keep_blank_rows)
+            for number in range(count)
+            if f"{path}.{number}" != removed
+        ]
+        if not keep_blank_rows:
+            return [row for row in rows if row]
+        if self.first("$add") == path:
+            rows.append({})
+        return rows
 
 
 def _scalar(shape: Shape, typed: str) -> Any:

@@ -7,6 +7,7 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, SecretStr
+from pydantic.fields import FieldInfo
 
 from shipsurvey.services.forms import Upload, literals_of
 
@@ -15,6 +16,8 @@ Kind = Literal[
     "file", "files", "documents", "group", "rows", "json",
 ]  # fmt: skip
 PROSE_FROM = 1000
+_KINDS: dict[type, Kind] = {Upload: "file", SecretStr: "password", bool: "truth", date: "date", str: "text"}
+_LISTS_OF: dict[Kind, Kind] = {"file": "files", "group": "rows", "select": "several", "number": "list", "text": "list"}
 
 
 @dataclass(frozen=True)
@@ -27,39 +30,39 @@ class Shape:
 
 @cache
 def shapes(model: type[BaseModel]) -> dict[str, Shape]:
-    found = {}
-    for name, field in model.model_fields.items():
-        shape = _shape(field.annotation)
-        if shape.kind == "truth" and field.default is False:
-            shape = Shape("check")
-        elif shape.kind == "text" and any(
-            (getattr(rule, "max_length", 0) or 0) >= PROSE_FROM for rule in field.metadata
-        ):
-            shape = Shape("prose")
-        found[name] = Shape("documents") if name == "documents" and shape.kind == "json" else shape
-    return found
+    return {name: _shape_of_field(name, field) for name, field in model.model_fields.items()}
+
+
+def _shape_of_field(name: str, field: FieldInfo) -> Shape:
+    shape = _shape(field.annotation)
+    if shape.kind == "truth" and field.default is False:
+        return Shape("check")
+    if shape.kind == "text" and _may_be_long(field):
+        return Shape("prose")
+    if shape.kind == "json" and name == "documents":
+        return Shape("documents")
+    return shape
+
+
+def _may_be_long(field: FieldInfo) -> bool:
+    limits = [getattr(rule, "max_length", None) for rule in field.metadata]
+    return any(limit >= PROSE_FROM for limit in limits if limit)
 
 
 def _shape(annotation: Any) -> Shape:
     kind = _bare(annotation)
     if get_origin(kind) is list or (get_origin(kind) is tuple and get_args(kind)[-1] is ...):
         inner = _shape(get_args(kind)[0])
-        listed: dict[Kind, Kind] = {
-            "file": "files",
-            "group": "rows",
-            "select": "several",
-            "number": "list",
-            "text": "list",
-        }
-        return Shape(listed.get(inner.kind, "json"), inner.model, inner.values, inner.numeric)
+        return Shape(_LISTS_OF.get(inner.kind, "json"), inner.model, inner.values, inner.numeric)
     if get_origin(kind) is Literal:
         return Shape("select", values=tuple(literals_of(kind)))
-    plain: dict[Any, Kind] = {Upload: "file", SecretStr: "password", bool: "truth", date: "date", str: "text"}
+    if not isinstance(kind, type):
+        return Shape("json")
     if kind in (int, float):
         return Shape("number", numeric=True)
-    if isinstance(kind, type) and kind not in plain and issubclass(kind, BaseModel):
-        return Shape("group", kind)
-    return Shape(plain.get(kind, "json") if isinstance(kind, type) else "json")
+    if kind in _KINDS:
+        return Shape(_KINDS[kind])
+    return Shape("group", kind) if issubclass(kind, BaseModel) else Shape("json")
 
 
 def _bare(annotation: Any) -> Any:

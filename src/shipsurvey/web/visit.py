@@ -117,7 +117,9 @@ class Visit:
     ) -> list[widgets.Widget]:
         """Filled with what was just sent, if that was this form, or `also` one that it is part of."""
         ours = self.field("form") == (also or model).__name__
-        values = self.posted.values(model, keep_blank_rows=True) if self.posted and ours else initial or {}
+        values = initial or {}
+        if self.posted and ours:
+            values = self.posted.values(model, keep_blank_rows=True)
         return widgets.form(model, values, options or {}, set(hide))
 
     def _messages(self) -> list[tuple[str, str]]:
