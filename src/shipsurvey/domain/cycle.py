@@ -265,7 +265,7 @@ class Cycle:
 
     def applications_in_time(self, window: Window) -> list[Survey]:
         """Made within the window, or earlier and accepted before it closed."""
-        if not self.regime.application_holds:
+        if not (self.regime.application_holds and self.surveys):
             return []
         own = [survey for survey in self.surveys.values() if survey.window == window and not survey.certified]
         return [
@@ -280,6 +280,8 @@ class Cycle:
 
     def is_held(self, window: Window) -> bool:
         """Whether the certificate stays in force when this window closes."""
+        if not self.surveys:
+            return False
         return bool(self.passed_for(window)) or any(survey.is_open for survey in self.applications_in_time(window))
 
     def missed_from(self, window: Window) -> date:

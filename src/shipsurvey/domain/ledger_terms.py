@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from typing import NamedTuple
 
 from shipsurvey.domain import terms
 from shipsurvey.domain.dates import DAY, add_months, term_end
@@ -29,13 +30,17 @@ _FAULTS = {
 }
 
 
+class _Span(NamedTuple):
+    starts: date
+    expires: date
+
+
 def ledger_term(regime: Regime, facts: Facts, told: LedgerRead) -> Term | None:
     if told.expires is None:
         return None
-    expires = latest_expiry(regime, facts, told)
-    starts = _start(regime, facts, told)
+    starts, expires = span = _span(regime, facts, told)
     surveyed = _last_survey(told, starts, regime)
-    moved = inferred_anniversary(regime, facts, told) or told.next_anniversary
+    moved = _inferred_anniversary(regime, told, span) or told.next_anniversary
     owed = _windows(regime, starts, expires, _met_until(regime, told, surveyed or starts), moved)
     if told.assumed_through:
         owed = tuple(window for window in owed if window.closes > told.assumed_through)
@@ -54,29 +59,39 @@ def ledger_term(regime: Regime, facts: Facts, told: LedgerRead) -> Term | None:
 
 
 def latest_expiry(regime: Regime, facts: Facts, told: LedgerRead) -> date:
-    """The expiry that was given, less as many whole years as make the term one that the rules allow."""
+    return _span(regime, facts, told).expires
+
+
+def _span(regime: Regime, facts: Facts, told: LedgerRead) -> _Span:
+    """It ends on the expiry that was given, less as many whole years as make the term one that the rules allow."""
     assert told.expires
+    months = regime.special.term_months if told.special and regime.special else regime.term_months(facts)
     begun_by = told.issued_on or told.last_survey_on or told.as_of
     # A renewal may be signed a whole window before its term begins.
-    limit = term_end(begun_by, _months(regime, facts, told) + regime.window_months) + 3 * DAY
-    years = 0
-    while add_months(told.expires, -12 * years) > limit:
+    limit = term_end(begun_by, months + regime.window_months) + 3 * DAY
+    expires, years = told.expires, 0
+    while expires > limit:
         years += 1
-    return add_months(told.expires, -12 * years)
+        expires = add_months(told.expires, -12 * years)
+    return _Span(add_months(expires, -months) + DAY, expires)
 
 
 def inferred_anniversary(regime: Regime, facts: Facts, told: LedgerRead) -> date | None:
     """A survey that lies in no window was early or late. It moves the anniversary where either kind would."""
-    day = told.last_survey_on
-    if not (regime.early_survey_moves and regime.late_survey_moves and day and told.expires):
+    return _inferred_anniversary(regime, told, _span(regime, facts, told)) if told.expires else None
+
+
+def _inferred_anniversary(regime: Regime, told: LedgerRead, span: _Span) -> date | None:
+    day, months = told.last_survey_on, regime.window_months
+    if not (regime.early_survey_moves and regime.late_survey_moves and day):
         return None
     if told.last_survey_kind not in (None, *PERIODIC) or day <= (told.next_anniversary or date.min):
         return None
-    starts, expires = _start(regime, facts, told), latest_expiry(regime, facts, told)
-    began_the_term = day <= (told.issued_on or add_months(starts, regime.window_months))
-    every = terms.windows(told.next_anniversary or expires, starts, expires, regime.window_months, intermediate=False)
-    in_a_window = any(window.opens <= day <= window.closes for window in every)
-    if began_the_term or in_a_window or day >= add_months(expires, -regime.window_months):
+    every = terms.windows(told.next_anniversary or span.expires, *span, months, intermediate=False)
+    if any(window.opens <= day <= window.closes for window in every):
+        return None
+    began_the_term = day <= (told.issued_on or add_months(span.starts, months))
+    if began_the_term or day >= add_months(span.expires, -months):
         return None
     return term_end(day, regime.late_survey_moves)
 
@@ -92,14 +107,6 @@ def assumes_intermediate(regime: Regime, facts: Facts, told: LedgerRead) -> bool
     both = [ledger_term(regime, facts, each) for each in (told, told.model_copy(update={"last_survey_on": None}))]
     after, before = (bool(term and term.intermediate_owed) for term in both)
     return before and not after
-
-
-def _months(regime: Regime, facts: Facts, told: LedgerRead) -> int:
-    return regime.special.term_months if told.special and regime.special else regime.term_months(facts)
-
-
-def _start(regime: Regime, facts: Facts, told: LedgerRead) -> date:
-    return add_months(latest_expiry(regime, facts, told), -_months(regime, facts, told)) + DAY
 
 
 def _last_survey(told: LedgerRead, starts: date, regime: Regime) -> date | None:
@@ -187,7 +194,9 @@ def _of_cycle(regime: Regime, facts: Facts, told: LedgerRead, expires: date) -> 
     if day := intermediate_on(told):
         name = "intermediate_on" if told.intermediate_on else "last_survey_kind"
         # Early surveys can bring the second anniversary forward, but not into the first year.
-        earliest = term_end(_start(regime, facts, told), 12 if moves else 12 * INTERMEDIATE_FROM - regime.window_months)
+        earliest = term_end(
+            _span(regime, facts, told).starts, 12 if moves else 12 * INTERMEDIATE_FROM - regime.window_months
+        )
         if "intermediate" not in regime.surveys:
             yield name, _FAULTS["unknown_here"]
         elif not earliest <= day <= expires:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 from typing import Literal
 
 from shipsurvey.domain import events as ev
@@ -11,7 +12,7 @@ from shipsurvey.domain.checklists import MATTER_ITEM
 from shipsurvey.domain.cycle import FROM_LEDGER, Cycle
 from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.obligations import Obligation
-from shipsurvey.domain.terms import Reason
+from shipsurvey.domain.terms import Reason, Window
 from shipsurvey.domain.words import OBLIGATIONS, SURVEYS, WAIVERS
 from shipsurvey.text import Text
 
@@ -189,12 +190,24 @@ def _of_the_term(cycle: Cycle, day: date) -> Iterator[Matter]:
     code = "not_applied" if cycle.regime.application_holds else "missed"
     for window in term.windows:
         if window.closes < day and not cycle.is_held(window):
-            text, since = _SAYS[code].format(what=SURVEYS[window.kind], day=window.closes), cycle.missed_from(window)
-            name = f"window-{window.closes}"
-            yield Matter(name, "window", code, clauses.missed, text, since, lapses_from=since, subject=window.kind)
+            yield _missed(window, code, clauses.missed, cycle.missed_from(window))
     if term.valid_until < day:
-        text, since = _SAYS["expired"].format(day=term.valid_until), term.valid_until + DAY
-        yield Matter(f"expiry-{term.valid_until}", "expiry", "expired", clauses.expired, text, since, lapses_from=since)
+        yield _expired(term.valid_until, clauses.expired)
+
+
+# Every vessel's outlook runs on to these two, and a fleet has far fewer dates than vessels.
+@lru_cache(maxsize=2**14)
+def _missed(window: Window, code: str, clause: str, since: date) -> Matter:
+    text = _SAYS[code].format(what=SURVEYS[window.kind], day=window.closes)
+    return Matter(
+        f"window-{window.closes}", "window", code, clause, text, since, lapses_from=since, subject=window.kind
+    )
+
+
+@lru_cache(maxsize=2**14)
+def _expired(last_day: date, clause: str) -> Matter:
+    text, since = _SAYS["expired"].format(day=last_day), last_day + DAY
+    return Matter(f"expiry-{last_day}", "expiry", "expired", clause, text, since, lapses_from=since)
 
 
 def _recurring(day: date, dated: list[Obligation]) -> Iterator[Matter]:

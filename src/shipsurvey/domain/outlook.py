@@ -11,7 +11,7 @@ from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.obligations import Calendars, Obligation
 from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.results import Status
-from shipsurvey.domain.standing import Standing, standing, status_of
+from shipsurvey.domain.standing import Standing, status_of, without_cautions
 
 FOREVER = date(9999, 1, 1)
 DAYS_LEFT = (90, 30, 7)
@@ -52,8 +52,8 @@ class Outlook:
 
 def outlook(cycle: Cycle, start: date, calendars: Calendars) -> Outlook:
     """`start` is the day of the cycle's last event, or any later one."""
-    found = spells(cycle, start)
-    now = standing(cycle, start, calendars)
+    first = Owed(cycle, start)
+    found, now = _spells(first), without_cautions(first, calendars)
     owed = list(now.obligations)
     if now.next_survey:
         owed.insert(0, obligations.of_window(cycle, now.next_survey))
@@ -69,18 +69,18 @@ def outlook(cycle: Cycle, start: date, calendars: Calendars) -> Outlook:
     return Outlook(now, found, owed, alarms)
 
 
-def spells(cycle: Cycle, start: date) -> list[Spell]:
-    dated = list(obligations.of_owner(cycle))
+def _spells(first: Owed) -> list[Spell]:
+    cycle, start, dated = first.cycle, first.day, first.dated
     last_days = {item.due for item in (*dated, *obligations.after_held_windows(cycle))}
     last_days |= {paper.until for paper in cycle.temporaries.values()}
     turns = {day + DAY for day in last_days}
     if cycle.term:
         turns |= {cycle.term.next_window.opens, cycle.term.next_window.closes + DAY, cycle.term.valid_until + DAY}
     changes: list[tuple[date, Status, date | None]] = []
-    for day in (start, *sorted(turn for turn in turns if turn > start)):
-        status, reasons = status_of(Owed(cycle, day, dated))
+    for owed in (first, *(Owed(cycle, turn, dated) for turn in sorted(turns) if turn > start)):
+        status, reasons = status_of(owed)
         if not changes or changes[-1][1] != status:
-            changes.append((day, status, reasons[0].since))
+            changes.append((owed.day, status, reasons[0].since))
     ends = [day for day, _, _ in changes[1:]] + [FOREVER]
     return [Spell(status, day, end, since) for (day, status, since), end in zip(changes, ends, strict=True)]
 

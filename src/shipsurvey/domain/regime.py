@@ -1,5 +1,6 @@
 """A regime is data: the terms, windows, grounds, documents and deadlines of one edition of a rulebook."""
 
+from functools import cached_property
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -172,9 +173,12 @@ class Regime(Strict):
     """Further clauses that the lifecycle carries out, for the list of coverage."""
 
     def term_months(self, facts: Facts) -> int:
-        return next((rule for rule in self.terms if meets(rule.when, facts)), self.terms[-1]).months
+        for rule in self.terms[:-1]:
+            if meets(rule.when, facts):
+                return rule.months
+        return self.terms[-1].months
 
-    @property
+    @cached_property
     def deciding_facts(self) -> list[str]:
         """Those that must be known before anything is signed, whatever is assumed of them until then."""
         return list(dict.fromkeys([*self.required_facts, *(name for rule in self.terms for name in rule.when)]))

@@ -1,8 +1,9 @@
 """May the vessel operate, why, and what is due next? A pure function of its history, its regime and a day."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from shipsurvey.domain import ledger_terms, matters, obligations, results
@@ -92,7 +93,15 @@ class Standing:
 
 def standing(cycle: Cycle, day: date, calendars: Calendars | None = None) -> Standing:
     """`cycle` must hold no event later than `day`. With `calendars`, the office's own deadlines are listed too."""
-    owed, term = Owed(cycle, day), cycle.term
+    owed = Owed(cycle, day)
+    found = without_cautions(owed, calendars)
+    if found.status == "cancelled":
+        return found
+    return replace(found, reasons=[*found.reasons, *_cautions(cycle, day, owed.dated)])
+
+
+def without_cautions(owed: Owed, calendars: Calendars | None) -> Standing:
+    cycle, day, term = owed.cycle, owed.day, owed.cycle.term
     status, reasons = status_of(owed)
     if status == "cancelled":
         return Standing(cycle.rulebook, status, _valid_until(owed), None, [], reasons, [], None)
@@ -108,7 +117,6 @@ def standing(cycle: Cycle, day: date, calendars: Calendars | None = None) -> Sta
     window = None
     if term:
         window = term.renewal if day > term.valid_until else term.next_window
-    reasons += _cautions(cycle, day, owed.dated)
     return Standing(cycle.rulebook, status, _valid_until(owed), window, dated, reasons, owed.matters, owed.survey)
 
 
@@ -190,5 +198,6 @@ def _doubts(cycle: Cycle, term: Term) -> Iterator[Reason]:
             yield _reason("date_unknown", rule.clause, None, what=OBLIGATIONS[kind])
 
 
+@lru_cache(maxsize=2**14)  # A fleet has far fewer dates than vessels.
 def _reason(code: str, clause: str, since: date | None, **values: object) -> Reason:
     return Reason(code, clause, _SAYS[code].format(**values), since)
