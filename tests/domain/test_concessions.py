@@ -284,3 +284,63 @@ class TestTyingAGroundToItsSurvey:
             concessions.tie(ship.cycle(), 1, survey, "")
         ship.record(concessions.tie(ship.cycle(), entry, survey, ""))
         assert ship.statuses("2021-08-08", "2021-08-09") == ["lapsed", "valid"]
+
+
+class TestWhatEndsATemporaryCertificateEarly:
+    """It was issued on 2021-09-01, until 2021-10-31, at the survey that deals with a ground."""
+
+    @staticmethod
+    def issued(ground="casualty"):
+        ship = certified()
+        entry = ship.enter(ev.Invalidated, "2021-08-01", ground=ground, final=False)
+        survey = ship.apply("2021-09-01", "occasional")
+        ship.temporary("2021-09-01", "2021-10-31", survey=survey)
+        return ship, survey, f"open.ground-{entry}"
+
+    @pytest.mark.parametrize(
+        ("ground", "result", "status"),
+        [("casualty", "fail", "expired"), ("casualty", "pass", "temporary"), ("survey_failed", "fail", "temporary")],
+    )
+    def test_its_ground_is_found_still_to_stand(self, ground, result, status):
+        ship, survey, item = self.issued(ground)
+        ship.answer("2021-10-31", survey, {item: result, "hull": "fail"})
+        assert ship.statuses("2021-10-30", "2021-10-31") == ["temporary", status]
+
+    @pytest.mark.parametrize(("waived", "status"), [("radio.range", "expired"), ("freeboard.minimum", "temporary")])
+    def test_a_check_is_failed_that_no_waiver_names(self, waived, status):
+        ship, survey, _ = self.issued()
+        ship.waive("2021-09-01", survey, waived)
+        ship.assess("2021-09-10", survey, "fail", failed=("freeboard.minimum",))
+        assert ship.statuses("2021-09-10") == [status]
+
+
+@pytest.mark.parametrize(
+    ("ground", "rests_on_one", "assessed", "may_be_tied"),
+    [
+        ("unauthorised_alteration", True, False, False),
+        ("unauthorised_alteration", True, True, True),
+        ("unauthorised_alteration", False, False, True),
+        ("casualty", True, False, True),
+    ],
+)
+def test_an_alteration_is_tied_only_to_a_survey_that_assessed_the_vessel_anew(
+    ground, rests_on_one, assessed, may_be_tied
+):
+    ship = certified()
+    for on, has_assessment in (("2021-07-01", rests_on_one), ("2021-09-01", assessed)):
+        survey = ship.apply(on, "occasional")
+        entry = ship.assess(on, survey) if has_assessment else None
+        ship.move(on, survey, "survey_started")
+        ship.move(on, survey, "survey_passed")
+        ship.sign(on, survey, recorded={"assessment": entry})
+    entry = ship.ground("2021-08-01", ground)
+    assert bool(concessions.could_have_dealt_with(ship.cycle(), entry)) == may_be_tied
+
+
+@pytest.mark.parametrize(("kind", "overtaken"), [("annual", True), ("renewal", False), ("occasional", False)])
+def test_an_annual_survey_cannot_restore_what_its_own_waiver_let_lapse(kind, overtaken):
+    ship = certified()
+    survey = ship.apply("2022-06-01", kind)
+    ship.waive("2022-06-01", survey, "lifebuoys", until="2022-06-10")
+    assert ship.remit("2022-06-10", survey).overtaken_by is None
+    assert bool(ship.remit("2022-06-11", survey).overtaken_by) == overtaken

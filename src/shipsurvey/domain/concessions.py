@@ -8,6 +8,7 @@ from shipsurvey.domain import obligations, occasions, terms
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import add_months, term_end
 from shipsurvey.domain.dating import require_not_cancelled
+from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.surveys import Survey
@@ -64,12 +65,7 @@ def extension(cycle: Cycle, on: date, until: date, recurring: str | None = None)
             f"only a full certificate in force can be extended; this one is {now.status}",
             clause=regime.clauses.extension,
         )
-    if found := next((matter for matter in now.matters if matter.kind == "deficiency"), None):
-        raise Refused(
-            f"尚有未消除的缺陷（{found.text.zh}），不能展期",
-            f"nothing can be extended while a deficiency is open ({found.text.lower().en})",
-            clause=regime.clauses.extension,
-        )
+    require_no_deficiency(cycle, on)
     if recurring:
         return _put_off(cycle, on, until, recurring)
     months = regime.extension_months
@@ -79,6 +75,15 @@ def extension(cycle: Cycle, on: date, until: date, recurring: str | None = None)
         months = regime.extension_after_renewal_months or months
     _require_between("until", until, term.valid_until, add_months(term.expires, months), regime.clauses.extension)
     return ev.Extended(on=on, rulebook=cycle.rulebook, until=until, term=replace(term, extended_until=until))
+
+
+def require_no_deficiency(cycle: Cycle, day: date) -> None:
+    if found := next((matter for matter in Owed(cycle, day).matters if matter.kind == "deficiency"), None):
+        raise Refused(
+            f"尚有未消除的缺陷（{found.text.zh}），不能展期",
+            f"nothing can be extended while a deficiency is open ({found.text.lower().en})",
+            clause=cycle.regime.clauses.extension,
+        )
 
 
 def _lengthened(cycle: Cycle, term: terms.Term, on: date, until: date) -> terms.Term:
@@ -151,13 +156,15 @@ def could_have_dealt_with(cycle: Cycle, entry: int) -> list[Survey]:
     rule = cycle.regime.grounds.get(ground.ground)
     if ground.final or rule is None:
         return []
+    outdates_assessment = occasions.OF_GROUND.get(ground.ground) == "alteration" and cycle.certified_assessment
 
     def could_have(survey: Survey) -> bool:
         started = survey.last("survey_started")
         if not (survey.certified and started and ground.on <= started.on and (survey.passed_entry or 0) < entry):
             return False
         too_narrow = rule.full_survey and survey.certified.counts_as == "occasional"
-        return occasions.is_for_ground(survey.application, ground.ground) and not too_narrow
+        unassessed = outdates_assessment and not survey.assessment
+        return occasions.is_for_ground(survey.application, ground.ground) and not (too_narrow or unassessed)
 
     return [survey for survey in cycle.surveys.values() if could_have(survey)]
 

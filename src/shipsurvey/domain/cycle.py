@@ -7,6 +7,7 @@ from typing import Any
 
 from shipsurvey.domain import categories, format_1, ledger_terms, terms
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.checklists import MATTER_ITEM
 from shipsurvey.domain.dates import DAY, add_months, term_end
 from shipsurvey.domain.deficiencies import Deficiencies
 from shipsurvey.domain.occasions import FAILED_SURVEY
@@ -107,7 +108,6 @@ class Cycle:
             self.surveys[event.survey].apply(sequence, event)
         if isinstance(event, ev.SurveyEvent):
             self.deficiencies.apply(sequence, event, self.surveys[event.survey])
-        if isinstance(event, ev.Moved):
             self._end_temporaries(event)
         if isinstance(event, ev.PaperEvent):
             self.decisions.append(event)
@@ -169,12 +169,22 @@ class Cycle:
                 del self.temporaries[entry]
         self.temporaries[sequence] = event
 
-    def _end_temporaries(self, step: ev.Moved) -> None:
-        """None outlives the failure of its survey, and a trial does not outlive its withdrawal."""
+    def _end_temporaries(self, step: ev.SurveyEvent) -> None:
+        """None outlives a finding that would have barred it, and a trial does not outlive its survey's withdrawal."""
         for entry, paper in self.temporaries.items():
-            ends = step.type == "survey_failed" or (step.type == "survey_withdrawn" and not paper.replaces)
-            if ends and paper.survey == step.survey and step.on <= paper.until:
+            if paper.survey != step.survey or paper.until < step.on:
+                continue
+            if self._bars_a_temporary(step) or (step.type == "survey_withdrawn" and not paper.replaces):
                 self.temporaries[entry] = paper.model_copy(update={"until": step.on - DAY})
+
+    def _bars_a_temporary(self, step: ev.SurveyEvent) -> bool:
+        if isinstance(step, ev.Assessed):
+            return bool(set(step.failed) - {waiver.target for waiver in self.waivers.granted.values()})
+        if isinstance(step, ev.Answered):
+            grounds = (entry for entry, ground in self.grounds.items() if ground.ground != FAILED_SURVEY)
+            answers = (step.answers.get(f"{MATTER_ITEM}ground-{entry}") for entry in grounds)
+            return any(answer and answer.result == "fail" for answer in answers)
+        return step.type == "survey_failed"
 
     def _certify(self, event: ev.Certified) -> None:
         survey = self.surveys.get(event.survey or 0)

@@ -70,6 +70,8 @@ class Owed:
             return own or self._general_is_for(application, matter)
         if matter.kind == "temporary" and matter.lapses_by(self.day):
             return application.kind in RENEWING  # It has expired, as a full certificate would.
+        if matter.kind == "waiver" and matter.lapses_by(self.day) and application.kind in PERIODIC:
+            return False  # Even its own: a certificate that has lapsed takes a survey that reinstates it.
         if application.kind == "occasional":
             return own or (occasions.names(application, matter.occasion) and matter.since <= application.on)
         if application.kind in (*PERIODIC, *RENEWING):

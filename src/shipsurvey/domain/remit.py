@@ -137,6 +137,8 @@ class Remit:
                 return matter.subject in (*self.recurring, self.counts_as)
             case "temporary":
                 return self.kind in PERIODIC or matter.survey == self.application.survey
+            case "waiver":
+                return matter.survey == self.application.survey
         return False
 
     @property

@@ -26,6 +26,7 @@ class _Row:
     rulebook: str | None = None
     issued_on: date | None = None
     valid_until: date | None = None
+    last_survey_on: date | None = None
     # The day up to which closed windows were taken as met. Only an export has it.
     assumed_through: date | None = None
     extra: dict[str, str] = field(default_factory=dict)

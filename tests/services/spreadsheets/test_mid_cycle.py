@@ -164,3 +164,20 @@ def test_an_intermediate_survey_that_is_only_assumed_is_said_to_be(office, kind,
     )
     said = [reason.text.en for reason in office.standing(ship).reasons]
     assert ("The history is incomplete: Intermediate survey has no known last date" in said) == cautioned
+
+
+def test_a_ledger_cannot_turn_a_passenger_ship_into_one_with_five_years(office):
+    ship = office.arrived(COASTAL, vessel_type="客船", **SHIP)
+    assert "longer term" in office.told(COASTAL, vessel_type="货船", **SHIP).warnings[0].text.en
+    assert office.standing(ship).valid_until == day("2026-01-31")
+
+
+def test_a_ledger_cannot_prolong_a_temporary_certificate(office):
+    vessel = office.arrived(**EXPIRED, temporary_until="2026-12-31")
+    assert "prolongs" in office.told(**EXPIRED, temporary_until="2027-01-01").warnings[0].text.en
+    assert office.standing(vessel).valid_until == day("2026-12-31")
+
+
+def test_a_scrapped_vessel_is_not_put_under_another_rulebook(office):
+    office.step(office.arrived(**BOAT), "invalidate", ground="scrapped", note="Broken up")
+    assert "which is final" in office.told(COASTAL, **SHIP).rejected[0].reason.en

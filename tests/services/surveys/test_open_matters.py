@@ -194,16 +194,26 @@ def test_a_waivers_last_day_ends_the_certificate_and_is_reminded_of(office, due)
     assert office.statuses(due, "2027-07-01") == ["valid"]
 
 
-@pytest.mark.parametrize("kind", ["voyage", "exemption"])
-@pytest.mark.parametrize(("put_right_on", "status"), [("2026-12-25", "due"), ("2026-12-26", "lapsed")])
-def test_a_waivers_last_day_has_effect_though_its_survey_is_never_signed(office, due, kind, put_right_on, status):
+@pytest.fixture(params=["voyage", "exemption"])
+def excused(office, due, request):
+    """Its annual survey found no lifejackets, which are excused until 2026-12-25. Nothing is signed."""
     office.survey(due, "start")
     office.step(due, "answer", items=failed(LIFEJACKETS), rest="pass")
-    office.step(due, "waive", target=LIFEJACKETS, kind=kind, until="2026-12-25", **GRANT)
-    assert office.statuses(due, "2026-12-25", "2026-12-26") == ["due", "lapsed"]
-    office.on(put_right_on).step(due, "answer", items={LIFEJACKETS: {"result": "pass"}})
-    assert office.statuses(due, "2026-12-26") == [status]
-    assert office.survey(due, since="pass").standing.status == "valid"
+    office.step(due, "waive", target=LIFEJACKETS, kind=request.param, until="2026-12-25", **GRANT)
+    return due
+
+
+def test_a_waivers_last_day_has_effect_though_its_survey_is_never_signed(office, excused):
+    assert office.statuses(excused, "2026-12-25", "2026-12-26") == ["due", "lapsed"]
+    office.on("2026-12-26").step(excused, "answer", items={LIFEJACKETS: {"result": "pass"}})
+    with pytest.raises(Refused, match="cannot restore it"):
+        office.step(excused, "pass")
+    assert office.survey(excused).standing.status == "due"
+
+
+def test_a_waiver_ends_when_its_survey_finds_the_thing_put_right_in_time(office, excused):
+    office.on("2026-12-25").step(excused, "answer", items={LIFEJACKETS: {"result": "pass"}})
+    assert office.on("2026-12-26").survey(excused, since="pass").standing.status == "valid"
 
 
 def test_a_waiver_that_ran_out_is_on_the_checklist_of_the_survey_that_reinstates(office, due):
@@ -353,3 +363,26 @@ def test_a_holed_hull_ends_every_certificate_that_the_vessel_holds(office):
     office.told(EQUIPMENT, "H1", valid_until="2029-01-31", last_survey_on="2026-01-20")
     office.step(ship, "invalidate", ground="major_damage", note="Holed")
     assert [office.standing(ship, which=which).status for which in (0, 1)] == ["lapsed", "lapsed"]
+
+
+@pytest.mark.parametrize("step", ["apply", "extend"])
+def test_nothing_is_slipped_in_before_a_failed_survey(office, step):
+    ship = office.arrived(COASTAL, category="cargo", valid_until="2027-01-31", last_survey_on="2026-01-20")
+    office.survey(ship, "start")
+    office.step(ship, "fail", reasons="The hull is wasted")
+    fields = {"until": "2027-04-30", "reason": "No dock is free"} if step == "extend" else {}
+    with pytest.raises(Refused, match="a survey was failed"):
+        office.step(ship, step, on="2026-12-20", **fields)
+
+
+def test_a_boat_out_of_force_gets_no_trial_with_a_leaking_hull(office, renewing):
+    office.on("2026-12-01").step(renewing, "answer", items=failed(LEAKS), rest="pass")
+    with pytest.raises(Refused, match="failed item"):
+        office.step(renewing, "temporary", purpose="trial", until="2026-12-03", restrictions="Slowly")
+
+
+@pytest.mark.parametrize(("passed_on", "warned"), [("2027-03-21", False), ("2027-03-22", True)])
+def test_the_issuer_is_told_of_a_checklist_that_was_answered_long_ago(office, due, passed_on, warned):
+    office.survey(due, "answer")
+    signed = office.on(passed_on).survey(due, since="pass")
+    assert any("last answered on 2026-12-21" in warning.en for warning in signed.warnings) == warned

@@ -26,6 +26,7 @@ from shipsurvey.services.spreadsheets.ledger_dates import DATED, Dates
 from shipsurvey.text import Text
 
 _choice = lru_cache(maxsize=1024)(worded_choice)
+_BEAR_ON_STANDING = {*DATED, "category", "vessel_type", "built_on"}
 _STOPPED = ("lapsed", "expired")
 _SAYS = {
     "long": Text(
@@ -44,6 +45,18 @@ _SAYS = {
         "该船证书已失效，而本行没有新的检验日期，故未作更改。如原记录有误，可由签发人转录其证书",
         "the certificate has ceased and this row shows no new survey, so nothing was changed. "
         "If the register is wrong, an issuer can transcribe the certificate",
+    ),
+    "prolongs": Text(
+        "本行没有新的检验日期，却延长了临时证书，故未作更改",
+        "this row prolongs the temporary certificate and shows no new survey, so nothing was changed",
+    ),
+    "lengthens": Text(
+        "本行会把该船改为有效期更长的类别，故未作更改。如原记录有误，请修改船舶资料",
+        "this row would move the vessel to a category with a longer term, so nothing was changed. "
+        "If the register is wrong, amend the vessel",
+    ),
+    "cancelled": Text(
+        "该船已于 {} 报废或灭失，不能再适用其他规则", "the vessel was scrapped or lost on {}, which is final"
     ),
     "cleared": Text("有效期为空，该船改记为未发证", "the expiry is blank, so the vessel is now uncertified"),
     "category": Text("缺少“{}”，发证前须补填", 'there is no "{}"; it must be entered before a certificate is issued'),
@@ -76,14 +89,17 @@ class Entry:
 
     def update(self, vessel: Vessel, past: Sequence[ev.Recorded], regimes: Regimes, owner_id: int | None) -> None:
         """`vessel` is what its `past` leaves."""
-        self._compare(vessel, owner_id)
         before = vessel.cycles.get(self.regime.rulebook)
-        if not (self.events and before and standing(before, self.today).status in _STOPPED):
+        if before is None and (gone := vessel.cycle().cancelled):
+            why = _SAYS["cancelled"].format(gone.on)
+            raise InputError(why.zh, why.en)
+        self._compare(vessel, owner_id)
+        if before is None or self.changes.keys().isdisjoint(_BEAR_ON_STANDING):
             return
         added = (ev.Recorded(number, event) for number, event in enumerate(self.events, len(past) + 1))
         after = replay([*past, *added], regimes).cycle(before.rulebook)
-        if standing(after, self.today).status not in _STOPPED and not _shows_a_new_survey(before, after):
-            self.events, self.changes, self.cautions = [], {}, [_SAYS["revives"]]
+        if objection := _unearned(before, after, self.today):
+            self.events, self.changes, self.cautions = [], {}, [objection]
 
     def _compare(self, vessel: Vessel, owner_id: int | None) -> None:
         """A blank cell erases no detail, and nothing that was surveyed or certified here is overridden."""
@@ -190,6 +206,19 @@ class Entry:
 
 def _column(name: str) -> Text:
     return Text("“{}”列", 'column "{}"').format(HEADINGS[name])
+
+
+def _unearned(before: Cycle, after: Cycle, today: date) -> Text | None:
+    """What a row would give a vessel that only a survey or an issuer can."""
+    was, now = before.known_facts.get("category"), after.known_facts.get("category")
+    if was and not before.category_is_inferred and categories.shortens(before.regime, was, now):
+        return _SAYS["lengthens"]
+    if _shows_a_new_survey(before, after):
+        return None
+    if standing(before, today).status in _STOPPED and standing(after, today).status not in _STOPPED:
+        return _SAYS["revives"]
+    first, second = (ledger_dates.told(each)["temporary_until"] for each in (before, after))
+    return _SAYS["prolongs"] if first and second and first < second else None
 
 
 def _shows_a_new_survey(before: Cycle, after: Cycle) -> bool:

@@ -48,7 +48,7 @@ class Amend(RegimeFacts, Description, _Renaming):
     def initial(cls, case: Case) -> dict[str, Any]:
         owner = owners.row(case.work, case.file.details.owner_id)
         named = {"owner": owner.name, "owner_reference": owner.reference} if owner else {}
-        return case.cycle.known_facts | case.file.details.model_dump() | named
+        return case.cycle.own_facts | case.file.details.model_dump() | named
 
     def perform(self, case: Case) -> None:
         held, cycle = case.file.details, case.cycle

@@ -1,6 +1,8 @@
 """What signing a passed survey would do, worked out for the issuer to see first."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import Any, Literal
 
 from shipsurvey import calculations
@@ -8,6 +10,7 @@ from shipsurvey.calculations import Report
 from shipsurvey.domain import certificates, dating, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.dates import add_months
 from shipsurvey.domain.matters import Matter
 from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import NEW_TERM
@@ -20,6 +23,7 @@ from shipsurvey.text import Text
 
 Kind = Literal["certificate", "transcript", "endorsement"]
 
+STALE_MONTHS = 3
 _MEASURED = ("length_m", "breadth_m", "depth_m", "gross_tonnage", "net_tonnage", "engine_kw")
 _TONNAGES = {"tonnage.gross": "gross_tonnage", "tonnage.net": "net_tonnage"}
 _ON_THE_FACE = ("area", "rapids", "category")
@@ -35,6 +39,10 @@ _SAYS = {
         "The certificate will not state: {}. The surveyor can copy them from an approved document",
     ),
     "skipped": Text("{1} 个检验项目中有 {0} 项判为不适用", "{} of the {} items were answered not applicable"),
+    "stale": Text(
+        "检验项目最后填写于 {}，距检验合格已超过 {} 个月",
+        "The checklist was last answered on {}, over {} months before the pass",
+    ),
     "on_paper": Text("有 {} 项校核未经计算，系凭文件确认", "{} check(s) were confirmed on paper, and not computed"),
 }
 
@@ -145,16 +153,23 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing)
         found.append(_SAYS["others"])
     if case.survey.assessment and case.evidence.uncomputed:
         found.append(_SAYS["on_paper"].format(case.evidence.uncomputed))
-    lines, answers = case.evidence.lines, case.survey.answers
-    skipped = [line for line in lines if line.id in answers and answers[line.id].result == "not_applicable"]
-    if any(not line.if_applicable for line in skipped):
-        found.append(_SAYS["skipped"].format(len(skipped), len(lines)))
+    found += _of_the_checklist(case, decision.completed_on)
     if decision.counts_as in NEW_TERM and (blank := _blank_figures(after, cycle, case.evidence.report)):
         found.append(_SAYS["blank"].format(Text.join((words.FIGURES[name] for name in blank), "、", ", ")))
     for other in cycle.surveys.values():
         if other.is_open and other.number in case.file.surveys():
             found.append(_SAYS["in_hand"].format(other.number, words.SURVEYS[other.kind].lower()))
     return found
+
+
+def _of_the_checklist(case: Case, passed_on: date) -> Iterator[Text]:
+    lines, answers = case.evidence.lines, case.survey.answers
+    skipped = [line for line in lines if line.id in answers and answers[line.id].result == "not_applicable"]
+    if any(not line.if_applicable for line in skipped):
+        yield _SAYS["skipped"].format(len(skipped), len(lines))
+    answered_on = max((step.on for step in case.survey.steps if isinstance(step, ev.Answered)), default=passed_on)
+    if add_months(answered_on, STALE_MONTHS) < passed_on:
+        yield _SAYS["stale"].format(answered_on, STALE_MONTHS)
 
 
 def _blank_figures(vessel: Vessel, cycle: Cycle, report: Report | None) -> list[str]:

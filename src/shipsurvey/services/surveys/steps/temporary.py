@@ -9,6 +9,7 @@ from shipsurvey.domain.dates import Day
 from shipsurvey.domain.matters import BY_THE_CALENDAR
 from shipsurvey.domain.occasions import FAILED_SURVEY
 from shipsurvey.domain.owed import Owed
+from shipsurvey.domain.standing import standing
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import signatures
@@ -92,7 +93,9 @@ def _against_a_temporary(case: Case, purpose: str) -> list[Obstacle]:
     blocking += found.of("no_assessment", "out_of_scope", "failed_check")
     if purpose != concessions.TRIAL:
         blocking += found.of("unanswered", "unexamined", "figure")
-    elif found.remit.owed.lapses and not case.survey.assessment:
+    elif not standing(case.cycle, case.on).in_force:
         # Some items can wait until after a trial, but only if something else vouches for the vessel.
-        blocking += found.of("unanswered", "unexamined")
+        blocking += found.of("failed_item")
+        if not case.survey.assessment:
+            blocking += found.of("unanswered", "unexamined")
     return list(dict.fromkeys(blocking))

@@ -43,6 +43,7 @@ class Extend(_OnCertificate):
 
     def perform(self, case: Case) -> None:
         case.require_after_last_decision()
+        concessions.require_no_deficiency(case.cycle, case.work.today)  # Even one found since the day that is given.
         cycle = case.file.on(case.on).cycle(case.cycle.rulebook)
         decision = concessions.extension(cycle, case.on, self.until, self.recurring)
         case.paper = signatures.sign(
