@@ -271,3 +271,8 @@ class TestWaivers:
         ship.answer(DAY, survey, {f"open.waiver-{entry}": "pass"})
         found = judged(ship, items=["lifebuoys"])
         assert (found.obstacles, [matter.entry for matter in found.left]) == ([], [entry])
+
+
+def test_a_figure_for_the_face_must_have_a_label():
+    with pytest.raises(ValueError, match="no label in FIGURES for max_persons"):
+        Face(computed={"max_persons": "freeboard.persons"})

@@ -306,6 +306,21 @@ class TestWhatEndsATemporaryCertificateEarly:
         ship.answer("2021-10-31", survey, {item: result, "hull": "fail"})
         assert ship.statuses("2021-10-30", "2021-10-31") == ["temporary", status]
 
+    @pytest.mark.parametrize(
+        ("purpose", "step", "status"),
+        [
+            ("pending", "survey_returned", "expired"),
+            ("pending", "survey_approved", "temporary"),
+            ("sale", "survey_returned", "temporary"),
+        ],
+    )
+    def test_the_pass_whose_papers_it_awaits_is_sent_back(self, purpose, step, status):
+        ship = certified()
+        survey = ship.passes("2021-09-01", "occasional")
+        ship.temporary("2021-09-01", "2021-10-31", purpose, survey)
+        ship.move("2021-09-10", survey, step)
+        assert ship.statuses("2021-09-10") == [status]
+
     @pytest.mark.parametrize(("waived", "status"), [("radio.range", "expired"), ("freeboard.minimum", "temporary")])
     def test_a_check_is_failed_that_no_waiver_names(self, waived, status):
         ship, survey, _ = self.issued()

@@ -221,3 +221,9 @@ def test_a_temporary_certificate_may_be_as_long_as_the_longest_that_the_rules_ha
     sale = rules(FISHING).temporary["sale"]
     regime = rules(FISHING, temporary={"sale": sale, "short": sale.model_copy(update={"months": 1})})
     assert list(ledger_terms.faults(regime, {}, told(temporary_until="2026-02-28"))) == []
+
+
+@pytest.mark.parametrize(("next_anniversary", "faulty"), [("2024-07-10", []), ("2024-07-11", ["next_anniversary"])])
+def test_the_next_anniversary_is_within_eighteen_months(next_anniversary, faulty):
+    cycle = from_ledger(as_of="2023-01-10", valid_until="2026-06-14", next_anniversary=next_anniversary).cycle()
+    assert [name for name, _ in ledger_terms.faults(cycle.regime, cycle.facts, cycle.ledger)] == faulty

@@ -144,3 +144,17 @@ def test_the_administrators_and_the_accounts_forms(office, site):
         send("/account", owner, form="PasswordChange", current=PASSWORD, password="a new password").status_code == 303
     )
     assert elsewhere.get("/").status_code == 303
+
+
+def test_one_press_cannot_pass_a_ground_that_was_never_on_the_screen(office, site):
+    office.survey(vessel := office.from_ledger(), "start", occasion="other")
+    browser, url = site.signed_in("surveyor"), f"/vessels/{vessel}/surveys/1/checklist"
+
+    def shown():
+        return {"csrf": browser.csrf, "seen": re.search(r'name="seen" value="(\w+)"', browser.get(url).text)[1]}
+
+    stale = shown()
+    office.step(vessel, "invalidate", on="2026-12-01", ground="major_damage", note="Holed")
+    assert browser.post(url, data=stale | {"rest": "pass"}).status_code == 409
+    assert office.view(vessel).survey.answers == {}
+    assert browser.post(url, data=shown() | {"rest": "pass"}).is_redirect

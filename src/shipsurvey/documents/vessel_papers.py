@@ -23,6 +23,18 @@ from shipsurvey.text import Text
 
 LONGEST_IN_A_CELL = 16
 REQUIRED_ROWS = ("name", "registration_no", "home_port", "vessel_code", "owner", "gross_tonnage", "net_tonnage")
+# Each notice's title, and what it says of the survey.
+_NOTICES = {
+    "survey_failed": (
+        Text("检验不合格通知书", "Notice of Failed Survey"),
+        Text("经检验不合格。", "has been carried out, and the vessel did not pass."),
+    ),
+    "survey_refused": (Text("不予受理通知书", "Notice of Refusal"), Text("本机构不予受理。", "has not been accepted.")),
+    "documents_requested": (
+        Text("补正材料通知书", "Request for Documents"),
+        Text("须补正材料后方可受理。", "cannot be accepted until the documents are complete."),
+    ),
+}
 
 
 def survey_number(details: ev.Details, number: int) -> str:
@@ -139,7 +151,17 @@ def notice(
     vessel: Vessel, cycle: Cycle, owner: str | None, step: ev.Moved, findings: Sequence[Obstacle] = ()
 ) -> Document:
     """The written reasons for a failure, a refusal or a request for more documents."""
-    context = {"survey": cycle.surveys[step.survey], "step": step, "owner": owner, "findings": findings}
+    title, outcome = _NOTICES[step.type]
+    clauses = cycle.regime.clauses
+    context = {
+        "survey": cycle.surveys[step.survey],
+        "step": step,
+        "owner": owner,
+        "findings": findings,
+        "title": title,
+        "outcome": outcome,
+        "clause": clauses.survey if step.type == "survey_failed" else clauses.acceptance,
+    }
     return Document("notice", _about(vessel, cycle) | context)
 
 

@@ -5,7 +5,7 @@ from datetime import date
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations, occasions, terms
-from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.cycle import PENDING, Cycle
 from shipsurvey.domain.dates import add_months, term_end
 from shipsurvey.domain.dating import require_not_cancelled
 from shipsurvey.domain.owed import Owed
@@ -14,9 +14,6 @@ from shipsurvey.domain.standing import standing
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.words import OBLIGATIONS, STATUSES, SURVEYS
 from shipsurvey.errors import Refused
-
-PENDING, TRIAL = "pending", "trial"
-"""Two purposes of a temporary certificate: a passed survey awaits its papers, or the vessel is to be tried."""
 
 
 def temporary(

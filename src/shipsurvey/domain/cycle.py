@@ -18,6 +18,8 @@ from shipsurvey.domain.waivers import Waivers
 
 FROM_LEDGER = "ledger"
 """The purpose of a temporary certificate that was issued elsewhere."""
+PENDING, TRIAL = "pending", "trial"
+"""Two other purposes: a passed survey awaits its papers, or the vessel is to be tried."""
 
 
 @dataclass
@@ -170,11 +172,13 @@ class Cycle:
         self.temporaries[sequence] = event
 
     def _end_temporaries(self, step: ev.SurveyEvent) -> None:
-        """None outlives a finding that would have barred it, and a trial does not outlive its survey's withdrawal."""
+        """None outlives a finding that would have barred it, or the reason for which it was issued."""
         for entry, paper in self.temporaries.items():
             if paper.survey != step.survey or paper.until < step.on:
                 continue
-            if self._bars_a_temporary(step) or (step.type == "survey_withdrawn" and not paper.replaces):
+            no_trial = step.type == "survey_withdrawn" and not paper.replaces
+            not_pending = step.type == "survey_returned" and paper.purpose == PENDING
+            if no_trial or not_pending or self._bars_a_temporary(step):
                 self.temporaries[entry] = paper.model_copy(update={"until": step.on - DAY})
 
     def _bars_a_temporary(self, step: ev.SurveyEvent) -> bool:

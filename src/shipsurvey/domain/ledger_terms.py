@@ -14,6 +14,8 @@ from shipsurvey.domain.terms import INTERMEDIATE_FROM, Term, Window
 from shipsurvey.text import Text
 
 FURTHEST_YEARS = 10
+FURTHEST_MONTHS = 18
+"""To the next anniversary: fifteen after an early survey, and a little to spare."""
 
 _FAULTS = {
     "future": Text("{} 晚于台账日期 {}", "{} is after the ledger's own day, {}"),
@@ -185,6 +187,8 @@ def _of_cycle(regime: Regime, facts: Facts, told: LedgerRead, expires: date) -> 
     moves = regime.early_survey_moves or regime.late_survey_moves
     if told.next_anniversary and not moves and not falls_as(told.next_anniversary, expires):
         yield "next_anniversary", _FAULTS["fixed"].format(expires)
+    if told.next_anniversary and moves and told.next_anniversary > (latest := add_months(told.as_of, FURTHEST_MONTHS)):
+        yield "next_anniversary", _FAULTS["latest"].format(latest)
     if told.extended_until:
         months = max(regime.extension_months or 0, regime.extension_after_renewal_months or 0)
         if not months:

@@ -1,6 +1,5 @@
 """Reading one cell as a field. Each reader gives None for a blank, and raises InputError for what it cannot trust."""
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,6 +26,7 @@ DATES = (*details.of_kind("day"), *CERTIFICATE_DATES)
 IDENTIFIERS = details.of_kind("identifier")
 REFERENCES = (*IDENTIFIERS, "certificate_no")
 
+_MOST = 1_000_000
 # For each kind of measure, its unit, and the factor for each that a ledger may use instead.
 _UNITS = {
     "length": ("m", {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}),
@@ -44,7 +44,7 @@ class Measure:
 
 
 MEASURES = {
-    name: Measure(*_UNITS[about.kind], about.most or math.inf)
+    name: Measure(*_UNITS[about.kind], about.most or _MOST)
     for name, about in details.FIELDS.items()
     if about.kind in _UNITS
 }

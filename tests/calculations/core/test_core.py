@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from shipsurvey import calculations
 from shipsurvey.calculations import Report, evaluate
 from shipsurvey.calculations.core import Bands, Curve, Drawing, OutOfScope, at_least, formula
 from shipsurvey.errors import InputError
@@ -94,3 +95,10 @@ def test_words_in_a_drawing_stay_words():
     drawing.text((0, 0), Text("<甲>", "<a>"), 5)
     assert "&lt;甲&gt;" in drawing.svg().zh
     assert "&lt;a&gt;" in drawing.svg().en
+
+
+def test_a_misspelt_field_is_an_error_and_not_an_absent_one():
+    vessel = calculations.rulebook("inland-fishing-2017").parse({"vessel": {"length_m": 18}}).vessel
+    assert (vessel.has("length_m"), vessel.has("length_m", "depth_m")) == (True, False)
+    with pytest.raises(AttributeError, match="no field 'depth'"):
+        vessel.has("depth")

@@ -6,7 +6,9 @@ import io
 from shipsurvey.domain.details import FIELDS
 from shipsurvey.ledgers.columns import HEADINGS
 from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.fleet.registering import RegimeFacts
 from shipsurvey.services.spreadsheets import exporting, importing
+from shipsurvey.services.surveys.steps.amending import Amend
 from tests.offices import Office, words_in
 
 SAMPLES = {"imo": "9000003", "day": "2015-03-05"}
@@ -51,3 +53,8 @@ def test_the_columns_of_an_export_keep_their_places():
         *("gross_tonnage", "net_tonnage", "engine_kw", "built_on", "issued_on", "valid_until", "last_survey_on"),
         *("assumed_through", "status", "next_survey", "window_opens", "window_closes"),
     ]
+
+
+def test_no_field_takes_the_name_of_something_else_on_its_forms():
+    others = {*RegimeFacts.model_fields, "owner", "owner_reference", "rulebook", "edition", "reason", "mistake", "on"}
+    assert Amend.model_fields.keys() - FIELDS.keys() == others

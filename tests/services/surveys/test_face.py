@@ -91,3 +91,10 @@ def test_an_amendment_cannot_contradict_the_assessment_behind_the_certificate(of
     office.survey(vessel := office.add(), particulars=example("fishing-passing"))
     with pytest.raises(Refused, match="rests on an assessment"):
         office.step(vessel, "amend", mistake=True, reason="So the owner says", **change)
+
+
+def test_the_issuer_is_told_when_the_particulars_change_the_registers_figures(office):
+    office.survey(vessel := office.add(length_m=29), "pass", particulars=example("fishing-passing"))
+    assert "The register will take this survey's figures: Length (m) 29 → 18.5" in [
+        warning.en for warning in office.view(vessel).proposal.warnings
+    ]

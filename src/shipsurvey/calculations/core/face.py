@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from shipsurvey.calculations.core.report import Report
 from shipsurvey.domain.events import Figure
+from shipsurvey.domain.words import FIGURES
 from shipsurvey.text import Text
 
 DIMENSIONS = ("length_m", "breadth_m", "depth_m")
@@ -23,6 +24,10 @@ class Face:
     """For each of the others, the result that gives it."""
     least_freeboard: str = ""
     """The result that a copied freeboard may not undercut."""
+
+    def __post_init__(self) -> None:
+        if unknown := set(self.names) - FIGURES.keys():
+            raise ValueError(f"domain/words.py has no label in FIGURES for {', '.join(sorted(unknown))}")
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -52,7 +52,12 @@ class Section(Strict):
     _path: str = PrivateAttr("")
 
     def has(self, *fields: str) -> bool:
-        return all(self.__dict__.get(field) is not None for field in fields)
+        for field in fields:
+            if self.__dict__.get(field) is None:
+                if field not in self.__pydantic_fields__:  # A misspelling would otherwise put a rule aside.
+                    raise AttributeError(f"{type(self).__name__} has no field {field!r}")
+                return False
+        return True
 
     def locate(self, path: str) -> None:
         """Tell this section and those inside it where they stand, so that a missing field is named in full."""

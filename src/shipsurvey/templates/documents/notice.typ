@@ -1,17 +1,4 @@
 {% extends "base.typ" %}
-{% if step.type == "survey_failed" %}
-  {% set title = t("检验不合格通知书", "Notice of Failed Survey") %}
-  {% set outcome = t("经检验不合格。", "has been carried out, and the vessel did not pass.") %}
-  {% set clause = regime.clauses.survey %}
-{% elif step.type == "survey_refused" %}
-  {% set title = t("不予受理通知书", "Notice of Refusal") %}
-  {% set outcome = t("本机构不予受理。", "has not been accepted.") %}
-  {% set clause = regime.clauses.acceptance %}
-{% elif step.type == "documents_requested" %}
-  {% set title = t("补正材料通知书", "Request for Documents") %}
-  {% set outcome = t("须补正材料后方可受理。", "cannot be accepted until the documents are complete.") %}
-  {% set clause = regime.clauses.acceptance %}
-{% endif %}
 {% block title %}{{ title }}{% endblock %}
 {% block reference %}{{ t("检验编号 {}", "Survey {}").format(numbered(survey.number)) }}{% endblock %}
 {% block body %}

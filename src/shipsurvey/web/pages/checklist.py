@@ -1,5 +1,6 @@
 """A survey's checklist, which is saved item by item."""
 
+import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -9,6 +10,7 @@ from starlette.responses import JSONResponse, Response
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import Line
 from shipsurvey.domain.words import RESULTS
+from shipsurvey.errors import Refused
 from shipsurvey.reading.validation import validate
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
@@ -62,6 +64,7 @@ def checklist(visit: Visit, vessel_id: int, number: int) -> Response:
         evidence=EvidenceCard(view.case),
         groups=list(_groups(view)),
         choices=_CHOICES,
+        seen=_fingerprint(view.evidence.lines),
         editable=Answer in view.offered,
     )
 
@@ -86,11 +89,21 @@ def _item(line: Line, anchor: str, answer: ev.Answer | None) -> Item:
     return Item(line, anchor, answer.result, answer.note, answer.attachments) if answer else Item(line, anchor)
 
 
+def _fingerprint(lines: list[Line]) -> str:
+    """So that one press cannot pass an item which was never on the screen."""
+    return hashlib.sha256("\n".join(line.id for line in lines).encode()).hexdigest()
+
+
 def _save(visit: Visit, vessel_id: int, number: int) -> Response:
     """One item, or else all that are left."""
     assert visit.posted is not None
     item = visit.field("item")
-    steps.open_case(visit.work, vessel_id, Answer, survey=number)
+    case = steps.open_case(visit.work, vessel_id, Answer, survey=number)
+    if not item and visit.field("seen") not in ("", _fingerprint(case.evidence.lines)):
+        raise Refused(
+            "检验项目表在本页打开之后有了变化；请重新打开，核对后再录入",
+            "the checklist has changed since this page was opened; open it again, and see what is new",
+        )
     given = {"items": {item: visit.posted.values(ItemAnswer)}} if item else {"rest": visit.field("rest")}
     steps.take(visit.work, vessel_id, validate(Answer, given), number)
     if item and visit.request.headers.get("accept") == "application/json":

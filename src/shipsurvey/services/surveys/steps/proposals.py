@@ -43,6 +43,7 @@ _SAYS = {
         "检验项目最后填写于 {}，距检验合格已超过 {} 个月",
         "The checklist was last answered on {}, over {} months before the pass",
     ),
+    "remeasured": Text("登记簿的数据将改为本次检验所得：{}", "The register will take this survey's figures: {}"),
     "on_paper": Text("有 {} 项校核未经计算，系凭文件确认", "{} check(s) were confirmed on paper, and not computed"),
 }
 
@@ -153,6 +154,8 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing)
         found.append(_SAYS["others"])
     if case.survey.assessment and case.evidence.uncomputed:
         found.append(_SAYS["on_paper"].format(case.evidence.uncomputed))
+    if changes := _remeasured(case.file.details, decision):
+        found.append(_SAYS["remeasured"].format(Text.join(changes, "，", ", ")))
     found += _of_the_checklist(case, decision.completed_on)
     if decision.counts_as in NEW_TERM and (blank := _blank_figures(after, cycle, case.evidence.report)):
         found.append(_SAYS["blank"].format(Text.join((words.FIGURES[name] for name in blank), "、", ", ")))
@@ -160,6 +163,15 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing)
         if other.is_open and other.number in case.file.surveys():
             found.append(_SAYS["in_hand"].format(other.number, words.SURVEYS[other.kind].lower()))
     return found
+
+
+def _remeasured(held: ev.Details, decision: ev.Certified) -> list[Text]:
+    """So that the issuer notices particulars which are another vessel's."""
+    return [
+        Text.same("{} {:g} → {:g}").format(words.DETAILS[name], getattr(held, name), figure)
+        for name, figure in decision.details.items()
+        if name in _MEASURED and getattr(held, name) is not None
+    ]
 
 
 def _of_the_checklist(case: Case, passed_on: date) -> Iterator[Text]:

@@ -5,6 +5,7 @@ from datetime import date
 from shipsurvey.calculations.gate import Obstacle
 from shipsurvey.domain import concessions, words
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.cycle import PENDING, TRIAL
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.matters import BY_THE_CALENDAR
 from shipsurvey.domain.occasions import FAILED_SURVEY
@@ -85,13 +86,13 @@ def _require_nothing_else_stands(case: Case) -> None:
 def _against_a_temporary(case: Case, purpose: str) -> list[Obstacle]:
     """Items may be outstanding, which is what the certificate is for. A ground or a failed calculation may not."""
     found = case.evidence
-    if purpose == concessions.PENDING:
+    if purpose == PENDING:
         return [obstacle for obstacle in found.obstacles if obstacle.kind != "one_voyage"]
     # Whatever stopped the vessel must be seen to be put right first. A failed survey is only its items over again.
     grounds = {each.item for each in found.remit.listed if each.kind == "ground" and each.subject != FAILED_SURVEY}
     blocking = [obstacle for obstacle in found.obstacles if obstacle.target in grounds]
     blocking += found.of("no_assessment", "out_of_scope", "failed_check")
-    if purpose != concessions.TRIAL:
+    if purpose != TRIAL:
         blocking += found.of("unanswered", "unexamined", "figure")
     elif not standing(case.cycle, case.on).in_force:
         # Some items can wait until after a trial, but only if something else vouches for the vessel.
