@@ -82,6 +82,7 @@ def every_route(app):
 
 
 @pytest.mark.parametrize("login", sorted(EVERYONE, key=str))
+@pytest.mark.usefixtures("without_pdfs")
 def test_every_route(office, site, login):
     particulars = {name: example("fishing-passing")[name] for name in ("rulebook", "vessel")}
     paper = office.survey(office.from_ledger(), particulars=particulars).paper

@@ -37,9 +37,9 @@ def findings(
         output.say(Text("没有待核对的事项", "Nothing is waiting to be looked into"))
 
 
-def _show(finding: upgrade.Finding, as_json: bool) -> None:
+def _show(finding: results.Finding, as_json: bool) -> None:
     if as_json:
-        output.emit(results.Finding.of(finding))
+        output.emit(finding)
         return
     output.say(f"#{finding.id}", finding.registration_no, finding.name, "·", finding.text)
     for reason in finding.reasons:

@@ -19,6 +19,7 @@ FISHING_FACE = SIZE | {"area": "B", "gross_tonnage": 40, "net_tonnage": 12, "fre
         (EQUIPMENT, {}, ["equipment_number"]),
     ],
 )
+@pytest.mark.usefixtures("without_pdfs")
 def test_confirming_every_check_does_not_stand_in_for_the_figures(office, rulebook, facts, figures):
     vessel = office.add("Y1", rulebook, length_m=20, **facts)
     office.survey(vessel, "answer", particulars={"vessel": {}})
@@ -54,6 +55,7 @@ def test_a_ledgers_vessel_is_renewed_with_a_warning_and_its_paper_claims_no_calc
     assert "Nocalculationwasmadehere" in words_in(office.pdf(vessel, signed, "en"))
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_copied_length_is_held_to_the_rules_scope(office):
     office.survey(vessel := office.add(), "start")
     office.step(vessel, "copy", document="Approved plan 7", **FISHING_FACE | {"length_m": 11.9})
@@ -68,18 +70,21 @@ def test_a_copied_length_is_held_to_the_rules_scope(office):
         ({"equipment_number": 90}, "does not state it"),
     ],
 )
+@pytest.mark.usefixtures("without_pdfs")
 def test_figures_that_cannot_be_right_are_refused(office, wrong, why):
     office.survey(vessel := office.add(), "start")
     with pytest.raises(InputError, match=why):
         office.step(vessel, "copy", document="Approved plan 7", **FISHING_FACE | wrong)
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_copy_cannot_overrule_what_was_computed(office):
     office.survey(vessel := office.add(), "start", particulars=example("fishing-passing"))
     with pytest.raises(Refused, match="the assessment or the register has"):
         office.step(vessel, "copy", document="Approved plan 7", freeboard_mm=1)
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_length_copied_at_a_renewal_is_held_to_the_scope_too(office):
     office.survey(vessel := office.arrived(valid_until="2027-01-31", last_survey_on="2026-01-20"), "start")
     with pytest.raises(Refused, match="outside the scope"):
@@ -87,12 +92,14 @@ def test_a_length_copied_at_a_renewal_is_held_to_the_scope_too(office):
 
 
 @pytest.mark.parametrize("change", [{"area": "A"}, {"length_m": 29}])
+@pytest.mark.usefixtures("without_pdfs")
 def test_an_amendment_cannot_contradict_the_assessment_behind_the_certificate(office, change):
     office.survey(vessel := office.add(), particulars=example("fishing-passing"))
     with pytest.raises(Refused, match="rests on an assessment"):
         office.step(vessel, "amend", mistake=True, reason="So the owner says", **change)
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_the_issuer_is_told_when_the_particulars_change_the_registers_figures(office):
     office.survey(vessel := office.add(length_m=29), "pass", particulars=example("fishing-passing"))
     assert "The register will take this survey's figures: Length (m) 29 → 18.5" in [

@@ -16,6 +16,7 @@ from shipsurvey.services.surveys import steps
 from tests.offices import FLOATING, day, due_dates, example, words_in
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_new_vessel_goes_through_two_five_year_cycles(office):
     vessel = office.on("2026-06-15").add(built_on="2026-06-01")
     first = office.survey(vessel, particulars=example("fishing-passing"), new_build=True)
@@ -133,6 +134,7 @@ def test_a_ledger_vessel_is_endorsed_with_no_assessment(office):
         ("apply", "apply", "2-1.4.3"),
     ],
 )
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_step_out_of_order_is_refused_with_its_clause(office, reached, step, clause):
     vessel = office.from_ledger()
     office.survey(vessel, reached)
@@ -157,6 +159,7 @@ def test_an_application_is_accepted_only_with_the_documents_of_the_table(office)
     assert office.step(vessel, "accept").stage == "accepted"
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_deadlines_count_working_days_with_make_up_days_and_the_offices_own(office):
     # 1 to 7 October 2026 are holidays, and Saturday the 10th is worked.
     vessel = office.on("2026-09-30").from_ledger(expires="2028-10-31", surveyed="2025-10-20")
@@ -169,6 +172,7 @@ def test_deadlines_count_working_days_with_make_up_days_and_the_offices_own(offi
     assert office.sql("SELECT due FROM obligations WHERE kind = 'reply'") == [(day("2026-10-12"),)]
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_no_one_signs_for_their_own_survey(office):
     vessel = office.from_ledger()
     office.survey(vessel, "start")
@@ -181,6 +185,7 @@ def test_no_one_signs_for_their_own_survey(office):
         office.step(vessel, "issue", "chief")
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_failed_item_needs_a_note_and_blocks_until_it_is_put_right(office):
     vessel = office.from_ledger()
     office.survey(vessel, "answer")
@@ -198,6 +203,7 @@ def test_a_failed_item_needs_a_note_and_blocks_until_it_is_put_right(office):
     assert office.step(vessel, "pass").stage == "passed"
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_applied_for_in_time_it_is_overdue_until_the_application_is_refused(office):
     vessel = office.from_ledger()
     office.on("2027-04-30").step(vessel, "apply")  # This is the window's last day.
@@ -217,6 +223,7 @@ def test_applied_for_in_time_it_is_overdue_until_the_application_is_refused(offi
     assert office.window(vessel) == ("annual", "2028-02-09", "2028-08-09")
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_the_issuer_chooses_the_anniversary_after_an_early_survey(office):
     vessel = office.on("2026-08-10").from_ledger()
     office.survey(vessel, "approve")
@@ -243,6 +250,7 @@ def test_a_temporary_certificate_replaces_the_full_one_until_the_survey_passes(o
     assert not verification.by_token(office.register, temporary.paper.token).in_force
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_time_limited_item_lapses_the_certificate_and_only_an_occasional_survey_restores_it(office):
     vessel = office.on("2026-06-01").from_ledger()
     imposed = office.step(vessel, "impose", text="换救生衣", due="2026-06-30")
@@ -268,6 +276,7 @@ def test_a_time_limited_item_lapses_the_certificate_and_only_an_occasional_surve
     assert office.window(vessel) == ("annual", "2026-10-31", "2027-04-30")
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_casualty_after_the_surveyor_left_is_not_put_right_by_signing(office):
     vessel = office.from_ledger()
     office.survey(vessel, "approve", kind="occasional")
@@ -298,6 +307,7 @@ def test_a_change_of_name_and_owner_takes_a_survey_and_a_new_certificate(office)
         vessel_files.open_file(work, vessel)
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_mistaken_entry_is_struck_out_and_its_paper_is_void(office):
     vessel = office.from_ledger()
     paper = office.survey(vessel).paper
@@ -311,6 +321,7 @@ def test_a_mistaken_entry_is_struck_out_and_its_paper_is_void(office):
     assert office.step(vessel, "issue").paper.number == "HOME-2026-000002"
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_another_office_surveys_a_visitor_and_sends_the_file_home(office):
     vessel = office.from_ledger()
     office.step(vessel, "apply", kind="occasional", note="A home matter")
@@ -343,6 +354,7 @@ def test_another_office_surveys_a_visitor_and_sends_the_file_home(office):
         office.step(vessel, "invalidate", "stranger", ground="casualty", note="No longer theirs to say")
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_a_step_is_dated_neither_in_the_future_nor_before_the_last(office):
     vessel = office.from_ledger()
     office.step(vessel, "apply", on="2026-12-10", documents={"all": []})
@@ -371,6 +383,7 @@ def test_a_floating_facility_says_its_regime_is_borrowed_until_the_office_confir
     assert due_dates(serviced.standing)["lifejacket_service"] == "2028-10-31"
 
 
+@pytest.mark.usefixtures("without_pdfs")
 def test_an_office_adds_an_edition_and_issued_dates_stay(office, tmp_path):
     # The new edition cuts the term from 60 months to 36.
     regime = (SHIPPED / "inland-fishing-2017/regime.toml").read_text()

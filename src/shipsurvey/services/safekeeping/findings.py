@@ -1,16 +1,13 @@
 """An office's list of what an upgrade changed, and of the certificates that would not be issued now."""
 
-from dataclasses import dataclass
-from datetime import date
-from typing import Any
-
 from shipsurvey.domain.words import STATUSES
 from shipsurvey.errors import NotFound
 from shipsurvey.persistence import findings
-from shipsurvey.persistence.findings import FindingRow, Kind
+from shipsurvey.persistence.findings import FindingRow
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Form, Number, Reasons, field
 from shipsurvey.services.people import offices
+from shipsurvey.services.safekeeping.results import Finding
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
@@ -24,32 +21,6 @@ _CHANGES = {
     "valid_until": Text("有效期由 {} 改为 {}", "It was valid until {}, and is until {}"),
     "ceases_on": Text("如无新记录，失效之日由 {} 改为 {}", "With nothing more recorded it ceased on {}, and now on {}"),
 }
-
-
-@dataclass(frozen=True)
-class Finding:
-    id: int
-    vessel_id: int
-    registration_no: str
-    name: str
-    rulebook: str
-    kind: Kind
-    found_on: date
-    about: dict[str, Any]
-    reasons: list[Text]
-    settled_on: date | None
-    settled_by: str
-    note: str
-
-    @property
-    def text(self) -> Text:
-        if self.kind == "certificate":
-            return _CERTIFICATE.format(**self.about)
-        was, now = self.about["was"], self.about["now"]
-        changed = [
-            name for name in _CHANGES if was[name] != now[name] and (name != "ceases_on" or (was[name] and now[name]))
-        ]
-        return Text.join(_CHANGES[name].format(_worded(was[name]), _worded(now[name])) for name in changed)
 
 
 class Settlement(Form):
@@ -69,9 +40,15 @@ def listed(work: Work, after: int = 0, *, settled: bool = False, office: str | N
 
 
 def _finding(row: FindingRow) -> Finding:
-    fields = row._asdict()
-    fields["reasons"] = [Text(*pair) for pair in row.reasons]
-    return Finding(**fields)
+    text = _CERTIFICATE.format(**row.about) if row.kind == "certificate" else _change(**row.about)
+    return Finding.of(row, text=text, reasons=[Text(*pair) for pair in row.reasons])
+
+
+def _change(was: dict[str, str | None], now: dict[str, str | None]) -> Text:
+    changed = [name for name in _CHANGES if was[name] != now[name]]
+    if was["status"] != now["status"] and not (was["ceases_on"] and now["ceases_on"]):
+        changed = [name for name in changed if name != "ceases_on"]  # The new status says it.
+    return Text.join(_CHANGES[name].format(_worded(was[name]), _worded(now[name])) for name in changed)
 
 
 def count_open(work: Work) -> int:

@@ -48,8 +48,7 @@ def upgrade_findings(
 
     def answer(work: Work) -> Result:
         found = findings.listed(work, after, settled=settled)
-        items = [Finding.of(finding) for finding in found]
-        return Listed(items=items, next=found[-1].id if len(found) == findings.PAGE else None)
+        return Listed(items=found, next=found[-1].id if len(found) == findings.PAGE else None)
 
     return caller.read(answer)
 
