@@ -359,3 +359,12 @@ def test_an_annual_survey_cannot_restore_what_its_own_waiver_let_lapse(kind, ove
     ship.waive("2022-06-01", survey, "lifebuoys", until="2022-06-10")
     assert ship.remit("2022-06-10", survey).overtaken_by is None
     assert bool(ship.remit("2022-06-11", survey).overtaken_by) == overtaken
+
+
+def test_a_failed_survey_ends_its_own_temporary_certificate_and_no_other():
+    ship = certified()
+    first, second = ship.apply("2021-09-01", "occasional"), ship.apply("2021-09-01", "renewal")
+    for survey in (first, second):
+        ship.temporary("2021-09-01", "2021-10-31", survey=survey)
+    ship.move("2021-09-10", second, "survey_failed")
+    assert [str(paper.until) for paper in ship.cycle().temporaries.values()] == ["2021-10-31", "2021-09-09"]

@@ -4,6 +4,8 @@ from datetime import date
 
 import pytest
 
+from shipsurvey.domain import editions
+from shipsurvey.domain.regime import TermRule
 from shipsurvey.domain.whatif import plan
 from shipsurvey.errors import InputError
 
@@ -437,3 +439,10 @@ class TestBorrowedRegimes:
 def test_a_history_that_cannot_be_is_refused(events, message):
     with pytest.raises(InputError, match=message):
         History(FISHING, *events).standing("2026-01-01")
+
+
+@pytest.mark.parametrize(("category", "months"), [("service", 24), ("special", 36), ("work", 60)])
+def test_the_first_term_that_fits_is_taken(category, months):
+    terms = [TermRule(months=24, when={"category": ["service"]}), TermRule(months=36, when={"category": ["special"]})]
+    regime = editions.shipped("inland-floating-2024").regime.model_copy(update={"terms": [*terms, TermRule(months=60)]})
+    assert regime.term_months({"category": category}) == months
