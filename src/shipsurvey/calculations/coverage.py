@@ -21,19 +21,26 @@ COVERS: dict[Cover, Text] = {
     "explanatory": Text("说明性条文", "explanatory"),
     "uncovered": Text("未覆盖", "uncovered"),
 }
+PARTLY = Text("部分计算", "partly computed")
 
 
 @dataclass(frozen=True)
 class Covered:
-    """`cover` is the first of COVERS that fits. A computed section may have checklist items for the rest of it."""
+    """`cover` is the first of COVERS that fits."""
 
     clause: str
     title: Text
     cover: Cover
+    partly: bool
+    """It is computed, and checklist items that cite it, or a part of it, hold the rest."""
     results: list[str]
     items: list[str]
     lifecycle: list[str]
     """The clauses here that the survey and certificate lifecycle carries out."""
+
+    @property
+    def wording(self) -> Text:
+        return PARTLY if self.partly else COVERS[self.cover]
 
 
 def outlined() -> list[str]:
@@ -45,19 +52,22 @@ def coverage(rulebook: str) -> list[Covered]:
     rulebook = editions.rulebook_named(rulebook)
     if rulebook not in outlined():
         raise InputError(f"{rulebook} 没有条文目录", f"{rulebook} has no outline")
-    sources = cited_by_code(rulebook), cited_by_checklists(rulebook), cited_by_lifecycle(rulebook)
+    on_checklists = cited_by_checklists(rulebook)
+    sources = cited_by_code(rulebook), on_checklists, cited_by_lifecycle(rulebook)
     rows = []
     for heading in editions.outline(rulebook):
         results, items, lifecycle = (_citing(citations, heading) for citations in sources)
         otherwise: Cover = "explanatory" if heading.explanatory else "uncovered"
         cover: Cover = "computed" if results or lifecycle else "checklist" if items else otherwise
-        rows.append(Covered(heading.clause, Text(heading.zh, heading.en), cover, results, items, lifecycle))
+        partly = cover == "computed" and any(within(clause, heading.clause) for clause, _ in on_checklists)
+        rows.append(Covered(heading.clause, Text(heading.zh, heading.en), cover, partly, results, items, lifecycle))
     return rows
 
 
-def tally(rows: Iterable[Covered]) -> dict[Cover, int]:
-    counts = Counter(row.cover for row in rows)
-    return {cover: counts[cover] for cover in COVERS}
+def tally(rows: Iterable[Covered]) -> dict[Text, int]:
+    counts = Counter(row.wording for row in rows)
+    computed, *others = COVERS.values()
+    return {wording: counts[wording] for wording in (computed, PARTLY, *others)}
 
 
 def cited_by_code(rulebook: str) -> list[tuple[str, str]]:
@@ -79,6 +89,8 @@ def cited_by_code(rulebook: str) -> list[tuple[str, str]]:
 
 def _cited_by_members(subject: type[Subject]) -> Iterator[tuple[str, str]]:
     for name, member in subject.members().items():
+        if member.is_crosscheck:
+            continue
         cited = subject.citation(member)
         for clause in (cited.clause, *cited.covers):
             yield clause, f"{_prefix(subject)}.{name}"

@@ -21,6 +21,7 @@ Kind = Literal[
     "fact",
     "figure",
     "out_of_scope",
+    "contradiction",
     "failed_check",
     "unconfirmed",
     "unanswered",
@@ -34,6 +35,7 @@ KINDS = {
     "fact": Text("缺少资料", "must be entered"),
     "figure": Text("证书数据", "figure for the certificate"),
     "out_of_scope": Text("超出适用范围", "out of scope"),
+    "contradiction": Text("资料矛盾，须更正", "contradiction to correct"),
     "failed_check": Text("计算不合格", "failed check"),
     "unconfirmed": Text("缺少数据或待确认", "needs input or confirmation"),
     "unanswered": Text("未填写", "not answered"),
@@ -150,7 +152,9 @@ def findings(report: Report) -> Iterator[Obstacle]:
         reasons = Text.join(report.out_of_scope)
         yield Obstacle("out_of_scope", SCOPE, "", reasons, reasons.en)
     for chapter, check, name in _checks(report):
-        if check.outcome == "fail" and not (report.out_of_scope and chapter == SCOPE):
+        if check.is_contradiction:
+            yield Obstacle("contradiction", check.id, check.clause, _DETAILED.format(name, Text.join(check.notes)))
+        elif check.outcome == "fail" and not (report.out_of_scope and chapter == SCOPE):
             figures = _figures(check)
             yield Obstacle("failed_check", check.id, check.clause, Text.join([name, figures], "，", ", "), figures.en)
 

@@ -81,7 +81,7 @@ def _field(book: "Rulebook", path: str) -> "FieldInfo | None":
 
 
 def _show(answer: "Carriage", book: "Rulebook") -> None:
-    from shipsurvey.calculations.core.particulars import label_of
+    from shipsurvey.calculations.core.fields import label_of
 
     output.say(book.title)
     for reason in answer.out_of_scope:

@@ -20,7 +20,7 @@ def rules(
     ] = None,
     as_json: output.AsJson = False,
 ) -> int:
-    """List each section of a rulebook as computed, on a checklist, or explanatory."""
+    """List each section of a rulebook as computed, partly computed, on a checklist, or explanatory."""
     from shipsurvey import calculations
     from shipsurvey.calculations import coverage
     from shipsurvey.calculations.core.results import CoveredSection
@@ -29,7 +29,7 @@ def rules(
     for book in map(calculations.rulebook, coverage.outlined() if rulebook is None else [rulebook]):
         rows = coverage.coverage(book.id)
         counts = coverage.tally(rows)
-        if counts["uncovered"]:
+        if any(row.cover == "uncovered" for row in rows):
             status = output.NEGATIVE
         if as_json:
             for row in rows:
@@ -37,10 +37,10 @@ def rules(
             continue
         output.table(
             [Text("条款", "Clause"), Text("内容", "Subject"), Text("方式", "Covered as"), Text("依据", "By")],
-            ((row.clause, row.title, coverage.COVERS[row.cover], _sources(row)) for row in rows),
+            ((row.clause, row.title, row.wording, _sources(row)) for row in rows),
             Text.same("{}: {}").format(book.id, book.title),
         )
-        parts = (Text("{1} {0}", "{0} {1}").format(n, coverage.COVERS[cover]) for cover, n in counts.items())
+        parts = (Text("{1} {0}", "{0} {1}").format(n, wording) for wording, n in counts.items())
         output.say(Text("共 {} 条：{}\n", "{} sections: {}\n").format(len(rows), Text.join(parts, "，", ", ")))
     return status
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from shipsurvey import calculations
 from shipsurvey.calculations import Report
-from shipsurvey.calculations.core.particulars import choices_of
+from shipsurvey.calculations.core.fields import choices_of
 from shipsurvey.calculations.gate import Obstacle
 from shipsurvey.documents.typesetting import Document, qr_svg
 from shipsurvey.domain import applications, certificates, obligations, words

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import AfterValidator, ConfigDict, Field, StringConstraints, field_validator
 
-from shipsurvey.calculations.core.particulars import optional
+from shipsurvey.calculations.core.fields import optional
 from shipsurvey.errors import InputError
 from shipsurvey.reading.structured import too_large
 from shipsurvey.reading.validation import Invalid, Strict

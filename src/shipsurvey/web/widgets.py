@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from shipsurvey.calculations.core.particulars import choices_of, label_of
+from shipsurvey.calculations.core.fields import choices_of, label_of
 from shipsurvey.reading.numbers import symbol, unit_of
 from shipsurvey.text import Text
 from shipsurvey.web.shapes import Kind, Shape, shapes

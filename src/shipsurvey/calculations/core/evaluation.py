@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar, cast
 
-from shipsurvey.calculations.core.findings import OutOfScope
+from shipsurvey.calculations.core import inputs
+from shipsurvey.calculations.core.findings import Finding, OutOfScope
 from shipsurvey.calculations.core.members import Member, Working
 from shipsurvey.calculations.core.particulars import Section
-from shipsurvey.calculations.core.report import AnyEntry, Chapter, Check, Figure, Listing, Report, Value
+from shipsurvey.calculations.core.report import AnyEntry, Assumption, Chapter, Check, Figure, Listing, Report, Value
 from shipsurvey.calculations.core.subject import Subject
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
@@ -16,7 +17,9 @@ ReadFile = Callable[[str], bytes]
 
 
 class Evaluation:
-    def __init__(self, particulars: Section, read_file: ReadFile) -> None:
+    def __init__(self, particulars: Section, read_file: ReadFile, *, exhibits: bool = True) -> None:
+        """Without `exhibits`, the figures and listings are not made, which is quicker where only the checks matter."""
+        self.exhibits = exhibits
         self.particulars = particulars
         self.read_file = read_file
         self._instances: dict[type[Subject], list[Subject]] = {}
@@ -38,9 +41,39 @@ class Evaluation:
             chapters += [chapter for chapter in worked if chapter.entries]
             if subject.decides_scope and self._outside(worked):
                 break
-        report = Report(rulebook=rulebook, chapters=chapters, out_of_scope=list(self._out_of_scope))
+        report = Report(
+            rulebook=rulebook, chapters=chapters, out_of_scope=list(self._out_of_scope), assumed=self._assumptions()
+        )
         _require_distinct_names(report)
         return report
+
+    def _assumptions(self) -> list[Assumption]:
+        """The vessel's own facts also decide checklists and terms, so they count whether or not a rule read them."""
+        of_vessel = (path for path in self.particulars.assumptions(read_only=False) if path.startswith("vessel."))
+        paths = dict.fromkeys([*of_vessel, *self.particulars.assumptions()])
+        return [
+            Assumption(name=each.path, label=each.label, taken_as=each.wording or Text.same(""))
+            for each in map(self._input, paths)
+        ]
+
+    def _input(self, path: str) -> inputs.Input:
+        found = inputs.find(type(self.particulars), path, self.particulars)
+        assert found, f"there is no input {path}"
+        return found
+
+    def _at_odds(self, found: Finding) -> Text:
+        """Chinese pages show no field's code name."""
+        named = Text.join(
+            Text("{label}", "{label} [{path}]").format(label=each.label, path=each.path)
+            if each.wording is None or each.value is None
+            else Text("{label}：{value}", "{label} [{path}]: {value}").format(
+                label=each.label, path=each.path, value=each.wording
+            )
+            for each in map(self._input, found.at_odds)
+        )
+        if found.outcome == "fail":
+            return Text("以下资料不能同时成立——{}", "These cannot all be right: {}").format(named)
+        return Text("请核实——{}", "Please verify: {}").format(named)
 
     def _outside(self, chapters: list[Chapter]) -> bool:
         for entry in (entry for chapter in chapters for entry in chapter.entries):
@@ -60,6 +93,7 @@ class Evaluation:
         entries = (
             self._entry(f"{prefix}.{name}", member, subject.reported(member))
             for name, member in subject.members().items()
+            if self.exhibits or member.kind in ("value", "check")
         )
         return Chapter(id=prefix, title=title, entries=[entry for entry in entries if entry])
 
@@ -77,8 +111,8 @@ class Evaluation:
         }
         if member.kind == "check":
             found = working.finding
-            if found.note:
-                common["notes"] = [*working.notes, found.note]
+            remarks = [found.note, self._at_odds(found) if found.at_odds else None]
+            common["notes"] = [*working.notes, *filter(None, remarks)]
             return Check(
                 **common,
                 outcome=found.outcome,
@@ -86,6 +120,10 @@ class Evaluation:
                 required=found.required,
                 actual=found.actual,
                 missing=list(found.missing),
+                missing_labels=[
+                    inputs.label_at(type(self.particulars), each, self.particulars) for each in found.missing
+                ],
+                at_odds=list(found.at_odds),
             )
         if working.declined:
             return None

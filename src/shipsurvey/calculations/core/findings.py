@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from shipsurvey.calculations.core.formula import settled
@@ -47,6 +47,8 @@ class Finding:
     actual: Scalar | None = None
     missing: tuple[str, ...] = ()
     note: Text | None = None
+    at_odds: tuple[str, ...] = ()
+    """The inputs that contradict each other, or that make each other unlikely."""
 
 
 Actual = float | Callable[[], float]
@@ -82,3 +84,29 @@ def holds(condition: Callable[[], bool], required: Scalar = True, actual: Scalar
 def for_surveyor(zh: str, en: str) -> Finding:
     """The particulars cannot decide this case; says what a surveyor must confirm."""
     return Finding("surveyor", note=Text(zh, en))
+
+
+def equal(expected: float, actual: float, *, within: float = 0) -> Finding:
+    """For one fact that is given twice. `within` allows for the rounding of the two."""
+    agree = settled(abs(actual - expected)) <= settled(within)
+    return Finding("pass" if agree else "fail", "=", expected, actual)
+
+
+def between(least: float, most: float, actual: float) -> Finding:
+    """States whichever end is passed, or else the upper one."""
+    low = at_least(least, actual)
+    return low if low.outcome == "fail" else at_most(most, actual)
+
+
+def consistent(finding: Finding, *inputs: str, zh: str = "", en: str = "") -> Finding:
+    """If this is not met, the inputs cannot all be true. The report names them, and no waiver excuses it."""
+    if finding.outcome != "fail":
+        return finding
+    return replace(finding, at_odds=inputs, note=Text(zh, en) if en else finding.note)
+
+
+def likely(finding: Finding, *inputs: str, zh: str, en: str) -> Finding:
+    """If this is not met, the inputs could be true but seldom are. The surveyor is told why, and must confirm them."""
+    if finding.outcome != "fail":
+        return finding
+    return replace(finding, outcome="surveyor", at_odds=inputs, note=Text(zh, en))

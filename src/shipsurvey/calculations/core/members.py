@@ -69,6 +69,7 @@ class Member(Generic[T]):
     covers: Sequence[str] = ()
     readings: Sequence[Reading] = ()
     certified: bool = False
+    is_crosscheck: bool = False
 
     @overload
     def __get__(self, subject: None, owner: type) -> Self: ...
@@ -102,6 +103,31 @@ def check(
 ) -> Callable[[Callable[[Any], Finding]], Member[Finding]]:
     """A requirement, which gates the certificate."""
     return lambda rule: Member("check", rule, clause, Text(zh, en), unit, covers, readings)
+
+
+def crosscheck(
+    clause: str, unit: str = "", *, zh: str, en: str
+) -> Callable[[Callable[[Any], Finding]], Member[Finding]]:
+    """Holds inputs against each other or against physics, and returns `consistent` or `likely`.
+
+    It asks for nothing: where an input is left out, it does not apply. `clause` is the one that the inputs serve, and
+    coverage does not count it.
+    """
+
+    def decorate(rule: Callable[[Any], Finding]) -> Member[Finding]:
+        @wraps(rule)
+        def if_given(subject: "Subject") -> Finding:
+            try:
+                found = rule(subject)
+            except (MissingInput, OutOfScope):
+                raise NotApplicable from None
+            if found.missing:
+                raise NotApplicable
+            return found
+
+        return Member("check", if_given, clause, Text(zh, en), unit, is_crosscheck=True)
+
+    return decorate
 
 
 def figure(

@@ -1,78 +1,84 @@
 """Models of a vessel's particulars, in which a field that is left out cannot be mistaken for zero."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from pydantic import Field, PrivateAttr, ValidationInfo, field_validator, model_validator
-from pydantic.fields import FieldInfo
+from pydantic import PrivateAttr, ValidationInfo, field_validator, model_validator
 
+from shipsurvey.calculations.core.fields import NONE, about, choices_of, says_none
 from shipsurvey.calculations.core.findings import MissingInput
 from shipsurvey.reading.fields import kind_of, with_known_keys
 from shipsurvey.reading.validation import Strict
-from shipsurvey.text import Text
-
-
-def given(zh: str, en: str, *, choices: Mapping[str, Text] | None = None, **limits: Any) -> Any:
-    """A field that rules may need. Reading it when it is absent raises MissingInput.
-
-    `limits` are Pydantic's (`gt`, `le`, `max_length`); `choices` words the members of a Literal for forms.
-    """
-    return _field(zh, en, None, choices, True, limits)
-
-
-def optional(zh: str, en: str, default: Any = None, *, choices: Mapping[str, Text] | None = None, **limits: Any) -> Any:
-    """A field whose absence means something (no rapids, no trunk). The default must never flatter the vessel."""
-    return _field(zh, en, default, choices, False, limits)
-
-
-def _field(
-    zh: str, en: str, default: Any, choices: Mapping[str, Text] | None, needed: bool, limits: dict[str, Any]
-) -> Any:
-    extra: dict[str, Any] = {"zh": zh, "needed": needed}
-    if choices:
-        extra["choices"] = {key: {"zh": words.zh, "en": words.en} for key, words in choices.items()}
-    return Field(default, title=en, json_schema_extra=extra, **limits)
-
-
-def _extra(field: FieldInfo) -> dict[str, Any]:
-    return field.json_schema_extra if isinstance(field.json_schema_extra, dict) else {}
-
-
-def label_of(field: FieldInfo) -> Text:
-    return Text(_extra(field).get("zh", field.title or ""), field.title or "")
-
-
-def choices_of(field: FieldInfo) -> dict[str, Text]:
-    return {key: Text(**words) for key, words in _extra(field).get("choices", {}).items()}
 
 
 class Section(Strict):
     """A table of a particulars file, or a row of one of its lists. Fields are typed as if present."""
 
     _path: str = PrivateAttr("")
+    _assumed: set[str] = PrivateAttr(default_factory=set)
 
     def has(self, *fields: str) -> bool:
         for field in fields:
             if self.__dict__.get(field) is None:
-                if field not in self.__pydantic_fields__:  # A misspelling would otherwise put a rule aside.
-                    raise AttributeError(f"{type(self).__name__} has no field {field!r}")
-                return False
+                self._require(field)
+                if not self._is_assumed(field) or getattr(self, field) is None:
+                    return False
         return True
+
+    def states(self, field: str) -> bool:
+        """Whether the particulars give the field themselves, as against leaving it to its default."""
+        self._require(field)
+        return field in self.model_fields_set
+
+    def path(self, field: str) -> str:
+        """The field's name in full, such as freeboard.sills[2].height_mm."""
+        self._require(field)
+        return self._path + field
+
+    def known(self) -> dict[str, Any]:
+        """What is given, and the defaults of what is not."""
+        defaults = {name: field.default for name, field in self.__pydantic_fields__.items() if self._is_assumed(name)}
+        return defaults | self.__dict__
 
     def locate(self, path: str) -> None:
         """Tell this section and those inside it where they stand, so that a missing field is named in full."""
         self._path = f"{path}." if path else ""
+        self._assumed.clear()  # What a validator read has decided nothing.
+        for name, section in self._inner():
+            section.locate(self._path + name)
+
+    def assumptions(self, *, read_only: bool = True) -> Iterator[str]:
+        """The deciding facts that are left out, here and further in: those that a rule has read, or else all."""
+        for name in self.__pydantic_fields__:
+            if name in self._assumed or (not read_only and self._is_assumed(name)):
+                yield self._path + name
+        for _, section in self._inner():
+            yield from section.assumptions(read_only=read_only)
+
+    def _inner(self) -> Iterator[tuple[str, "Section"]]:
         for name, content in self.__dict__.items():
             if isinstance(content, Section):
-                content.locate(self._path + name)
+                yield name, content
             elif isinstance(content, list | tuple):
-                for number, row in enumerate(content, 1):
-                    if isinstance(row, Section):
-                        row.locate(f"{self._path}{name}[{number}]")
+                rows = enumerate(content, 1)
+                yield from ((f"{name}[{number}]", row) for number, row in rows if isinstance(row, Section))
+
+    def _require(self, field: str) -> None:
+        if field not in self.__pydantic_fields__:  # A misspelling would otherwise put a rule aside.
+            raise AttributeError(f"{type(self).__name__} has no field {field!r}")
+
+    def _is_assumed(self, name: str) -> bool:
+        return name not in self.__dict__ and about(self.__pydantic_fields__[name]).absence == "assumed"
+
+    def _left_out(self, name: str) -> Any:
+        if self._is_assumed(name):
+            self._assumed.add(name)
+            return self.__pydantic_fields__[name].default
+        raise MissingInput(self._path + name)
 
     def model_post_init(self, context: Any) -> None:
-        for name, field in type(self).model_fields.items():
-            if name not in self.model_fields_set and _extra(field).get("needed"):
+        for name, field in self.__pydantic_fields__.items():
+            if name not in self.model_fields_set and about(field).absence != "default":
                 del self.__dict__[name]
 
     @model_validator(mode="before")
@@ -93,14 +99,16 @@ class Section(Strict):
         if isinstance(item, float | dict):
             return item
         name = info.field_name or ""
-        kind = kind_of(cls, name)
-        return kind.read(item, name, choices_of(cls.model_fields[name]) if kind.members or kind.inner else {})
+        field, kind = cls.model_fields[name], kind_of(cls, name)
+        if says_none(field, item):
+            return None
+        return kind.read(item, name, choices_of(field) if kind.members or kind.inner else {})
 
     if not TYPE_CHECKING:  # mypy would take a visible __getattr__ to allow any misspelt field.
 
         def __getattr__(self, name):
-            if name in type(self).model_fields:
-                raise MissingInput(self._path + name)
+            if name in self.__pydantic_fields__:
+                return self._left_out(name)
             return super().__getattr__(name)
 
 
@@ -108,4 +116,6 @@ def as_given(item: Any) -> Any:
     """Parsed particulars as plain values again: only what was given, under the model's own names and spellings."""
     if isinstance(item, Section):
         return {name: as_given(value) for name, value in vars(item).items() if name in item.model_fields_set}
-    return [as_given(each) for each in item] if isinstance(item, list | tuple) else item
+    if isinstance(item, list | tuple):
+        return [as_given(each) for each in item]
+    return NONE if item is None else item

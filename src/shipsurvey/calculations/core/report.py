@@ -89,6 +89,13 @@ class Check(Entry):
     required: Scalar | None = None
     actual: Scalar | None = None
     missing: list[str] = []
+    missing_labels: list[Text] = []
+    at_odds: list[str] = []
+    """The inputs that contradict each other, if it failed, or that make each other unlikely."""
+
+    @property
+    def is_contradiction(self) -> bool:
+        return self.outcome == "fail" and bool(self.at_odds)
 
     @property
     def requirement(self) -> Text | None:
@@ -100,8 +107,8 @@ class Check(Entry):
 
     @property
     def remarks(self) -> list[Text]:
-        lacking = [Text("缺少：{}", "Missing: {}").format(", ".join(self.missing))] if self.missing else []
-        return [*super().remarks, *lacking]
+        lacking = Text("缺少：{}", "Missing: {}").format(Text.join(self.missing_labels))
+        return [*super().remarks, lacking] if self.missing_labels else super().remarks
 
     def _with_unit(self, item: Scalar | None, relation: str) -> Text | None:
         if item is None or isinstance(item, bool):
@@ -138,10 +145,19 @@ class Chapter(Strict):
         return [entry for entry in self.shown if isinstance(entry, Value | Check)]
 
 
+class Assumption(Strict):
+    """A deciding fact that the particulars leave out, and what was taken in its place."""
+
+    name: str
+    label: Text
+    taken_as: Text
+
+
 class Report(Strict):
     rulebook: str
     chapters: list[Chapter]
     out_of_scope: list[Text] = []
+    assumed: list[Assumption] = []
 
     def entries(self) -> Iterator[AnyEntry]:
         return (entry for chapter in self.chapters for entry in chapter.entries)
@@ -173,7 +189,7 @@ class Report(Strict):
             results.Check.of(check, notes=[*check.notes, *(Text(each.zh, each.en) for each in check.readings)])
             for check in self.checks.values()
         ]
-        return results.Assessment.of(self, checks=checks)
+        return results.Assessment.of(self, checks=checks, assumed=[each.name for each in self.assumed])
 
     def summary(self, lang: Lang = "en") -> dict[str, Any]:
         return self.result().into(lang)

@@ -20,6 +20,7 @@ class Check(Result):
     unit: str
     outcome: Outcome
     missing: list[str] = Field(description="The inputs that it lacks.")
+    at_odds: list[str] = Field(description="The inputs that contradict each other, or make each other unlikely.")
     notes: list[Worded]
 
 
@@ -27,6 +28,7 @@ class Assessment(Result):
     verdict: Verdict
     rulebook: str
     out_of_scope: list[Worded]
+    assumed: list[str] = Field(description="The deciding facts that the particulars leave out.")
     values: dict[str, Scalar]
     checks: list[Check]
 
@@ -54,6 +56,7 @@ class CoveredSection(Result):
     clause: str
     title: Worded
     cover: Literal["computed", "checklist", "explanatory", "uncovered"]
+    partly: bool = Field(description="It is computed in part, and a checklist has the rest.")
     results: list[str]
     items: list[str]
     lifecycle: list[str]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast, overload
 from shipsurvey.calculations.core import formula
 from shipsurvey.calculations.core.findings import MissingInput, NotApplicable, OutOfScope, depends_on
 from shipsurvey.calculations.core.members import BY_BOOK, Citation, Declined, Member, Working, subclause_of
+from shipsurvey.calculations.core.particulars import Section
 from shipsurvey.calculations.core.parts import INCLUDED, Part
 from shipsurvey.calculations.core.report import Reading, Step
 from shipsurvey.calculations.core.tables import Bands, Curve
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 S = TypeVar("S", bound="Subject")
+Given = TypeVar("Given", bound=Section)
 
 
 class Subject:
@@ -131,6 +133,12 @@ class Subject:
         depends_on(getattr(section, subject.each))
         return [row for row in self._evaluation.instances(subject) if row.number]
 
+    def inputs_of(self, name: str, model: type[Given]) -> Given:
+        """Another subject's section of the particulars."""
+        found = getattr(self._evaluation.particulars, name)
+        assert isinstance(found, model)
+        return found
+
     def file(self, name: str) -> bytes:
         """A file that the particulars name, such as a hull."""
         return self._evaluation.read_file(name)
@@ -201,7 +209,8 @@ class Subject:
     def reported(self, member: Member[Any]) -> Working:
         """As `work`, but nothing is worked for a subject or a part that does not apply."""
         if self._why_not:
-            return Working(self.outermost.citation(member).clause, [], declined=self._why_not)
+            declined = NotApplicable() if member.is_crosscheck else self._why_not
+            return Working(self.outermost.citation(member).clause, [], declined=declined)
         part = self._part_with(member)
         return part.reported(member) if part else self.work(member)
 

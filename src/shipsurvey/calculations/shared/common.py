@@ -19,8 +19,8 @@ class Named(Section):
         return self.name or str(number)
 
 
-def count(zh: str, en: str) -> Any:
-    return given(zh, en, ge=0, le=100_000)
+def count(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, ge=0, le=100_000, **about)
 
 
 def only_if(condition: object) -> None:
@@ -47,12 +47,12 @@ def referred(finding: Finding, zh: str, en: str) -> Finding:
     return replace(finding, outcome="surveyor", note=Text(zh, en)) if finding.outcome == "fail" else finding
 
 
-def measure(zh: str, en: str, most: float) -> Any:
-    return given(zh, en, ge=0, le=most)
+def measure(zh: str, en: str, most: float, **about: Any) -> Any:
+    return given(zh, en, ge=0, le=most, **about)
 
 
-def listed(zh: str, en: str) -> Any:
-    return given(zh, en, max_length=MAX_ROWS)
+def listed(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, max_length=MAX_ROWS, **about)
 
 
 def as_a_rule(finding: Finding) -> Finding:

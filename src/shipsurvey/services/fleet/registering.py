@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import Field, create_model
 
 from shipsurvey import calculations
-from shipsurvey.calculations.core.particulars import choices_of
+from shipsurvey.calculations.core.fields import choices_of
 from shipsurvey.domain import categories
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day

@@ -6,7 +6,7 @@ from starlette.responses import Response
 
 from shipsurvey import calculations
 from shipsurvey.calculations import carriage, coverage
-from shipsurvey.calculations.core.particulars import label_of
+from shipsurvey.calculations.core.fields import label_of
 from shipsurvey.calculations.rulebooks.fishing import waters
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.services.forms import Form, Line
@@ -64,7 +64,6 @@ def rules(visit: Visit) -> Response:
         book=book,
         rows=[(row, _covered_by(row)) for row in rows],
         tally=coverage.tally(rows),
-        covers=coverage.COVERS,
     )
 
 

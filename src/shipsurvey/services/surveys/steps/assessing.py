@@ -73,7 +73,7 @@ def _assess(case: Case, given: dict[str, Any], uploads: Mapping[str, bytes]) -> 
 def _facts(case: Case, vessel: Section) -> dict[str, Any]:
     """What the particulars say of the vessel. A default is no fact, and never overrules one that the register holds."""
     held, facts = case.cycle.known_facts, {}
-    for name, item in vars(vessel).items():
+    for name, item in vessel.known().items():
         if name in RegimeFacts.model_fields and name not in vessel.model_fields_set:
             if item is not None and held.get(name, item) != item:
                 raise InputError(

@@ -91,7 +91,7 @@ def _against_a_temporary(case: Case, purpose: str) -> list[Obstacle]:
     # Whatever stopped the vessel must be seen to be put right first. A failed survey is only its items over again.
     grounds = {each.item for each in found.remit.listed if each.kind == "ground" and each.subject != FAILED_SURVEY}
     blocking = [obstacle for obstacle in found.obstacles if obstacle.target in grounds]
-    blocking += found.of("no_assessment", "out_of_scope", "failed_check")
+    blocking += found.of("no_assessment", "out_of_scope", "contradiction", "failed_check")
     if purpose != TRIAL:
         blocking += found.of("unanswered", "unexamined", "figure")
     elif not standing(case.cycle, case.on).in_force:

@@ -1,0 +1,111 @@
+"""An input, found by its path and put into the words that a form shows for it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from shipsurvey.calculations.core.fields import NONE, choices_of, label_of
+from shipsurvey.calculations.core.particulars import Section
+from shipsurvey.calculations.core.report import shown
+from shipsurvey.reading.fields import Kind, kind_of
+from shipsurvey.reading.numbers import symbol, unit_of
+from shipsurvey.text import Text
+
+_STEP = re.compile(r"(\w+)(?:\[(\d*)\])?")
+_ROW = Text("{}（第 {} 项）", "{} (no. {})")
+_NAMED_ROW = Text("{}（{}）", "{} ({})")
+
+
+@dataclass(frozen=True)
+class Input:
+    path: str
+    """Such as freeboard.sills[2].height_mm. Empty brackets stand for any row."""
+    place: tuple[Text, ...]
+    """The section and the rows that it is in."""
+    owner: type[BaseModel]
+    name: str
+    value: Any
+
+    @property
+    def field(self) -> FieldInfo:
+        return self.owner.model_fields[self.name]
+
+    @property
+    def kind(self) -> Kind:
+        return kind_of(self.owner, self.name)
+
+    @property
+    def label(self) -> Text:
+        return Text.join(dict.fromkeys([*self.place, label_of(self.field)]), " › ", " › ")
+
+    @property
+    def unit(self) -> str:
+        is_numeric = {int, float} & (self.kind.inner or self.kind).types
+        return symbol(unit_of(self.name)) if is_numeric else ""
+
+    @property
+    def choices(self) -> dict[str, Text]:
+        worded, members = choices_of(self.field), (self.kind.inner or self.kind).members
+        codes = [*([NONE] if members and NONE in worded else []), *map(str, members)]
+        return {code: worded.get(code, Text.same(code)) for code in codes}
+
+    @property
+    def wording(self) -> Text | None:
+        """Its value as a person reads it, if it has one that fits in a line."""
+        return self.worded(self.value)
+
+    def worded(self, value: Any) -> Text | None:
+        if isinstance(value, Section | Mapping):
+            return None
+        if value is None or value == []:
+            return Text("无", "none")
+        if not isinstance(value, list | tuple):
+            return choices_of(self.field).get(str(value)) or self._with_unit(shown(value))
+        if isinstance(value[0], Section | Mapping):
+            return Text("{} 项", "{} listed").format(len(value))
+        items = (choices_of(self.field).get(str(each)) or shown(each) for each in value)
+        return self._with_unit(Text.join(items, "、", ", "))
+
+    def _with_unit(self, words: Text) -> Text:
+        return Text.same("{} {}").format(words, self.unit) if self.unit else words
+
+
+def rows_model(kind: Kind) -> type[BaseModel] | None:
+    """The model of a table, or of the rows of a list."""
+    models = (each for each in (kind.inner or kind).types if isinstance(each, type) and issubclass(each, BaseModel))
+    return next(models, None)
+
+
+def find(model: type[BaseModel], path: str, content: Any = None) -> Input | None:
+    """`content` is the particulars, parsed or not. It gives the value, and the rows their names."""
+    place: list[Text] = []
+    owner: type[BaseModel] | None = model
+    found = None
+    for step in path.split("."):
+        if not (owner and (match := _STEP.fullmatch(step)) and match[1] in owner.model_fields):
+            return None
+        name, row = match.groups()
+        content, label = _member(content, name), label_of(owner.model_fields[name])
+        if row:
+            content = content[int(row) - 1] if isinstance(content, list | tuple) and int(row) <= len(content) else None
+            called = _member(content, "name")
+            label = _NAMED_ROW.format(label, called) if called else _ROW.format(label, row)
+        found = Input(path, tuple(place), owner, name, content)
+        place.append(label)
+        owner = rows_model(found.kind)
+    return found
+
+
+def label_at(model: type[BaseModel], path: str, content: Any = None) -> Text:
+    found = find(model, path, content)
+    return found.label if found else Text.same(path)
+
+
+def _member(content: Any, name: str) -> Any:
+    if isinstance(content, Section):
+        content = content.known()
+    return content.get(name) if isinstance(content, Mapping) else None
