@@ -8,6 +8,7 @@ from shipsurvey.calculations.shared.common import Named, listed, measure
 from shipsurvey.text import Text
 
 AUTHORITIES = {"ZC": Text("船舶检验机构 ZC", "Inspection office, ZC"), "CS": Text("中国船级社 CS", "CCS, marked CS")}
+_FROM_CONDITIONS = ("stability.conditions",)
 
 
 class Opening(Named):
@@ -26,9 +27,9 @@ class Discharge(Named):
 
 
 class FreeboardInputs(Section):
-    draught_m: float = given("满载吃水 d", "Full-load draught d", gt=0, le=50)
+    draught_m: float = given("满载吃水 d", "Full-load draught d", gt=0, le=50, instead=_FROM_CONDITIONS)
     lifting_freeboard_mm: float = given(
-        "起重作业时的最小实际干舷", "Least freeboard while lifting", ge=-5000, le=50_000
+        "起重作业时的最小实际干舷", "Least freeboard while lifting", ge=-5000, le=50_000, instead=_FROM_CONDITIONS
     )
     strength_draught_m: float | None = optional(
         "强度限制的吃水", "Draught to which strength limits the facility", gt=0, le=50

@@ -60,8 +60,11 @@ class Capacity(ServiceSubject):
             raise MissingInput("vessel.max_passengers") from None
 
 
-def people_on_board(subject: Subject, vessel: Vessel) -> int:
+def public_on_board(subject: Subject, vessel: Vessel) -> int:
+    """Everyone aboard who is not staff: passengers and visitors, whatever the category."""
     passengers = subject.other(Capacity).to_provide_for() if vessel.service else 0
-    return int(
-        subject.compute("P = staff + N + visitors", staff=vessel.staff, N=passengers, visitors=vessel.people_in_transit)
-    )
+    return passengers + vessel.people_in_transit
+
+
+def people_on_board(subject: Subject, vessel: Vessel) -> int:
+    return int(subject.compute("P = staff + public", staff=vessel.staff, public=public_on_board(subject, vessel)))

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from shipsurvey.calculations.core import MissingInput, Section, given, optional
+from shipsurvey.calculations.core import MissingInput, Section, deciding, given, optional
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -61,26 +61,16 @@ ROADWAYS = {"across": Text("沿设施宽方向", "Across the hull"), "along": Te
 
 class Vessel(Section):
     name: str | None = optional("设施名称", "Name", max_length=200)
-    length_m: float = given("设施长 L", "Length L", gt=0, le=500)
-    breadth_m: float = given("设施宽 B", "Breadth B", gt=0, le=100)
-    depth_m: float = given("型深 D", "Moulded depth D", gt=0, le=50)
-    deck_plate_mm: float = given("干舷甲板边板厚度", "Deck stringer thickness", ge=0, le=200)
-    area: Area = given("航区", "Area")
-    rapids: Literal["J1", "J2"] | None = optional("急流航段", "Rapids")
+    # What it is for, and who comes aboard
     category: Category = given("类别", "Category", choices=CATEGORIES)
-    variant: Variant = optional("用途", "Variant", "general", choices=VARIANTS)
-    mooring: Literal["shore", "offshore"] = given("系固位置", "Mooring", choices=MOORINGS)
-    crane: Literal["slewing", "fixed"] | None = optional("起重设备", "Crane", choices=CRANES)
-    catamaran: bool = optional("双体", "Twin hull", False)
-    bulk_cargo: bool = optional("设有散货处所", "Has spaces for bulk cargo", False)
-    liquid_cargo: bool = optional("设有液货处所", "Has spaces for liquid cargo", False)
-    steel: bool = optional("钢质", "Built of steel", True)
-    gross_tonnage: float = given("总吨位", "Gross tonnage", gt=0, le=200_000)
-    decks: int = given("甲板层数（含干舷甲板）", "Decks, the freeboard deck included", ge=1, le=20)
-    deckhouse: bool = given("设有上层建筑或甲板室", "Has a superstructure or deckhouse")
+    variant: Variant = deciding("用途", "Variant", "general", choices=VARIANTS)
     staff: int = given("工作人员数（无人作业填 0）", "Staff; 0 if unmanned", ge=0, le=2000)
-    visitors: int = optional(
-        "工作类设施上候乘或过驳的人数", "People waiting or in transit, if not passengers", 0, ge=0, le=10_000
+    visitors: int = deciding(
+        "登上设施候乘或过驳的公众人数（不计入乘客定额者；无则填 0）",
+        "Members of the public who wait or cross on board, besides any passenger capacity; 0 if none",
+        0,
+        ge=0,
+        le=10_000,
     )
     max_passengers: int | None = optional(
         "申请的乘客定额（不填按面积和床铺核定）",
@@ -90,31 +80,53 @@ class Vessel(Section):
     )
     night_operation: bool = given("夜间经营或作业", "Operates at night")
     ships_berth: bool = given("供航行船舶靠泊", "Ships berth alongside")
-    in_port: bool = optional("位于港内", "Lies within a port", False)
+    crane: Literal["slewing", "fixed"] | None = deciding("起重设备", "Crane", choices=CRANES)
+    bulk_cargo: bool = deciding("设有散货处所", "Has spaces for bulk cargo", False)
+    liquid_cargo: bool = deciding("设有液货处所", "Has spaces for liquid cargo", False)
+    cargo_flash_point_c: float = given(
+        "所驳运货物的最低闪点（闭杯）", "Lowest flash point of the cargo", ge=-200, le=400
+    )
+
+    # Where it lies
+    area: Area = given("航区", "Area")
+    rapids: Literal["J1", "J2"] | None = deciding("急流航段", "Rapids")
+    mooring: Literal["shore", "offshore"] = given("系固位置", "Mooring", choices=MOORINGS)
+    in_port: bool = deciding("位于港内", "Lies within a port", False)
     shipping_waters: bool = given("所在水域有船舶航经", "Ships pass through its waters")
     trunk_waterway: bool = given(
         "位于长江、珠江、黑龙江、松花江、乌苏里江干线，京杭运河或黄浦江",
         "On the main Yangtze, Pearl, Heilong, Songhua or Wusuli, the Grand Canal or the Huangpu",
     )
-    main_power: Literal["shore", "generator", "battery", "none"] = given("主电源", "Main power", choices=POWER)
-    diesel_engines: bool = given("设有柴油机", "Has diesel engines")
+
+    # Its hull
+    steel: bool = deciding("钢质", "Built of steel", True)
+    catamaran: bool = deciding("双体", "Twin hull", False)
+    length_m: float = given("设施长 L", "Length L", gt=0, le=500)
+    breadth_m: float = given("设施宽 B", "Breadth B", gt=0, le=100)
+    depth_m: float = given("型深 D", "Moulded depth D", gt=0, le=50)
+    deck_plate_mm: float = given("干舷甲板边板厚度", "Deck stringer thickness", ge=0, le=200)
+    gross_tonnage: float = given("总吨位", "Gross tonnage", gt=0, le=200_000)
+    section_length_m: float = given("桥节长 Lj", "Length of a bridge section Lj", gt=0, le=500)
+    roadway: Literal["across", "along"] = given("车辆通道方向", "Direction of the roadway", choices=ROADWAYS)
+
+    # What stands on it and in it
+    deckhouse: bool = given("设有上层建筑或甲板室", "Has a superstructure or deckhouse")
+    decks: int = given("甲板层数（含干舷甲板）", "Decks, the freeboard deck included", ge=1, le=20)
     main_vertical_zones: int = given("主竖区数（未划分填 1）", "Main vertical zones; 1 if undivided", ge=1, le=30)
     galleys: int = given("厨房数", "Galleys", ge=0, le=20)
     major_machinery_spaces: int = given("重要机器处所数", "Major machinery spaces (5.1.4.15)", ge=0, le=20)
     other_machinery_spaces: int = given("其他机器处所数", "Other machinery spaces", ge=0, le=50)
-    cargo_flash_point_c: float = given(
-        "所驳运货物的最低闪点（闭杯）", "Lowest flash point of the cargo", ge=-200, le=400
-    )
+    main_power: Literal["shore", "generator", "battery", "none"] = given("主电源", "Main power", choices=POWER)
+    diesel_engines: bool = given("设有柴油机", "Has diesel engines")
     liferafts: bool = given("配有气胀式救生筏", "Carries inflatable liferafts")
     inflatable_lifejackets: bool = given("配有气胀式救生衣", "Carries inflatable lifejackets")
-    section_length_m: float = given("桥节长 Lj", "Length of a bridge section Lj", gt=0, le=500)
-    roadway: Literal["across", "along"] = given("车辆通道方向", "Direction of the roadway", choices=ROADWAYS)
 
     @model_validator(mode="after")
     def _variant_suits_category(self) -> Self:
         if self.has("category") and self.variant not in (allowed := _VARIANTS_OF[self.category]):
+            labels = "、".join(VARIANTS[variant].zh for variant in allowed)
             raise InputError(
-                f"vessel.variant：{self.category} 类设施应为 {', '.join(allowed)} 之一",
+                f"vessel.variant：{CATEGORIES[self.category].zh}设施应为{labels}之一",
                 f"vessel.variant: a {self.category} facility must be one of {', '.join(allowed)}",
                 clause="1.2.1.2",
             )
@@ -151,10 +163,13 @@ class Vessel(Section):
 
     @property
     def people_in_transit(self) -> int:
-        """A waiting pontoon of the work category must say how many it takes."""
-        if self.variant == "waiting" and not self.service and "visitors" not in self.model_fields_set:
+        """The public who are outside a service facility's capacity. A waiting pontoon must say how many it takes."""
+        if self.service:
+            return self.visitors
+        if self.variant == "waiting" and not self.states("visitors") and self.max_passengers is None:
             raise MissingInput("vessel.visitors")
-        return self.visitors
+        # Passengers applied for come aboard whatever the category says, and may be the same people as the visitors.
+        return max(self.visitors, self.max_passengers or 0)
 
     @property
     def dangerous_cargo(self) -> bool:
