@@ -5,7 +5,9 @@ from functools import cached_property
 
 from shipsurvey.calculations.core import Curve, Finding, Reading, Subject, at_least, check, subclause, value
 from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import Coaming, FreeboardInputs, Sill
+from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
 from shipsurvey.calculations.rulebooks.fishing.vessel import Grade, Vessel
+from shipsurvey.calculations.shared.stability.draught import Laden
 from shipsurvey.text import Text
 
 STANDARD_HEIGHTS = Reading(
@@ -39,9 +41,10 @@ DECKED_COAMING_MM = {"A": 250, "B": 190, "J": 190, "C": 130}
 SILL_MM = {"A": 190, "B": 150, "J": 150, "C": 80}
 
 
-class Freeboard(Subject):
+class Freeboard(Laden):
     name = "freeboard"
     title = Text("干舷", "Freeboard")
+    condition = FishingCondition
     vessel: Vessel
     given: FreeboardInputs
 
@@ -83,9 +86,13 @@ class Freeboard(Subject):
     def minimum_mm(self) -> int:
         return int(self.compute("ceil(F)", F=self._corrected(self.basic_mm, self.coaming_correction_mm)))
 
+    @value("3-1.2.2", "m", zh="最大作业吃水", en="Deepest operating draught")
+    def draught_m(self) -> float:
+        return self.typed_or_deepest_m()
+
     @value("3-1.2.2", "mm", zh="实际干舷", en="Freeboard at the deepest draught")
     def actual_mm(self) -> float:
-        return self.at_draught(self.given.draught_m)
+        return self.at_draught(self.draught_m)
 
     @check("3-3.1.1.1", "mm", zh="最小干舷", en="Minimum freeboard", covers=["3-1.1.2.2"])
     def minimum(self) -> Finding:

@@ -2,8 +2,11 @@
 
 from shipsurvey.calculations.core import Curve, Finding, Reading, Subject, at_least, check, value
 from shipsurvey.calculations.rulebooks.floating.freeboard_inputs import FreeboardInputs
+from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
+from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
 from shipsurvey.calculations.rulebooks.floating.vessel import Grade, Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability.draught import Laden, deepest_draught_m
 from shipsurvey.text import Text
 
 RAPIDS = Reading(
@@ -31,9 +34,10 @@ _COLUMNS_MM = {
 MINIMUM_MM = {grade: Curve("6.4.2.1", _LENGTHS_M, column, flat_above=True) for grade, column in _COLUMNS_MM.items()}
 
 
-class Freeboard(Subject):
+class Freeboard(Laden):
     name = "freeboard"
     title = Text("干舷", "Freeboard")
+    condition = FloatingCondition
     vessel: Vessel
     given: FreeboardInputs
 
@@ -66,9 +70,17 @@ class Freeboard(Subject):
             self.rests_on(CRANE)
         return int(self.compute("ceil(max(F_c, F))", F_c=self.crane_mm, F=self.tabular_mm))
 
+    @value("6.4.1.2", "m", zh="满载吃水", en="Full-load draught")
+    def draught_m(self) -> float:
+        stability = self.inputs_of("stability", StabilityInputs)
+        claims_simple = stability.has("simple") and stability.simple.has("draught_m")
+        if claims_simple and not self.given.has("draught_m") and not self.conditions():
+            return stability.simple.draught_m
+        return self.typed_or_deepest_m()
+
     @value("6.4.1.2", "mm", zh="实际干舷", en="Freeboard at the full-load draught")
     def actual_mm(self) -> float:
-        return self.at_draught(self.given.draught_m)
+        return self.at_draught(self.draught_m)
 
     @check("6.4.1.1", "mm", zh="最小干舷", en="Minimum freeboard", covers=["6.1.1.2"])
     def minimum(self) -> Finding:
@@ -78,9 +90,21 @@ class Freeboard(Subject):
     def minimum_lifting_mm(self) -> int:
         return int(self.compute("ceil(max(F/3, 200))", F=self.crane_mm))
 
+    @value("6.4.3.1(2)", "mm", zh="起重作业状态实际干舷", en="Least freeboard while lifting")
+    def lifting_mm(self) -> float:
+        """A typed figure may rightly be the less, as when it allows for heel."""
+        only_if(self.vessel.crane)
+        draught_m = deepest_draught_m([one for one in self.conditions() if one.case.at_work])
+        if draught_m is None:
+            return self.given.lifting_freeboard_mm
+        worked_mm = self.at_draught(draught_m)
+        if not self.given.has("lifting_freeboard_mm"):
+            return worked_mm
+        return self.compute("min(F, F_stated)", F=worked_mm, F_stated=self.given.lifting_freeboard_mm)
+
     @check("6.4.3.1(2)", "mm", zh="起重作业状态干舷", en="Freeboard while lifting")
     def lifting(self) -> Finding:
-        return at_least(self.minimum_lifting_mm, lambda: self.given.lifting_freeboard_mm)
+        return at_least(self.minimum_lifting_mm, lambda: self.lifting_mm)
 
     def least_allowed_mm(self) -> int:
         """The geometric freeboard: the minimum, or the smaller one that an existing facility keeps."""

@@ -3,19 +3,15 @@
 from typing import Protocol
 
 from shipsurvey.calculations.core import BY_BOOK, Finding, MissingInput, NotApplicable, Subject, at_most, check, value
+from shipsurvey.calculations.shared.stability.draught import Draughts
 from shipsurvey.calculations.shared.stability.grids import if_known
 from shipsurvey.calculations.shared.stability.report import StabilityReport
 from shipsurvey.text import Text
 
 
-class Draughts(Protocol):
+class Geometric(Protocol):
     @property
     def draught_m(self) -> float: ...
-    @property
-    def strength_draught_m(self) -> float | None: ...
-
-
-class Geometric(Protocol):
     def least_allowed_mm(self) -> int: ...
     def at_draught(self, draught_m: float, subject: Subject | None = None) -> float: ...
 
@@ -55,7 +51,7 @@ class Assigned(Subject):
     def strength(self) -> Finding:
         if self.given.strength_draught_m is None:
             raise NotApplicable
-        return at_most(self.given.strength_draught_m, lambda: self.given.draught_m)
+        return at_most(self.given.strength_draught_m, lambda: self.geometric.draught_m)
 
     @check(BY_BOOK, "m", zh="吃水不超过稳性限制", en="Draught within the stability limit")
     def stability(self) -> Finding:
@@ -63,4 +59,4 @@ class Assigned(Subject):
             allowed_m = self.report.summary.allowed_draught_m
         except MissingInput:
             raise NotApplicable from None  # Stability's own checks name what is missing.
-        return at_most(allowed_m, lambda: self.given.draught_m)
+        return at_most(allowed_m, lambda: self.geometric.draught_m)

@@ -58,16 +58,16 @@ def rows(zh: str, en: str) -> Any:
     return given(zh, en, max_length=MAX_ROWS)
 
 
-def size(zh: str, en: str) -> Any:
-    return given(zh, en, ge=0.001, le=600)
+def size(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, ge=0.001, le=600, **about)
 
 
 def height(zh: str, en: str) -> Any:
     return given(zh, en, ge=-10, le=200)
 
 
-def tonnes(zh: str, en: str) -> Any:
-    return given(zh, en, ge=0.001, le=1e6)
+def tonnes(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, ge=0.001, le=1e6, **about)
 
 
 def angle(zh: str, en: str) -> Any:

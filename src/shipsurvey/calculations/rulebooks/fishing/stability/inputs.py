@@ -42,7 +42,9 @@ class ConditionInputs(inputs.ConditionInputs):
     suspension_m: float = given("悬挂长度", "Length by which it hangs", ge=0, le=100)
     outreach_m: float = given("吊点距中线", "Its distance from the centreline", ge=0, le=100)
     gear_moment_knm: float = given("渔具操作横倾力矩", "Heeling moment of the gear", ge=0, le=1e6)
-    measured_period_s: float | None = optional("实测横摇周期", "Roll period, as measured", ge=0.1, le=100)
+    measured_period_s: float | None = optional(
+        "实测横摇周期", "Roll period, as measured", ge=0.1, le=100, per_vessel=True
+    )
 
 
 class Space(Named):
@@ -51,11 +53,15 @@ class Space(Named):
 
 
 class TestInputs(Section):
-    method: Literal["inclining", "rolling", "sister", "similar", "none"] = given("方法", "Method", choices=TESTS)
-    weight_t: float = inputs.tonnes("实测空船排水量", "Lightship, as measured")
-    kg_m: float = inputs.size("试验所得空船重心高度", "Lightship KG from the test")
-    gm_m: float = inputs.size("试验所得空船初重稳距", "Lightship GM from the test")
-    roll_period_s: float = given("实测空船横摇周期", "Lightship roll period, as measured", ge=0.1, le=100)
+    method: Literal["inclining", "rolling", "sister", "similar", "none"] = given(
+        "方法", "Method", choices=TESTS, per_vessel=True
+    )
+    weight_t: float = inputs.tonnes("实测空船排水量", "Lightship, as measured", per_vessel=True)
+    kg_m: float = inputs.size("试验所得空船重心高度", "Lightship KG from the test", per_vessel=True)
+    gm_m: float = inputs.size("试验所得空船初重稳距", "Lightship GM from the test", per_vessel=True)
+    roll_period_s: float = given(
+        "实测空船横摇周期", "Lightship roll period, as measured", ge=0.1, le=100, per_vessel=True
+    )
     lead_weight_t: float = inputs.tonnes("首制船空船重量", "Lightship of the lead vessel")
     sister_tolerance_percent: float = optional(
         "稳性资料规定的允许偏差", "Deviation that the stability information allows", 2.0, gt=0, le=2

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from shipsurvey.calculations.core import Finding, NotApplicable, check, for_surveyor, holds, included, value
-from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
+from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.fishing.stability import clauses, readings
 from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
 from shipsurvey.calculations.rulebooks.fishing.stability.exemption import Exemption, small
@@ -20,7 +20,6 @@ class FishingSummary(Summary):
     vessel: Vessel
     given: StabilityInputs
     exemption: Exemption
-    freeboard: Freeboard
 
     def kinds_required(self) -> Mapping[str, Text]:
         if self.given.method == "small_craft" and small(self.vessel):  # Table 2.4.2.2 knows only full and light.
@@ -37,8 +36,10 @@ class FishingSummary(Summary):
 
     def released_draught_m(self) -> float:
         """With trim the least freeboard is not amidships, so the draught at which it was taken bounds this too."""
-        draught_m = self.compute("d = D₁ − F", D1=self.freeboard.depth_m, F=self.given.least_freeboard_m)
-        stated = self.freeboard.given
+        vessel, stated = self.vessel, self.inputs_of("freeboard", FreeboardInputs)
+        draught_m = self.compute(
+            "d = D + t/1000 − F", D=vessel.depth_m, t=vessel.deck_plate_mm, F=self.given.least_freeboard_m
+        )
         return min(draught_m, stated.draught_m) if stated.has("draught_m") else draught_m
 
 

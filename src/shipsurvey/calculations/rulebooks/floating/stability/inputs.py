@@ -95,9 +95,13 @@ class SimpleInputs(Section):
 
 
 class TestInputs(Section):
-    method: Literal["inclining", "derived", "weighing"] = given("方法", "Method", choices=TESTS)
-    weight_t: float = tonnes("试验、换算或测定所得空船排水量", "Lightship as tested, derived or weighed")
-    kg_m: float = size("试验、换算或估算的空船重心高度", "Lightship KG as tested, derived or estimated")
+    method: Literal["inclining", "derived", "weighing"] = given("方法", "Method", choices=TESTS, per_vessel=True)
+    weight_t: float = tonnes(
+        "试验、换算或测定所得空船排水量", "Lightship as tested, derived or weighed", per_vessel=True
+    )
+    kg_m: float = size(
+        "试验、换算或估算的空船重心高度", "Lightship KG as tested, derived or estimated", per_vessel=True
+    )
     reference_weight_t: float = tonnes("原倾斜试验或估算的空船排水量", "Lightship of the earlier test, or as estimated")
     top_m: float = size("设施顶部距基线高度", "Height of the top of the facility")
 
