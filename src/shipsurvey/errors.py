@@ -1,5 +1,8 @@
 """The errors that users see. Anything else that escapes is a defect."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from shipsurvey.text import Lang, Text
 
 
@@ -18,8 +21,25 @@ class ShipsurveyError(Exception):
         return self.into("en")
 
 
+@dataclass(frozen=True)
+class Problem:
+    """What is wrong with one field, in words that can stand beside it."""
+
+    location: tuple[str | int, ...]
+    """Keys, and rows counted from 0."""
+    text: Text
+
+    @property
+    def path(self) -> str:
+        """Such as freeboard.sills[2].height_mm, with rows counted from 1."""
+        return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.location).lstrip(".")
+
+
 class InputError(ShipsurveyError):
     """A file, field or argument cannot be used."""
+
+    problems: Sequence[Problem] = ()
+    """Each field's own, where a model has found them."""
 
 
 class TooLarge(InputError):

@@ -96,7 +96,7 @@ def _title(subject: Subject) -> Text:
 
 def _rows(subject: Subject) -> Iterator[Row]:
     """Read from the working and not from a report, which leaves out the values that lack an input."""
-    prefix = ".".join(filter(None, (subject.name, subject.row_key() if subject.number else subject.each)))
+    prefix = subject.prefix()
     for name, member in subject.members().items():
         if member.kind not in ("value", "check"):
             continue

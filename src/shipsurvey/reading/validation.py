@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from shipsurvey.errors import InputError
+from shipsurvey.errors import InputError, Problem
 from shipsurvey.reading.numbers import if_meant_in, symbol, unit_of
 from shipsurvey.text import Text
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 M = TypeVar("M", bound=BaseModel)
 MAX_REPORTED = 8
+MAX_PROBLEMS = 200
 _SECRETS = {"password", "current", "passphrase", "smtp_password", "webhook_secret"}
 
 _CHINESE = {
@@ -66,6 +67,14 @@ class Invalid(ValueError):
         """The message already shows the value."""
 
 
+class Conflict(ValueError):
+    """A whole table's own refusal, whose words already name its fields. It is reported with the other errors."""
+
+    def __init__(self, error: InputError) -> None:
+        super().__init__(error.text.en)
+        self.error = error
+
+
 class Strict(BaseModel):
     """An immutable record that refuses keys it does not know."""
 
@@ -79,9 +88,17 @@ def validate(model: type[M], data: object) -> M:
         raise as_input_error(model, error.errors()) from None
 
 
-def as_input_error(model: type[BaseModel], problems: Sequence["ErrorDetails"]) -> InputError:
-    message = Text.join(_describe(model, problem) for problem in problems[:MAX_REPORTED])
-    return InputError(message.zh, message.en)
+def as_input_error(model: type[BaseModel], details: Sequence["ErrorDetails"]) -> InputError:
+    problems = [Problem(tuple(detail["loc"]), _explain(model, detail)) for detail in details[:MAX_PROBLEMS]]
+    conflicts = [_conflict(detail) for detail in details[:MAX_REPORTED]]
+    pairs = zip(problems, conflicts, strict=False)
+    parts = [problem.text if conflict else _with_its_field(model, problem) for problem, conflict in pairs]
+    if (rest := len(details) - MAX_REPORTED) > 0:
+        parts.append(Text(f"另有 {rest} 处", f"and {rest} more"))
+    message = Text.join(parts)
+    error = InputError(message.zh, message.en, clause=conflicts[0].clause if len(details) == 1 and conflicts[0] else "")
+    error.problems = problems
+    return error
 
 
 def nearest(word: str, known: Iterable[str]) -> Text:
@@ -90,23 +107,41 @@ def nearest(word: str, known: Iterable[str]) -> Text:
     return Text(f"，是否应为 {match[0]}？", f"; did you mean {match[0]}?") if match else Text.same("")
 
 
-def _describe(model: type[BaseModel], problem: "ErrorDetails") -> Text:
-    location = problem["loc"]
-    field = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in location).lstrip(".")
+def _conflict(detail: "ErrorDetails") -> InputError | None:
+    cause = detail.get("ctx", {}).get("error")
+    return cause.error if isinstance(cause, Conflict) else None
+
+
+def _explain(model: type[BaseModel], detail: "ErrorDetails") -> Text:
+    if conflict := _conflict(detail):
+        return conflict.text
+    location = detail["loc"]
     named = max((index for index, part in enumerate(location) if isinstance(part, str)), default=0)
     name, fields = str(location[named]) if location else "", _fields_at(model, location[:named])
-    if problem["type"] == "extra_forbidden":
-        hint = nearest(name, fields)
-        return Text(f"{field}：未知字段{hint.zh}", f"{field}: unknown key{hint.en}")
-    cause = Text.join([_cause(problem), _other_unit(problem, unit_of(name), fields.get(name))], "", "")
-    if not field:
-        return cause
-    extra = fields[name].json_schema_extra if name in fields else None
-    label = f"（{extra['zh']}）" if isinstance(extra, dict) and "zh" in extra else ""
-    return Text(f"{field}{label}：{cause.zh}", f"{field}: {cause.en}")
+    if detail["type"] == "extra_forbidden":
+        return Text("未知字段{}", "unknown key{}").format(nearest(name, fields))
+    field = fields.get(name)
+    return Text.join([_cause(detail, field), _other_unit(detail, unit_of(name), field)], "", "")
 
 
-def _cause(problem: "ErrorDetails") -> Text:
+def _with_its_field(model: type[BaseModel], problem: Problem) -> Text:
+    """English gives the name that a file or a program uses, and Chinese the label that a form shows."""
+    if not problem.location:
+        return problem.text
+    labels: list[str] = []
+    for index, part in enumerate(problem.location):
+        if isinstance(part, int):
+            labels[-1:] = ["".join(labels[-1:]) + f"（第 {part + 1} 项）"]
+        else:
+            labels.append(_extra(_fields_at(model, problem.location[:index]).get(part)).get("zh", part))
+    return Text(f"{' › '.join(dict.fromkeys(labels))}：{problem.text.zh}", f"{problem.path}: {problem.text.en}")
+
+
+def _extra(field: "FieldInfo | None") -> dict[str, Any]:
+    return field.json_schema_extra if field and isinstance(field.json_schema_extra, dict) else {}
+
+
+def _cause(problem: "ErrorDetails", field: "FieldInfo | None") -> Text:
     context = {key: _tidy(item) for key, item in problem.get("ctx", {}).items()}
     english = problem["msg"].removeprefix("Value error, ")
     if problem["type"] == "model_type":
@@ -115,6 +150,9 @@ def _cause(problem: "ErrorDetails") -> Text:
         if error.quoted:
             return error.text
         chinese = error.text.zh
+    elif problem["type"] == "literal_error" and (choices := _extra(field).get("choices")):
+        offered = (words["zh"] for code, words in choices.items() if repr(code) in context["expected"])
+        chinese = f"应为以下之一：{'、'.join(offered) or context['expected']}"
     elif problem["type"] in _CHINESE:
         chinese = _CHINESE[problem["type"]].format(**context).replace("' or '", "' 或 '")
     else:

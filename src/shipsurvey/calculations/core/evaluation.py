@@ -24,6 +24,8 @@ class Evaluation:
         self.read_file = read_file
         self._instances: dict[type[Subject], list[Subject]] = {}
         self._out_of_scope: dict[Text, None] = {}
+        self.is_trial = False
+        """Nobody will read the working, so it is not written out."""
 
     def instances(self, subject: type[S]) -> list[S]:
         """When a subject's list is absent, one instance without a row reports its checks as missing input."""
@@ -47,6 +49,10 @@ class Evaluation:
         _require_distinct_names(report)
         return report
 
+    def worked(self, subject: Subject, name: str, member: Member[Any]) -> Working:
+        """Apart, so that an evaluation which watches the rules can take its place."""
+        return subject.reported(member)
+
     def _assumptions(self) -> list[Assumption]:
         """The vessel's own facts also decide checklists and terms, so they count whether or not a rule read them."""
         of_vessel = (path for path in self.particulars.assumptions(read_only=False) if path.startswith("vessel."))
@@ -60,6 +66,9 @@ class Evaluation:
         found = inputs.find(type(self.particulars), path, self.particulars)
         assert found, f"there is no input {path}"
         return found
+
+    def _worded(self, note: Text) -> Text:
+        return inputs.with_labels(note, type(self.particulars), self.particulars)
 
     def _at_odds(self, found: Finding) -> Text:
         """Chinese pages show no field's code name."""
@@ -83,15 +92,12 @@ class Evaluation:
         return bool(self._out_of_scope)
 
     def _chapter(self, subject: Subject) -> Chapter:
-        prefix, title = subject.name, subject.title
+        prefix, title = subject.prefix(), subject.title
         if subject.number:
-            prefix += f".{subject.row_key()}"
             row_name = vars(cast(Any, subject).item).get("name") or subject.number
             title = Text("{title}：{row}", "{title}: {row}").format(title=title, row=row_name)
-        elif subject.each:
-            prefix += f".{subject.each}"
         entries = (
-            self._entry(f"{prefix}.{name}", member, subject.reported(member))
+            self._entry(f"{prefix}.{name}", member, self.worked(subject, name, member))
             for name, member in subject.members().items()
             if self.exhibits or member.kind in ("value", "check")
         )
@@ -106,13 +112,15 @@ class Evaluation:
             "label": member.label,
             "unit": member.unit,
             "steps": working.steps,
-            "notes": working.notes,
+            "notes": list(map(self._worded, working.notes)),
             "readings": working.readings,
         }
         if member.kind == "check":
             found = working.finding
-            remarks = [found.note, self._at_odds(found) if found.at_odds else None]
-            common["notes"] = [*working.notes, *filter(None, remarks)]
+            if found.note:
+                common["notes"].append(self._worded(found.note))
+            if found.at_odds:
+                common["notes"].append(self._at_odds(found))
             return Check(
                 **common,
                 outcome=found.outcome,

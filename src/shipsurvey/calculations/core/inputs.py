@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from shipsurvey.calculations.core.fields import NONE, choices_of, label_of
+from shipsurvey.calculations.core.fields import NONE, about, choices_of, label_of
 from shipsurvey.calculations.core.particulars import Section
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.reading.fields import Kind, kind_of
@@ -16,6 +16,7 @@ from shipsurvey.reading.numbers import symbol, unit_of
 from shipsurvey.text import Text
 
 _STEP = re.compile(r"(\w+)(?:\[(\d*)\])?")
+PATH = re.compile(r"(?<![\w.])[a-z_]+(?:\.[a-z][a-z_0-9]*(?:\[\d*\])?)+", re.ASCII)
 _ROW = Text("{}（第 {} 项）", "{} (no. {})")
 _NAMED_ROW = Text("{}（{}）", "{} ({})")
 
@@ -52,6 +53,12 @@ class Input:
         worded, members = choices_of(self.field), (self.kind.inner or self.kind).members
         codes = [*([NONE] if members and NONE in worded else []), *map(str, members)]
         return {code: worded.get(code, Text.same(code)) for code in codes}
+
+    @property
+    def instead(self) -> list[str]:
+        """The paths of the fields that together make this one needless."""
+        beside = self.path.rpartition(".")[0]
+        return [name if "." in name else f"{beside}.{name}" for name in about(self.field).instead]
 
     @property
     def wording(self) -> Text | None:
@@ -91,7 +98,8 @@ def find(model: type[BaseModel], path: str, content: Any = None) -> Input | None
         name, row = match.groups()
         content, label = _member(content, name), label_of(owner.model_fields[name])
         if row:
-            content = content[int(row) - 1] if isinstance(content, list | tuple) and int(row) <= len(content) else None
+            rows = content if isinstance(content, list | tuple) else ()
+            content = rows[int(row) - 1] if 1 <= int(row) <= len(rows) else None
             called = _member(content, "name")
             label = _NAMED_ROW.format(label, called) if called else _ROW.format(label, row)
         found = Input(path, tuple(place), owner, name, content)
@@ -103,6 +111,13 @@ def find(model: type[BaseModel], path: str, content: Any = None) -> Input | None
 def label_at(model: type[BaseModel], path: str, content: Any = None) -> Text:
     found = find(model, path, content)
     return found.label if found else Text.same(path)
+
+
+def with_labels(text: Text, model: type[BaseModel], content: Any = None) -> Text:
+    """Each path in the Chinese gives way to its label."""
+    if "." not in text.zh:
+        return text
+    return Text(PATH.sub(lambda path: label_at(model, path[0], content).zh, text.zh), text.en)
 
 
 def _member(content: Any, name: str) -> Any:

@@ -3,12 +3,21 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from pydantic import PrivateAttr, ValidationInfo, field_validator, model_validator
+from pydantic import (
+    GetCoreSchemaHandler,
+    PrivateAttr,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    field_validator,
+    model_validator,
+)
+from pydantic_core import CoreSchema, core_schema
 
 from shipsurvey.calculations.core.fields import NONE, about, choices_of, says_none
 from shipsurvey.calculations.core.findings import MissingInput
+from shipsurvey.errors import InputError
 from shipsurvey.reading.fields import kind_of, with_known_keys
-from shipsurvey.reading.validation import Strict
+from shipsurvey.reading.validation import Conflict, Strict
 
 
 class Section(Strict):
@@ -44,7 +53,7 @@ class Section(Strict):
         """Tell this section and those inside it where they stand, so that a missing field is named in full."""
         self._path = f"{path}." if path else ""
         self._assumed.clear()  # What a validator read has decided nothing.
-        for name, section in self._inner():
+        for name, section in self.inner():
             section.locate(self._path + name)
 
     def assumptions(self, *, read_only: bool = True) -> Iterator[str]:
@@ -52,10 +61,11 @@ class Section(Strict):
         for name in self.__pydantic_fields__:
             if name in self._assumed or (not read_only and self._is_assumed(name)):
                 yield self._path + name
-        for _, section in self._inner():
+        for _, section in self.inner():
             yield from section.assumptions(read_only=read_only)
 
-    def _inner(self) -> Iterator[tuple[str, "Section"]]:
+    def inner(self) -> Iterator[tuple[str, "Section"]]:
+        """Its tables, and the rows of its lists."""
         for name, content in self.__dict__.items():
             if isinstance(content, Section):
                 yield name, content
@@ -80,6 +90,10 @@ class Section(Strict):
         for name, field in self.__pydantic_fields__.items():
             if name not in self.model_fields_set and about(field).absence != "default":
                 del self.__dict__[name]
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler, /) -> CoreSchema:
+        return core_schema.no_info_wrap_validator_function(_collecting_refusals, handler(source))
 
     @model_validator(mode="before")
     @classmethod
@@ -110,6 +124,14 @@ class Section(Strict):
             if name in self.__pydantic_fields__:
                 return self._left_out(name)
             return super().__getattr__(name)
+
+
+def _collecting_refusals(data: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+    """Pydantic would stop at a validator's InputError, and hide the file's other errors."""
+    try:
+        return validate(data)
+    except InputError as error:
+        raise Conflict(error) from None
 
 
 def as_given(item: Any) -> Any:

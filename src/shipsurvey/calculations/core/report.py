@@ -21,6 +21,15 @@ def shown(item: object) -> Text:
     return Text.same("" if item is None else str(item))
 
 
+def with_unit(item: Scalar | None, relation: str, unit: str) -> Text | None:
+    """Such as "≥ 190 mm". A truth value says nothing that the outcome does not."""
+    if item is None or isinstance(item, bool):
+        return None
+    if isinstance(item, Text | str):
+        return shown(item)
+    return Text.same(f"{relation} {shown(item)} {unit}".strip())
+
+
 @dataclass(frozen=True)
 class Reading:
     """How an unclear or misprinted clause is read. It is printed beside each result that rests on it."""
@@ -99,23 +108,16 @@ class Check(Entry):
 
     @property
     def requirement(self) -> Text | None:
-        return self._with_unit(self.required, self.relation)
+        return with_unit(self.required, self.relation, self.unit)
 
     @property
     def found(self) -> Text | None:
-        return self._with_unit(self.actual, "")
+        return with_unit(self.actual, "", self.unit)
 
     @property
     def remarks(self) -> list[Text]:
         lacking = Text("缺少：{}", "Missing: {}").format(Text.join(self.missing_labels))
         return [*super().remarks, lacking] if self.missing_labels else super().remarks
-
-    def _with_unit(self, item: Scalar | None, relation: str) -> Text | None:
-        if item is None or isinstance(item, bool):
-            return None
-        if isinstance(item, Text | str):
-            return shown(item)
-        return Text.same(f"{relation} {shown(item)} {self.unit}".strip())
 
 
 class Figure(Entry):

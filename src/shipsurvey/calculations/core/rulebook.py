@@ -1,12 +1,14 @@
 """A rulebook: its subjects, and the model of the particulars that they read."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, get_type_hints
 
 from pydantic import Field, create_model
 
+from shipsurvey.calculations.core import inputs
 from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
 from shipsurvey.calculations.core.face import Face
 from shipsurvey.calculations.core.particulars import Section
@@ -46,9 +48,34 @@ class Rulebook:
         return create_model("Particulars", __base__=Section, **fields)
 
     def parse(self, data: Mapping[str, Any]) -> Section:
-        particulars = validate(self.model, {key: item for key, item in data.items() if key != "rulebook"})
+        with self._labelling(data):
+            particulars = validate(self.model, {key: item for key, item in data.items() if key != "rulebook"})
         particulars.locate("")
         return particulars
 
     def evaluate(self, data: Mapping[str, Any], read_file: ReadFile = no_files) -> Report:
-        return Evaluation(self.parse(data), read_file).report(self.id, self.subjects)
+        return self.report(Evaluation(self.parse(data), read_file))
+
+    def report(self, evaluation: Evaluation) -> Report:
+        with self._labelling(evaluation.particulars):
+            return evaluation.report(self.id, self.subjects)
+
+    def labelled(self, report: Report) -> Report:
+        """A report of format 1 names its missing inputs by path alone."""
+        for check in report.checks.values():
+            if not check.missing_labels:
+                check.missing_labels.extend(inputs.label_at(self.model, path) for path in check.missing)
+        return report
+
+    @contextmanager
+    def _labelling(self, content: object) -> Iterator[None]:
+        """Rules name fields by their paths, which a Chinese message must not show."""
+        try:
+            yield
+        except InputError as error:
+            error.text = inputs.with_labels(error.text, self.model, content)
+            error.problems = [
+                replace(problem, text=inputs.with_labels(problem.text, self.model, content))
+                for problem in error.problems
+            ]
+            raise

@@ -62,7 +62,7 @@ class Subject:
         self._evaluation = evaluation
         self._whole = whole
         self.outermost: Subject = whole.outermost if whole else self
-        self._is_trial: bool = whole._is_trial if whole else False
+        self._is_trial: bool = whole._is_trial if whole else evaluation.is_trial
         self._worked: dict[int, Working] = {}
         # Shared with the whole, so that a part's helper shows its steps under the member that called it.
         self._open: list[Working] = whole._open if whole else []
@@ -95,6 +95,10 @@ class Subject:
     def row_key(self) -> str:
         """What stands for this row in result names."""
         return f"{self.each}.{self.number}"
+
+    def prefix(self) -> str:
+        """What the names of its results begin with."""
+        return ".".join(filter(None, (self.name, self.row_key() if self.number else self.each)))
 
     # Other subjects
 
@@ -151,8 +155,9 @@ class Subject:
             result = formula.evaluate(text, symbols)
         except (ArithmeticError, ValueError):
             numbers = formula.fill(text, symbols)
+            title = getattr(self.outermost, "title", Text("计算", ""))
             raise InputError(
-                f"{self.outermost.name}：{text} 无法计算（{numbers}），请核对输入",
+                f"{title.zh}：{text} 无法计算（{numbers}），请核对输入",
                 f"{self.outermost.name}: {text} has no value as {numbers}; check these inputs",
                 clause=self._open[-1].clause if self._open else "",
             ) from None
@@ -213,6 +218,15 @@ class Subject:
             return Working(self.outermost.citation(member).clause, [], declined=declined)
         part = self._part_with(member)
         return part.reported(member) if part else self.work(member)
+
+    def forget_what_was_missing(self) -> None:
+        """So that it is worked again, once more inputs have been supplied."""
+        self._worked = {key: working for key, working in self._worked.items() if not working.finding.missing}
+        if isinstance(vars(self).get("_why_not"), MissingInput):
+            del self._why_not
+        for part in self._included:
+            if part.name in vars(self):
+                getattr(self, part.name).forget_what_was_missing()
 
     @cached_property
     def _why_not(self) -> Declined | None:

@@ -1,0 +1,103 @@
+"""Looking ahead. A rule stops at the first input that it lacks, so it is run on with stand-ins to find the rest."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any
+
+from shipsurvey.calculations.core import Member, Rulebook, Section, Subject, inputs
+from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
+from shipsurvey.calculations.questions import stand_ins
+from shipsurvey.calculations.questions.watching import watch
+
+MOST_TRIALS = 16
+QUIET_TRIALS = 4
+"""It stops after this many trials in a row have found nothing more."""
+MOST_ROUNDS = 60
+Rules = Mapping[type[Subject], Mapping[str, Member[Any]]]
+"""For each subject, some of its members by name."""
+
+
+@dataclass
+class Outlook:
+    read: set[str] = field(default_factory=set)
+    """The paths that some trial read."""
+    asked: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    """For each path, the checks that lacked it in some trial."""
+    certain: set[str] = field(default_factory=set)
+    """The paths that checks lacked in every trial."""
+
+
+def look_ahead(book: Rulebook, data: Mapping[str, Any], read_file: ReadFile, undecided: Rules) -> Outlook:
+    outlook, quiet = Outlook(), 0
+    for number in range(MOST_TRIALS if undecided else 0):
+        known = len(outlook.read) + len(outlook.asked)
+        trial = _Trial(book.parse(data), read_file, number, outlook)
+        asked = trial.run(undecided)
+        outlook.certain = asked if number == 0 else outlook.certain & asked
+        quiet = quiet + 1 if len(outlook.read) + len(outlook.asked) == known else 0
+        if quiet == QUIET_TRIALS:
+            break
+    return outlook
+
+
+class _Trial(Evaluation):
+    """Plays a user who supplies whatever is asked, round after round."""
+
+    def __init__(self, particulars: Section, read_file: ReadFile, number: int, outlook: Outlook) -> None:
+        super().__init__(particulars, read_file)
+        self.is_trial, self.number, self.outlook = True, number, outlook
+        self._settled: set[tuple[Subject, str]] = set()
+
+    def run(self, rules: Rules) -> set[str]:
+        """What the checks asked for. A value may lack an input and still leave a verdict, so values wait their turn."""
+        asked: set[str] = set()
+        for _ in range(MOST_ROUNDS):
+            watch(self.particulars, self.outlook.read.add)
+            lacking = list(self._lacking(rules))
+            of_checks = [(result, paths) for result, member, paths in lacking if member.kind == "check"]
+            for result, paths in of_checks:
+                for path in paths:
+                    self.outlook.asked[path].add(result)
+                    asked.add(path)
+            if not (self._supply(of_checks) or self._supply([(result, paths) for result, _, paths in lacking])):
+                break
+            self._forget()
+        return asked
+
+    def _lacking(self, rules: Rules) -> Iterator[tuple[str, Member[Any], tuple[str, ...]]]:
+        for subject, members in rules.items():
+            for instance, name in product(self.instances(subject), members):
+                if (instance, name) in self._settled:
+                    continue
+                if paths := _missing(instance, members[name]):
+                    yield f"{instance.prefix()}.{name}", members[name], paths
+                else:
+                    self._settled.add((instance, name))
+
+    def _supply(self, lacking: list[tuple[str, tuple[str, ...]]]) -> bool:
+        """Where a rule offers several inputs, trials take them in turn."""
+        chosen = dict.fromkeys(paths[self.number % len(paths)] for _, paths in lacking)
+        return sum(map(self._answer, chosen)) > 0
+
+    def _answer(self, path: str) -> bool:
+        """Every other trial gives a field's alternatives, and so finds what they need in their turn."""
+        found = inputs.find(type(self.particulars), path) if self.number % 2 else None
+        if found and sum(stand_ins.supply(self.particulars, other, self.number) for other in found.instead):
+            return True
+        return stand_ins.supply(self.particulars, path, self.number)
+
+    def _forget(self) -> None:
+        for subject, instances in list(self._instances.items()):
+            for instance in instances:
+                instance.forget_what_was_missing()
+                if subject.each and not instance.number:
+                    del self._instances[subject]
+
+
+def _missing(subject: Subject, member: Member[Any]) -> tuple[str, ...]:
+    try:
+        return subject.reported(member).finding.missing
+    except Exception:  # Stand-ins were never validated, and need not make a possible vessel.
+        return ()
