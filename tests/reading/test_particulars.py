@@ -73,9 +73,9 @@ def test_a_blank_is_absent_and_never_zero(blank):
 @pytest.mark.parametrize(
     ("fields", "english", "chinese"),
     [
-        ({"depth_m": 1500}, "1500 mm = 1.5 m", "boat.depth_m（型深）：应不大于 50（现为 1500），本字段的单位是 m"),
+        ({"depth_m": 1500}, "1500 mm = 1.5 m", "船 › 型深：应不大于 50（现为 1500），本字段的单位是 m"),
         ({"plate_mm": 0.005}, "0.005 m = 5 mm", "是否用错了单位"),
-        ({"powers_kw": [58, 58000]}, "58000 W = 58 kW", "boat.powers_kw[2]（功率）"),
+        ({"powers_kw": [58, 58000]}, "58000 W = 58 kW", "船 › 功率（第 2 项）"),
         ({"depth_m": "1500mm"}, "must be in m; did you mean 1.5?", "单位应为 m，是否应为 1.5？"),
         ({"depth_m": "2 t"}, 'boat.depth_m: "2 t" must be in m', "单位应为 m"),
         ({"depth_m": "deep"}, "is not a number", "不是数字"),
@@ -86,7 +86,7 @@ def test_a_blank_is_absent_and_never_zero(blank):
         ({"area": "D"}, "'A' or 'B'", "'A' 或 'B'"),
         ({"built_on": "2024.3"}, "not a whole date", "不是完整的日期"),
         ({"depth_m": 1, "DEPTH_M": 2}, "depth_m is given twice", "重复出现"),
-        ({"persons": 101}, "boat: too many persons", "boat（船）：人数过多"),
+        ({"persons": 101}, "boat: too many persons", "船：人数过多"),
         ({"Depht_m": 1}, "did you mean depth_m", "是否应为 depth_m"),
     ],
 )

@@ -13,7 +13,7 @@ from shipsurvey.errors import InputError
 from shipsurvey.reading.structured import read_bytes
 from shipsurvey.reading.validation import nearest
 
-__all__ = ["Report", "evaluate", "files_beside", "rulebook"]
+__all__ = ["Report", "book_for", "evaluate", "files_beside", "rulebook"]
 
 MAX_FILE_BYTES = 64 * 2**20
 
@@ -30,11 +30,15 @@ def rulebook(name: object) -> Rulebook:
 
 def evaluate(particulars: Mapping[str, Any], read_file: ReadFile = no_files) -> Report:
     """Evaluate particulars under the rulebook that they name, or judge the test record of a `product`."""
+    return book_for(particulars).evaluate(particulars, read_file)
+
+
+def book_for(particulars: Mapping[str, Any]) -> Rulebook:
     if "product" in particulars:
         from shipsurvey.calculations.rulebooks.equipment import products
 
-        return products.judge(particulars)
-    return rulebook(particulars.get("rulebook")).evaluate(particulars, read_file)
+        return products.PRODUCTS[products.kind_of(particulars)]
+    return rulebook(particulars.get("rulebook"))
 
 
 def files_beside(path: Path) -> ReadFile:

@@ -151,7 +151,7 @@ def _cause(problem: "ErrorDetails", field: "FieldInfo | None") -> Text:
             return error.text
         chinese = error.text.zh
     elif problem["type"] == "literal_error" and (choices := _extra(field).get("choices")):
-        offered = (words["zh"] for code, words in choices.items() if repr(code) in context["expected"])
+        offered = (words["zh"] for code, words in choices.items() if repr(code) in str(context["expected"]))
         chinese = f"应为以下之一：{'、'.join(offered) or context['expected']}"
     elif problem["type"] in _CHINESE:
         chinese = _CHINESE[problem["type"]].format(**context).replace("' or '", "' 或 '")

@@ -14,7 +14,6 @@ from pathlib import Path
 from shipsurvey import calculations
 from shipsurvey.calculations.core import inputs
 from shipsurvey.calculations.core.evaluation import Evaluation
-from shipsurvey.calculations.rulebooks.equipment import products
 from shipsurvey.errors import InputError
 from tests.support import EXAMPLES
 
@@ -65,7 +64,7 @@ class Spoil:
 
 def spoils(example):
     content = {key: item for key, item in _example(example).items() if key not in ("rulebook", "product")}
-    model = _book(_example(example)).model
+    model = calculations.book_for(_example(example)).model
     for steps, item in _inputs(content, ()):
         found = inputs.find(model, ".".join(step for step in steps if isinstance(step, str)))
         for way, value in _spoilt(item, found.kind.inner or found.kind):
@@ -94,12 +93,6 @@ def _example(example):
     return tomllib.loads(FILES[example].read_text(encoding="utf-8"))
 
 
-def _book(particulars):
-    if "product" in particulars:
-        return products.PRODUCTS[particulars["product"]]
-    return calculations.rulebook(particulars["rulebook"])
-
-
 def _inputs(content, steps):
     for key, item in content.items() if isinstance(content, dict) else enumerate(content):
         if not isinstance(item, dict):
@@ -121,12 +114,8 @@ def _spoilt(item, kind):
 
 def _judged(example, particulars):
     """Whether it passes, and what is put to the surveyor or marked as assumed."""
-    if "product" in particulars:
-        report = calculations.evaluate(particulars)
-    else:
-        book = _book(particulars)
-        evaluation = Evaluation(book.parse(particulars), calculations.files_beside(FILES[example]), exhibits=False)
-        report = evaluation.report(book.id, book.subjects)
+    book = calculations.book_for(particulars)
+    report = book.report(Evaluation(book.parse(particulars), calculations.files_beside(FILES[example]), exhibits=False))
     asked = {check.id for check in report.checks.values() if check.outcome == "surveyor"}
     return report.verdict == "pass", asked | {each.name for each in report.assumed}
 

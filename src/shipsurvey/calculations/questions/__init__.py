@@ -8,7 +8,6 @@ from typing import Any
 
 from shipsurvey.calculations.core import Finding, Member, NotApplicable, Report, Rulebook, Section, Subject, inputs
 from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
-from shipsurvey.calculations.core.fields import about
 from shipsurvey.calculations.core.inputs import Input
 from shipsurvey.calculations.core.members import Working
 from shipsurvey.calculations.core.report import with_unit
@@ -61,9 +60,9 @@ def review(
     except InputError as error:
         report = None
         run.refusals.append(error)
-    for error in run.refusals:
+    for refusal in run.refusals:
         report = None
-        problems.setdefault(lenient.path_in(book, error.text), inputs.with_labels(error.text, book.model, sound))
+        problems.setdefault(lenient.path_in(book, refusal.text), inputs.with_labels(refusal.text, book.model, sound))
     outlook = look_ahead(book, sound, read_file, run.undecided)
     questions = [each for each in _questions(book, sound, run, outlook) if each.input.path not in problems]
     alternatives = (other.path for each in questions for other in each.instead)
