@@ -18,11 +18,13 @@ WINDLASSES = {"power": Text("动力锚机", "Power"), "hand": Text("人力锚机
 
 
 class AnchoringInputs(Section):
-    waived: bool = optional("验船部门同意免设锚泊设备", "The office has agreed to no anchor gear", False)
+    waived: bool = optional(
+        "验船部门同意免设锚泊设备", "The office has agreed to no anchor gear", False, per_vessel=True
+    )
     anchors: int = count("锚的个数", "Anchors")
     anchor_mass_kg: float = given("最大锚重", "Mass of the heaviest anchor", gt=0, le=10_000)
     windlass: Literal["power", "hand", "none"] = given("锚机", "Windlass", choices=WINDLASSES)
-    hoisting_m_min: float = given("平均起锚速度", "Mean hoisting speed", gt=0, le=200)
+    hoisting_m_min: float = given("平均起锚速度", "Mean hoisting speed", gt=0, le=200, per_vessel=True)
     chain_breaking_kn: float = given("锚链拉断负载", "Breaking load of the chain", gt=0, le=10_000)
     brake_holding_kn: float = given("刹车能承受的静拉力", "Static pull that the brake holds", ge=0, le=10_000)
 

@@ -12,9 +12,9 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    deciding,
     given,
     holds,
-    optional,
 )
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, any_of, count, only_if
@@ -40,7 +40,9 @@ OVER_100_V_MOHM = {"machine": 1, "switchboard": 1, "heater": 0.5, "other": 1}
 class Measurement(Named):
     kind: Literal["machine", "switchboard", "heater", "other"] = given("类别", "Kind", choices=KINDS)
     voltage_v: float = given("工作电压", "Working voltage", gt=0, le=1000)
-    resistance_mohm: float = given("热态绝缘电阻（MΩ）", "Hot insulation resistance, in MΩ", ge=0, le=1_000_000)
+    resistance_mohm: float = given(
+        "热态绝缘电阻（MΩ）", "Hot insulation resistance, in MΩ", ge=0, le=1_000_000, per_vessel=True
+    )
 
 
 class ElectricalInputs(Section):
@@ -58,7 +60,7 @@ class ElectricalInputs(Section):
         "蓄电池向必需设备供电的时间", "Time for which the batteries feed the essential load", ge=0, le=1000
     )
     highest_voltage_v: float = given("最高供电电压", "Highest supply voltage", gt=0, le=1000)
-    autotransformer: bool = optional("低压交流由自耦变压器取得", "Low-voltage AC comes from an autotransformer", False)
+    autotransformer: bool = deciding("低压交流由自耦变压器取得", "Low-voltage AC comes from an autotransformer", False)
     earthed: bool = given("可接近的金属部件均已接地", "Exposed metal parts are earthed")
     lightning_conductor: bool = given("设有避雷装置", "Has a lightning conductor")
     insulation: list[Measurement] = given("绝缘电阻测量", "Insulation readings", min_length=1, max_length=200)
@@ -136,7 +138,7 @@ class Capacity(_Electrical):
 
     @check("8-4.1.1.1", zh="金属部件接地", en="Earthing of exposed metal")
     def earthing(self) -> Finding:
-        only_if(self.given.autotransformer or self.given.highest_voltage_v > 50)
+        only_if(any_of(lambda: self.given.highest_voltage_v > 50, lambda: self.given.autotransformer))
         return holds(lambda: self.given.earthed)
 
 

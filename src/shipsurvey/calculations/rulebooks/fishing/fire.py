@@ -47,7 +47,7 @@ class FireInputs(Section):
     buckets: int = count("消防水桶只数", "Fire buckets")
     water_system: bool = given("设有带机动消防泵的水灭火系统", "Has a water system with a power-driven fire pump")
     pump_m3_h: float = given("消防泵排量", "Capacity of the fire pump", gt=0, le=1000)
-    jet_m: float = given("水柱射程", "Throw of the jet", ge=0, le=100)
+    jet_m: float = given("水柱射程", "Throw of the jet", ge=0, le=100, per_vessel=True)
     hydrants: int = count("消火栓只数", "Hydrants")
     hose_m: float = given("消防水带长度", "Length of the hose", ge=0, le=100)
     nozzle_mm: float = given("水枪口径", "Bore of the nozzle", ge=0, le=100)

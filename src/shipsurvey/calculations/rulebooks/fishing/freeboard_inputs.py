@@ -1,6 +1,6 @@
 """The `freeboard` section of the particulars (Part 3)."""
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.shared.common import Named
 
 
@@ -45,15 +45,21 @@ class Skylight(Named):
 
 
 class FreeboardInputs(Section):
-    draught_m: float = given("最大作业吃水", "Deepest operating draught", gt=0, le=30)
-    deck_line_m: float | None = optional(
+    draught_m: float = given(
+        "最大作业吃水", "Deepest operating draught", gt=0, le=30, instead=("stability.conditions",)
+    )
+    deck_line_m: float | None = deciding(
         "甲板线上边缘高度 D′（与 D₁ 不同时）", "Height of the deck line D′, if not D₁", gt=0, le=50
     )
-    strength_draught_m: float | None = optional(
+    strength_draught_m: float | None = deciding(
         "强度限制的吃水", "Draught to which strength limits the vessel", gt=0, le=30
     )
     previously_assigned_mm: int | None = optional(
-        "现有船原核定干舷", "Freeboard assigned to an existing vessel under earlier rules", gt=0, le=10_000
+        "现有船原核定干舷",
+        "Freeboard assigned to an existing vessel under earlier rules",
+        gt=0,
+        le=10_000,
+        per_vessel=True,
     )
     coamings: list[Coaming] = given("露天舱口围板", "Exposed hatch coamings", max_length=100)
     sills: list[Sill] = given("舱室门槛", "Door sills", max_length=100)

@@ -1,6 +1,6 @@
 """The length L from its measurements (Part 1, 2.2.13), for files that give them."""
 
-from shipsurvey.calculations.core import Finding, Section, Subject, at_most, check, given, optional, value
+from shipsurvey.calculations.core import Finding, Section, Subject, at_most, check, deciding, given, optional, value
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.text import Text
 
@@ -12,12 +12,13 @@ class LengthInputs(Section):
     stem_to_stock_m: float = given(
         "沿该水线艏柱前缘至舵杆中心线", "On that waterline, from the stem to the rudder stock", gt=0, le=500
     )
-    no_stock_within_hull: bool = optional("无舵，或舵在艉封板之后", "No rudder, or one abaft the transom", False)
+    no_stock_within_hull: bool = deciding("无舵，或舵在艉封板之后", "No rudder, or one abaft the transom", False)
     upper_deck_m: float | None = optional(
         "上甲板长度（无图纸资料的现有船）",
         "Length of the upper deck, for an existing vessel with no plans",
         gt=0,
         le=500,
+        per_vessel=True,
     )
 
 

@@ -23,7 +23,9 @@ STARTING = {"air": Text("压缩空气", "Air"), "battery": Text("蓄电池", "Ba
 
 class EngineRow(Named):
     rated_rpm: float = given("标定转速", "Rated speed", gt=0, le=20_000)
-    governed_rpm: float = given("调速器限制的最高转速", "Highest speed that the governor allows", gt=0, le=30_000)
+    governed_rpm: float = given(
+        "调速器限制的最高转速", "Highest speed that the governor allows", gt=0, le=30_000, per_vessel=True
+    )
     bolts_only: bool = optional("仅用螺栓固定（无止推板）", "Held by bolts alone, with no thrust chocks", True)
     bolts: int = given("螺栓总数", "Holding-down bolts", ge=1, le=500)
     fitted_bolts: int = count("其中紧配螺栓数", "Those that are fitted bolts")
@@ -32,6 +34,7 @@ class EngineRow(Named):
     starts: int = count(
         "不充气或充电的连续冷机起动次数（蓄电池限 30 min 内）",
         "Cold starts without recharging (a battery's within 30 min)",
+        per_vessel=True,
     )
 
 
@@ -40,7 +43,9 @@ class MachineryInputs(Section):
     exits: int = count("机器处所通向开敞甲板的出入口数", "Exits from the machinery space to the open deck")
     ladder_angle_deg: float = given("出入口梯子的倾角", "Slope of the ladder", ge=0, le=90)
     bridge_links: int = count("机器处所与驾驶室的通信设施套数", "Means of communication with the wheelhouse")
-    lagging_surface_c: float = given("绝热层表面最高温度", "Hottest surface of the lagging", ge=0, le=1000)
+    lagging_surface_c: float = given(
+        "绝热层表面最高温度", "Hottest surface of the lagging", ge=0, le=1000, per_vessel=True
+    )
     cooling_suctions: int = count("冷却水舷外吸口数", "Sea suctions for cooling water")
     engines: list[EngineRow] = given("主机（每台一行）", "Main engines, a row for each", max_length=20)
     air_receivers: int = count("起动空气瓶数", "Starting air receivers")
@@ -49,12 +54,13 @@ class MachineryInputs(Section):
         "其中由主机以外的动力驱动的套数", "Those with a drive other than the main engine"
     )
     charging_time_min: float = given(
-        "由大气压充至起动压力的时间", "Time to charge from atmospheric pressure", gt=0, le=1000
+        "由大气压充至起动压力的时间", "Time to charge from atmospheric pressure", gt=0, le=1000, per_vessel=True
     )
     auxiliary_starts: list[Annotated[int, Field(ge=0, le=1000)]] = given(
         "蓄电池能起动每台电起动辅机的次数",
         "Starts that the battery gives each electrically started auxiliary",
         max_length=20,
+        per_vessel=True,
     )
 
 
@@ -63,7 +69,7 @@ class OutboardInputs(Section):
     waterline_breadth_m: float = given("水线宽", "Waterline breadth", gt=0, le=100)
     propeller_diameter_m: float = given("螺旋桨直径", "Diameter of the propeller", gt=0, le=5)
     shaft_immersion_m: float = given(
-        "螺旋桨轴线在空载水线以下的深度", "Depth of its shaft below the light waterline", ge=-5, le=5
+        "螺旋桨轴线在空载水线以下的深度", "Depth of its shaft below the light waterline", ge=-5, le=5, per_vessel=True
     )
 
 

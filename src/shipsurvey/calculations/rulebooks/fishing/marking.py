@@ -14,6 +14,7 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    deciding,
     figure,
     given,
     holds,
@@ -57,7 +58,7 @@ class Scale(Section):
     lowest_mark_m: float = given("最低标线", "Lowest mark", ge=0, le=15)
     highest_mark_m: float = given("最高标线", "Highest mark", gt=0, le=15)
     spacing_mm: float = given("横标线间距", "Spacing of the marks", gt=0, le=5000)
-    projection_m: float = optional(
+    projection_m: float = deciding(
         "构件低于龙骨线的尺寸", "How far any part projects below the keel line", 0, ge=0, le=5
     )
 
@@ -65,19 +66,19 @@ class Scale(Section):
     def _in_order(self) -> Self:
         if self.has("least_draught_m", "greatest_draught_m") and self.least_draught_m > self.greatest_draught_m:
             raise InputError(
-                "marks.draught_scales：least_draught_m 不得大于 greatest_draught_m",
+                "marks.draught_scales：该处最小吃水不得大于该处最大吃水",
                 "marks.draught_scales: least_draught_m must not exceed greatest_draught_m",
             )
         return self
 
 
 class MarksInputs(Section):
-    freeboard_mm: float = given("实船勘划的干舷", "Freeboard as marked on the side", gt=0, le=20_000)
+    freeboard_mm: float = given("实船勘划的干舷", "Freeboard as marked on the side", gt=0, le=20_000, per_vessel=True)
     ring: bool = given("勘划圆环", "The ring is marked")
     side: Literal["dark", "light"] = given("船舷底色", "Shade of the side", choices=SHADES)
     colour: Literal["white", "yellow", "black"] = given("标志颜色", "Colour of the marks", choices=COLOURS)
     draught_marks_impracticable: bool = optional(
-        "木质船勘划吃水标志有困难", "Draught marks are impracticable on this wooden hull", False
+        "木质船勘划吃水标志有困难", "Draught marks are impracticable on this wooden hull", False, per_vessel=True
     )
     draught_scales: list[Scale] = given("吃水标志", "Draught marks", max_length=4)
 

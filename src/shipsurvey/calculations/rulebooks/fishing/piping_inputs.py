@@ -42,8 +42,8 @@ COMPONENTS = {
 }
 
 
-def _pressure(zh: str, en: str) -> Any:
-    return given(zh, en, ge=0, le=300)
+def _test_pressure(zh: str, en: str) -> Any:
+    return given(zh, en, ge=0, le=300, per_vessel=True)
 
 
 def _temperature(zh: str, en: str) -> Any:
@@ -54,7 +54,7 @@ class Part(Named):
     material: Material = given("材料", "Material", choices=MATERIALS)
     design_pressure_mpa: float = given("设计压力", "Design pressure", gt=0, le=200)
     highest_temperature_c: float = _temperature("介质最高温度", "Highest temperature of the fluid")
-    shop_test_mpa: float = _pressure("车间液压试验压力", "Pressure of the workshop test")
+    shop_test_mpa: float = _test_pressure("车间液压试验压力", "Pressure of the workshop test")
 
 
 class Pipe(Part):
@@ -62,11 +62,13 @@ class Pipe(Part):
     design_temperature_c: float = _temperature("设计温度", "Design temperature")
     lowest_temperature_c: float = _temperature("介质最低温度（塑料管）", "Lowest temperature of the fluid, for plastic")
     bore_mm: float = given("内径", "Bore", gt=0, le=1000)
-    test_waived: bool = optional("验船部门同意免做液压试验", "The office has waived the hydraulic test", False)
+    test_waived: bool = optional(
+        "验船部门同意免做液压试验", "The office has waived the hydraulic test", False, per_vessel=True
+    )
     tested_on_board_only: bool = optional(
         "液压试验在装船后一并进行", "Tested once, on board, with no workshop test", False
     )
-    on_board_test_mpa: float = _pressure("装船后的试验压力", "Pressure of the test on board")
+    on_board_test_mpa: float = _test_pressure("装船后的试验压力", "Pressure of the test on board")
 
 
 class Component(Part):
@@ -85,7 +87,7 @@ class Tank(Named):
     )
     overflow_bore_mm: float = given("溢流管内径（未设填 0）", "Bore of the overflow; 0 if none", ge=0, le=1000)
     air_pipe_top_m: float = given("空气管顶高出柜顶", "Top of the air pipe above the tank", ge=0, le=30)
-    test_head_m: float = given("试验水柱高出柜顶", "Test head above the tank", ge=0, le=100)
+    test_head_m: float = given("试验水柱高出柜顶", "Test head above the tank", ge=0, le=100, per_vessel=True)
 
 
 class SeaChest(Named):

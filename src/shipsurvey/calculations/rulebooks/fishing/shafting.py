@@ -24,16 +24,16 @@ class Line(Named):
     clutch: Literal["hand", "power", "none"] = given("离合器", "Clutch", choices=CLUTCHES)
     engine_rpm: float = given("主机标定转速", "Rated speed of the engine", gt=0, le=20_000)
     clutch_rpm: float = given("任意离合转速", "Speed up to which the clutch works freely", gt=0, le=20_000)
-    clutch_force_n: float = given("人力操纵力", "Force to work it by hand", gt=0, le=5000)
+    clutch_force_n: float = given("人力操纵力", "Force to work it by hand", gt=0, le=5000, per_vessel=True)
     keyed: bool = given("螺旋桨用键连接", "The propeller is keyed")
     cone_diameter_mm: float = given("锥部大端直径", "Diameter at the large end of the cone", gt=0, le=1000)
     keyway_distance_mm: float = given("键槽前端至锥部大端的距离", "From the keyway to the large end", ge=0, le=2000)
     keyway_radius_mm: float = given("键槽底部圆角半径", "Fillet radius at the bottom of the keyway", ge=0, le=100)
     liner: bool = given("设有轴套", "Has a liner")
-    liner_test_mpa: float = given("轴套试验压力", "Test pressure of the liner", ge=0, le=200)
+    liner_test_mpa: float = given("轴套试验压力", "Test pressure of the liner", ge=0, le=200, per_vessel=True)
     cast_stern_tube: bool = given("铸造艉管", "The stern tube is cast")
     stern_tube_test_mpa: float = given(
-        "艉管安装前的试验压力", "Test pressure of the stern tube, before fitting", ge=0, le=200
+        "艉管安装前的试验压力", "Test pressure of the stern tube, before fitting", ge=0, le=200, per_vessel=True
     )
 
 

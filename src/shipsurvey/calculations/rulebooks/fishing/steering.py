@@ -43,33 +43,35 @@ GEARS = {
 AUXILIARIES = {"hand": Text("人力", "Hand"), "power": Text("动力", "Power"), "none": Text("无", "None")}
 
 
-def _seconds(zh: str, en: str) -> Any:
-    return given(zh, en, gt=0, le=600)
+def _timed(zh: str, en: str) -> Any:
+    return given(zh, en, gt=0, le=600, per_vessel=True)
 
 
-def _pressure(zh: str, en: str) -> Any:
-    return given(zh, en, gt=0, le=200)
+def _pressure(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, gt=0, le=200, **about)
 
 
 class SteeringInputs(Section):
     gear: Gear = given("主操舵装置型式", "Main steering gear", choices=GEARS)
-    hard_over_s: float = _seconds("一舷满舵至另一舷满舵的时间", "Time from hard over to hard over")
-    swing_35_to_30_s: float = _seconds("一舷 35° 至另一舷 30° 的时间", "Time from 35° on one side to 30° on the other")
-    hand_force_n: float = given("人力操舵的手柄力", "Force on the wheel, for hand gear", gt=0, le=5000)
+    hard_over_s: float = _timed("一舷满舵至另一舷满舵的时间", "Time from hard over to hard over")
+    swing_35_to_30_s: float = _timed("一舷 35° 至另一舷 30° 的时间", "Time from 35° on one side to 30° on the other")
+    hand_force_n: float = given("人力操舵的手柄力", "Force on the wheel, for hand gear", gt=0, le=5000, per_vessel=True)
     greatest_angle_deg: float = given("最大舵角", "Greatest rudder angle", gt=0, le=90)
     stop_angle_deg: float = given("舵角限制器的位置", "Angle of the rudder stops", gt=0, le=90)
-    indicator_error_deg: float = given("舵角指示器误差", "Error of the angle indicator", ge=0, le=90)
+    indicator_error_deg: float = given("舵角指示器误差", "Error of the angle indicator", ge=0, le=90, per_vessel=True)
     power_units: int = count("电动机或电动液压泵组的套数", "Motors or electro-hydraulic pump sets")
-    changeover_s: float = _seconds("两套动力设备的转换时间", "Time to change between them")
+    changeover_s: float = _timed("两套动力设备的转换时间", "Time to change between them")
     steers_on_one_unit: bool = optional(
         "任一套失效时仍满足辅助操舵的要求", "With either unit out, it still does an auxiliary gear's duty", False
     )
     auxiliary: Literal["hand", "power", "none"] = given("辅助操舵装置", "Auxiliary steering gear", choices=AUXILIARIES)
-    auxiliary_swing_s: float = _seconds("辅助操舵一舷 15° 至另一舷 15° 的时间", "Auxiliary gear: time from 15° to 15°")
-    auxiliary_force_n: float = given("辅助操舵的手柄总力", "Auxiliary gear: total force on the wheel", gt=0, le=5000)
+    auxiliary_swing_s: float = _timed("辅助操舵一舷 15° 至另一舷 15° 的时间", "Auxiliary gear: time from 15° to 15°")
+    auxiliary_force_n: float = given(
+        "辅助操舵的手柄总力", "Auxiliary gear: total force on the wheel", gt=0, le=5000, per_vessel=True
+    )
     working_pressure_mpa: float = _pressure("液压系统最大工作压力", "Greatest hydraulic working pressure")
     design_pressure_mpa: float = _pressure("液压系统设计压力", "Hydraulic design pressure")
-    relief_setting_mpa: float = _pressure("安全阀开启压力", "Setting of the relief valve")
+    relief_setting_mpa: float = _pressure("安全阀开启压力", "Setting of the relief valve", per_vessel=True)
     relief_peak_mpa: float = _pressure("安全阀全排量时的压力", "Pressure with the relief valve at full flow")
     pump_flow_l_min: float = given("各泵总排量", "Total flow of the pumps", gt=0, le=10_000)
     relief_flow_l_min: float = given("安全阀排出量", "Flow of the relief valve", gt=0, le=10_000)

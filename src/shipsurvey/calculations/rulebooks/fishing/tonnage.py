@@ -50,14 +50,14 @@ class TonnageInputs(Section):
         "上甲板以上各围蔽处所及货舱口容积", "Each enclosed space and cargo hatchway above the deck", max_length=100
     )
     certified_gross: float | None = optional(
-        "现有证书上的总吨位", "Gross tonnage now on the certificate", gt=0, le=10_000
+        "现有证书上的总吨位", "Gross tonnage now on the certificate", gt=0, le=10_000, per_vessel=True
     )
 
     @model_validator(mode="after")
     def _one_method(self) -> Self:
         if self.section_areas_m2 and self.under_deck_m3:
             raise InputError(
-                "tonnage：under_deck_m3 和 section_areas_m2 只能填一项",
+                "tonnage.under_deck_m3 和 tonnage.section_areas_m2 只能填一项",
                 "tonnage: give under_deck_m3 or section_areas_m2, not both",
             )
         if self.section_areas_m2 and len(self.section_areas_m2) % 2 == 0:

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.core.formula import exact
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
@@ -45,37 +45,37 @@ SERVICES = {
 
 class Vessel(Section):
     name: str | None = optional("船名", "Name", max_length=200)
+    purpose: Purpose = given("用途", "Purpose", choices=PURPOSES)
+    area: Area = given("航区", "Area")
+    rapids: Literal["J"] | None = deciding("急流航段", "Rapids")
+    navigable_waters: bool = given("在通航水域航行或作业", "Sails or works in navigable waters")
+    night_operation: bool = given("夜间航行或作业", "Sails or works at night")
+    new_vessel: bool = given(
+        "新船（2018 年 1 月 1 日及以后安放龙骨）", "New vessel: keel laid on or after 1 January 2018", per_vessel=True
+    )
+    hull_material: Material = given("船体材料", "Hull material", choices=MATERIALS)
+    open_boat: bool = given("敞口船", "Open boat")
+    wooden_mast: bool = given("设有木桅或顶桅", "Has a wooden mast or topmast")
+    propulsion: Propulsion = given("推进型式", "Propulsion", choices=PROPULSIONS)
+    engine_powers_kw: list[Annotated[float, Field(gt=0, le=100_000)]] = given(
+        "各主机额定功率", "Rated power of each main engine", max_length=20
+    )
+    essential_services: Services = given(
+        "舵机、辅机、消防泵和舱底泵的动力", "What drives the steering gear, auxiliaries and pumps", choices=SERVICES
+    )
+    generator_kw: float = given("电站容量", "Generating capacity", ge=0, le=100_000)
+    persons: int = given("核定船上人员数（船员和乘客）", "Persons on board, crew and passengers", ge=1, le=1000)
     length_m: float = given("船长 L", "Length L", gt=0, le=500)
     breadth_m: float = given("型宽 B", "Moulded breadth B", gt=0, le=100)
     depth_m: float = given("型深 D", "Moulded depth D", gt=0, le=50)
     deck_plate_mm: float = given("干舷甲板边板厚度", "Deck stringer thickness", ge=0, le=200)
-    area: Area = given("航区", "Area")
-    rapids: Literal["J"] | None = optional("急流航段", "Rapids")
-    purpose: Purpose = given("用途", "Purpose", choices=PURPOSES)
-    open_boat: bool = given("敞口船", "Open boat")
-    engine_powers_kw: list[Annotated[float, Field(gt=0, le=100_000)]] = given(
-        "各主机额定功率", "Rated power of each main engine", max_length=20
-    )
-    generator_kw: float = given("电站容量", "Generating capacity", ge=0, le=100_000)
-    propulsion: Propulsion = given("推进型式", "Propulsion", choices=PROPULSIONS)
-    hull_material: Material = given("船体材料", "Hull material", choices=MATERIALS)
-    wooden_mast: bool = given("设有木桅或顶桅", "Has a wooden mast or topmast")
-    new_vessel: bool = given(
-        "新船（2018 年 1 月 1 日及以后安放龙骨）", "New vessel: keel laid on or after 1 January 2018"
-    )
-    persons: int = given("核定船上人员数（船员和乘客）", "Persons on board, crew and passengers", ge=1, le=1000)
-    night_operation: bool = given("夜间航行或作业", "Sails or works at night")
-    navigable_waters: bool = given("在通航水域航行或作业", "Sails or works in navigable waters")
-    essential_services: Services = given(
-        "舵机、辅机、消防泵和舱底泵的动力", "What drives the steering gear, auxiliaries and pumps", choices=SERVICES
-    )
 
     @model_validator(mode="after")
     def _engines_suit_propulsion(self) -> Self:
         if self.has("propulsion", "engine_powers_kw") and (self.propulsion == "none") == bool(self.engine_powers_kw):
             raise InputError(
-                "vessel.propulsion：当且仅当 engine_powers_kw 为空时应为 none",
-                "vessel.propulsion: must be none when engine_powers_kw is empty, and only then",
+                "vessel.propulsion：当且仅当 vessel.engine_powers_kw 为空时应为“非机动”",
+                "vessel.propulsion: must be none when vessel.engine_powers_kw is empty, and only then",
             )
         return self
 
