@@ -1,55 +1,113 @@
 """`check`: evaluate particulars, with no database."""
 
-from collections import Counter
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from shipsurvey.cli import output, session
+from shipsurvey.cli import output, session, verdict
 from shipsurvey.cli.options import InLanguage, Language
-from shipsurvey.domain.words import OUTCOMES
-from shipsurvey.errors import ShipsurveyError
+from shipsurvey.errors import InputError, ShipsurveyError
 from shipsurvey.text import Text
 
 if TYPE_CHECKING:
     from shipsurvey.calculations import Report
-    from shipsurvey.calculations.core.report import Step
+    from shipsurvey.calculations.questions import Review
 
-MAX_MISSING = 12
-_CLAUSE = Text("条款", "Clause")
+_WRITTEN = Text("已写入 {}，请填写后再检查", "Wrote {}; fill it in and check it")
 
 
 @output.command
 def check(
-    files: Annotated[list[Path], typer.Argument(help="Particulars, as TOML or JSON.")],
+    files: Annotated[list[Path] | None, typer.Argument(help="Particulars, as TOML, JSON or a workbook.")] = None,
     working: Annotated[bool, typer.Option("--working", help="Show every value and check, with its formula.")] = False,
     pdf: Annotated[Path | None, typer.Option(help="Save the calculation report of the one file given.")] = None,
+    starter: Annotated[
+        Path | None, typer.Option(help="Write a commented TOML file, with what is given and all that is still asked.")
+    ] = None,
+    rulebook: Annotated[str | None, typer.Option(help="With --starter and no file, the rulebook to start on.")] = None,
     lang: InLanguage = Language.zh,
     as_json: output.AsJson = False,
 ) -> int:
-    """Evaluate vessels' particulars against their rulebooks."""
-    from shipsurvey import calculations
-    from shipsurvey.reading import structured
+    """Evaluate vessels' particulars against their rulebooks. For one file, list all that it lacks."""
+    files = files or []
+    if bool(files) == bool(rulebook) or (rulebook and not starter):
+        raise typer.BadParameter("give files, or else --starter with --rulebook")
+    if (pdf or starter) and len(files) > 1:
+        raise typer.BadParameter(f"--{'pdf' if pdf else 'starter'} takes one file at a time")
+    if starter and rulebook:
+        _write_starter({"rulebook": rulebook}, starter, starter, lang)
+        output.done(_WRITTEN.format(starter), as_json, starter=starter)
+        return output.FINE
 
-    if pdf and len(files) > 1:
-        raise typer.BadParameter("--pdf takes one file at a time")
     status = output.FINE
     for path in files:
         try:
-            particulars = structured.load(path)
-            report = calculations.evaluate(particulars, calculations.files_beside(path))
+            particulars = _load(path)
+            report = _evaluate(particulars, path)
             if pdf:
                 _save(report, str((particulars.get("vessel") or {}).get("name") or path.stem), pdf, lang)
+            if starter:
+                _write_starter(particulars, path, starter, lang)
         except ShipsurveyError as error:
             status = max(status, output.complain(error, as_json, file=path))
             continue
-        if as_json:
+        if not as_json:
+            verdict.show_report(report, path.name, working=working)
+        if len(files) == 1:
+            _finish_alone(report, particulars, path, as_json, starter)
+        elif as_json:
             output.emit(report.result(), file=path)
         else:
-            show_report(report, path.name, working=working)
+            verdict.show_first_missing(report)
         status = max(status, output.FINE if report.verdict == "pass" else output.NEGATIVE)
     return status
+
+
+def _load(path: Path) -> dict[str, Any]:
+    from shipsurvey.reading import structured
+
+    return structured.load(path)
+
+
+def _evaluate(particulars: dict[str, Any], path: Path) -> "Report":
+    from shipsurvey import calculations
+
+    return calculations.evaluate(particulars, calculations.files_beside(path))
+
+
+def _review(particulars: dict[str, Any], path: Path) -> "Review":
+    from shipsurvey import calculations
+    from shipsurvey.calculations.questions import review
+
+    return review(calculations.book_for(particulars), particulars, calculations.files_beside(path))
+
+
+def _finish_alone(
+    report: "Report", particulars: dict[str, Any], path: Path, as_json: bool, starter: Path | None
+) -> None:
+    """Looking ahead takes a second or so, which suits one file that is being written, and not a batch."""
+    from shipsurvey.calculations.questions import with_all_that_is_missing
+
+    if starter and not as_json:
+        output.say(_WRITTEN.format(starter))
+        return
+    lacks_inputs = any(check.missing for check in report.checks.values())
+    missing = _review(particulars, path).missing if lacks_inputs else []
+    if as_json:
+        output.emit(with_all_that_is_missing(report, missing), file=path)
+    else:
+        verdict.show_all_missing(missing)
+
+
+def _write_starter(particulars: dict[str, Any], source: Path, path: Path, lang: Language) -> None:
+    from shipsurvey import calculations
+    from shipsurvey.calculations.questions.starter import starter
+
+    book = calculations.book_for(particulars)
+    if path.exists():
+        raise InputError(f"{path} 已存在，请另取文件名", f"{path} exists already; choose another name")
+    session.save(path, starter(book, particulars, _review(particulars, source), lang.code).encode())
 
 
 def _save(report: "Report", subject: str, path: Path, lang: Language) -> None:
@@ -58,43 +116,3 @@ def _save(report: "Report", subject: str, path: Path, lang: Language) -> None:
     from shipsurvey.persistence.database import default_home
 
     session.save(path, calculation_report(report, subject).pdf(lang.code, Letterhead(fonts=default_home() / "fonts")))
-
-
-def show_report(report: "Report", title: str, *, working: bool = False) -> None:
-    """The verdict, and whatever stands in the way of a pass."""
-    checks = report.checks.values()
-    if working:
-        _show_working(report)
-    counts = Counter(check.outcome for check in checks if check.outcome != "not_applicable")
-    tally = Text.join((Text("{} {}", "{1} {0}").format(OUTCOMES[n].lower(), c) for n, c in counts.items()), "，", ", ")
-    output.say(Text("{}：{}（{}）", "{}: {} ({})").format(title, OUTCOMES[report.verdict].lower(), tally))
-    output.facts((value.label, value.wording, value.clause) for value in report.certified)
-    for reason in report.out_of_scope:
-        output.say("!", reason)
-    if failed := [check for check in checks if check.outcome == "fail"]:
-        headings = [OUTCOMES["fail"], Text("要求", "Required"), Text("实际", "Found"), _CLAUSE, Text("名称", "Id")]
-        output.table(headings, ((c.label, c.requirement, c.found, c.clause, c.id) for c in failed))
-    if judged := [check for check in checks if check.outcome == "surveyor"]:
-        output.table(
-            [OUTCOMES["surveyor"], _CLAUSE], ((Text.join([c.label, *c.notes], "：", ": "), c.clause) for c in judged)
-        )
-    if missing := list(dict.fromkeys(name for check in checks for name in check.missing)):
-        more = f" … (+{len(missing) - MAX_MISSING})" if len(missing) > MAX_MISSING else ""
-        output.say(Text("缺少：{}{}", "Missing: {}{}").format(", ".join(missing[:MAX_MISSING]), more))
-
-
-def _show_working(report: "Report") -> None:
-    for chapter in (chapter for chapter in report.chapters if chapter.rows):
-        rows: list[tuple[object, ...]] = []
-        for entry in chapter.rows:
-            worked = Text.join([entry.label, *map(_with_clause, entry.steps), *entry.remarks], "\n  ", "\n  ")
-            if entry.kind == "value":
-                rows.append((entry.clause, worked, entry.wording, None, None))
-            else:
-                rows.append((entry.clause, worked, entry.found, entry.requirement, OUTCOMES[entry.outcome]))
-        headings = [_CLAUSE, Text("项目", "Item"), Text("结果", "Result"), Text("要求", "Required"), ""]
-        output.table(headings, rows, chapter.title)
-
-
-def _with_clause(step: "Step") -> Text:
-    return Text.same("{}  [{}]").format(step.worked, step.clause) if step.clause else step.worked

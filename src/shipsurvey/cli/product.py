@@ -6,9 +6,9 @@ from typing import Annotated, Any
 import typer
 
 from shipsurvey.cli import output, session
-from shipsurvey.cli.check import show_report
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, InLanguage, Language, On
+from shipsurvey.cli.verdict import show_first_missing, show_report
 from shipsurvey.reading import structured
 from shipsurvey.services.certificates import products
 from shipsurvey.services.certificates.results import Product
@@ -34,6 +34,7 @@ def record(
         output.emit(found.result())
     else:
         show_report(found.report, output.words(Text("第 {} 号试验", "Test {}").format(found.row.id)))
+        show_first_missing(found.report)
     return output.FINE if found.report.verdict == "pass" else output.NEGATIVE
 
 

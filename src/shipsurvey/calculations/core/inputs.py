@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from shipsurvey.calculations.core.fields import NONE, about, choices_of, label_of
+from shipsurvey.calculations.core.fields import NONE, about, choices_of, label_of, may_be_none
 from shipsurvey.calculations.core.particulars import Section
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.reading.fields import Kind, kind_of
@@ -51,7 +51,7 @@ class Input:
     @property
     def choices(self) -> dict[str, Text]:
         worded, members = choices_of(self.field), (self.kind.inner or self.kind).members
-        codes = [*([NONE] if members and NONE in worded else []), *map(str, members)]
+        codes = [*([NONE] if members and may_be_none(self.field) else []), *map(str, members)]
         return {code: worded.get(code, Text.same(code)) for code in codes}
 
     @property
@@ -111,6 +111,10 @@ def find(model: type[BaseModel], path: str, content: Any = None) -> Input | None
 def label_at(model: type[BaseModel], path: str, content: Any = None) -> Text:
     found = find(model, path, content)
     return found.label if found else Text.same(path)
+
+
+def without_rows(path: str) -> str:
+    return re.sub(r"\[\d*\]", "", path)
 
 
 def with_labels(text: Text, model: type[BaseModel], content: Any = None) -> Text:

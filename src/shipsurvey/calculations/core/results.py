@@ -33,6 +33,24 @@ class Assessment(Result):
     checks: list[Check]
 
 
+class Choice(Result):
+    code: str
+    label: Worded
+
+
+class Wanted(Result):
+    name: str
+    label: Worded
+    unit: str
+    choices: list[Choice]
+    instead: list[str] = Field(description="Inputs that together make this one needless.")
+    certain: bool = Field(description="False if it is needed only for some answers to the others.")
+
+
+class Checked(Assessment):
+    missing: list[Wanted] = Field(description="All that is still to be given, and not only where each rule stopped.")
+
+
 class Requirement(Result):
     id: str
     subject: Worded

@@ -1,20 +1,18 @@
 """What to ask about a vessel: what applies to it, all that is missing, all that is wrong, and what is required."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from shipsurvey.calculations.core import Finding, Member, NotApplicable, Report, Rulebook, Section, Subject, inputs
-from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
+from shipsurvey.calculations.core import Report, Rulebook, inputs, results
+from shipsurvey.calculations.core.evaluation import ReadFile
+from shipsurvey.calculations.core.fields import about
 from shipsurvey.calculations.core.inputs import Input
-from shipsurvey.calculations.core.members import Working
-from shipsurvey.calculations.core.report import with_unit
 from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.questions import lenient
 from shipsurvey.calculations.questions.ahead import Outlook, look_ahead
-from shipsurvey.calculations.questions.watching import watch
+from shipsurvey.calculations.questions.watched_run import WatchedRun
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -29,6 +27,13 @@ class Question:
     checks: frozenset[str]
     instead: list[Input]
     """Those that together make it needless."""
+
+    def result(self) -> results.Wanted:
+        asked = self.input
+        choices = [results.Choice(code=code, label=label) for code, label in asked.choices.items()]
+        return results.Wanted.of(
+            asked, name=asked.path, choices=choices, instead=[each.path for each in self.instead], certain=self.certain
+        )
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,7 @@ def review(
 ) -> Review:
     """Bad values raise nothing here. They are listed as problems, and otherwise count as left out."""
     sound, problems = lenient.sound_part(book, data)
-    run = _Watched(book.parse(sound), read_file, exhibits=exhibits)
+    run = WatchedRun(book.parse(sound), read_file, exhibits=exhibits)
     try:
         report = book.report(run)
     except InputError as error:
@@ -65,10 +70,21 @@ def review(
         problems.setdefault(lenient.path_in(book, refusal.text), inputs.with_labels(refusal.text, book.model, sound))
     outlook = look_ahead(book, sound, read_file, run.undecided)
     questions = [each for each in _questions(book, sound, run, outlook) if each.input.path not in problems]
-    alternatives = (other.path for each in questions for other in each.instead)
-    bearing = {*run.read, *outlook.read, *outlook.asked, *alternatives, *problems}
+    offered = (other.path for each in questions for other in (each.input, *each.instead))
+    bearing = {*run.read, *outlook.read, *offered, *problems}
     unanswered = [path for path in run.particulars.assumptions(read_only=False) if _is_asked(path, bearing)]
     return Review(problems, report, questions, unanswered, run.requirements, _with_owners({*bearing, *unanswered}))
+
+
+def with_all_that_is_missing(report: Report, missing: list[Question]) -> results.Checked:
+    """Each check names the inputs that it will go on to need, after the one at which it stopped."""
+    assessment, paths = report.result(), {each.input.path for each in missing}
+    outermost = [each for each in missing if not any(owner in paths for owner in _owners(each.input.path))]
+    checks = []
+    for check in assessment.checks:
+        further = (each.input.path for each in outermost if check.missing and check.id in each.checks)
+        checks.append(check.model_copy(update={"missing": list(dict.fromkeys([*check.missing, *further]))}))
+    return results.Checked.of(assessment, checks=checks, missing=[each.result() for each in missing])
 
 
 def _is_asked(path: str, bearing: set[str]) -> bool:
@@ -77,63 +93,30 @@ def _is_asked(path: str, bearing: set[str]) -> bool:
 
 def _with_owners(paths: set[str]) -> frozenset[str]:
     """A section, a list and a row apply when anything in them does."""
-    ends = ((path, end) for path in paths for end, character in enumerate(path) if character in ".[")
-    return frozenset(paths | {path[:end] for path, end in ends})
+    return frozenset(paths.union(*map(_owners, paths)))
 
 
-class _Watched(Evaluation):
-    """The real evaluation, which notes what each rule reads and goes on past a refusal."""
-
-    def __init__(self, particulars: Section, read_file: ReadFile, *, exhibits: bool) -> None:
-        super().__init__(particulars, read_file, exhibits=exhibits)
-        self.read: list[str] = []
-        self.lacked: dict[str, set[str]] = defaultdict(set)
-        self.undecided: dict[type[Subject], dict[str, Member[Any]]] = defaultdict(dict)
-        self.requirements: dict[str, Text] = {}
-        self.refusals: list[InputError] = []
-        watch(particulars, self.read.append)
-
-    def worked(self, subject: Subject, name: str, member: Member[Any]) -> Working:
-        before = len(self.read)
-        try:
-            working = subject.reported(member)
-        except InputError as error:
-            self.refusals.append(error)
-            return Working("", [], declined=NotApplicable())
-        found = working.finding
-        if found.missing:
-            self.undecided[type(subject)][name] = member
-        if member.kind == "check" and not member.is_crosscheck:
-            for path in found.missing:
-                self.lacked[path].add(f"{subject.prefix()}.{name}")
-            self._note_requirement(member, working, self.read[-1] if len(self.read) > before else "")
-        return working
-
-    def _note_requirement(self, member: Member[Any], working: Working, last_read: str) -> None:
-        found = working.finding
-        path = found.missing[0] if found.missing else last_read
-        if found.required is None or not (found.missing or self._is_what_was_found(path, found)):
-            return
-        figure = with_unit(found.required, found.relation, member.unit) or Text("应满足", "required")
-        words = Text("{}：{}（{}）", "{}: {} ({})").format(member.label, figure, working.clause)
-        self.requirements[path] = Text.join(filter(None, (self.requirements.get(path), words)))
-
-    def _is_what_was_found(self, path: str, found: Finding) -> bool:
-        entered = inputs.find(type(self.particulars), path, self.particulars)
-        if entered is None:
-            return False
-        return not found.relation or found.actual in (
-            entered.value if entered.kind.inner and entered.value else [entered.value]
-        )
+def _owners(path: str) -> list[str]:
+    return [path[:end] for end, character in enumerate(path) if character in ".["]
 
 
-def _questions(book: Rulebook, sound: Mapping[str, Any], run: _Watched, outlook: Outlook) -> Iterator[Question]:
-    found = (inputs.find(book.model, path, sound) for path in {*run.lacked, *outlook.asked})
+def _questions(book: Rulebook, sound: Mapping[str, Any], run: WatchedRun, outlook: Outlook) -> Iterator[Question]:
+    asked = {*run.lacked, *outlook.asked}
+    found = (inputs.find(book.model, path, sound) for path in asked.union(_not_ruled_out(book, sound, asked)))
     for each in sorted(filter(None, found), key=lambda each: _position(book, each.path)):
-        checks = frozenset(run.lacked.get(each.path) or outlook.asked[each.path])
+        checks = frozenset(run.lacked.get(each.path, set()) | outlook.asked.get(each.path, set()))
         certain = each.path in run.lacked or each.path in outlook.certain
         instead = (inputs.find(book.model, path, sound) for path in each.instead)
         yield Question(each, certain, checks, list(filter(None, instead)))
+
+
+def _not_ruled_out(book: Rulebook, sound: Mapping[str, Any], asked: set[str]) -> Iterator[str]:
+    """Trials can miss a rare case. So a table or a list that is missing whole is asked for with all its fields."""
+    for found in filter(None, (inputs.find(book.model, path, sound) for path in asked)):
+        if found.value is None and (model := inputs.rows_model(found.kind)):
+            owner = f"{found.path}[1]" if found.kind.inner else found.path
+            needed = (name for name, each in model.model_fields.items() if about(each).absence == "missing")
+            yield from (f"{owner}.{name}" for name in needed)
 
 
 def _position(book: Rulebook, path: str) -> list[int]:

@@ -49,6 +49,7 @@ class _Trial(Evaluation):
         super().__init__(particulars, read_file)
         self.is_trial, self.number, self.outlook = True, number, outlook
         self._settled: set[tuple[Subject, str]] = set()
+        self._start_again = False
 
     def run(self, rules: Rules) -> set[str]:
         """What the checks asked for. A value may lack an input and still leave a verdict, so values wait their turn."""
@@ -83,12 +84,20 @@ class _Trial(Evaluation):
 
     def _answer(self, path: str) -> bool:
         """Every other trial gives a field's alternatives, and so finds what they need in their turn."""
-        found = inputs.find(type(self.particulars), path) if self.number % 2 else None
-        if found and sum(stand_ins.supply(self.particulars, other, self.number) for other in found.instead):
+        found = inputs.find(type(self.particulars), path)
+        others = found.instead if found and self.number % 2 else []
+        if sum(stand_ins.supply(self.particulars, other, self.number) for other in others):
+            self._start_again = True
             return True
-        return stand_ins.supply(self.particulars, path, self.number)
+        supplied = stand_ins.supply(self.particulars, path, self.number)
+        self._start_again |= bool(supplied and found and inputs.rows_model(found.kind) and not found.kind.inner)
+        return supplied
 
     def _forget(self) -> None:
+        """An alternative or a whole table changes the road that rules take, and so undoes what they have settled."""
+        if self._start_again:
+            self._instances.clear()
+            self._start_again = False
         for subject, instances in list(self._instances.items()):
             for instance in instances:
                 instance.forget_what_was_missing()

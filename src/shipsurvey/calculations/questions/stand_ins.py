@@ -15,6 +15,9 @@ _USUAL_SHARE = 0.05
 """Of a field's upper limit. The limits are wide, so that this gives a vessel 25 m long and 5 m broad."""
 _SPREADS = (1, 1, 3, 30, 3, 30)
 """By trial, how many times greater or smaller than usual a number may be drawn."""
+_DIMENSIONS = ("vessel.length_m", "vessel.breadth_m", "vessel.depth_m")
+_OF_DIMENSIONS = 1.18
+"""Which keeps the length between 20 and 30 m, within the tables of every book."""
 _BELOW_THE_DECK = re.compile(r"draught|kg_m|rise|rake|z_m|bottom_m")
 """A vessel must float on these, or stability would stop before it has asked for everything."""
 
@@ -55,7 +58,8 @@ def _draw(kind: Kind, field: FieldInfo, path: str, trial: int) -> Any:
         return date(2000 + trial * 3, 1, 1)
     if str in kind.types:
         return "?"
-    number = _number(field, _SPREADS[trial % len(_SPREADS)] ** random.uniform(-1, 1), path)
+    spread = _OF_DIMENSIONS if path in _DIMENSIONS else _SPREADS[trial % len(_SPREADS)]
+    number = _number(field, spread ** random.uniform(-1, 1), path)
     return number if float in kind.types else math.ceil(min(number, 1 + 3 * trial**2))
 
 
