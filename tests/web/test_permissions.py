@@ -35,6 +35,8 @@ ALLOWED = {
     r".*/history": HOME,
     r"GET /vessels/1.*": HOME | OWNER,
     r"(GET|POST) /(login|setup|verify|v/.*|certificates/.*|healthz|readyz|metrics)": EVERYONE,
+    r"GET /workbooks.*": EVERYONE,
+    r"POST /workbooks/read": SIGNED_IN,
     r"GET /calendar/.*ics": set(),
     r"GET /(|fleet|vessels|due)|.* /(inbox.*|account|me|me/tokens|rules.*|carry|waters|check|plan|logout)": SIGNED_IN,
     r".*/tokens/1.*": OWNER,

@@ -24,6 +24,7 @@ _PANELS = {
     },
     "Without a database": {
         "check": "check:check",
+        "workbook": "workbook:workbook",
         "carry": "carry:carry",
         "plan": "plan:plan",
         "gz": "gz:gz",

@@ -16,7 +16,7 @@ from shipsurvey.reading.structured import read_bytes
 from shipsurvey.reading.validation import M, validate
 from shipsurvey.services.forms import MAX_ATTACHMENT_BYTES, Form, Upload, literals_of, mentions
 
-_SINGULAR = {"roles": "role", "checks": "check", "supplements": "supplement", "documents": "document"}
+_SINGULAR = {"roles": "role", "checks": "check", "supplements": "supplement", "documents": "document", "files": "file"}
 
 
 def with_options(
@@ -74,6 +74,8 @@ def filled(form: type[M], given: dict[str, Any], **more: Any) -> M:
             item = named_files(item or [])
         elif isinstance(item, Path):
             item = upload(item)
+        elif item and mentions(field.annotation, Upload):
+            item = [upload(path) for path in item]
         if item is not None:
             values[name] = item
     return validate(form, values | more)

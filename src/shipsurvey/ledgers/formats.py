@@ -1,6 +1,8 @@
 """A file's sheets. The content decides the format, so that a misnamed file still opens."""
 
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile
 
@@ -20,18 +22,24 @@ def grids_in(data: bytes, name: str) -> list[Grid]:
         return xls.read(data)
     if not data.startswith(b"PK\x03\x04"):
         return delimited.read(data)
-    try:
+    with unless_damaged(name):
         package = Package(data)
         if xlsx.WORKBOOK in package:
             return xlsx.read(package)
         if ods.CONTENT in package:
             return ods.read(package)
+    raise InputError(
+        f"{name} 不是 xlsx、xls 或 ods 工作簿；请解压，或另存为 xlsx",
+        f"{name} is not an xlsx, xls or ods workbook; unpack it, or save it as xlsx",
+    )
+
+
+@contextmanager
+def unless_damaged(name: str) -> Iterator[None]:
+    try:
+        yield
     except _DAMAGE:
         raise InputError(
             f"{name} 已损坏或设有密码；请用 Excel 或 WPS 打开后重新保存",
             f"{name} is damaged or has a password; open it in a spreadsheet and save it again",
         ) from None
-    raise InputError(
-        f"{name} 不是 xlsx、xls 或 ods 工作簿；请解压，或另存为 xlsx",
-        f"{name} is not an xlsx, xls or ods workbook; unpack it, or save it as xlsx",
-    )

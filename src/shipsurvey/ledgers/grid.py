@@ -45,8 +45,9 @@ def batched(lines: Iterable[Line]) -> Iterator[list[Line]]:
 class Workbook:
     """Gathers sheets within the limits. They are kept packed, so that each is parsed once and takes little memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, most_cells: int | None = None) -> None:
         self.grids: list[Grid] = []
+        self._most_cells = most_cells or limits.MAX_CELLS
         self._rows = self._cells = 0
 
     def add(self, title: str, lines: Iterable[Line], merges: list[Merge], *, since_1904: bool, hidden: bool) -> None:
@@ -60,8 +61,8 @@ class Workbook:
             self._cells += len(batch) * width
             if self._rows > limits.MAX_ROWS:
                 raise limits.too_many_rows()
-            if self._cells > limits.MAX_CELLS:
-                raise limits.too_many_cells()
+            if self._cells > self._most_cells:
+                raise limits.too_many_cells(self._most_cells)
             packed.append(zlib.compress(pickle.dumps(batch), 1))
 
         def batches() -> Iterator[list[Line]]:

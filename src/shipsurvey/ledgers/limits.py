@@ -23,8 +23,8 @@ def too_many_rows() -> InputError:
     return over(MAX_ROWS, "行数", "rows")
 
 
-def too_many_cells() -> InputError:
-    return over(MAX_CELLS, "单元格数", "cells")
+def too_many_cells(limit: int | None = None) -> InputError:
+    return over(limit or MAX_CELLS, "单元格数", "cells")
 
 
 def too_many_sheets() -> InputError:

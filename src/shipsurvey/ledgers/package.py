@@ -17,11 +17,12 @@ def local(name: str) -> str:
 
 
 class Package:
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, most_unpacked: int | None = None) -> None:
         self._zip = ZipFile(BytesIO(data))
         self._parts = {part.filename.replace("\\", "/").lstrip("/").lower(): part for part in self._zip.infolist()}
         # A part is never read past the size that it declares, so the declared sizes can be trusted.
-        allowed = min(limits.MAX_UNPACKED_BYTES, max(_ALWAYS_SAFE_BYTES, limits.MAX_PACKING_RATIO * len(data)))
+        most = most_unpacked or limits.MAX_UNPACKED_BYTES
+        allowed = min(most, max(_ALWAYS_SAFE_BYTES, limits.MAX_PACKING_RATIO * len(data)))
         unpacked = sum(part.file_size for part in self._parts.values())
         if unpacked > allowed:
             raise InputError(

@@ -49,6 +49,11 @@ def write_table(format: Format, sheets: Sequence[Sheet], out: BinaryIO) -> None:
         _write_xlsx(sheets, out)
 
 
+def writable(text: str) -> str:
+    """Text as a cell of xlsx can hold it."""
+    return _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)[: limits.MAX_CELL_CHARACTERS]
+
+
 def template(format: Format, lang: Lang) -> bytes:
     """A blank ledger. In xlsx its columns are text, so that a long number typed into one is not rounded."""
     headings = [HEADINGS[field].into(lang) for field in FIELDS if field not in ("rulebook", "assumed_through")]
@@ -186,7 +191,6 @@ class _Page:
                 yield cell
             else:
                 cell = self._kinds[text_kind]
-                text = _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", str(value))
-                cell.value = text[: limits.MAX_CELL_CHARACTERS]
+                cell.value = writable(str(value))
                 cell.data_type = "s"
                 yield cell

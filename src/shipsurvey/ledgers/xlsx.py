@@ -20,35 +20,41 @@ WORKBOOK = "xl/workbook.xml"
 _DATE_FORMATS = {14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58}
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
 _ESCAPE = re.compile("_x((?!D[89A-F])[0-9A-F]{4})_", re.IGNORECASE)
-_AS_DATE = -1
+_PERCENT_FORMATS, _TIME_FORMATS = {9, 10}, {18, 19, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56}
+_AS_DATE, _AS_PERCENT, _AS_TIME = -1, -2, -3
 
 
-def read(package: Package) -> list[Grid]:
+def read(package: Package, *, as_shown: bool = False, most_cells: int | None = None) -> list[Grid]:
+    """With `as_shown`, 50% and 1:12 are given as that text, and not as the fractions that a spreadsheet stores.
+
+    A formula's zero then counts as no result if the workbook asks to be calculated, as those that programs write do.
+    """
     parts, kinds = {}, {}
     for link, _ in package.elements("xl/_rels/workbook.xml.rels", "Relationship"):
         target = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"])).lstrip("/")
         parts[link.attrib["Id"]] = kinds[link.attrib["Type"].rpartition("/")[2]] = target
-    since_1904, sheets = False, []
-    for element, _ in package.elements(WORKBOOK, "workbookPr", "sheet"):
+    since_1904, uncalculated, sheets = False, False, []
+    for element, _ in package.elements(WORKBOOK, "workbookPr", "sheet", "calcPr"):
         if local(element.tag) == "sheet":
             sheets.append({local(name): value for name, value in element.items()})
             if len(sheets) > limits.MAX_SHEETS:
                 raise limits.too_many_sheets()
         since_1904 |= element.get("date1904") in ("1", "true")
+        uncalculated |= as_shown and element.get("fullCalcOnLoad") in ("1", "true")
     shared, styles = kinds.get("sharedStrings", ""), kinds.get("styles", "")
     strings = [_text(item) for item, _ in package.elements(shared, "si")] if shared in package else []
-    formats = _formats(package, styles) if styles in package else {}
-    workbook = Workbook()
+    formats = _formats(package, styles, as_shown) if styles in package else {}
+    workbook = Workbook(most_cells)
     for sheet in sheets:
         merges: list[Merge] = []
-        lines = _lines(_rows(package, parts.pop(sheet["id"]), merges), strings, formats, since_1904)
+        lines = _lines(_rows(package, parts.pop(sheet["id"]), merges), strings, formats, since_1904, uncalculated)
         workbook.add(
             sheet["name"], lines, merges, since_1904=since_1904, hidden=sheet.get("state", "visible") != "visible"
         )
     return workbook.grids
 
 
-def _formats(package: Package, part: str) -> dict[str | None, int]:
+def _formats(package: Package, part: str, as_shown: bool) -> dict[str | None, int]:
     """The styles that change what a number means: to a date, or to an identifier padded to so many digits."""
     codes, styles = {}, []
     for element, path in package.elements(part, "numFmt", "xf"):
@@ -59,8 +65,13 @@ def _formats(package: Package, part: str) -> dict[str | None, int]:
     formats: dict[str | None, int] = {}
     for index, number in enumerate(styles):
         code = codes.get(number, "")
-        if re.search("[yd]", _LITERALS.sub("", code).lower()) if code else number in _DATE_FORMATS:
+        signs = _LITERALS.sub("", code).lower()
+        if re.search("[yd]", signs) if code else number in _DATE_FORMATS:
             formats[str(index)] = _AS_DATE
+        elif as_shown and ("%" in signs if code else number in _PERCENT_FORMATS):
+            formats[str(index)] = _AS_PERCENT
+        elif as_shown and (":" in signs if code else number in _TIME_FORMATS):
+            formats[str(index)] = _AS_TIME
         elif re.fullmatch("0{2,30}", code):
             formats[str(index)] = len(code)
     return formats
@@ -75,7 +86,7 @@ def _rows(package: Package, part: str, merges: list[Merge]) -> Iterator[Element]
 
 
 def _lines(
-    rows: Iterator[Element], strings: list[str], formats: dict[str | None, int], since_1904: bool
+    rows: Iterator[Element], strings: list[str], formats: dict[str | None, int], since_1904: bool, uncalculated: bool
 ) -> Iterator[Line]:
     number = 0
     for row in rows:
@@ -96,6 +107,8 @@ def _lines(
                 cell = NO_RESULT if unsolved else "".join(map(_text, element))
                 if not cell:
                     continue
+            elif uncalculated and value == "0" and element.find(space + "f") is not None:
+                cell = NO_RESULT
             elif kind == "s":
                 cell = strings[int(value)]
             elif kind is None or kind == "n":
@@ -124,6 +137,10 @@ def _column(letters: str) -> int:
 @lru_cache(2**15)
 def _formatted(value: str, shown: int, since_1904: bool) -> Cell:
     number = float(value)
+    if shown == _AS_PERCENT:
+        return f"{number * 100:.13g}%"
+    if shown == _AS_TIME:
+        return "{}:{:02}".format(*divmod(round(number * 24 * 60), 60))
     if shown != _AS_DATE:
         return f"{number:0{shown}.0f}" if number.is_integer() and 0 <= number < 1e15 else number
     # Left as numbers: the zeros that stand for a blank, and 20240305 typed into a date column.

@@ -27,6 +27,10 @@ def fold(word: str) -> str:
     return re.sub("[- ]", "_", plain(word).lower())
 
 
+def truth_of(word: str) -> bool | None:
+    return _TRUTHS.get(fold(word))
+
+
 def with_known_keys(data: Mapping[Any, Any], keys: Collection[str]) -> dict[Any, Any]:
     if all(key in keys for key in data):
         return dict(data)

@@ -8,6 +8,7 @@ from urllib.parse import quote, urlencode
 
 import jinja2
 from jinja2.ext import Extension
+from markupsafe import Markup
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
@@ -57,7 +58,9 @@ class _Unindented(Extension):
 @cache
 def _templates(lang: Lang) -> jinja2.Environment:
     def worded(item: object) -> object:
-        if isinstance(item, Text | ShipsurveyError):
+        if isinstance(item, ShipsurveyError):
+            return Markup("<br>").join(item.into(lang).split("\n"))
+        if isinstance(item, Text):
             return item.into(lang)
         if isinstance(item, float):
             return shown(item).en

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from shipsurvey.domain import applications, words
+from shipsurvey.domain import events as ev
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.certificates.results import HeldPaper
 from shipsurvey.services.fleet import vessel_history
 from shipsurvey.services.fleet.vessel_files import VesselFile
-from shipsurvey.services.surveys import results, scheduling, steps
+from shipsurvey.services.surveys import results, scheduling, steps, workbooks
 from shipsurvey.services.surveys.evidence import Evidence
 from shipsurvey.services.surveys.steps import consenting
 from shipsurvey.services.surveys.steps.issuing import Issue
@@ -38,6 +39,10 @@ class SurveyView:
     def evidence(self) -> Evidence:
         return self.case.evidence
 
+    @property
+    def sent_particulars(self) -> tuple[ev.Attachment, ...]:
+        return workbooks.attached(self.survey)
+
     def result(self) -> results.SurveyInFull:
         survey, found, booking = self.survey, self.evidence, self.survey.booking
         documents = [
@@ -51,6 +56,7 @@ class SurveyView:
             booking=booking and results.Booking.of(booking, surveyor=booking.surveyor.name),
             deadlines=self.deadlines,
             documents=documents,
+            sent_particulars=self.sent_particulars,
             checklist=[results.Item.of(line, answer=survey.answers.get(line.id)) for line in found.lines],
             assessment=found.report and found.report.result(),
             obstacles=found.obstacles,

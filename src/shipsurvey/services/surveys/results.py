@@ -111,6 +111,7 @@ class SurveyInFull(VesselSurvey):
     booking: Booking | None
     deadlines: list[Deadline]
     documents: list[Document]
+    sent_particulars: list[ev.Attachment] = Field(description="The applicant's workbook, then the files that it names.")
     checklist: list[Item]
     assessment: Assessment | None
     obstacles: list[Obstacle]

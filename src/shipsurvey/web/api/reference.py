@@ -13,6 +13,8 @@ from shipsurvey.results import Listed, whole
 from shipsurvey.services.certificates import verification
 from shipsurvey.services.certificates.results import Certificate, Verdict
 from shipsurvey.services.forms import Upload
+from shipsurvey.services.surveys import workbooks
+from shipsurvey.web import rendering
 from shipsurvey.web.api.caller import Language, Reader, as_json, giving, reply, router_for
 
 router = router_for("reference")
@@ -42,6 +44,19 @@ def rules(caller: Reader, rulebook: str) -> Response:
 def check(caller: Reader, particulars: dict[str, Any]) -> Response:
     """Evaluate particulars, and record nothing."""
     return reply(as_json(calculations.evaluate(particulars).result(), caller.lang))
+
+
+@router.get("/workbooks/{rulebook}.xlsx", response_class=Response)
+def blank_workbook(request: Request, rulebook: str, lang: Language = "zh") -> Response:
+    """Public: a blank workbook of particulars."""
+    request.app.state.limits.public.count(request)
+    return rendering.download(*workbooks.blank(rulebook, lang))
+
+
+@router.post("/workbooks/read")
+def read_workbook(caller: Reader, file: Upload) -> dict[str, Any]:
+    """The particulars in a filled workbook, as `check` and `assess` take them. Nothing is recorded."""
+    return workbooks.read_particulars(file.content, file.name)
 
 
 @router.post("/carry", **giving(Carriage))

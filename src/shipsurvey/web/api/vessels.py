@@ -11,7 +11,7 @@ from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import feed, lists, registering, vessel_files, vessel_history
 from shipsurvey.services.fleet.results import Event, FleetRow, HistoryEntry
 from shipsurvey.services.forms import Form, Name
-from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys import overview, steps, workbooks
 from shipsurvey.services.surveys.results import Outcome, Proposal, SurveyInFull, Vessel
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.issuing import Issue
@@ -103,6 +103,14 @@ def checklist(caller: Reader, vessel_id: Id, number: Id, blank: bool = False) ->
 @router.get(f"{SURVEY}/report.pdf", response_class=Response)
 def report(caller: Reader, vessel_id: Id, number: Id) -> Response:
     return caller.download(lambda work: downloads.report(vessel_files.open_file(work, vessel_id), number, caller.lang))
+
+
+@router.get(f"{SURVEY}/particulars.xlsx", response_class=Response)
+def workbook(caller: Reader, vessel_id: Id, number: Id) -> Response:
+    """The particulars of its assessment, as a workbook that loads again unchanged."""
+    return caller.download(
+        lambda work: workbooks.of_assessment(vessel_files.open_file(work, vessel_id), number, caller.lang)
+    )
 
 
 @router.post(f"{SURVEY}/proposal", **giving(Proposal))

@@ -16,6 +16,7 @@ from shipsurvey.web.pages import (
     step,
     survey,
     vessel,
+    workbooks,
 )
 
 
@@ -28,6 +29,7 @@ def routes() -> list[Route]:
         step,
         checklist,
         particulars,
+        workbooks,
         scheduling,
         ledger,
         products,

@@ -50,6 +50,10 @@ class StepPage:
         return f"/calendar?vessel={self.case.file.id}&survey={self.case.number}" if self.step is Book else None
 
     @property
+    def blank_workbook_url(self) -> str | None:
+        return f"/workbooks/{self.case.cycle.rulebook}.xlsx" if "workbook" in self.step.model_fields else None
+
+    @property
     def withdraws_certificate(self) -> bool:
         return self.step is Fail and self.case.survey.kind in self.case.cycle.regime.failure_withdraws
 

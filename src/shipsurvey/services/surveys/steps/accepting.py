@@ -6,7 +6,8 @@ from shipsurvey.domain import applications
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.surveys import BEFORE_DECISION
 from shipsurvey.errors import InputError, Refused
-from shipsurvey.services.forms import Prose, Reasons, field
+from shipsurvey.services.forms import Prose, Reasons, Upload, Uploads, field
+from shipsurvey.services.surveys import workbooks
 from shipsurvey.services.surveys.steps import paperwork
 from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep
 from shipsurvey.services.surveys.steps.paperwork import Documents
@@ -43,6 +44,8 @@ class Supply(_WithDocuments):
     command, title, roles = "supply", Text("补交材料", "Supply documents"), ("owner", "clerk")
     stages, cites = _WAITING, "acceptance"
 
+    workbook: Upload | None = field(*paperwork.WORKBOOK, None)
+    files: Uploads = field(*paperwork.NAMED_FILES, [])
     note: Prose = field("说明", "Note", "")
 
     @classmethod
@@ -50,7 +53,9 @@ class Supply(_WithDocuments):
         return paperwork.options(case, case.survey.application, {})
 
     def perform(self, case: Case) -> None:
-        if not (documents := paperwork.taken_in(case, case.survey.application, self.documents)):
+        documents = paperwork.taken_in(case, case.survey.application, self.documents)
+        documents |= workbooks.taken_in(case, self.workbook, self.files)
+        if not documents:
             raise InputError("documents：至少应有一份材料", "documents: give at least one")
         case.record(ev.Moved, type="documents_supplied", documents=documents, note=self.note)
 

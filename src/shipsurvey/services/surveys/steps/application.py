@@ -8,7 +8,8 @@ from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.owed import Owed
 from shipsurvey.errors import Forbidden, InputError, Refused
-from shipsurvey.services.forms import Line, Name, Prose, field
+from shipsurvey.services.forms import Line, Name, Prose, Upload, Uploads, field
+from shipsurvey.services.surveys import workbooks
 from shipsurvey.services.surveys.steps import paperwork
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
 from shipsurvey.services.surveys.steps.paperwork import Documents
@@ -38,6 +39,8 @@ class Apply(VesselStep):
     office: Line | None = field("实施检验的机构", "Office that will survey, if not the home port's", None)
     place: Line = field("希望的检验地点", "Where the vessel will lie", "")
     documents: Documents = field(*paperwork.LABEL, {})
+    workbook: Upload | None = field(*paperwork.WORKBOOK, None)
+    files: Uploads = field(*paperwork.NAMED_FILES, [])
     note: Prose = field("说明", "Note", "")
     occasion: ev.Occasion | None = field(
         "临时检验的事由", "Reason for an occasional survey", None, choices=words.OCCASIONS
@@ -106,6 +109,7 @@ class Apply(VesselStep):
         applications.require_in_order(cycle, application)
         applications.require_no_twin(case.file.vessel.cycle(cycle.rulebook), application)
         documents = paperwork.taken_in(case, application, self.documents)
+        documents |= workbooks.taken_in(case, self.workbook, self.files)
         case.file.append(application.model_copy(update={"documents": documents}))
         case.number = application.survey
         if lacking := paperwork.lacking(case, application, documents):

@@ -17,6 +17,8 @@ from shipsurvey.text import Text
 Documents = Annotated[dict[str, Uploads], Field(max_length=40)]
 """Papers by their names in the regime. One with no file was handed in on paper; `all` stands for each required one."""
 LABEL = ("申报材料", "Documents")
+WORKBOOK = ("设计单位填写的船舶资料工作簿", "The designer's workbook of particulars")
+NAMED_FILES = ("工作簿写明的船体文件", "Hull files that the workbook names")
 
 
 def taken_in(case: Case, application: ev.Applied, given: Documents) -> dict[str, tuple[ev.Attachment, ...]]:
