@@ -98,8 +98,26 @@ def test_each_opening_is_held_to_its_height(rows, limit):
     [("A", 1.3, 914), ("A", 0.5, 550), ("B", 1.2, 622), ("B", 0.5, 450), ("C", 1.5, 599), ("C", 0.5, 350)],
 )
 def test_shelter_walls(grade, draught, required):
-    found = check("freeboard.shelter_walls", GRADES[grade], draught_m=draught, shelter_walls_mm=[900, 600])
+    given = {"draught_m": draught, "strength_draught_m": draught, "shelter_walls_mm": [900, 600]}
+    found = check("freeboard.shelter_walls", GRADES[grade], **given)
     assert (found.required, found.actual) == (required, 600)
+
+
+def test_shelter_walls_go_by_the_load_line_and_not_by_a_shallower_draught():
+    # Strength puts the load line at 1.2 m: 900 − 806 + 528.
+    given = {"draught_m": 0.5, "strength_draught_m": 1.2, "shelter_walls_mm": [600]}
+    assert check("freeboard.shelter_walls", **given).required == 622
+
+
+@pytest.mark.parametrize(("height", "expected"), [(300, "not_applicable"), (299, "fail")])
+def test_a_discharge_is_measured_from_the_load_line(height, expected):
+    # The load line, at 1.2 m, is 200 mm above the waterline from which the height is given.
+    row = {"from_below_deck": False, "above_waterline_mm": height, "non_return_valve": False}
+    assert outcome("freeboard.discharges.1.valve", draught_m=1, strength_draught_m=1.2, discharges=[row]) == expected
+
+
+def test_a_part_below_the_datum_is_certified_in_whole_millimetres_rounded_up():
+    assert "121 mm" in value("freeboard.below_baseline_remark", below_baseline_mm=120.1).en
 
 
 def test_air_pipes_close_except_in_calm_area_c():

@@ -43,7 +43,8 @@ def test_no_capacity_is_certified_without_the_spaces_or_on_a_work_facility():
 def test_a_space_that_counts_must_have_its_layout():
     given = {"berths": 2, "hall_areas_m2": [60, 60], "room_areas_m2": [], "cabins": []}
     found = check("passengers.spaces_listed", SERVICE, **given, spaces=[{"kind": "hall", "area_m2": 60}])
-    assert found.missing == ["passengers.spaces (hall, 60 m²)", "passengers.cabins"]
+    assert found.missing == ["passengers.spaces", "passengers.cabins"]
+    assert found.notes[0].en == "Still to enter: Hall 60 m²."
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """The layout of a service facility's passenger spaces (10.4.1 to 10.4.7)."""
 
 import math
-from collections import Counter
 from collections.abc import Callable, Sequence
 
 from shipsurvey.calculations.core import (
@@ -19,7 +18,8 @@ from shipsurvey.calculations.core import (
 from shipsurvey.calculations.core.formula import shown
 from shipsurvey.calculations.rulebooks.floating import passenger_inputs as inputs
 from shipsurvey.calculations.rulebooks.floating.parts import carried, least
-from shipsurvey.calculations.rulebooks.floating.passengers import Capacity, ServiceSubject, heads
+from shipsurvey.calculations.rulebooks.floating.passengers import Capacity, ServiceSubject, described, heads
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.shared.common import as_a_rule, only_if, referred
 from shipsurvey.text import Text
 
@@ -81,16 +81,21 @@ class Amenities(ServiceSubject):
 
 class Layout(ServiceSubject):
     title = Text("舱室布置", "Layout")
+    capacity: Capacity
+    rooms: Rooms
 
     @check("10.3.2.2", zh="计入定额的处所均已填写布置", en="Every space that counts has its layout entered")
     def spaces_listed(self) -> Finding:
-        counted = Counter(("hall", area) for area in self.given.hall_areas_m2)
-        counted.update(("room", area) for area in self.given.room_areas_m2)
-        absent = counted - Counter((space.kind, space.area_m2) for space in self.given.spaces)
-        rows = [f"passengers.spaces ({kind}, {shown(area)} m²)" for kind, area in absent]
-        if self.given.berths and not self.given.cabins:
-            rows.append("passengers.cabins")
-        return Finding("missing_input", missing=tuple(rows)) if rows else holds(lambda: True)
+        """Rows that are there, but whose areas differ, are a contradiction instead."""
+        absent = self.capacity.counted() - self.capacity.laid_out()
+        lists = []
+        if len(self.given.spaces) < self.capacity.counted().total():
+            lists.append("passengers.spaces")
+            spaces = described(absent)
+            self.note(f"尚缺：{spaces.zh}。", f"Still to enter: {spaces.en}.")
+        if self.capacity.berthed and not self.given.cabins:
+            lists.append("passengers.cabins")
+        return Finding("missing_input", missing=tuple(lists)) if lists else holds(lambda: True)
 
     @check("10.4.5.5", "m", zh="卫生间围壁瓷砖高度", en="Height of tiling in the toilets")
     def toilet_lining(self) -> Finding:
@@ -98,12 +103,12 @@ class Layout(ServiceSubject):
 
     @check("10.4.4.6", "mm", zh="炉灶与舱壁的距离", en="Gap between stove and bulkhead")
     def stove_clearance(self) -> Finding:
-        only_if(self.vessel.galleys)
+        only_if(self.rooms.galleys)
         return at_least(150, lambda: self.given.stove_clearance_mm)
 
     @check("10.4.4.6", "mm", zh="绝热敷料超出炉灶外缘", en="Insulation beyond the stove's outline")
     def stove_insulation(self) -> Finding:
-        only_if(self.vessel.galleys)
+        only_if(self.rooms.galleys)
         return at_least(200, lambda: self.given.stove_insulation_margin_mm)
 
     @check("10.4.7.2(2)", "°", zh="通风管折角", en="Bends in ventilation ducts")

@@ -18,6 +18,7 @@ from shipsurvey.calculations.rulebooks.floating import (
     stability,
 )
 from shipsurvey.calculations.rulebooks.floating.assignment import Assignment
+from shipsurvey.calculations.rulebooks.floating.crosschecks import SUBJECTS as CROSSCHECKS
 from shipsurvey.calculations.rulebooks.floating.fire import (
     appliances,
     cargo,
@@ -65,6 +66,7 @@ RULEBOOK = Rulebook(
         *(pollution.Pollution, pollution.Store),
         *(pontoons.Equipment, pontoons.Roadway, pontoons.Sideway),
         *(products.Products, products.Machine),
+        *CROSSCHECKS,
     ],
     readings=[
         *arrangement.READINGS,

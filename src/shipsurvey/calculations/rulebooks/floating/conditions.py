@@ -2,10 +2,12 @@
 
 from shipsurvey.calculations.core import Curve, Finding, NotApplicable, Subject, at_least, check, holds, value
 from shipsurvey.calculations.rulebooks.floating import freeboard_inputs as inputs
+from shipsurvey.calculations.rulebooks.floating.assignment import Assignment
 from shipsurvey.calculations.rulebooks.floating.freeboard import RAPIDS, Freeboard
 from shipsurvey.calculations.rulebooks.floating.parts import least
 from shipsurvey.calculations.rulebooks.floating.vessel import Area, Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability.grids import if_known
 from shipsurvey.text import Text
 
 # Every table here gives J1 the row of area A, and J2 that of area B.
@@ -28,6 +30,7 @@ class Heights(Subject):
     vessel: Vessel
     given: inputs.FreeboardInputs
     freeboard: Freeboard
+    assignment: Assignment
 
     def strictest_row(self) -> Area:
         if self.vessel.rapids:
@@ -54,13 +57,12 @@ class Heights(Subject):
     def shelter_walls(self) -> Finding:
         lowest_mm = least(self.given.shelter_walls_mm)
         c1, c2 = SHELTER_MM[self.strictest_row()]
+        self.note(
+            "d 为载重线处的吃水，故 1000 × (D₁ − d) 即核定干舷 F_a。",
+            "d is the draught at the load line, so 1000 × (D₁ − d) is the assigned freeboard F_a.",
+        )
         required = self.compute(
-            "H = max(C₁ − 1000 × (D₁ − d) + F, C₂)",
-            C1=c1,
-            D1=self.freeboard.depth_m,
-            d=self.given.draught_m,
-            F=self.freeboard.minimum_mm,
-            C2=c2,
+            "H = max(C₁ − F_a + F, C₂)", C1=c1, F_a=self.assignment.assigned_mm, F=self.freeboard.minimum_mm, C2=c2
         )
         return at_least(required, lowest_mm)
 
@@ -145,10 +147,18 @@ class Discharge(_Fitting):
     @check("6.3.6.3", zh="自动止回阀", en="Automatic non-return valve")
     def valve(self) -> Finding:
         valved = self.item.has("non_return_valve") and self.item.non_return_valve
-        if not valved and not self.item.from_below_deck and self.item.above_waterline_mm >= 100:
+        if not valved and not self.item.from_below_deck and self._above_load_line_mm() >= 100:
             self.note("孔口高出满载水线 100 mm 及以上，可不设阀。", "At 100 mm or more above the water it needs none.")
             raise NotApplicable
         return holds(lambda: self.item.non_return_valve)
+
+    def _above_load_line_mm(self) -> float:
+        """Its height is given from the full-load draught, and the load line may be assigned deeper than that."""
+        height_mm = self.item.above_waterline_mm
+        actual_mm = if_known(lambda: self.heights.freeboard.actual_mm)
+        if actual_mm is None:  # The check of the freeboard asks for the draught.
+            return height_mm
+        return self.compute("h − max(0, F − F_a)", h=height_mm, F=actual_mm, F_a=self.heights.assignment.assigned_mm)
 
 
 SUBJECTS = (Heights, Coaming, Sill, Ventilator, AirPipe, Discharge)

@@ -51,20 +51,22 @@ class Outlet(Named):
     plug_v: float = given("插头插座额定电压", "Rated voltage of the plug", gt=0, le=50_000)
     plug_a: float = given("插头插座额定电流", "Rated current of the plug", gt=0, le=10_000)
     core_mm2: float = given("单根电缆每芯截面积", "Section of each core of one cable", gt=0, le=10_000)
-    voltage_rise_percent: float = measure("稳态电压最大升高", "Steady voltage: greatest rise", 100)
-    voltage_drop_percent: float = measure("稳态电压最大降低", "Steady voltage: greatest drop", 100)
-    voltage_transient_percent: float = measure("瞬态电压波动", "Transient voltage swing", 100)
-    voltage_recovery_s: float = measure("电压恢复时间", "Voltage recovery time", 600)
-    frequency_steady_percent: float = measure("稳态频率波动", "Steady frequency swing", 100)
-    frequency_transient_percent: float = measure("瞬态频率波动", "Transient frequency swing", 100)
-    frequency_recovery_s: float = measure("频率恢复时间", "Frequency recovery time", 600)
+    voltage_rise_percent: float = measure("稳态电压最大升高", "Steady voltage: greatest rise", 100, per_vessel=True)
+    voltage_drop_percent: float = measure("稳态电压最大降低", "Steady voltage: greatest drop", 100, per_vessel=True)
+    voltage_transient_percent: float = measure("瞬态电压波动", "Transient voltage swing", 100, per_vessel=True)
+    voltage_recovery_s: float = measure("电压恢复时间", "Voltage recovery time", 600, per_vessel=True)
+    frequency_steady_percent: float = measure("稳态频率波动", "Steady frequency swing", 100, per_vessel=True)
+    frequency_transient_percent: float = measure("瞬态频率波动", "Transient frequency swing", 100, per_vessel=True)
+    frequency_recovery_s: float = measure("频率恢复时间", "Frequency recovery time", 600, per_vessel=True)
 
 
 class ElectricalInputs(Section):
     emergency_battery: bool = given("设有临时应急蓄电池组", "Has an emergency battery")
     emergency_loads_w: Measurements = given("各临时应急负载功率", "Each emergency load", min_length=1, max_length=300)
     battery_wh: float = measure("0.5 h 放电率下的可用容量", "Usable energy at the half-hour rate", 100_000_000)
-    battery_voltage_swing_percent: float = measure("供电期间电压变化", "Voltage swing while it supplies them", 100)
+    battery_voltage_swing_percent: float = measure(
+        "供电期间电压变化", "Voltage swing while it supplies them", 100, per_vessel=True
+    )
     emergency_lamps: bool = given(
         "应急照明和广播自带蓄电池", "Emergency lamps and public address have their own batteries"
     )

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.floating.parts import Measurements
 from shipsurvey.calculations.shared.common import Named, listed, measure
 from shipsurvey.text import Text
@@ -31,14 +31,18 @@ class FreeboardInputs(Section):
     lifting_freeboard_mm: float = given(
         "起重作业时的最小实际干舷", "Least freeboard while lifting", ge=-5000, le=50_000, instead=_FROM_CONDITIONS
     )
-    strength_draught_m: float | None = optional(
-        "强度限制的吃水", "Draught to which strength limits the facility", gt=0, le=50
+    strength_draught_m: float | None = deciding(
+        "强度限制的吃水（强度不限制吃水时填“无”）",
+        "Draught to which strength limits the facility; none if it does not",
+        gt=0,
+        le=50,
     )
     previously_assigned_mm: int | None = optional(
         "现有设施原核定干舷（航区、装载未变）",
         "Freeboard of an existing facility under earlier rules, if its waters and loading are unchanged",
         gt=0,
         le=50_000,
+        per_vessel=True,
     )
     marked_by: Literal["ZC", "CS"] = optional("勘划机构", "Marked by", "ZC", choices=AUTHORITIES)
     below_baseline_mm: float | None = optional(

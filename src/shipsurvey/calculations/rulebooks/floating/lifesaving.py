@@ -33,7 +33,9 @@ OFFSHORE_LIFEBUOYS = Bands("8.2.2.2", (5, 45, 75, 100, 140), (2, 6, 8, 10), "low
 class LifesavingInputs(Section):
     lifejackets: int = count("成人救生衣", "Adult lifejackets")
     child_lifejackets: int = count("儿童救生衣", "Child lifejackets")
-    oldest_lifejacket_years: float = measure("最旧救生衣自生产日起的年数", "Age of the oldest lifejacket", 100)
+    oldest_lifejacket_years: float = measure(
+        "最旧救生衣自生产日起的年数", "Age of the oldest lifejacket", 100, per_vessel=True
+    )
     lifebuoys: int = count("救生圈总数", "Lifebuoys in all")
     lifebuoys_with_line: int = count("其中带可浮救生索的", "Of those, with a buoyant line")
     lifebuoys_with_light: int = count("其中带自亮灯（不带索）的", "Of those, with a self-igniting light and no line")

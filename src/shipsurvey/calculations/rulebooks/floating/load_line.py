@@ -1,5 +1,7 @@
 """The load line mark (6.2), and the remarks on marks that the certificate must carry."""
 
+import math
+
 from shipsurvey.calculations.core import Drawing, Reading, Subject, figure, value
 from shipsurvey.calculations.rulebooks.floating.assignment import Assignment
 from shipsurvey.calculations.rulebooks.floating.freeboard import RAPIDS
@@ -52,11 +54,12 @@ class LoadLine(Subject):
 
     @value("6.1.2.4", zh="低于水尺基准线的构件", en="Parts below the draught marks' datum", certified=True)
     def below_baseline_remark(self) -> Text:
-        only_if(self.given.below_baseline_mm)
+        depth_mm = self.given.below_baseline_mm or 0
+        only_if(depth_mm)
         remark = Text(
             "构件低于水尺基准线 {:g} mm。", "The structure reaches {:g} mm below the datum of the draught marks."
         )
-        return remark.format(self.given.below_baseline_mm)
+        return remark.format(math.ceil(depth_mm))
 
     @value("6.2.3.1", zh="免划的标志", en="Marks left off", certified=True)
     def marks_omitted_remark(self) -> Text:

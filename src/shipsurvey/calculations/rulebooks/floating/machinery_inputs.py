@@ -43,12 +43,12 @@ class PumpRoom(Named):
     outlet_above_house_m: float = given("排气口高出甲板室", "Outlet above the deckhouse", ge=-100, le=100)
     outlet_from_lamps_m: float = measure("排气口至甲板室顶灯具", "Outlet from lamps on the deckhouse", 500)
     fan_shaft_mm: float = given("叶轮轴承处轴径", "Fan shaft diameter at the bearing", gt=0, le=1000)
-    fan_clearance_mm: float = measure("叶轮与罩壳间隙", "Clearance between impeller and casing", 500)
+    fan_clearance_mm: float = measure("叶轮与罩壳间隙", "Clearance between impeller and casing", 500, per_vessel=True)
     mesh_mm: float = measure("防护网网格宽度", "Mesh of the guards", 500)
     impeller: Material = given("叶轮材料", "Impeller", choices=MATERIALS)
     casing: Material = given("罩壳材料", "Casing", choices=MATERIALS)
     casing_ring: bool = given("罩壳在叶轮处镶有色金属环", "Non-ferrous ring in way of the impeller")
-    spark_tested: bool = given("已通过火花试验", "Has passed a spark test")
+    spark_tested: bool = given("已通过火花试验", "Has passed a spark test", per_vessel=True)
 
 
 class MachineryInputs(Section):

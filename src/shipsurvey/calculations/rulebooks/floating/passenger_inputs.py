@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.floating.parts import Measurements
 from shipsurvey.calculations.shared.common import Named, count, listed, measure
 from shipsurvey.text import Text
@@ -35,7 +35,7 @@ GLAZINGS = {
 
 class Space(Named):
     kind: SpaceKind = given("类别", "Kind", choices=SPACES)
-    area_m2: float = given("面积", "Area", gt=0, le=50_000)
+    area_m2: float = given("载客面积", "Net area", gt=0, le=50_000)
     open_deck: bool = optional("开敞处所", "On open deck", False)
     headroom_m: float = measure("净空高度", "Headroom", 50)
     exit_widths_m: Measurements = listed("各出入口净宽", "Clear width of each exit")
@@ -43,6 +43,7 @@ class Space(Named):
 
 
 class Cabin(Named):
+    berths: int = count("该型卧室的固定床铺总数", "Fixed berths in all cabins of this type")
     headroom_m: float = measure("净空高度", "Headroom", 50)
     bed_length_m: float = measure("床铺长度", "Length of the smallest bed", 5)
     bed_width_m: float = measure("床铺宽度", "Width of the smallest bed", 5)
@@ -86,14 +87,18 @@ class Rail(Named):
         "各层玻璃厚度（由外至内）", "Thickness of each ply, in order", min_length=1, max_length=9
     )
     interlayer_mm: float = measure("PVB 胶片厚度", "Thickness of the PVB interlayer", 20)
-    bolts_a_side: int | None = optional("单侧受力螺栓数（螺栓连接时）", "Bolts on each side, if bolted", ge=0, le=100)
+    bolts_a_side: int | None = deciding(
+        "玻璃单侧受力螺栓数（框架式填“无”）", "Bolts on each side of the glass; none if framed", ge=0, le=100
+    )
 
 
 class PassengerInputs(Section):
-    berths: int = count("固定床铺数", "Fixed berths")
-    hall_areas_m2: Areas = listed("各大厅载客面积 A", "Net area A of each hall")
-    room_areas_m2: Areas = listed("各包房、办公室等载客面积 B", "Net area B of each private room or office")
-    spaces: list[Space] = listed("上述各大厅和包房的布置", "Layout of each of those halls and rooms")
+    berths: int = count("固定床铺数", "Fixed berths", instead=("cabins",))
+    hall_areas_m2: Areas = listed("各大厅载客面积 A", "Net area A of each hall", instead=("spaces",))
+    room_areas_m2: Areas = listed(
+        "各包房、办公室等载客面积 B", "Net area B of each private room or office", instead=("spaces",)
+    )
+    spaces: list[Space] = listed("各载客大厅和包房", "Each hall and room for passengers")
     cabins: list[Cabin] = listed("住宿区卧室（同型填一行）", "Cabins, a row for each type")
     seating: list[Seating] = listed("固定座椅", "Fixed seating")
     aisles: list[Aisle] = listed("固定座椅间的通道", "Aisles in fixed seating")

@@ -1,12 +1,22 @@
 """Passenger capacity (chapter 10, section 3), and the number of people on board that follows from it."""
 
+from collections import Counter
+
 from shipsurvey.calculations.core import Finding, MissingInput, Subject, at_most, check, subclause, value
-from shipsurvey.calculations.rulebooks.floating.passenger_inputs import PassengerInputs, SpaceKind
+from shipsurvey.calculations.core.formula import shown
+from shipsurvey.calculations.rulebooks.floating.passenger_inputs import SPACES, PassengerInputs, SpaceKind
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
 HEADS = {"hall": "floor(A/1.5)", "room": "floor(A/2.2)"}
+
+Spaces = Counter[tuple[SpaceKind, float]]
+"""Halls and rooms, by kind and area."""
+
+
+def described(spaces: Spaces) -> Text:
+    return Text.join((Text.same("{} {} m²").format(SPACES[kind], shown(area)) for kind, area in spaces), "、", ", ")
 
 
 @subclause("10.3.2.1(3)")
@@ -28,13 +38,13 @@ class Capacity(ServiceSubject):
 
     @value("10.3.2.1(2)", zh="住宿区域乘客定额 N₁", en="Passengers in berths, N₁")
     def berthed(self) -> int:
-        return self.given.berths
+        if self.given.has("berths") or not self.given.has("cabins"):
+            return self.given.berths
+        return sum(cabin.berths for cabin in self.given.cabins)
 
     @value("10.3.2.1(3)", zh="休闲区域乘客定额 N₂", en="Passengers in halls and rooms, N₂")
     def leisure(self) -> int:
-        halls = [heads(self, "hall", area) for area in self.given.hall_areas_m2]
-        rooms = [heads(self, "room", area) for area in self.given.room_areas_m2]
-        return int(self.total("N₂", halls + rooms))
+        return int(self.total("N₂", [heads(self, kind, area) for kind, area in self.counted().elements()]))
 
     @value("10.3.2.1(4)", zh="乘客定额", en="Passenger capacity", covers=["10.3.1.1"], certified=True)
     def capacity(self) -> int:
@@ -47,6 +57,19 @@ class Capacity(ServiceSubject):
     def within_spaces(self) -> Finding:
         return at_most(self.berthed + self.leisure, self.vessel.max_passengers or self.capacity)
 
+    def counted(self) -> Spaces:
+        """Those that count towards the capacity: as their areas are listed, or else every one that is laid out."""
+        halls, rooms = self._areas_m2("hall", "hall_areas_m2"), self._areas_m2("room", "room_areas_m2")
+        return Counter([("hall", area) for area in halls]) + Counter([("room", area) for area in rooms])
+
+    def laid_out(self) -> Spaces:
+        return Counter((space.kind, space.area_m2) for space in self.given.spaces)
+
+    def _areas_m2(self, kind: SpaceKind, field: str) -> list[float]:
+        if self.given.has(field) or not self.given.has("spaces"):
+            return list(getattr(self.given, field))
+        return [space.area_m2 for space in self.given.spaces if space.kind == kind]
+
     def to_provide_for(self) -> int:
         """The capacity. Until the spaces are known, the number applied for stands in: the capacity cannot exceed it."""
         only_if(self.vessel.service)
@@ -55,7 +78,7 @@ class Capacity(ServiceSubject):
         except MissingInput:
             if self.vessel.max_passengers is not None:
                 return self.vessel.max_passengers
-            if any(map(self.given.has, ("berths", "hall_areas_m2", "room_areas_m2"))):
+            if any(map(self.given.has, ("berths", "hall_areas_m2", "room_areas_m2", "spaces", "cabins"))):
                 raise
             raise MissingInput("vessel.max_passengers") from None
 
@@ -67,4 +90,6 @@ def public_on_board(subject: Subject, vessel: Vessel) -> int:
 
 
 def people_on_board(subject: Subject, vessel: Vessel) -> int:
-    return int(subject.compute("P = staff + public", staff=vessel.staff, public=public_on_board(subject, vessel)))
+    staff, public = vessel.staff, public_on_board(subject, vessel)
+    subject.note("n 为工作人员数，N 为乘客及其他公众人数。", "n counts the staff, and N the passengers and visitors.")
+    return int(subject.compute("P = n + N", n=staff, N=public))

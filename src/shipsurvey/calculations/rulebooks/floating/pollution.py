@@ -3,6 +3,7 @@
 from typing import Literal
 
 from shipsurvey.calculations.core import Finding, Reading, Section, Subject, at_least, check, given, holds
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, listed, only_if
 from shipsurvey.text import Text
@@ -54,11 +55,11 @@ class _Pollution(Subject):
 
 class Pollution(_Pollution):
     title = Text("防止污染", "Preventing pollution")
+    rooms: Rooms
 
     @check("11.1.1.2", zh="污油（水）储存舱（柜）", en="A tank for oily water", readings=[SOURCES])
     def oily_water(self) -> Finding:
-        vessel = self.vessel
-        only_if(vessel.diesel_engines or vessel.major_machinery_spaces or vessel.other_machinery_spaces)
+        only_if(self.vessel.diesel_engines or self.rooms.any_machinery)
         return holds(lambda: self._stored("oily_water"))
 
     @check(

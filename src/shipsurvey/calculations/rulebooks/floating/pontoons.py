@@ -26,7 +26,7 @@ class SidewayInputs(Named):
 
 
 class PontoonInputs(Section):
-    current_m_s: float = measure("水域最大流速", "Greatest current", 20)
+    current_m_s: float = measure("水域最大流速", "Greatest current", 20, per_vessel=True)
     design_vehicle_t: float = given("设计车型单车整车质量", "Gross mass of the design vehicle", gt=0, le=1000)
     lanes: int = given("主通道车道数", "Lanes of the main roadway", ge=1, le=20)
     roadway_width_m: float = measure("主通道净宽", "Clear width of the main roadway", 200)
@@ -79,7 +79,8 @@ class Roadway(_Pontoon):
 
     @value("12.1.2.4", "t", zh="允许通行车辆的最大整车质量", en="Heaviest vehicle allowed", certified=True)
     def vehicle_limit_t(self) -> float:
-        return self.given.design_vehicle_t
+        """Rounded down to the tenth of a tonne that a weight limit's sign shows."""
+        return self.compute("floor(Q, 1)", Q=self.given.design_vehicle_t)
 
     @check("12.1.2.4", zh="已确定车辆设计载荷", en="The design vehicle is stated")
     def design_vehicle(self) -> Finding:
@@ -110,7 +111,7 @@ class Roadway(_Pontoon):
     @check("12.2.4.2", "t", zh="跳板承压能力", en="Load that the ramps bear")
     def ramp_load(self) -> Finding:
         only_if(self.given.ramps)
-        return at_least(self.given.design_vehicle_t, lambda: self.given.ramp_load_t)
+        return at_least(self.vehicle_limit_t, lambda: self.given.ramp_load_t)
 
 
 class Sideway(_Pontoon):

@@ -78,7 +78,7 @@ class MachineInputs(Named):
     rating: float = given(
         "额定容量（发电机 kVA，电动机 kW）", "Rating: kVA of a generator, kW of a motor", gt=0, le=100_000
     )
-    paper: Literal["certificate", "maker", "none"] = given("所持证明", "Paper held", choices=PAPERS)
+    paper: Literal["certificate", "maker", "none"] = given("所持证明", "Paper held", choices=PAPERS, per_vessel=True)
 
 
 class ProductInputs(Section):

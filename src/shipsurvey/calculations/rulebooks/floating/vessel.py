@@ -60,7 +60,7 @@ ROADWAYS = {"across": Text("沿设施宽方向", "Across the hull"), "along": Te
 
 
 class Vessel(Section):
-    name: str | None = optional("设施名称", "Name", max_length=200)
+    name: str | None = optional("设施名称", "Name", max_length=200, per_vessel=True)
     # What it is for, and who comes aboard
     category: Category = given("类别", "Category", choices=CATEGORIES)
     variant: Variant = deciding("用途", "Variant", "general", choices=VARIANTS)
@@ -112,10 +112,16 @@ class Vessel(Section):
     # What stands on it and in it
     deckhouse: bool = given("设有上层建筑或甲板室", "Has a superstructure or deckhouse")
     decks: int = given("甲板层数（含干舷甲板）", "Decks, the freeboard deck included", ge=1, le=20)
-    main_vertical_zones: int = given("主竖区数（未划分填 1）", "Main vertical zones; 1 if undivided", ge=1, le=30)
-    galleys: int = given("厨房数", "Galleys", ge=0, le=20)
-    major_machinery_spaces: int = given("重要机器处所数", "Major machinery spaces (5.1.4.15)", ge=0, le=20)
-    other_machinery_spaces: int = given("其他机器处所数", "Other machinery spaces", ge=0, le=50)
+    main_vertical_zones: int = given(
+        "主竖区数（未划分填 1）", "Main vertical zones; 1 if undivided", ge=1, le=30, instead=("fire.zones",)
+    )
+    galleys: int = given("厨房数", "Galleys", ge=0, le=20, instead=("fire.galleys",))
+    major_machinery_spaces: int = given(
+        "重要机器处所数", "Major machinery spaces (5.1.4.15)", ge=0, le=20, instead=("escape.machinery_spaces",)
+    )
+    other_machinery_spaces: int = given(
+        "其他机器处所数", "Other machinery spaces", ge=0, le=50, instead=("escape.machinery_spaces",)
+    )
     main_power: Literal["shore", "generator", "battery", "none"] = given("主电源", "Main power", choices=POWER)
     diesel_engines: bool = given("设有柴油机", "Has diesel engines")
     liferafts: bool = given("配有气胀式救生筏", "Carries inflatable liferafts")

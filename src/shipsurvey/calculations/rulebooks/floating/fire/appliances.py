@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from shipsurvey.calculations.core import Finding, Reading, at_least, check, for_surveyor
 from shipsurvey.calculations.rulebooks.floating.fire.inputs import FireSubject
 from shipsurvey.calculations.rulebooks.floating.parts import carried, one_each
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -49,6 +50,7 @@ def size(vessel: Vessel) -> Size:
 
 class Systems(FireSubject):
     title = Text("消防", "Fire protection")
+    rooms: Rooms
 
     @carried("5.1.3.1", zh="防火控制图", en="Fire control plan")
     def control_plan(self) -> bool:
@@ -81,32 +83,35 @@ class Systems(FireSubject):
         en="CO₂, water spray, aerosol or HFC-227ea in major machinery spaces",
     )
     def machinery_system(self) -> bool:
-        only_if(self.vessel.major_machinery_spaces)
+        only_if(self.rooms.major_machinery)
         return True
 
 
 class Appliances(FireSubject):
     title = Text("消防用品", "Portable fire appliances")
+    rooms: Rooms
 
     @check(
         "5.4.4.1", zh="手提式灭火器", en="Portable extinguishers", covers=["5.6.2.12", "5.6.3.3", "5.6.4.5", "5.6.5.4"]
     )
     def extinguishers(self) -> Finding:
-        vessel, each = self.vessel, ALLOWANCES[size(self.vessel)].extinguishers
-        spaces = {"major": vessel.major_machinery_spaces, "other": vessel.other_machinery_spaces}
+        vessel, rooms, each = self.vessel, self.rooms, ALLOWANCES[size(self.vessel)].extinguishers
+        spaces = {"n_m": rooms.major_machinery, "n_o": rooms.other_machinery}
+        self.note("n_m、n_o 为重要和其他机器处所数。", "n_m and n_o count the major and the other machinery spaces.")
         if vessel.service:
-            formula = f"n = {each} × decks + 2 × galleys + 4 × major + 2 × other"
-            required = self.compute(formula, decks=vessel.decks, galleys=vessel.galleys, **spaces)
+            formula = f"n = {each} × n_d + 2 × n_g + 4 × n_m + 2 × n_o"
+            required = self.compute(formula, n_d=vessel.decks, n_g=rooms.galleys, **spaces)
+            self.note("n_d 为甲板层数，n_g 为厨房数。", "n_d counts the decks, and n_g the galleys.")
             self.note(
                 "每个厨房可用 1 条灭火毯代替 1 具。燃气厨房另配干粉灭火器（5.2.6.2、5.4.4.2）。",
                 "A fire blanket may replace one in each galley. Gas galleys need more, of powder (5.2.6.2, 5.4.4.2).",
             )
             return at_least(
-                int(required), lambda: self.given.extinguishers + min(self.given.fire_blankets, vessel.galleys)
+                int(required), lambda: self.given.extinguishers + min(self.given.fire_blankets, rooms.galleys)
             )
         if vessel.dangerous_cargo:
             self.rests_on(CARGO_EXTRA)
-        formula = f"n = {each} + 4 × major + 2 × other" + (" + 6" if vessel.dangerous_cargo else "")
+        formula = f"n = {each} + 4 × n_m + 2 × n_o" + (" + 6" if vessel.dangerous_cargo else "")
         return at_least(int(self.compute(formula, **spaces)), lambda: self.given.extinguishers)
 
     @carried("5.4.4.1", zh="手提式泡沫枪", en="Portable foam applicators", covers=["5.6.2.12", "5.6.2.17", "5.6.3.3"])
@@ -115,8 +120,8 @@ class Appliances(FireSubject):
         if vessel.variant in ("oil", "bunkering") or vessel.low_flash_cargo:
             self.cite("5.6.3.3" if vessel.variant == "bunkering" else "5.6.2.12")
             return 2
-        only_if(self._large_service() and vessel.major_machinery_spaces)
-        return vessel.major_machinery_spaces
+        only_if(self._large_service() and self.rooms.major_machinery)
+        return self.rooms.major_machinery
 
     @check("5.4.4.1", zh="气体灭火器", en="Gas extinguishers")
     def gas_extinguishers(self) -> Finding:
@@ -130,7 +135,10 @@ class Appliances(FireSubject):
 
     @carried("5.4.4.1", zh="砂箱", en="Sand boxes")
     def sand_boxes(self) -> int:
-        return int(self.compute("n = 2 × decks", decks=self.vessel.decks)) if self.vessel.service else 2
+        if not self.vessel.service:
+            return 2
+        self.note("每层甲板 2 个。", "Two on each deck.")
+        return int(self.compute("n = 2 × n_d", n_d=self.vessel.decks))
 
     @carried("5.4.4.1", zh="太平斧", en="Fire axes")
     def axes(self) -> int:
@@ -163,8 +171,9 @@ class Appliances(FireSubject):
     @carried("5.5.5.1", zh="紧急逃生呼吸装置", en="Emergency escape breathing devices")
     def escape_sets(self) -> int:
         only_if(self.vessel.service)
+        self.note("每一主竖区 2 套。", "Two in each main vertical zone.")
         entered = len(self.given.zones) if self.given.has("zones") else 0
-        return int(self.compute("n = 2 × zones", zones=max(self.vessel.main_vertical_zones, entered)))
+        return int(self.compute("n = 2 × n_z", n_z=max(self.rooms.zones, entered)))
 
     def _large_service(self) -> bool:
         return self.vessel.service and size(self.vessel) == "large_service"

@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Curve, Finding, at_least, at_most, chec
 from shipsurvey.calculations.rulebooks.floating.fire import inputs
 from shipsurvey.calculations.rulebooks.floating.fire.inputs import MEDIA, RATINGS, FireSubject
 from shipsurvey.calculations.rulebooks.floating.parts import all_entered, greatest, least
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -12,6 +13,7 @@ DUCT_WALL_MM = Curve("5.3.8.8(1)", (300, 760), (3, 5), flat_below=True, flat_abo
 
 class Containment(FireSubject):
     title = Text("火灾的抑制", "Containing a fire")
+    rooms: Rooms
 
     @check("5.3.1.3", "m", zh="至手动报警按钮的步行距离", en="Walk to a call point")
     def call_points(self) -> Finding:
@@ -21,16 +23,15 @@ class Containment(FireSubject):
     @check("5.3.3.1(2)", zh="各主竖区均已填写", en="Every main vertical zone is entered")
     def zones_listed(self) -> Finding:
         only_if(self.vessel.service)
-        return all_entered("fire.zones", self.given.zones, self.vessel.main_vertical_zones)
+        return all_entered("fire.zones", self.given.zones, self.rooms.zones)
 
     @check("5.3.2.2", zh="已填写耐火分隔", en="The fire divisions are entered")
     def divisions_listed(self) -> Finding:
         vessel = self.vessel
         only_if(
             vessel.service
-            or vessel.galleys
-            or vessel.major_machinery_spaces
-            or vessel.other_machinery_spaces
+            or self.rooms.galleys
+            or self.rooms.any_machinery
             or (vessel.low_flash_cargo and vessel.deckhouse)  # Its outer walls are rated (5.6.2.6).
         )
         return all_entered("fire.divisions", self.given.divisions, 1)

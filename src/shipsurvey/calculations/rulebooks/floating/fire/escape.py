@@ -1,55 +1,20 @@
 """Means of escape (5.5)."""
 
-from shipsurvey.calculations.core import Finding, Section, Subject, at_least, at_most, check, given, optional
-from shipsurvey.calculations.rulebooks.floating.parts import Measurements, all_entered, greatest
+from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, check
+from shipsurvey.calculations.rulebooks.floating.fire import escape_inputs as inputs
+from shipsurvey.calculations.rulebooks.floating.parts import all_entered, greatest
 from shipsurvey.calculations.rulebooks.floating.passengers import people_on_board
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
-from shipsurvey.calculations.shared.common import Named, count, listed, measure, only_if
+from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
-
-
-class GroupInputs(Named):
-    routes: int = count("相互远离的脱险通道数（升降机不计）", "Escape routes apart from each other; lifts do not count")
-
-
-class RouteInputs(Named):
-    width_mm: float = measure(
-        "净宽（含门道、走廊和平台的最窄处）", "Clear width at the narrowest door, corridor or landing", 50_000
-    )
-    people: int = count("经此撤离的人数", "People who escape by it")
-    stairway: bool = given("含梯道", "Includes a stairway")
-    slope_deg: float = measure("梯道倾角", "Slope of the stairway", 90)
-    rise_m: float = measure("无平台的最大垂向升高", "Greatest rise without a landing", 100)
-
-
-class DeadEndInputs(Named):
-    length_m: float = given("长度", "Length", gt=0, le=500)
-    width_m: float = given("宽度", "Width", gt=0, le=100)
-
-
-class MachinerySpaceInputs(Named):
-    major: bool = given("重要机器处所", "Is a major machinery space")
-    below_deck: bool = given("位于干舷甲板以下", "Lies below the freeboard deck")
-    exits: int = count("出入口数", "Exits")
-    width_mm: float = measure("门和梯道的最小净宽", "Least clear width of doors and ladders", 50_000)
-    ladder_slopes_deg: Measurements = listed("各斜梯的倾角（直梯不填）", "Slope of each ladder that is not vertical")
-    grating: bool = optional("两出入口之间有格栅连通", "A grating joins the two exits", False)
-
-
-class EscapeInputs(Section):
-    groups: list[GroupInputs] = listed(
-        "有起居、服务处所或控制站的水密舱室、主竖区或处所群",
-        "Compartments, zones or groups with accommodation, service or control spaces",
-    )
-    routes: list[RouteInputs] = listed("脱险通道", "Escape routes")
-    dead_ends: list[DeadEndInputs] = listed("端部封闭的走廊", "Dead-end corridors")
-    machinery_spaces: list[MachinerySpaceInputs] = listed("机器处所", "Machinery spaces")
 
 
 class _Escape(Subject):
     name = "escape"
     vessel: Vessel
-    given: EscapeInputs
+    given: inputs.EscapeInputs
+    rooms: Rooms
 
     def applies(self) -> bool:
         if self.vessel.service:
@@ -63,9 +28,7 @@ class Escape(_Escape):
     @check("5.5.1.2", zh="各处所群均已填写", en="The groups of spaces are entered")
     def groups_listed(self) -> Finding:
         only_if(self.vessel.attended)
-        return all_entered(
-            "escape.groups", self.given.groups, self.vessel.main_vertical_zones if self.vessel.service else 1
-        )
+        return all_entered("escape.groups", self.given.groups, self.rooms.zones if self.vessel.service else 1)
 
     @check("5.5.1.2", zh="脱险通道已填写", en="The escape routes are entered")
     def routes_listed(self) -> Finding:
@@ -80,14 +43,14 @@ class Escape(_Escape):
     @check("5.5.2.11(1)", zh="梯道数", en="Stairways")
     def stairways(self) -> Finding:
         only_if(self.vessel.service and self.vessel.length_m >= 50 and self.vessel.decks > 1)
-        required = max(2, self.vessel.main_vertical_zones)
+        required = max(2, self.rooms.zones)
         return at_least(required, lambda: sum(route.stairway for route in self.given.routes))
 
 
 class Group(_Escape):
     title = Text("处所群", "Group of spaces")
     each = "groups"
-    item: GroupInputs
+    item: inputs.GroupInputs
 
     @check("5.5.2.1", zh="脱险通道数", en="Escape routes", covers=["5.5.1.4", "5.5.3.1"])
     def routes(self) -> Finding:
@@ -99,7 +62,7 @@ class Group(_Escape):
 class Route(_Escape):
     title = Text("脱险通道", "Escape route")
     each = "routes"
-    item: RouteInputs
+    item: inputs.RouteInputs
 
     @check("5.5.2.5", "mm", zh="净宽", en="Clear width", covers=["5.5.3.4"])
     def width(self) -> Finding:
@@ -126,7 +89,7 @@ class Route(_Escape):
 class DeadEnd(_Escape):
     title = Text("端部封闭的走廊", "Dead-end corridor")
     each = "dead_ends"
-    item: DeadEndInputs
+    item: inputs.DeadEndInputs
 
     @check("5.5.2.4", "m", zh="长度", en="Length", covers=["5.5.3.3"])
     def length(self) -> Finding:
@@ -140,12 +103,13 @@ class DeadEnd(_Escape):
 class _Machinery(Subject):
     name = "escape"
     vessel: Vessel
-    given: EscapeInputs
+    given: inputs.EscapeInputs
+    rooms: Rooms
 
     def applies(self) -> bool:
         if self.vessel.special:
             return False
-        return bool(self.number or self.vessel.major_machinery_spaces or self.vessel.other_machinery_spaces)
+        return self.number > 0 or self.rooms.any_machinery
 
 
 class MachinerySpaces(_Machinery):
@@ -153,19 +117,18 @@ class MachinerySpaces(_Machinery):
 
     @check("5.5.4.1", zh="各机器处所均已填写", en="Every machinery space is entered")
     def machinery_listed(self) -> Finding:
-        spaces, vessel = self.given.machinery_spaces, self.vessel
+        spaces, rooms = self.given.machinery_spaces, self.rooms
         major = [space for space in spaces if space.major]
-        if len(major) < vessel.major_machinery_spaces:
-            return all_entered("escape.machinery_spaces (major)", major, vessel.major_machinery_spaces)
-        return all_entered(
-            "escape.machinery_spaces", spaces, vessel.major_machinery_spaces + vessel.other_machinery_spaces
-        )
+        if len(major) < rooms.major_machinery:
+            self.note("重要机器处所未填写齐全。", "A major machinery space is not entered.")
+            return all_entered("escape.machinery_spaces", major, rooms.major_machinery)
+        return all_entered("escape.machinery_spaces", spaces, rooms.major_machinery + rooms.other_machinery)
 
 
 class MachinerySpace(_Machinery):
     title = Text("机器处所", "Machinery space")
     each = "machinery_spaces"
-    item: MachinerySpaceInputs
+    item: inputs.MachinerySpaceInputs
 
     @check("5.5.4.1", zh="出入口数", en="Exits", covers=["5.5.4.2"])
     def exits(self) -> Finding:

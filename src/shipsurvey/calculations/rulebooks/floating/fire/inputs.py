@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, Subject, given, optional
+from shipsurvey.calculations.core import Section, Subject, deciding, given, optional
 from shipsurvey.calculations.rulebooks.floating.parts import Measurements
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, count, listed, measure
@@ -98,12 +98,18 @@ class Galley(Named):
     cylinder_distances_m: Measurements = listed(
         "厨房内各气瓶至炉灶的距离", "LPG: from each cylinder in the galley to a stove"
     )
-    high_side_strength_mpa: float = measure("钢瓶至减压阀：强度试验", "LPG, cylinder to regulator: strength test", 100)
-    high_side_tightness_mpa: float = measure(
-        "钢瓶至减压阀：密性试验", "LPG, cylinder to regulator: tightness test", 100
+    high_side_strength_mpa: float = measure(
+        "钢瓶至减压阀：强度试验", "LPG, cylinder to regulator: strength test", 100, per_vessel=True
     )
-    low_side_strength_mpa: float = measure("减压阀至燃具：强度试验", "LPG, regulator to stove: strength test", 100)
-    low_side_tightness_mpa: float = measure("减压阀至燃具：密性试验", "LPG, regulator to stove: tightness test", 100)
+    high_side_tightness_mpa: float = measure(
+        "钢瓶至减压阀：密性试验", "LPG, cylinder to regulator: tightness test", 100, per_vessel=True
+    )
+    low_side_strength_mpa: float = measure(
+        "减压阀至燃具：强度试验", "LPG, regulator to stove: strength test", 100, per_vessel=True
+    )
+    low_side_tightness_mpa: float = measure(
+        "减压阀至燃具：密性试验", "LPG, regulator to stove: tightness test", 100, per_vessel=True
+    )
 
 
 class Zone(Named):
@@ -123,8 +129,8 @@ class Division(Named):
     )
     rating: Rating = given("实际等级", "Rating as built", choices=RATINGS)
     sprinklered: bool = optional("两侧均有自动喷水器保护", "Sprinklers on both sides", False)
-    main_zone: bool = optional("主竖区或水平区限界面", "Bounds a main vertical or horizontal zone", False)
-    faces_cargo: bool = optional(
+    main_zone: bool = deciding("主竖区或水平区限界面", "Bounds a main vertical or horizontal zone", False)
+    faces_cargo: bool = deciding(
         "甲板室外壁或窗，面向货物区域或在其 3 m 内", "Outer wall or window facing the cargo area, or within 3 m", False
     )
     outside: Outside | None = optional("第 ⑧ 类处所为", "The class ⑧ space is", choices=OUTSIDES)
@@ -177,14 +183,14 @@ class EmergencyPump(Section):
     spray_demand_m3_h: float = measure(
         "所供压力水雾系统的水量（无则填 0）", "Water spray that it feeds; 0 if none", 100_000
     )
-    jet_m: float = measure("两股水柱的射程", "Reach of two jets", 500)
+    jet_m: float = measure("两股水柱的射程", "Reach of two jets", 500, per_vessel=True)
     works_at_heel_deg: float = measure("可正常运转的横倾角", "Heel at which it still works", 90)
     works_at_trim_deg: float = measure("可正常运转的纵倾角", "Trim at which it still works", 90)
     diesel: bool = given("柴油机驱动", "Driven by a diesel")
     fuel_h: float = measure("燃油可供全负荷运行时间", "Fuel for running at full load", 10_000)
     hand_started: bool = given("0 °C 冷态可手摇起动", "Starts by hand from cold at 0 °C")
-    starts_in_10_min: int = count("前 10 min 内可起动次数", "Starts in the first 10 minutes")
-    starts_in_30_min: int = count("30 min 内可起动次数", "Starts in 30 minutes")
+    starts_in_10_min: int = count("前 10 min 内可起动次数", "Starts in the first 10 minutes", per_vessel=True)
+    starts_in_30_min: int = count("30 min 内可起动次数", "Starts in 30 minutes", per_vessel=True)
 
 
 class Cargo(Section):
@@ -218,7 +224,7 @@ class FireInputs(Section):
         "由消防泵供水的泡沫、洒水系统水量（无则填 0）", "Foam and deck spray that it feeds; 0 if none", 100_000
     )
     nozzle_mm: float = measure("水枪口径", "Nozzle size", 200)
-    jet_m: float = measure("最高甲板上两股水柱的射程", "Reach of two jets on the highest deck", 500)
+    jet_m: float = measure("最高甲板上两股水柱的射程", "Reach of two jets on the highest deck", 500, per_vessel=True)
     hydrants: int = given("消火栓总数", "Hydrants in all", ge=0, le=10_000)
     machinery_hydrants: int = count("其中重要机器处所内的", "Of those, inside major machinery spaces")
     hoses: int = count("消防水带（各配水枪）", "Hoses, each with a nozzle")

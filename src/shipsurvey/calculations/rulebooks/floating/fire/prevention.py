@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Finding, Reading, at_least, at_most, be
 from shipsurvey.calculations.rulebooks.floating.fire import inputs
 from shipsurvey.calculations.rulebooks.floating.fire.inputs import FUELS, FireSubject
 from shipsurvey.calculations.rulebooks.floating.parts import all_entered, greatest, least
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -20,11 +21,12 @@ READINGS = (AMBIENT, CYLINDERS)
 
 class Prevention(FireSubject):
     title = Text("火灾的防止", "Preventing fire")
+    rooms: Rooms
 
     @check("5.2.6.1", zh="各厨房均已填写", en="Every galley is entered")
     def galleys_listed(self) -> Finding:
-        only_if(self.vessel.galleys)
-        return all_entered("fire.galleys", self.given.galleys, self.vessel.galleys)
+        only_if(self.rooms.galleys)
+        return all_entered("fire.galleys", self.given.galleys, self.rooms.galleys)
 
     @check("5.2.7.5", "kW", zh="厨房以外的单台烹饪设备", en="Any one cooker outside a galley")
     def cookers(self) -> Finding:
@@ -90,9 +92,10 @@ class Galley(FireSubject):
     title = Text("厨房", "Galley")
     each = "galleys"
     item: inputs.Galley
+    rooms: Rooms
 
     def applies(self) -> bool:
-        return not self.vessel.special and (self.number > 0 or self.vessel.galleys > 0)
+        return not self.vessel.special and (self.number > 0 or self.rooms.galleys > 0)
 
     @check("5.2.6.1", zh="炉灶燃料", en="Fuel for the stoves", covers=["5.2.6.2"])
     def fuel(self) -> Finding:
@@ -110,7 +113,8 @@ class Galley(FireSubject):
         if self.item.fuel != "lpg":
             only_if(self.item.fuel == "natural_gas")
             self.cite("5.2.6.2(9)")
-            required = int(self.compute("n = min(2 × stoves, 8)", stoves=self.item.stoves))
+            self.note("每具炉灶 2 具，不必超过 8 具。", "Two for each stove, up to eight.")
+            required = int(self.compute("n = min(2 × n_s, 8)", n_s=self.item.stoves))
         return at_least(required, lambda: self.item.powder_extinguishers)
 
     @check("5.2.6.2(4)", "m", zh="天然气软管长度", en="Length of the gas hose")

@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Finding, Reading, at_least, check, valu
 from shipsurvey.calculations.rulebooks.floating.fire.appliances import size
 from shipsurvey.calculations.rulebooks.floating.fire.inputs import FireSubject
 from shipsurvey.calculations.rulebooks.floating.parts import carried, one_each
+from shipsurvey.calculations.rulebooks.floating.rooms import Rooms
 from shipsurvey.calculations.shared.common import only_if, referred
 from shipsurvey.text import Text
 
@@ -20,6 +21,7 @@ JET_AT_12_M = {13: (186.32, 2.6), 16: (171.61, 3.8), 19: (166.71, 5.2)}  # Table
 
 class FireMain(FireSubject):
     title = Text("水灭火系统", "Fire main")
+    rooms: Rooms
 
     def applies(self) -> bool:
         """Note 2 of Table 5.4.3.1(1) excuses a bare pontoon that can hardly burn; a cargo pontoon never is one."""
@@ -72,7 +74,7 @@ class FireMain(FireSubject):
         fire = self.given
         if self.vessel.service:
             return one_each(Text("每只消火栓 1 根", "one for each hydrant"), lambda: fire.hydrants, lambda: fire.hoses)
-        if not self.vessel.major_machinery_spaces:
+        if not self.rooms.major_machinery:
             return at_least(5, lambda: fire.hoses)
         words = Text(
             "至少 5 根，重要机器处所内每只消火栓 1 根", "5 or more, with one for each hydrant in major machinery spaces"

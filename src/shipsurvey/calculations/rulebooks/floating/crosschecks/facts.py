@@ -1,0 +1,117 @@
+"""What the crosschecks of this book are written in."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from shipsurvey.calculations.core import Finding, NotApplicable, Section, Subject, consistent, likely
+from shipsurvey.calculations.core.fields import label_of
+from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.text import Text
+
+DECK_OVERHANG = 1.5
+"""The most by which a deck exceeds B, or L × B: both leave out side decks that overhang, and L the rakes too."""
+MOST_DECKS = 6
+"""Taken until the decks are counted, which a work facility need not do."""
+MOST_SIGNS_NAMED = 3
+
+
+class Entered(NamedTuple):
+    section: Section
+    field: str
+    value: Any
+
+    @property
+    def path(self) -> str:
+        return self.section.path(self.field)
+
+    @property
+    def label(self) -> Text:
+        return label_of(type(self.section).model_fields[self.field])
+
+
+class Facts(Subject):
+    """Finds inputs by path. It does not read them as a rule does, which would put them on every facility's form."""
+
+    vessel: Vessel
+
+    def entered(self, path: str) -> list[Entered]:
+        """What the particulars hold at a path such as fire.zones.length_m, which stands for every row."""
+        section, *steps = path.split(".")
+        return list(_walk(self.inputs_of(section, Section), steps))
+
+    def said(self, *paths: str) -> list[str]:
+        """Those that are entered as something: not false, 0, none or an empty list."""
+        return [each.path for path in paths for each in self.entered(path) if each.value]
+
+    def where(self, path: str, *values: object) -> list[str]:
+        """Those that are entered as one of the values."""
+        return [each.path for each in self.entered(path) if each.value in values]
+
+    def above(self, path: str, limit: float) -> list[str]:
+        return [each.path for each in self.entered(path) if each.value > limit]
+
+    def denied(self, path: str) -> bool:
+        """Whether it is entered, or assumed, as nothing. To leave it out is not to deny it."""
+        return any(not each.value for each in self.entered(path))
+
+    def suggested(self, path: str, signs: Sequence[str], *, zh: str, en: str) -> Finding | None:
+        """With any of these signs, a facility seldom lacks what `path` gives."""
+        return doubt(self.denied(path), path, signs, zh=zh, en=en)
+
+    def implied(self, path: str, signs: Sequence[str], *, zh: str, en: str) -> Finding | None:
+        """With any of these signs, a facility cannot lack what `path` gives."""
+        return contradiction(self.denied(path), path, signs, zh=zh, en=en)
+
+    @property
+    def most_decks(self) -> int:
+        return self.vessel.decks if self.said("vessel.decks") else MOST_DECKS
+
+    @property
+    def greatest_deck_m2(self) -> float:
+        return DECK_OVERHANG * self.vessel.length_m * self.vessel.breadth_m
+
+
+def doubt(claimed: bool, path: str, signs: Sequence[str], *, zh: str, en: str) -> Finding | None:
+    """What `path` claims goes to the surveyor if there is a sign against it. Without a sign, there is no finding."""
+    if not signs:
+        return None
+    return likely(Finding("fail" if claimed else "pass"), path, *signs[:MOST_SIGNS_NAMED], zh=zh, en=en)
+
+
+def contradiction(claimed: bool, path: str, signs: Sequence[str], *, zh: str, en: str) -> Finding | None:
+    """As `doubt`, where a sign proves the claim false."""
+    if not signs:
+        return None
+    return consistent(Finding("fail" if claimed else "pass"), path, *signs[:MOST_SIGNS_NAMED], zh=zh, en=en)
+
+
+def worst(*findings: Finding | None) -> Finding:
+    """One row of the report for several findings. It gives every reason and every input of the worst outcome."""
+    for outcome in ("fail", "surveyor"):
+        amiss = [each for each in findings if each and each.outcome == outcome]
+        if len(amiss) == 1:
+            return amiss[0]
+        if amiss:
+            notes = _distinct([each.note for each in amiss if each.note])
+            paths = _distinct([path for each in amiss for path in each.at_odds])
+            return Finding(amiss[0].outcome, note=Text.join(notes, "", " "), at_odds=paths)
+    if not any(findings):
+        raise NotApplicable
+    return Finding("pass")
+
+
+def _distinct(items: Collection[Any]) -> tuple[Any, ...]:
+    return tuple(dict.fromkeys(items))
+
+
+def _walk(section: Section, steps: Sequence[str]) -> Iterator[Entered]:
+    field, *further = steps
+    section.path(field)  # A misspelt name is an error, and not a fact that is left out.
+    known = section.known()
+    if field not in known:
+        return
+    if not further:
+        yield Entered(section, field, known[field])
+        return
+    for row in known[field] if isinstance(known[field], list) else [known[field]]:
+        yield from _walk(row, further)
