@@ -27,7 +27,7 @@ test-postgresql-15: install
 simulate: install
 	$(BIN)/python -m pytest tests/simulation tests/safety --long -s
 
-# ONLY=domain/owed.py names the files to mutate.
+# ONLY=domain/owed.py names the files to mutate in full, and ONLY='--sample 60 calculations/shared' those to sample.
 mutate: install
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[mutation]'
 	$(BIN)/python -m mutation $(ONLY)

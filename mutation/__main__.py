@@ -1,49 +1,30 @@
-"""Mutates the named files of the package, or all the rules' files, and holds the survivors against survivors.toml."""
+"""With no arguments, tries every mutant of the lifecycle and then a sample of the calculations'."""
 
 import sys
-import tomllib
-from collections import Counter
-from pathlib import Path
+from argparse import ArgumentParser
 
-from mutation import mutants, trials
-from mutation.mutants import PACKAGE
-
-LEAST_KILLED = 0.95
-FILES = [
-    *(str(path.relative_to(PACKAGE)) for path in sorted(PACKAGE.glob("domain/**/*.py"))),
-    "calculations/gate.py",
-    "calculations/core/face.py",
-]
+from mutation import exhaustive, sample
 
 
-def explained_in(files):
-    listed = tomllib.loads(Path(__file__).with_name("survivors.toml").read_text())
-    return Counter(
-        (file, entry["in"], change)
-        for file in files
-        for entry in listed.get(file, [])
-        for change in entry["mutants"]
-        if entry["why"]
-    )
-
-
-def main(files):
-    if unknown := set(files) - set(FILES):
-        sys.exit(f"{', '.join(unknown)}: not one of {', '.join(FILES)}")
-    made = [mutant for file in files for mutant in mutants.of_file(file)]
-    print(f"Trying {len(made)} mutants.", flush=True)
-    survived = Counter((mutant.file, mutant.scope, mutant.change) for mutant in trials.survivors(made))
-    explained = explained_in(files)
-    faults = {"Survived, and not explained": survived - explained, "Explained, but no survivor": explained - survived}
-    for heading, found in faults.items():
-        if found:
-            print(f"\n{heading}:", *(": ".join(name) for name in sorted(found.elements())), sep="\n  ")
-    killed = len(made) - survived.total()
-    score = killed / len(made) if made else 1
-    print(f"\n{killed} of {len(made)} mutants killed ({score:.1%}); {(survived & explained).total()} explained.")
-    # The floor is for the whole: in a short file, one harmless survivor would break it.
-    return any(faults.values()) or (files == FILES and score < LEAST_KILLED)
+def main():
+    parser = ArgumentParser(prog="python -m mutation", description=__doc__)
+    parser.add_argument("paths", nargs="*", help="files within the package; with --sample, folders too")
+    parser.add_argument("--sample", type=int, metavar="N", help="try this many mutants of the calculations")
+    parser.add_argument("--seed", type=int, default=1, help="another seed draws another sample")
+    parser.add_argument("--patience", type=float, metavar="SECONDS", help="how much testing a sampled mutant meets")
+    asked = parser.parse_args()
+    if asked.sample is not None:
+        if asked.sample < 1:
+            parser.error("--sample must be 1 or more")
+        paths = asked.paths or ["calculations"]
+        return sample.falls_short(paths, asked.sample, asked.seed, asked.patience or sample.QUICK_SECONDS)
+    if asked.paths:
+        return exhaustive.falls_short(asked.paths)
+    # The sample comes first, since it needs a process that has not imported the calculations.
+    sampled = sample.falls_short(["calculations"], sample.SIZE, asked.seed, asked.patience or sample.FULL_SECONDS)
+    print()
+    return exhaustive.falls_short(exhaustive.FILES) or sampled
 
 
 if __name__ == "__main__":
-    sys.exit(int(main(sys.argv[1:] or FILES)))
+    sys.exit(int(main()))

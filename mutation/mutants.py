@@ -3,10 +3,13 @@
 import ast
 import textwrap
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from cosmic_ray.ast import ast_nodes, get_ast
 from cosmic_ray.mutating import mutate_code
+from cosmic_ray.operators.operator import Operator
+from parso.tree import NodeOrLeaf
 
 from mutation.operators import OPERATORS
 
@@ -25,7 +28,12 @@ class Mutant:
     """That unit, mutated."""
     change: str
     """The line that differs. With the file and the scope it names the mutant, whatever moves around it."""
-    statement: ast.stmt
+    line: int
+
+    @cached_property
+    def statement(self):
+        statements = (node for node in ast.walk(self.unit) if isinstance(node, ast.stmt))
+        return [node for node in statements if node.lineno <= self.line <= node.end_lineno][-1]
 
     @property
     def path(self):
@@ -46,17 +54,38 @@ class Mutant:
         return "".join(lines)
 
 
-def of_file(file):
+@dataclass(frozen=True)
+class Place:
+    """Where one operator can make one mutant. Finding a place costs far less than making its mutant."""
+
+    file: str
+    scope: str
+    unit: ast.stmt
+    original: str
+    node: NodeOrLeaf
+    operator: Operator
+    occurrence: int
+
+    def mutant(self):
+        source = mutate_code(self.original, self.operator, self.occurrence)
+        pairs = enumerate(zip(self.original.splitlines(), source.splitlines(), strict=False))
+        offset, change = next((n, new) for n, (old, new) in pairs if old != new)
+        line = self.unit.lineno + offset
+        return Mutant(self.file, self.scope, self.unit, source, " ".join(change.split()), line)
+
+
+def places_in(file, operators=OPERATORS):
     text = (PACKAGE / file).read_text()
     lines = text.splitlines(keepends=True)
     for scope, unit in _units(ast.parse(text).body):
         original = textwrap.dedent("".join(lines[unit.lineno - 1 : unit.end_lineno]))
-        for source in _mutations(original):
-            pairs = enumerate(zip(original.splitlines(), source.splitlines(), strict=False))
-            offset, change = next((n, new) for n, (old, new) in pairs if old != new)
-            statement = _statement_at(unit, unit.lineno + offset)
-            if not isinstance(statement, ast.Assert):
-                yield Mutant(file, scope, unit, source, " ".join(change.split()), statement)
+        nodes = list(ast_nodes(get_ast(original)))
+        for operator in operators:
+            found = (node for node in nodes for _ in operator.mutation_positions(node))
+            for occurrence, node in enumerate(found):
+                # Cosmic Ray takes a signature's bare * for a product.
+                if node.parent.type != "parameters" and not node.search_ancestor("assert_stmt"):
+                    yield Place(file, scope, unit, original, node, operator, occurrence)
 
 
 def _units(body, owner=""):
@@ -68,17 +97,3 @@ def _units(body, owner=""):
             yield f"{owner}.{node.name}".lstrip("."), node
         elif isinstance(node, ast.Assign | ast.AnnAssign):
             yield owner or "module", node
-
-
-def _mutations(source):
-    nodes = list(ast_nodes(get_ast(source)))
-    for operator in OPERATORS:
-        places = (node for node in nodes for _ in operator.mutation_positions(node))
-        for occurrence, node in enumerate(places):
-            if node.parent.type != "parameters":  # Cosmic Ray takes a signature's bare * for a product.
-                yield mutate_code(source, operator, occurrence)
-
-
-def _statement_at(unit, line):
-    around = [node for node in ast.walk(unit) if isinstance(node, ast.stmt) and node.lineno <= line <= node.end_lineno]
-    return around[-1]

@@ -1,4 +1,7 @@
-"""The ways in which code is broken: a selection of Cosmic Ray's operators, and four of our own."""
+"""The ways in which code is broken: a selection of Cosmic Ray's operators, and five of our own."""
+
+import re
+from decimal import Decimal
 
 import parso
 from cosmic_ray.operators.operator import Operator
@@ -72,6 +75,36 @@ class DropStatement(_OncePerNode):
     def mutate(self, node, index):
         first = node.get_first_leaf()
         return parso.python.tree.Keyword(f"pass  # {' '.join(_words(node))[:70]}", first.start_pos, first.prefix)
+
+
+class ChangeFormula(Operator):
+    """The calculations evaluate formulae such as "t = 5.5 × S + 2.5", so the figures and signs in these are code."""
+
+    IS_FORMULA = re.compile(r"\S+ = |.* × ")
+    PIECE = re.compile(r"(?<![\w.])\d+(?:\.\d+)?|[+−×/]|\b(?:min|max)\b")
+    SWAPS = {"+": "−", "−": "+", "×": "/", "/": "×", "min": "max", "max": "min"}
+
+    def mutation_positions(self, node):
+        for _ in self._pieces(node):
+            yield node.start_pos, node.end_pos
+
+    def mutate(self, node, index):
+        piece = self._pieces(node)[index]
+        changed = self.SWAPS.get(piece[0]) or str(Decimal(piece[0]) + 1)
+        node.value = node.value[: piece.start()] + changed + node.value[piece.end() :]
+        return node
+
+    def _pieces(self, node):
+        if node.type not in ("string", "fstring_string") or node.parent.type in ("simple_stmt", "fstring_format_spec"):
+            return []
+        whole = node if node.type == "string" else node.parent
+        if not self.IS_FORMULA.match(whole.get_code(include_prefix=False)):
+            return []
+        return list(self.PIECE.finditer(node.value, node.value.rfind("=") + 1))
+
+    @classmethod
+    def examples(cls):
+        return ()
 
 
 def _words(node):

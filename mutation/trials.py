@@ -1,65 +1,30 @@
-"""Trying mutants, each in a fork of this process. No source file is ever changed."""
+"""Trying the lifecycle's mutants. They are many, so a function's code is swapped in a package that is imported once."""
 
 import gc
-import os
-import signal
 import sys
 from collections import defaultdict
-from importlib.machinery import SourceFileLoader
-from pathlib import Path
 from types import CodeType, FunctionType
 
 import pytest
 
-ROOT = Path(__file__).parent.parent
+from mutation import forks
+from mutation.forks import ROOT, FailFast, import_instead, survives
+
 # Examples alone: a kill must not hang on a random draw, a database or the outside reference material.
 TESTS = [
     *(path for path in sorted(ROOT.glob("tests/domain/test_*.py")) if path.name != "test_properties.py"),
     ROOT / "tests/calculations/test_gate.py",
 ]
-OPTIONS = ["--quiet", "--exitfirst", "--capture=no", "--noconftest", "--disable-plugin-autoload", "-pno:cacheprovider"]
-CPU_SECONDS = 20
-"""A mutant that runs for longer is in an endless loop, and counts as killed."""
+OPTIONS = [*forks.OPTIONS, "--noconftest"]
 
 
 def survivors(mutants):
     # These come first, while nothing of the package has been imported.
-    found = [mutant for mutant in mutants if mutant.acts_on_import and _in_fork(_import_and_test, mutant)]
+    found = [mutant for mutant in mutants if mutant.acts_on_import and survives(_import_and_test, mutant)]
     bodies = _Bodies([mutant for mutant in mutants if not mutant.acts_on_import])
     if pytest.main([*OPTIONS, *map(str, TESTS)], plugins=[bodies]) != pytest.ExitCode.OK:
         sys.exit("The tests must pass before anything is mutated.")
     return found + bodies.survivors
-
-
-def _in_fork(trial, *arguments):
-    """Whether the trial ran to its end. The first test to fail ends it."""
-    if pid := os.fork():
-        status = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
-        if status not in (0, _FailFast.STATUS, -signal.SIGPROF):
-            sys.exit(f"A trial broke down with status {status}: {arguments[0].change}")
-        return status == 0
-    try:
-        signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS)
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())
-        trial(*arguments)
-        os._exit(0)
-    finally:
-        os._exit(1)
-
-
-class _FailFast:
-    """Leaves before pytest spends any time on describing the failure."""
-
-    STATUS = 42
-
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_runtest_makereport(self, call):
-        if call.excinfo:
-            os._exit(self.STATUS)
-
-    def pytest_collectreport(self, report):
-        if report.failed:
-            os._exit(self.STATUS)
 
 
 def _is_about(test_file, mutant):
@@ -67,17 +32,10 @@ def _is_about(test_file, mutant):
 
 
 def _import_and_test(mutant):
-    unmutated = SourceFileLoader.get_code
-
-    def get_code(loader, name):
-        if loader.path == str(mutant.path):
-            return compile(mutant.whole_module(), loader.path, "exec")
-        return unmutated(loader, name)
-
-    SourceFileLoader.get_code = get_code
+    import_instead({str(mutant.path): mutant.whole_module()})
     for own in (True, False):
         if files := [str(file) for file in TESTS if _is_about(file, mutant) == own]:
-            pytest.main([*OPTIONS, *files], plugins=[_FailFast()])
+            pytest.main([*OPTIONS, *files], plugins=[FailFast()])
 
 
 class _Bodies:
@@ -117,9 +75,9 @@ class _Bodies:
     def pytest_runtestloop(self, session):
         finished = yield
         session.config.pluginmanager.unregister(self)
-        session.config.pluginmanager.register(_FailFast())
+        session.config.pluginmanager.register(FailFast())
         gc.freeze()  # Or each fork would copy the whole heap on its first collection.
-        self.survivors = [mutant for mutant in self.mutants if _in_fork(self._swap_and_test, mutant)]
+        self.survivors = [mutant for mutant in self.mutants if survives(self._swap_and_test, mutant)]
         return finished
 
     def _swap_and_test(self, mutant):
