@@ -97,13 +97,22 @@ def test_any_particulars_give_a_report_or_a_clear_error(seed):
     assert reports >= 10
 
 
-def test_the_marks_are_drawn_to_scale():
-    timber = {"timber": True, "superstructures": [erection("forecastle", 10), erection("poop", 20)]}
-    found = report(freeboard=timber | {"displacement_t": 16_000, "tonnes_per_cm": 20})
+def load_lines_drawn(found):
+    """The aft end of each, from the ring's centre, and its upper edge below the deck line."""
     svg = ElementTree.fromstring(next(entry for entry in found.entries() if entry.id == "freeboard.mark").svg.en)
     bars = [{key: float(bar.get(key)) for key in ("x", "y", "width")} for bar in svg.findall(".//{*}rect")]
     [deck] = [bar for bar in bars if bar["width"] == 300]
-    drawn = {(round(bar["x"] - deck["x"] - 150), round(bar["y"] - deck["y"])) for bar in bars if bar["width"] == 230}
+    return {(round(bar["x"] - deck["x"] - 150), round(bar["y"] - deck["y"])) for bar in bars if bar["width"] == 230}
+
+
+@pytest.mark.parametrize(("draught", "drawn"), [(4.56, {(310, 5440), (310, 5345)}), (4.55, {(565, 5450), (310, 5356)})])
+def test_the_subdivision_line_is_abaft_the_upright_unless_it_would_crowd_q(draught, drawn):
+    assert load_lines_drawn(report({"category": "passenger"}, {"subdivision_draught_m": draught})) == drawn
+
+
+def test_the_marks_are_drawn_to_scale():
+    timber = {"timber": True, "superstructures": [erection("forecastle", 10), erection("poop", 20)]}
+    drawn = load_lines_drawn(report(freeboard=timber | {"displacement_t": 16_000, "tonnes_per_cm": 20}))
     # Summer 2025 − 175, less 8150/48 for the tropics and 200 for fresh water.
     assert drawn == {
         (565, 1850),

@@ -155,6 +155,8 @@ def test_kinds_of_cover(vessel, cover, failed):
         ("two_non_return", {"inboard_end_m": 9.12}, "pass"),
         ("non_return", {"inboard_end_m": 10.319}, "fail"),
         ("non_return", {"inboard_end_m": 10.32}, "pass"),
+        ("local_and_non_return", {"inboard_end_m": 10.319}, "fail"),
+        ("local_and_non_return", {"inboard_end_m": 10.32}, "pass"),
         ("none", {"inboard_end_m": 15}, "fail"),
         ("screw_down", {"inboard_end_m": 8}, "fail"),
         ("screw_down", {"closed_at_sea": True}, "pass"),
@@ -169,11 +171,27 @@ def test_discharge_valves(valves, more, outcome):
 
 @pytest.mark.parametrize(
     ("below", "outlet", "diameter", "wall"),
-    [(450, 8.519, 130, 4.5), (450, 8.519, 205, 5.5), (451, 9, 130, 8.5), (450, 8.518, 200, 11.25), (451, 9, 300, 12.5)],
+    [(450, 8.52, 130, 4.5), (450, 8.52, 205, 5.5), (451, 9, 130, 8.5), (450, 8.519, 200, 11.25), (451, 9, 300, 12.5)],
 )
 def test_a_low_scupper_without_a_valve_needs_a_substantial_wall(below, outlet, diameter, wall):
     scupper = {"source": "open", "valves": "none", "below_deck_mm": below, "outlet_m": outlet, "diameter_mm": diameter}
     assert row("shell.discharges", scupper)["wall"].required == wall
+
+
+@pytest.mark.parametrize(
+    ("pipe", "required"),
+    [
+        ({"source": "enclosed", "diameter_mm": 80}, 7),
+        ({"source": "enclosed", "diameter_mm": 180}, 10),
+        ({"source": "enclosed", "shell_wall_mm": "none"}, None),
+        ({"source": "open", "below_deck_mm": 451}, 12.5),
+        ({"source": "open", "below_deck_mm": 450, "outlet_m": 9.55}, None),
+        ({"source": "machinery"}, None),
+    ],
+)
+def test_the_pipe_between_the_shell_and_a_valve_has_a_substantial_wall(pipe, required):
+    pipe = {"valves": "closable", "diameter_mm": 220, "shell_wall_mm": 8} | pipe
+    assert row("shell.discharges", pipe)["shell_wall"].required == required
 
 
 def test_a_side_scuttle_below_the_deck():
@@ -293,7 +311,7 @@ def test_rails_and_gangways():
     ("vessel", "draught", "passage", "outcome"),
     [
         ({}, 7, "midship d i", "pass"),
-        ({}, 7, "bow c iii", "surveyor"),
+        ({}, 7, "bow c iii", "fail"),
         ({"freeboard_type": "B-100"}, 7, "midship c i", "fail"),
         ({"freeboard_type": "B-60"}, 7, "midship c ii", "fail"),
         ({"freeboard_type": "B-60"}, 6.999, "midship c ii", "pass"),
@@ -301,14 +319,42 @@ def test_rails_and_gangways():
         (TANKER, 7, "bow c i", "fail"),
         (TANKER, 7, "stern c i", "pass"),
         (TANKER, 7, "midship f i", "fail"),
-        (TANKER, 6.023, "bow f ii", "surveyor"),  # A_f + H_s is 1727 + 2250
+        (TANKER, 6.023, "bow f ii", "fail"),  # A_f + H_s is 1727 + 2250
         (TANKER, 6.022, "bow f ii", "pass"),
+        (TANKER, 6.023, "bow f v", "pass"),
+        (TANKER, 6.022, "bow f v", "fail"),
+        ({"ship_type": "gas_carrier"}, 7, "midship f i", "pass"),
+        ({"ship_type": "chemical_tanker"}, 7, "bow b i", "fail"),
     ],
 )
 def test_acceptable_passages(vessel, draught, passage, outcome):
     route, arrangement, place = passage.split()
     item = {"route": route, "arrangement": arrangement, "place": place}
     assert row("protection.passages", item, vessel, {"summer_draught_m": draught})["arrangement"].outcome == outcome
+
+
+ANY_FOR_TYPE_B = "a b c(i) c(ii) c(iv) d(i) d(ii) d(iii) e f(i) f(ii) f(iv)"
+
+
+@pytest.mark.parametrize(
+    ("kind", "route", "up_to_3_m", "over_3_m"),
+    [
+        ("A", "midship", "a b e", "a b e"),
+        ("B-100", "midship", "a b e", "a b e"),
+        ("B-60", "midship", "a b c(i) e f(i)", "a b c(i) c(ii) e f(i) f(ii)"),
+        ("B", "midship", ANY_FOR_TYPE_B, ANY_FOR_TYPE_B),
+        ("A", "bow", "a b c(i) e f(i)", "a b c(i) d(i) e f(i)"),
+        ("B-100", "bow", "a b c(i) c(ii) e f(i) f(ii)", "a b c(i) c(ii) d(i) d(ii) e f(i) f(ii)"),
+        ("B-60", "stern", "a b c(i) c(ii) e f(i) f(ii)", ANY_FOR_TYPE_B),
+        ("B", "stern", ANY_FOR_TYPE_B, ANY_FOR_TYPE_B),
+    ],
+)
+def test_each_cell_of_the_table_of_passages(kind, route, up_to_3_m, over_3_m):
+    def cell(draught):
+        passage, ship = {"route": route, "arrangement": "a"}, {"freeboard_type": kind}
+        return row("protection.passages", passage, ship, {"summer_draught_m": draught})["arrangement"].required
+
+    assert (cell(7), cell(6.999)) == (up_to_3_m, over_3_m)
 
 
 def test_timber_conditions():

@@ -234,22 +234,25 @@ def shallow_ship(length_m, freeboard_type="B", hatch_cover=None, deck_line_offse
     )
 
 
-def test_only_a_type_b_ship_has_the_floor_for_under_50_m():
+def test_only_a_type_b_ship_of_up_to_50_m_has_the_small_ships_floor():
     assert shallow_ship(40, "B").values["freeboard.summer_mm"] == 386  # 190 + 3.5 × 40 + 0.035 × 40²
+    assert shallow_ship(50, "B").values["freeboard.summer_mm"] == 453
+    assert shallow_ship(50.1, "B").values["freeboard.summer_mm"] == 50
     assert shallow_ship(40, "A").values["freeboard.summer_mm"] == 50
 
 
 def test_portable_covers_in_position_1_raise_the_floor_to_150_mm():
-    assert shallow_ship(50, hatch_cover="pontoon").values["freeboard.tropical_mm"] == 50
-    assert shallow_ship(50, hatch_cover="wood").values["freeboard.tropical_mm"] == 150
+    assert shallow_ship(51, hatch_cover="pontoon").values["freeboard.tropical_mm"] == 50
+    assert shallow_ship(51, hatch_cover="wood").values["freeboard.tropical_mm"] == 150
+    assert shallow_ship(51, hatch_cover="portable_steel").values["freeboard.tropical_mm"] == 150
 
 
 def test_the_floor_comes_before_the_deck_line_correction():
-    assert shallow_ship(50, hatch_cover="wood", deck_line_offset_mm=-100).values["freeboard.summer_mm"] == 50
+    assert shallow_ship(51, hatch_cover="wood", deck_line_offset_mm=-100).values["freeboard.summer_mm"] == 50
 
 
 def test_a_freeboard_under_150_mm_needs_the_hatches_to_be_known():
-    assert shallow_ship(50).checks["freeboard.floor"].missing == ["openings.hatches"]
+    assert shallow_ship(51).checks["freeboard.floor"].missing == ["openings.hatches"]
 
 
 def test_a_quarter_comes_off_only_for_an_unmanned_barge_with_small_openings():

@@ -70,14 +70,14 @@ class Corrected(Subject):
             f_sheer=self.sheer.sheer_correction_mm,
         )
 
-    @value("3.3.1.2", "mm", zh="L < 50 m 的 B 型船舶的下限", en="Floor for a type B ship under 50 m")
+    @value("3.3.1.2", "mm", zh="L ≤ 50 m 的 B 型船舶的下限", en="Floor for a type B ship of up to 50 m")
     def small_ship_floor_mm(self) -> float:
         only_if(self._small)
         return self.compute("F = 190 + 3.5 × L + 0.035 × L²", L=self.hull.length)
 
     @property
     def _small(self) -> bool:
-        return self.hull.worked_as != "A" and self.hull.length < 50
+        return self.hull.worked_as != "A" and self.hull.length <= 50
 
     @value("3.3.1.4", "mm", zh="海水干舷的下限", en="Floor for any salt water freeboard", covers=["3.3.2.2"])
     def floor_mm(self) -> int:

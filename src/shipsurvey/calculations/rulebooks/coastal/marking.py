@@ -1,10 +1,6 @@
 """The marks, drawn to scale (1.4, 4.1.3, 5.4.1, 6.4.1). The starboard side is shown, so forward is to the right."""
 
-import math
-
 from shipsurvey.calculations.core import Drawing, Subject, figure
-from shipsurvey.calculations.core.drawing import Point
-from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.coastal.special import Submersion, Working
@@ -13,10 +9,13 @@ from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.marks import DECK_LINE_MM, LINE_MM, MarkSheet
 from shipsurvey.text import Text
 
+# From Figures 1.4.1, 1.4.6, 4.1.3 and 6.4.1.
 RING_MM, BAR_MM, LOAD_LINE_MM, OFFSET_MM = 300, 450, 230, 540
 LETTER_MM = (115, 75)
 # The rules give no size for the letters beside the lines.
 SMALL_LETTER_MM, SMALL_GAP_MM, CLEAR_MM = (50, 32), 10, 15
+NAMED_LINE_MM = LINE_MM + SMALL_LETTER_MM[0] + 2 * SMALL_GAP_MM
+"""The height that a line takes, with its letters."""
 FORWARD, AFT = 1, -1
 
 
@@ -36,7 +35,6 @@ class Marks(Subject):
         covers=["1.4.2", "1.4.3", "1.4.4", "1.4.6", "4.1.3", "6.4.1"],
     )
     def mark(self) -> Drawing:
-        self.rests_on(readings.LOST_FIGURES)
         assigned, timber = self.assignment, self.timber.marks
         ring = assigned.assigned_summer_mm
         sheet = MarkSheet(text_mm=max(36, ring / 38))
@@ -84,8 +82,8 @@ def _ring(sheet: MarkSheet, freeboard: int, letters: str, foot: float, *, clear_
     sheet.deck_line(freeboard)
     sheet.ring(RING_MM, lower_half_filled=True)
     sheet.bar(-half, half, 0)
-    sheet.letters(letters[0], (-radius - 5, CLEAR_MM), *LETTER_MM, anchor="end")
-    sheet.letters(letters[1], (radius + 5, CLEAR_MM), *LETTER_MM)
+    sheet.letters(letters[0], (-radius, CLEAR_MM), *LETTER_MM, anchor="end")
+    sheet.letters(letters[1], (radius, CLEAR_MM), *LETTER_MM)
     sheet.length(-radius, radius, foot - 2.2 * sheet.text_mm, start=0)
     sheet.length(-half, half, foot - 4.4 * sheet.text_mm, start=0)
     label = Text("夏季干舷 {}", "Summer {}").format(freeboard) if freeboard > 900 else None
@@ -94,30 +92,29 @@ def _ring(sheet: MarkSheet, freeboard: int, letters: str, foot: float, *, clear_
 
 
 def _comb(sheet: MarkSheet, levels: dict[str, int], side: int, foot: float) -> None:
-    """An upright on one side of the ring, with the fresh water lines pointing at the ring."""
+    """An upright on one side of the ring, with the fresh water lines pointing at the ring and the others away."""
     near, far = side * OFFSET_MM, side * (OFFSET_MM + LINE_MM)
     sheet.post(min(near, far), min(levels.values()), max(levels.values()))
-    salt = sorted((level, name) for name, level in levels.items() if name and "Q" not in name)
-    fresh = sorted((level, name) for name, level in levels.items() if "Q" in name)
-    tip, free = far + side * LOAD_LINE_MM, -math.inf
-    for level, name in salt:
-        sheet.bar(far, tip, level)
-        base = max(level - (LINE_MM + SMALL_LETTER_MM[0]) / 2, free)
-        _name(sheet, name, (tip + side * CLEAR_MM, base), side)
-        free = base + SMALL_LETTER_MM[0] + SMALL_GAP_MM
-    # The ring leaves no room beyond these lines: the lower is named below it, and the upper above.
-    inner = near - side * LOAD_LINE_MM
-    for level, name in fresh:
-        sheet.bar(near, inner, level)
-        over = name == fresh[-1][1]
-        base = level + SMALL_GAP_MM if over else level - LINE_MM - SMALL_GAP_MM - SMALL_LETTER_MM[0]
-        _name(sheet, name, (inner, base), side)
-    sheet.length(0, near, foot, start=0)
-    sheet.length(far, far + side * LOAD_LINE_MM, foot, start=min(levels.values()))
+    inward = {name: level for name, level in levels.items() if "Q" in name}
+    # 1.4.6 lets C.1 go forward of the upright only where it could not be told from Q.
+    if "C.1" in levels and levels["Q"] - levels["C.1"] >= NAMED_LINE_MM:
+        inward = levels
+    outward = {name: level for name, level in levels.items() if name and name not in inward}
+    _teeth(sheet, inward, near, -side)
+    _teeth(sheet, outward, far, side)
+    sheet.length(0, near, foot, start=min(levels.values()))
+    root, way = (far, side) if outward else (near, -side)
+    sheet.length(root, root + way * LOAD_LINE_MM, foot - 2.2 * sheet.text_mm, start=min(levels.values()))
 
 
-def _name(sheet: MarkSheet, name: str, at: Point, side: int) -> None:
-    sheet.letters(name, at, *SMALL_LETTER_MM, anchor="start" if side > 0 else "end", gap=SMALL_GAP_MM)
+def _teeth(sheet: MarkSheet, levels: dict[str, int], root: float, way: int) -> None:
+    """Each line is named above its free end, or beneath it where the next line up leaves no room."""
+    tip = root + way * LOAD_LINE_MM
+    for name, level in levels.items():
+        sheet.bar(root, tip, level)
+        crowded = any((level, name) < (over, other) and over - level < NAMED_LINE_MM for other, over in levels.items())
+        base = level - NAMED_LINE_MM + SMALL_GAP_MM if crowded else level + SMALL_GAP_MM
+        sheet.letters(name, (tip, base), *SMALL_LETTER_MM, anchor="end" if way > 0 else "start", gap=SMALL_GAP_MM)
 
 
 def _working_mark(sheet: MarkSheet, level: float, foot: float) -> None:

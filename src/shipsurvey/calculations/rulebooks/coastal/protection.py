@@ -13,7 +13,6 @@ from shipsurvey.calculations.core import (
     holds,
     optional,
 )
-from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.drainage import Drainage
@@ -45,8 +44,8 @@ PLACES = {
     "v": Text("(v) 舱口每侧", "(v) Each side of the hatches"),
 }
 
-# Table 2.3.3.1. Each pair is for the lower and the higher freeboard; "?" marks a cell that is partly illegible.
-_TYPE_B = "a b c(i) c(ii) c(iv) d(i) d(ii) d(iii) e f(i) f(ii) f(iv) ?"
+# Table 2.3.3.1. Each pair is for the lower and the higher freeboard.
+_TYPE_B = "a b c(i) c(ii) c(iv) d(i) d(ii) d(iii) e f(i) f(ii) f(iv)"
 _BOTH_SIDES = "a b c(i) c(ii) e f(i) f(ii)"
 TO_MIDSHIPS = {
     "A": ("a b e", "a b e"),
@@ -56,11 +55,11 @@ TO_MIDSHIPS = {
 }
 TO_THE_ENDS = {
     "A": ("a b c(i) e f(i)", "a b c(i) d(i) e f(i)"),
-    "B-100": (f"{_BOTH_SIDES} ?", f"{_BOTH_SIDES} d(i) d(ii) ?"),
-    "B-60": (f"{_BOTH_SIDES} ?", f"{_BOTH_SIDES} d(i) d(ii) d(iii) ?"),
+    "B-100": (_BOTH_SIDES, "a b c(i) c(ii) d(i) d(ii) e f(i) f(ii)"),
+    "B-60": (_BOTH_SIDES, _TYPE_B),
     "B": (_TYPE_B, _TYPE_B),
 }
-TANKER_TO_THE_BOW = ("a e f(i) ?", "a e f(i) f(ii)")
+TANKER_TO_THE_BOW = ("a e f(i) f(v)", "a e f(i) f(ii)")
 WIDTH_M = {"a": 0.8, "b": 0.6, "c": 0.6, "e": 1, "f": 1}
 STANCHIONS_M = {"c": 3, "d": 10, "e": 1.5, "f": 1.5}
 
@@ -207,22 +206,11 @@ class Passage(_Courses):
     def courses_needed(self) -> int:
         return 0 if self.item.arrangement in "ad" else 3
 
-    @check(
-        "2.3.3.1",
-        zh="可接受的布置",
-        en="Acceptable arrangement",
-        covers=["2.3.3.3", "2.4.2.1"],
-        readings=[readings.PASSAGE],
-    )
+    @check("2.3.3.1", zh="可接受的布置", en="Acceptable arrangement", covers=["2.3.3.3", "2.4.2.1"])
     def arrangement(self) -> Finding:
-        cell, letter = self._cell().split(), self.item.arrangement
+        cell, letter = self._cell(), self.item.arrangement
         fitted = f"{letter}({self.item.place})" if letter in "cdf" else letter
-        found = holds(lambda: fitted in cell, " ".join(cell).removesuffix(" ?"), fitted)
-        if "?" in cell and any(one.startswith(letter) for one in cell):
-            return referred(
-                found, "该单元格部分无法辨认，请对照正式文本。", "This cell is partly illegible; see the printed table."
-            )
-        return found
+        return holds(lambda: fitted in cell.split(), cell, fitted)
 
     def _cell(self) -> str:
         freeboard, route = self.assignment.summer_from_depth_mm, self.item.route

@@ -42,9 +42,9 @@ EXCESS_SHEER = Reading(
 )
 BOW = Reading(
     "3.2.5.1",
-    "式中 C₄ 为 C_b。船首高度不足时增加夏季干舷；范围不足的舷弧或首楼不计入船首高度。",
-    "C₄ is C_b. A bow that is too low increases the summer freeboard; sheer or a forecastle that is too short "
-    "adds nothing to the bow height.",
+    "船首高度不足时增加夏季干舷；范围不足的舷弧或首楼不计入船首高度。",
+    "A bow that is too low increases the summer freeboard; sheer or a forecastle that is too short adds nothing to "
+    "the bow height.",
 )
 NAMED_CORRECTIONS = Reading(
     "3.3.1.1",
@@ -64,21 +64,13 @@ DRAUGHT = Reading(
 )
 ALLOWANCE = Reading(
     "1.4.4",
-    "“RO”为 RQ。证书上的淡水宽限向下取整，各线取同一值。",
-    '"RO" is RQ. The certificate\'s fresh water allowance rounds down, and is the same for both seasons.',
+    "证书上的淡水宽限向下取整，各线取同一值。",
+    "The certificate's fresh water allowance rounds down, and is the same for both seasons.",
 )
 SUBDIVISION = Reading(
     "1.4.6",
     "按 1.1.1.2 取最大干舷后，C.1 与圆环中心同高；此类客船不核定热带干舷。",
     "Since 1.1.1.2 assigns the greatest freeboard, C.1 is level with the ring's centre, and there is no tropical line.",
-)
-LOST_FIGURES = Reading(
-    "1.4.1",
-    "原图缺失。条文未给的尺寸取国际载重线公约第 5、6 条的（凭记忆给出，已与公开文本核对，仅用于绘图）："
-    "圆环 300，横线 450，线段 230，垂线在圆心前方 540。",
-    "The figures are lost. Sizes that the text omits are the Load Line Convention's: "
-    "ring 300, bar 450, lines 230, and the upright 540 forward of the centre. "
-    "They were recalled, then checked against published copies of its regulations 5 and 6, and serve only the drawing.",
 )
 SHANTOU = Reading(
     "1.3.1",
@@ -115,29 +107,22 @@ CASING = Reading(
     "The assigned summer freeboard, or the timber one if less, is compared with the uncorrected type B basic "
     "freeboard, K × D₁.",
 )
-DISCHARGES = Reading(
-    "2.2.11.1",
-    "“0.01 Z”“0.02 Z”中的 Z 为 L。表 2.2.11.1 的图形缺失，仅在按 2.2.11.4 免设止回阀时要求加厚管壁。",
-    'The "Z" of 0.01 Z and 0.02 Z is L. The table\'s diagrams are lost, so a substantial wall is required only '
-    "where 2.2.11.4's valve is left out.",
+LOW_OUTLET = Reading(
+    "2.2.11.4",
+    "条文为高出水线“小于 600 mm”，表 2.2.11.1 为“≤ 600 mm”，取较严的后者。",
+    "The clause says under 600 mm above the waterline, and Table 2.2.11.1 up to 600 mm. The table is stricter, "
+    "and governs.",
 )
 FREEING_PORTS = Reading(
     "2.3.1.1",
-    "式中的“/”为 l。舷弧不足按全船甲板舷弧面积与标准值之比内插。"
-    "高舷墙的增加按阱的全长，低舷墙的减少按不大于 0.7 L 的长度。",
-    'The "/" is l. Want of sheer is the deck\'s own sheer area against the standard. '
+    "舷弧不足按全船甲板舷弧面积与标准值之比内插。高舷墙的增加按阱的全长，低舷墙的减少按不大于 0.7 L 的长度。",
+    "Want of sheer is the deck's own sheer area against the standard. "
     "A high bulwark adds over the whole well; a low one deducts over 0.7 L at most.",
 )
 OBSTRUCTED = Reading(
     "2.3.1.3",
     "有连续舱口围板或凸形甲板时，所需面积不小于 2.3.1.1 的值。",
     "A continuous coaming or trunk never lowers the area below that of 2.3.1.1.",
-)
-PASSAGE = Reading(
-    "2.3.3.1",
-    "表中部分单元格错乱。能辨认或可由更严的栏推知的布置判为合格；这些单元格中的其他横向位置由验船师对照正式文本确定。",
-    "Some cells are scrambled. An arrangement passes where it is legible or follows from a stricter cell; "
-    "another position across the ship in such a cell is left to the surveyor and the printed table.",
 )
 CONVENTION = Reading(
     "6.2.1",

@@ -83,13 +83,7 @@ class Discharge(Shell):
             return max(self.draught, self.submersion.given.draught_m)
         return self.draught
 
-    @check(
-        "2.2.11.1",
-        zh="阀的布置",
-        en="Valves",
-        covers=["2.2.11.3", "2.2.11.4", "5.3.4", "6.3.3"],
-        readings=[readings.DISCHARGES],
-    )
+    @check("2.2.11.1", zh="阀的布置", en="Valves", covers=["2.2.11.3", "2.2.11.4", "5.3.4", "6.3.3"])
     def valves(self) -> Finding:
         accepted = self._accepted()
         wording = Text.join((inputs.VALVES[valve] for valve in accepted), "；或", "; or ")
@@ -118,15 +112,18 @@ class Discharge(Shell):
         if height > 0.01:
             accepted.append("two_non_return")
         if height > 0.02:
-            accepted.append("non_return")
-        return accepted
+            accepted += ["non_return", "local_and_non_return"]
+        return list(dict.fromkeys(accepted))
 
     @subclause("2.2.11.4")
     def _low(self) -> bool:
         """Whether it pierces the shell where 2.2.11.4 wants a valve or a substantial wall."""
         if self.item.below_deck_mm > 450:
             return True
-        return self.compute("h = 1000 × (z − d)", z=self.item.outlet_m, d=self.waterline) < 600
+        over_waterline = self.compute("h = 1000 × (z − d)", z=self.item.outlet_m, d=self.waterline)
+        if over_waterline == 600:
+            self.rests_on(readings.LOW_OUTLET)
+        return over_waterline <= 600
 
     @check("2.2.11.7", "mm", zh="管壁厚度", en="Wall thickness")
     def wall(self) -> Finding:
@@ -137,6 +134,13 @@ class Discharge(Shell):
         return at_least(
             self.read(SUBSTANTIAL_WALL if substantial else WALL, self.item.diameter_mm), lambda: self.item.wall_mm
         )
+
+    @check("2.2.11.1(7)", "mm", zh="船壳至阀之间的管壁厚度", en="Wall between the shell and the valve")
+    def shell_wall(self) -> Finding:
+        """Table 2.2.11.1 draws this length of every pipe that needs a valve with a substantial wall."""
+        only_if(self.item.source != "machinery" and self.item.valves != "none")
+        only_if((wall := self.item.shell_wall_mm) and (self.item.source != "open" or self._low()))
+        return at_least(self.read(SUBSTANTIAL_WALL, self.item.diameter_mm), wall or 0)
 
     @check("2.2.11.2", "°", zh="甲板边缘浸水角", en="Heel at which the deck edge immerses")
     def deck_edge(self) -> Finding:

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.coastal.parts import extent
 from shipsurvey.calculations.shared.common import Named, listed, measure
 from shipsurvey.text import Text
@@ -62,6 +62,12 @@ class Discharge(Named):
     closed_at_sea: bool = optional("在海上保持关闭", "Kept closed at sea", False)
     diameter_mm: float = extent("管子外径", "Outside diameter", 5000)
     wall_mm: float = extent("管壁厚度", "Wall thickness", 200)
+    shell_wall_mm: float | None = deciding(
+        "船壳至阀之间短管的壁厚（阀直接装在船壳上填“无”）",
+        "Wall of the pipe between the shell and the valve (none if the valve is on the shell)",
+        gt=0,
+        le=200,
+    )
 
 
 class Chute(Named):
