@@ -3,7 +3,9 @@
 import json
 import tomllib
 
-from shipsurvey.calculations import evaluate
+from shipsurvey.calculations import evaluate, rulebook
+from shipsurvey.calculations.core.evaluation import Evaluation
+from shipsurvey.calculations.core.rulebook import no_files
 from tests.support import EXAMPLES
 
 BOOK = "inland-fishing-2017"
@@ -18,6 +20,7 @@ def particulars(changes):
     """Keys are dotted paths, with rows counted from 1. None removes a field."""
     data = json.loads(EXAMPLE)
     del data["stability"]
+    changes = json.loads(json.dumps(changes))  # So that one change may alter what another has put in.
     for path, content in changes.items():
         *steps, last = path.split(".")
         table = data
@@ -31,8 +34,24 @@ def checks(changes):
     return evaluate(particulars(changes)).checks
 
 
+def worked(data, *sections):
+    """The report on these sections alone, which is much quicker than the whole."""
+    book = rulebook(BOOK)
+    subjects = [subject for subject in book.subjects if subject.name in sections]
+    return Evaluation(book.parse(data), no_files, exhibits=False).report(BOOK, subjects)
+
+
+def section(name, changes):
+    """The report on the section that a result belongs to."""
+    return worked(particulars(changes), name.partition(".")[0])
+
+
+def check(name, changes):
+    return section(name, changes).checks[name]
+
+
 def outcome(name, changes):
-    return checks(changes)[name].outcome
+    return check(name, changes).outcome
 
 
 def power(*kilowatts):

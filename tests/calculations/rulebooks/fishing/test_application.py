@@ -4,7 +4,16 @@ import pytest
 
 from shipsurvey.calculations import evaluate
 from shipsurvey.errors import InputError
-from tests.calculations.rulebooks.fishing.boat import LONG, OUTBOARD, UNPOWERED, checks, outcome, particulars, power
+from tests.calculations.rulebooks.fishing.boat import (
+    LONG,
+    OUTBOARD,
+    UNPOWERED,
+    checks,
+    outcome,
+    particulars,
+    power,
+    section,
+)
 
 
 @pytest.mark.parametrize(
@@ -21,7 +30,7 @@ from tests.calculations.rulebooks.fishing.boat import LONG, OUTBOARD, UNPOWERED,
     ],
 )
 def test_fire_equipment_by_length_and_power(length, engines, extinguishers, system):
-    found = checks(power(*engines) | {"vessel.length_m": length})
+    found = section("fire", power(*engines) | {"vessel.length_m": length}).checks
     assert found["fire.extinguishers"].required == extinguishers
     assert found["fire.water_system"].outcome == ("fail" if system else "not_applicable")
 
@@ -54,6 +63,8 @@ def test_an_unknown_water_system_matters_only_with_three_or_four_extinguishers(p
         ("steering.angle_greatest", OUTBOARD),
         ("steering.hard_over", UNPOWERED),
         ("anchoring.anchors", {"anchoring.waived": True}),
+        ("anchoring.brake", {"anchoring": {"waived": True}}),
+        ("anchoring.hand_anchor", {"anchoring": {"waived": True, "windlass": "none"}}),
         ("machinery.flash_point", OUTBOARD),
         ("machinery.engines.1.fitted_bolts", {"machinery.engines.1.bolts_only": False}),
         ("outboard.power", {}),
@@ -76,6 +87,8 @@ def test_does_not_apply(name, changes):
         ("marks.both_ends", {"marks.draught_scales": [], "vessel.hull_material": "wood"}, "fail"),
         ("steering.auxiliary", LONG | {"steering.auxiliary": "none", "steering.steers_on_one_unit": True}, "fail"),
         ("bilge.pump", UNPOWERED | {"bilge": {"hand_pumps": 0, "power_pumps": 0}}, "fail"),
+        ("anchoring.brake", {"anchoring.waived": True, "anchoring.brake_holding_kn": 9}, "fail"),
+        ("length.method", {"length": {"upper_deck_m": 20}, "vessel.new_vessel": None}, "missing_input"),
         ("electrical.insulation.resistance", LONG | {"electrical.insulation": None}, "missing_input"),
         ("freeboard.minimum", {"freeboard.previously_assigned_mm": 200, "freeboard.draught_m": 1.3}, "fail"),
     ],
@@ -144,7 +157,7 @@ def test_a_recommended_figure_is_for_the_surveyor(name, field, on, beyond, case)
     [
         ({"vessel.propulsion": "none"}, "vessel.propulsion"),
         ({"vessel.engine_powers_kw": []}, "vessel.propulsion"),
-        ({"marks.draught_scales.1.least_draught_m": 2}, "least_draught_m"),
+        ({"marks.draught_scales.1.least_draught_m": 2}, "marks.draught_scales"),
         ({"shafting.lines": []}, "shafting.lines"),
     ],
 )

@@ -18,7 +18,9 @@ def report(name):
 
 
 def test_the_passing_example_passes():
-    assert report("passing").verdict == "pass"
+    found = report("passing")
+    assert (found.verdict, found.assumed) == ("pass", [])
+    assert {check.outcome for check in found.checks.values()} == {"pass", "not_applicable"}
 
 
 def test_the_failing_example_is_complete_and_fails_where_it_says():
@@ -26,7 +28,14 @@ def test_the_failing_example_is_complete_and_fails_where_it_says():
     said = re.findall(r"FAILS ([\d.-]+):", (EXAMPLES / "fishing-failing.toml").read_text(encoding="utf-8"))
     assert found.verdict == "fail"
     assert {check.clause for check in found.checks.values() if check.outcome == "fail"} == set(said)
-    assert not any(check.missing for check in found.checks.values())
+    assert not any(check.missing or check.at_odds for check in found.checks.values())
+
+
+def test_a_new_vessel_cannot_take_the_length_rule_for_existing_ones():
+    found = calculations.evaluate(
+        particulars({"length": {"upper_deck_m": 20.555}, "tonnage.upper_deck_length_m": None})
+    )
+    assert [check.id for check in found.checks.values() if check.outcome == "fail"] == ["length.method"]
 
 
 def test_nothing_passes_on_no_input():

@@ -1,6 +1,8 @@
+import random
+
 import pytest
 
-from shipsurvey.calculations import evaluate
+from tests.calculations.rulebooks.fishing.boat import worked
 
 BOAT = {
     "length_m": 18.5,
@@ -17,7 +19,7 @@ BOAT = {
 
 def report(vessel=None, **freeboard):
     freeboard = {"draught_m": 1.1, "coamings": [], "sills": [], **freeboard}
-    return evaluate({"rulebook": "inland-fishing-2017", "vessel": BOAT | (vessel or {}), "freeboard": freeboard})
+    return worked({"vessel": BOAT | (vessel or {}), "freeboard": freeboard}, "scope", "freeboard")
 
 
 @pytest.mark.parametrize(
@@ -35,6 +37,44 @@ def test_basic_freeboard_follows_the_table(open_boat, area, at_12, at_20, at_25)
     for length, expected in ((12, at_12), (20, at_20), (25, at_25)):
         values = report({"length_m": length, "area": area, "open_boat": open_boat}).values
         assert values["freeboard.basic_mm"] == expected
+
+
+@pytest.mark.parametrize(("open_boat", "at_12", "at_20", "at_25"), [(False, 260, 300, 325), (True, 310, 350, 365)])
+def test_basic_freeboard_in_rapids(open_boat, at_12, at_20, at_25):
+    for length, expected in ((12, at_12), (20, at_20), (25, at_25)):
+        values = report({"length_m": length, "area": "C", "rapids": "J", "open_boat": open_boat}).values
+        assert values["freeboard.basic_mm"] == expected
+
+
+@pytest.mark.parametrize(
+    ("grade", "open_coaming", "decked_coaming", "sill"),
+    [
+        ({"area": "A"}, 450, 250, 190),
+        ({"area": "B"}, 350, 190, 150),
+        ({"area": "C"}, 230, 130, 80),
+        ({"area": "C", "rapids": "J"}, 350, 190, 150),
+    ],
+)
+def test_standard_heights(grade, open_coaming, decked_coaming, sill):
+    """Over a fifth of the length, the correction is a tenth of the shortfall."""
+    standards = [(True, "coamings", open_coaming), (False, "coamings", decked_coaming), (False, "sills", sill)]
+    for open_boat, rows, standard in standards:
+        openings = [{"length_m": 4, "height_mm": height} for height in (standard, standard - 1)]
+        values = report({"length_m": 20, "open_boat": open_boat, **grade}, **{rows: openings}).values
+        assert values["freeboard.coaming_correction_mm"] == 0.1
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_another_opening_never_lessens_the_freeboard(seed):
+    chance = random.Random(seed)
+    vessel = {"area": "ABC"[seed], "rapids": chance.choice(["J", "none"]), "open_boat": chance.random() < 0.5}
+    openings, freeboards = {"coamings": [], "sills": []}, []
+    for _ in range(12):
+        freeboards.append(report(vessel, **openings).values["freeboard.assigned_mm"])
+        row = {"length_m": chance.uniform(0.5, 6), "height_mm": chance.choice([0, 70, 200, 600])}
+        openings[chance.choice(list(openings))].append(row)
+    assert freeboards == sorted(freeboards)
+    assert freeboards[0] < freeboards[-1]
 
 
 def test_corrections_add_up_and_round_up_once():

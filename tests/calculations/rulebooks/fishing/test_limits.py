@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calculations.rulebooks.fishing.boat import LONG, OUTBOARD, RAPIDS, checks, power
+from tests.calculations.rulebooks.fishing.boat import LONG, OUTBOARD, RAPIDS, outcome, power
 
 ELECTRIC = LONG | {"steering.gear": "electro_hydraulic"}
 HAND_AUXILIARY = LONG | {"steering.auxiliary": "hand"}
@@ -292,5 +292,5 @@ LIMITS = [
 
 @pytest.mark.parametrize(("name", "field", "on", "beyond", "case"), LIMITS, ids=[row[0] for row in LIMITS])
 def test_limit(name, field, on, beyond, case):
-    assert checks(case | {field: on})[name].outcome == "pass"
-    assert checks(case | {field: beyond})[name].outcome == "fail"
+    assert outcome(name, case | {field: on}) == "pass"
+    assert outcome(name, case | {field: beyond}) == "fail"

@@ -1,12 +1,12 @@
 import pytest
 
-from shipsurvey.calculations import evaluate
 from shipsurvey.errors import InputError
+from tests.calculations.rulebooks.fishing.boat import worked
 
 
 def report(purpose="fishing", **tonnage):
     vessel = {"length_m": 18.5, "breadth_m": 4.2, "depth_m": 1.5, "purpose": purpose}
-    return evaluate({"rulebook": "inland-fishing-2017", "vessel": vessel, "tonnage": {"above_deck_m3": [], **tonnage}})
+    return worked({"vessel": vessel, "tonnage": {"above_deck_m3": [], **tonnage}}, "tonnage")
 
 
 def test_volume_by_the_rule_formula():

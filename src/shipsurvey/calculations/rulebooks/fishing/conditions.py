@@ -1,11 +1,17 @@
 """Conditions of assignment (Part 3, chapter 2)."""
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Subject, at_least, at_most, check, holds
+from shipsurvey.calculations.core import Finding, NotApplicable, Subject, at_least, at_most, check, crosscheck, holds
 from shipsurvey.calculations.rulebooks.fishing import freeboard_inputs as inputs
+from shipsurvey.calculations.rulebooks.fishing.assignment import Assignment
+from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
+from shipsurvey.calculations.rulebooks.fishing.marking import MarksInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
+from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
 VENTILATOR_MM = {"A": 450, "B": 350, "J": 350, "C": 230}  # Table 2.2.2.1
+SCUTTLE_MM = 150
+DISCHARGE_MM = 100
 
 
 class _Condition(Subject):
@@ -64,7 +70,21 @@ class AirPipe(_Condition):
         return holds(lambda: self.item.closing_appliance)
 
 
-class SideScuttle(_Condition):
+class _InTheSide(_Condition):
+    """Its height is given above the deepest draught, yet her load line may let her lie deeper than that."""
+
+    freeboard: Freeboard
+    assignment: Assignment
+
+    def _above_load_line_mm(self, height_mm: float) -> float:
+        marks = self.inputs_of("marks", MarksInputs)
+        marked_mm = marks.freeboard_mm if marks.states("freeboard_mm") else 0
+        line_mm, laden_mm = max(self.assignment.assigned_mm, marked_mm), self.freeboard.actual_mm
+        only_if(line_mm < laden_mm)
+        return self.compute("h − (F_d − F)", h=height_mm, F_d=laden_mm, F=line_mm)
+
+
+class SideScuttle(_InTheSide):
     title = Text("舷窗", "Side scuttle")
     each = "side_scuttles"
     item: inputs.SideScuttle
@@ -77,7 +97,12 @@ class SideScuttle(_Condition):
     def height(self) -> Finding:
         if not self.item.below_deck:
             raise NotApplicable
-        return at_least(150, lambda: self.item.above_waterline_mm)
+        return at_least(SCUTTLE_MM, lambda: self.item.above_waterline_mm)
+
+    @crosscheck("3-2.2.4.3", "mm", zh="下缘高出载重线", en="Lower edge above the load line")
+    def above_load_line(self) -> Finding:
+        only_if(self.item.below_deck)
+        return at_least(SCUTTLE_MM, self._above_load_line_mm(self.item.above_waterline_mm))
 
     @check("3-2.2.4.3", zh="采用固定式", en="Non-opening type")
     def fixed(self) -> Finding:
@@ -86,14 +111,18 @@ class SideScuttle(_Condition):
         return holds(lambda: self.item.fixed)
 
 
-class Discharge(_Condition):
+class Discharge(_InTheSide):
     title = Text("舷侧排水管", "Discharge")
     each = "discharges"
     item: inputs.Discharge
 
     @check("3-2.3.3", "mm", zh="开孔下缘高出最深水线", en="Lower edge above the waterline")
     def height(self) -> Finding:
-        return at_least(100, lambda: self.item.above_waterline_mm)
+        return at_least(DISCHARGE_MM, lambda: self.item.above_waterline_mm)
+
+    @crosscheck("3-2.3.3", "mm", zh="开孔下缘高出载重线", en="Lower edge above the load line")
+    def above_load_line(self) -> Finding:
+        return at_least(DISCHARGE_MM, self._above_load_line_mm(self.item.above_waterline_mm))
 
 
 class Bulwark(_Condition):

@@ -64,7 +64,8 @@ class Windlass(Subject):
     given: AnchoringInputs
 
     def applies(self) -> bool:
-        return not self.given.waived
+        """A waiver spares her the gear, and not the rules for a windlass that she has."""
+        return not self.given.waived or (self.given.states("windlass") and self.given.windlass != "none")
 
     @check("7-2.1.6.1.3", "kg", zh="人力起锚的锚重", en="Anchor weighed by hand")
     def hand_anchor(self) -> Finding:

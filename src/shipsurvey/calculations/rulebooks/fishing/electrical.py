@@ -10,8 +10,10 @@ from shipsurvey.calculations.core import (
     Section,
     Subject,
     at_least,
-    at_most,
+    between,
     check,
+    consistent,
+    crosscheck,
     deciding,
     given,
     holds,
@@ -33,6 +35,9 @@ KINDS = {
     "heater": Text("电热器", "Heater"),
     "other": Text("其他", "Other"),
 }
+ROUNDED_UP_KW = 0.5
+"""By how much the stated capacity may exceed the generators' sum. It decides the scope, so it may not fall short."""
+LOW_VOLTAGE_V = 100
 UP_TO_100_V_MOHM = {"machine": 0.5, "switchboard": 0.5, "heater": 0.3, "other": 0.3}
 OVER_100_V_MOHM = {"machine": 1, "switchboard": 1, "heater": 0.5, "other": 1}
 
@@ -112,10 +117,11 @@ class Capacity(_Electrical):
         only_if(self.given.generators_kw)
         return at_least(self.given.load_kw, self.total("ΣP", self.given.generators_kw))
 
-    @check("1-1.3.2", "kW", zh="发电机总功率不超过所报电站容量", en="Generators within the stated generating capacity")
+    @crosscheck("1-1.3.2", "kW", zh="发电机总功率与所报电站容量一致", en="The generators make up the stated capacity")
     def stated_capacity(self) -> Finding:
-        only_if(self.given.generators_kw)
-        return at_most(self.vessel.generator_kw, self.total("ΣP", self.given.generators_kw))
+        listed_kw = self.total("ΣP", self.given.generators_kw)
+        found = between(self.vessel.generator_kw - ROUNDED_UP_KW, self.vessel.generator_kw, listed_kw)
+        return consistent(found, "vessel.generator_kw", "electrical.generators_kw")
 
     @check("8-2.3.1", "kW", zh="最大一台停止工作时的功率", en="Power with the largest generator stopped")
     def standby_capacity(self) -> Finding:
@@ -153,5 +159,5 @@ class Insulation(_Electrical):
 
     @check("8-4.1.1.3", "MΩ", zh="热态绝缘电阻", en="Hot insulation resistance")
     def resistance(self) -> Finding:
-        least = UP_TO_100_V_MOHM if self.item.voltage_v <= 100 else OVER_100_V_MOHM
+        least = UP_TO_100_V_MOHM if self.item.voltage_v <= LOW_VOLTAGE_V else OVER_100_V_MOHM
         return at_least(least[self.item.kind], lambda: self.item.resistance_mohm)

@@ -15,6 +15,7 @@ NO_ENGINE_ROOM = Reading(
 )
 READINGS = (NO_ENGINE_ROOM, ADVISORY)
 
+LEAST_BULKHEADS = 3
 BULKHEADS = {
     "fore_peak": Text("艏尖舱壁", "Fore peak"),
     "aft_peak": Text("艉尖舱壁", "Aft peak"),
@@ -23,7 +24,9 @@ BULKHEADS = {
 
 
 class HullInputs(Section):
-    watertight_bulkheads: int = count("通至干舷甲板的水密舱壁道数", "Watertight bulkheads up to the freeboard deck")
+    watertight_bulkheads: int = count(
+        "通至干舷甲板的水密舱壁道数", "Watertight bulkheads up to the freeboard deck", instead=("bulkheads_at",)
+    )
     bulkheads_at: list[Literal["fore_peak", "aft_peak", "engine_room"]] = given(
         "其中包括", "They include", choices=BULKHEADS, max_length=3
     )
@@ -44,7 +47,12 @@ class Hull(Subject):
 
     @check("5-2.3.1", zh="水密舱壁道数", en="Watertight bulkheads")
     def bulkheads(self) -> Finding:
-        return at_least(3, lambda: self.given.watertight_bulkheads)
+        fitted = self.given
+        named = len(set(fitted.bulkheads_at)) if fitted.has("bulkheads_at") else 0
+        if named >= LEAST_BULKHEADS and not fitted.has("watertight_bulkheads"):
+            self.note("按所列位置计数。", "They are counted from the places named.")
+            return at_least(LEAST_BULKHEADS, named)
+        return at_least(LEAST_BULKHEADS, lambda: fitted.watertight_bulkheads)
 
     @check("5-2.3.1", zh="水密舱壁的位置", en="Where the bulkheads stand")
     def bulkhead_places(self) -> Finding:

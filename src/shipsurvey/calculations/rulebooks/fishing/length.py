@@ -1,8 +1,24 @@
 """The length L from its measurements (Part 1, 2.2.13), for files that give them."""
 
-from shipsurvey.calculations.core import Finding, Section, Subject, at_most, check, deciding, given, optional, value
+from shipsurvey.calculations.core import (
+    Finding,
+    Section,
+    Subject,
+    at_most,
+    check,
+    consistent,
+    deciding,
+    given,
+    holds,
+    optional,
+    value,
+)
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
+from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
+
+ROUNDING_M = 0.005
+"""Lengths and draughts are written to the centimetre."""
 
 
 class LengthInputs(Section):
@@ -43,4 +59,15 @@ class Length(Subject):
 
     @check("1-2.2.13", "m", zh="所报船长与计算值之差（取至厘米）", en="Stated length against it, to the centimetre")
     def stated(self) -> Finding:
-        return at_most(0.005, self.compute("abs(L − L₀)", L=self.vessel.length_m, L0=self.measured_m))
+        return at_most(ROUNDING_M, self.compute("abs(L − L₀)", L=self.vessel.length_m, L0=self.measured_m))
+
+    @check("1-2.2.13.3", zh="按上甲板长度计算仅限现有船", en="Only an existing vessel is measured by her deck")
+    def method(self) -> Finding:
+        only_if(self.given.waterline_m is None)
+        return consistent(
+            holds(lambda: not self.vessel.new_vessel),
+            "vessel.new_vessel",
+            "length.upper_deck_m",
+            zh="新船有图纸，船长应按水线量取。",
+            en="A new vessel has plans, and her length is taken on the waterline.",
+        )

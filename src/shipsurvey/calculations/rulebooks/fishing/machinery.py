@@ -6,6 +6,7 @@ from pydantic import Field
 
 from shipsurvey.calculations.core import Finding, Reading, Section, Subject, at_least, at_most, check, given, optional
 from shipsurvey.calculations.rulebooks.fishing.common import ADVISORY, advised
+from shipsurvey.calculations.rulebooks.fishing.piping_inputs import PipingInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, count, only_if
 from shipsurvey.text import Text
@@ -18,6 +19,7 @@ OUTBOARD_LIMITS = Reading(
 )
 READINGS = (OUTBOARD_LIMITS,)
 
+LEAST_SUCTIONS = 2
 STARTING = {"air": Text("压缩空气", "Air"), "battery": Text("蓄电池", "Battery"), "hand": Text("人力", "Hand")}
 
 
@@ -46,7 +48,7 @@ class MachineryInputs(Section):
     lagging_surface_c: float = given(
         "绝热层表面最高温度", "Hottest surface of the lagging", ge=0, le=1000, per_vessel=True
     )
-    cooling_suctions: int = count("冷却水舷外吸口数", "Sea suctions for cooling water")
+    cooling_suctions: int = count("冷却水舷外吸口数", "Sea suctions for cooling water", instead=("piping.sea_chests",))
     engines: list[EngineRow] = given("主机（每台一行）", "Main engines, a row for each", max_length=20)
     air_receivers: int = count("起动空气瓶数", "Starting air receivers")
     compressors: int = count("充气设备套数", "Air compressors")
@@ -62,6 +64,15 @@ class MachineryInputs(Section):
         max_length=20,
         per_vessel=True,
     )
+
+
+def rated_rpm(subject: Subject, row: Section, field: str) -> float:
+    """A main engine's speed as a row states it, or else the fastest engine's, which asks the most of every rule."""
+    machinery = subject.inputs_of("machinery", MachineryInputs)
+    if not row.has(field) and machinery.has("engines") and machinery.engines:
+        subject.note("取主机的最高标定转速。", "The speed is that of the fastest main engine.")
+        return max(engine.rated_rpm for engine in machinery.engines)
+    return float(getattr(row, field))
 
 
 class OutboardInputs(Section):
@@ -107,7 +118,11 @@ class Machinery(_Inboard):
 
     @check("7-2.1.3.3.2", zh="冷却水舷外吸口", en="Sea suctions for cooling water")
     def cooling_suctions(self) -> Finding:
-        return at_least(2, lambda: self.given.cooling_suctions)
+        piping = self.inputs_of("piping", PipingInputs)
+        if not self.given.has("cooling_suctions") and piping.has("sea_chests"):
+            self.note("按所列海底阀箱计数。", "They are counted from the sea chests listed.")
+            return at_least(LEAST_SUCTIONS, len(piping.sea_chests))
+        return at_least(LEAST_SUCTIONS, lambda: self.given.cooling_suctions)
 
     @check("7-2.1.1.1.7", zh="已填写资料的主机台数", en="Main engines described")
     def engines_described(self) -> Finding:

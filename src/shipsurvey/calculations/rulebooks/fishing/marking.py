@@ -23,10 +23,12 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.core.formula import shown
 from shipsurvey.calculations.rulebooks.fishing.assignment import Assignment
+from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.inland import RING_MM, load_line_sheet
 from shipsurvey.calculations.shared.marks import LINE_MM, MarkSheet
+from shipsurvey.calculations.shared.stability.upright import Hydrostatics
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -53,8 +55,12 @@ COLOURS = {"white": Text("白色", "White"), "yellow": Text("黄色", "Yellow"),
 
 class Scale(Section):
     end: Literal["bow", "stern"] = given("位置", "Where", choices=ENDS)
-    least_draught_m: float = given("该处最小吃水", "Least draught there", ge=0, le=10)
-    greatest_draught_m: float = given("该处最大吃水", "Greatest draught there", gt=0, le=10)
+    least_draught_m: float = given(
+        "该处最小吃水", "Least draught there", ge=0, le=10, instead=("stability.conditions",)
+    )
+    greatest_draught_m: float = given(
+        "该处最大吃水", "Greatest draught there", gt=0, le=10, instead=("stability.conditions",)
+    )
     lowest_mark_m: float = given("最低标线", "Lowest mark", ge=0, le=15)
     highest_mark_m: float = given("最高标线", "Highest mark", gt=0, le=15)
     spacing_mm: float = given("横标线间距", "Spacing of the marks", gt=0, le=5000)
@@ -157,14 +163,17 @@ class DraughtScale(_Draught):
     title = Text("吃水标志", "Draught marks")
     each = "draught_scales"
     item: Scale
+    freeboard: Freeboard
 
     @value("3-4.1.3", "m", zh="至少向下勘划至", en="Mark down to")
     def from_m(self) -> float:
-        return self.compute("max(d − 0.2, 0)", d=self.item.least_draught_m)
+        derived = [] if self.item.has("least_draught_m") else self._draughts_here()
+        return self.compute("max(d − 0.2, 0)", d=min(derived) if derived else self.item.least_draught_m)
 
     @value("3-4.1.3", "m", zh="至少向上勘划至", en="Mark up to")
     def to_m(self) -> float:
-        return self.compute("d + 0.2", d=self.item.greatest_draught_m)
+        derived = [] if self.item.has("greatest_draught_m") else self._draughts_here()
+        return self.compute("d + 0.2", d=max(derived) if derived else self.item.greatest_draught_m)
 
     @value("3-4.2.3", zh="标志上方的加注", en="Note above the marks")
     def projection(self) -> str:
@@ -206,6 +215,19 @@ class DraughtScale(_Draught):
             )
         )
         return sheet.drawing()
+
+    def _draughts_here(self) -> list[float]:
+        """At this end, to the millimetre: in each loading condition with its trim, and level at the deepest."""
+        conditions = self.freeboard.conditions()
+        if not conditions:
+            return []
+        self.note(
+            "该处吃水按各装载情况的吃水和纵倾求得。",
+            "The draught here comes from the loading conditions and their trim.",
+        )
+        share = 0.5 if self.item.end == "bow" else -0.5
+        trimmed = [one.loading.draught_m + share * one.other(Hydrostatics).trim_m for one in conditions]
+        return [round(draught_m, 3) for draught_m in (*trimmed, self.freeboard.draught_m)]
 
 
 SUBJECTS = (LoadLine, Marking, DraughtScale)

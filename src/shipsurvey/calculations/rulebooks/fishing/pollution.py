@@ -17,6 +17,7 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.core.formula import shown
 from shipsurvey.calculations.rulebooks.fishing.common import TOTAL_POWER
+from shipsurvey.calculations.rulebooks.fishing.machinery import rated_rpm
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, any_of, count, only_if
 from shipsurvey.text import Text
@@ -43,7 +44,7 @@ SEWAGE = {
 
 class Diesel(Named):
     power_kw: float = given("额定功率", "Rated power", gt=0, le=100_000)
-    rated_rpm: float = given("额定转速", "Rated speed", gt=0, le=20_000)
+    rated_rpm: float = given("额定转速", "Rated speed", gt=0, le=20_000, instead=("machinery.engines",))
     nox_g_kwh: float = given("氮氧化物加权排放量", "Weighted NOx emission", ge=0, le=100)
 
 
@@ -171,7 +172,7 @@ class Nox(_Pollution):
 
     @check("9-4.5.2.1", "g/kWh", zh="氮氧化物排放量", en="NOx emission")
     def nox(self) -> Finding:
-        speed = self.item.rated_rpm
+        speed = rated_rpm(self, self.item, "rated_rpm")
         if speed < 130:
             return for_surveyor("本规则未规定 130 r/min 以下的限值。", "The book sets no limit below 130 r/min.")
         limit = 9.8 if speed >= 2000 else self.compute("45 × n^(−0.2)", n=speed)

@@ -1,8 +1,11 @@
 """Which vessels the rules cover (Part 1, 1.3.2)."""
 
 from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, below, check
+from shipsurvey.calculations.rulebooks.fishing.electrical import ElectricalInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.text import Text
+
+MOST_GENERATOR_KW = 15
 
 
 class Scope(Subject):
@@ -21,8 +24,11 @@ class Scope(Subject):
 
     @check("1-1.3.2", "kW", zh="主机单机额定功率", en="Power of the largest main engine")
     def engine_power(self) -> Finding:
-        return at_most(220, lambda: max(self.vessel.engine_powers_kw, default=0))
+        return at_most(220, lambda: max(self.vessel.engine_powers_kw) if self.vessel.powered else 0)
 
     @check("1-1.3.2", "kW", zh="电站容量", en="Generating capacity")
     def generator(self) -> Finding:
-        return at_most(15, lambda: self.vessel.generator_kw)
+        electrical = self.inputs_of("electrical", ElectricalInputs)
+        if not self.vessel.has("generator_kw") and electrical.has("generators_kw"):
+            return at_most(MOST_GENERATOR_KW, self.total("ΣP", electrical.generators_kw))
+        return at_most(MOST_GENERATOR_KW, lambda: self.vessel.generator_kw)

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from shipsurvey.calculations.core import Finding, Section, Subject, at_least, at_most, check, given
+from shipsurvey.calculations.rulebooks.fishing.machinery import rated_rpm
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, count, only_if
 from shipsurvey.text import Text
@@ -22,7 +23,9 @@ class Line(Named):
     gearbox: bool = given("设有齿轮箱", "Has a gearbox")
     gearbox_fitted_bolts: int = count("齿轮箱紧配螺栓数", "Fitted bolts of the gearbox")
     clutch: Literal["hand", "power", "none"] = given("离合器", "Clutch", choices=CLUTCHES)
-    engine_rpm: float = given("主机标定转速", "Rated speed of the engine", gt=0, le=20_000)
+    engine_rpm: float = given(
+        "主机标定转速", "Rated speed of the engine", gt=0, le=20_000, instead=("machinery.engines",)
+    )
     clutch_rpm: float = given("任意离合转速", "Speed up to which the clutch works freely", gt=0, le=20_000)
     clutch_force_n: float = given("人力操纵力", "Force to work it by hand", gt=0, le=5000, per_vessel=True)
     keyed: bool = given("螺旋桨用键连接", "The propeller is keyed")
@@ -69,7 +72,8 @@ class Shaft(Subject):
     @check("7-2.1.4.2.3", "r/min", zh="任意离合转速", en="Speed at which the clutch works freely")
     def clutch_speed(self) -> Finding:
         only_if(self.item.clutch != "none")
-        return at_least(self.compute("0.6 × n", n=self.item.engine_rpm), lambda: self.item.clutch_rpm)
+        speed = rated_rpm(self, self.item, "engine_rpm")
+        return at_least(self.compute("0.6 × n", n=speed), lambda: self.item.clutch_rpm)
 
     @check("7-2.1.4.2.4", "N", zh="离合器操纵力", en="Force to work the clutch")
     def clutch_force(self) -> Finding:

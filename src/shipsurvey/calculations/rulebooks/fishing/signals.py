@@ -75,22 +75,22 @@ class Signals(Subject):
 
     @check("9-3.3.2", zh="桅灯", en="Masthead light", covers=["9-3.3.1"])
     def masthead_light(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(1, lambda: self.given.masthead_lights)
 
     @check("9-3.3.2", zh="左舷灯", en="Port sidelight")
     def port_light(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(1, lambda: self.given.port_lights)
 
     @check("9-3.3.2", zh="右舷灯", en="Starboard sidelight")
     def starboard_light(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(1, lambda: self.given.starboard_lights)
 
     @check("9-3.3.2", zh="艉灯", en="Stern light", readings=[STERN_LIGHT])
     def stern_light(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(1, lambda: self.given.stern_lights)
 
     @check("9-3.3.2", zh="红闪光灯", en="Red flashing light")
@@ -109,22 +109,22 @@ class Signals(Subject):
 
     @check("9-3.3.2", zh="失控灯（上红、下红）组数", en="Not-under-command lights (red over red), sets")
     def not_under_command_lights(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(1, lambda: self.given.not_under_command_sets)
 
     @check("9-3.3.2", zh="作业号灯（上绿、下白）组数", en="Fishing lights (green over white), sets")
     def fishing_lights(self) -> Finding:
-        only_if(self._shows_lights() and self.vessel.purpose == "fishing")
+        only_if(self.shows_lights() and self.vessel.purpose == "fishing")
         return at_least(1, lambda: self.given.fishing_light_sets)
 
     @check("9-3.3.2", "m", zh="每组两盏灯的垂直间距", en="Vertical spacing within a set")
     def light_spacing(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(0.6, lambda: self.given.light_spacing_m)
 
     @check("9-3.3.2", "m", zh="每组最低一盏灯在船体以上的高度", en="Lower light of a set, above the hull")
     def light_height(self) -> Finding:
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())
         return at_least(1, lambda: self.given.lowest_light_m)
 
     @check("9-3.3.2", zh="手电筒", en="Torch")
@@ -152,11 +152,11 @@ class Signals(Subject):
     def bell(self) -> Finding:
         return at_least(1, lambda: self.given.bells)
 
-    def _shows_lights(self) -> bool:
+    def shows_lights(self) -> bool:
         """Note 1 of the table: either fact alone waives every light but the anchor light."""
         return not any_of(lambda: not self.vessel.night_operation, lambda: not self.vessel.navigable_waters)
 
     def _flashes(self) -> None:
-        if not self._shows_lights():
+        if not self.shows_lights():
             self.rests_on(FLASHING_LIGHTS)
-        only_if(self._shows_lights())
+        only_if(self.shows_lights())

@@ -40,6 +40,8 @@ GEARS = {
     "hand_hydraulic": Text("人力液压", "Hand hydraulic"),
     "hand_mechanical": Text("人力机械", "Hand mechanical"),
 }
+ELECTRIC_GEARS = ("electric", "electro_hydraulic")
+HYDRAULIC_GEARS = ("electro_hydraulic", "hydraulic", "hand_hydraulic")
 AUXILIARIES = {"hand": Text("人力", "Hand"), "power": Text("动力", "Power"), "none": Text("无", "None")}
 
 
@@ -87,7 +89,7 @@ class _Steering(Subject):
         return self.given.gear in ("hand_hydraulic", "hand_mechanical")
 
     def _electric(self) -> bool:
-        return self.given.gear in ("electric", "electro_hydraulic")
+        return self.given.gear in ELECTRIC_GEARS
 
 
 class Rudder(_Steering):
@@ -193,7 +195,7 @@ class Hydraulics(_Steering):
     title = Text("液压操舵装置", "Hydraulic steering")
 
     def applies(self) -> bool:
-        return self.vessel.inboard and self.given.gear in ("electro_hydraulic", "hydraulic", "hand_hydraulic")
+        return self.vessel.inboard and self.given.gear in HYDRAULIC_GEARS
 
     @check("7-2.1.5.1.1", "MPa", zh="设计压力", en="Design pressure")
     def design_pressure(self) -> Finding:

@@ -19,6 +19,7 @@ from shipsurvey.calculations.core import (
     subclause,
     value,
 )
+from shipsurvey.calculations.rulebooks.fishing.length import LengthInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
@@ -45,7 +46,9 @@ class TonnageInputs(Section):
         min_length=3,
         max_length=201,
     )
-    upper_deck_length_m: float = given("上甲板长度", "Length of the upper deck", gt=0, le=100)
+    upper_deck_length_m: float = given(
+        "上甲板长度", "Length of the upper deck", gt=0, le=100, instead=("under_deck_m3",)
+    )
     above_deck_m3: list[Measure] = given(
         "上甲板以上各围蔽处所及货舱口容积", "Each enclosed space and cargo hatchway above the deck", max_length=100
     )
@@ -78,7 +81,7 @@ class Tonnage(Subject):
     def under_deck_m3(self) -> float:
         if self.given.under_deck_m3:
             return self.compute("V₁ = round(V, 2)", V=self.given.under_deck_m3)
-        length_m = self.given.upper_deck_length_m
+        length_m = self._deck_length_m()
         if areas := self.given.section_areas_m2:
             self.cite("4-2.2.4.1")
             weighted_m2 = self.total("S", _by_simpsons_rule(areas))
@@ -117,6 +120,13 @@ class Tonnage(Subject):
     @check("2-2.2.2", zh="总吨位与证书之差", en="Change from the certificate's gross tonnage")
     def unchanged(self) -> Finding:
         return at_most(*self._change())
+
+    def _deck_length_m(self) -> float:
+        if not self.given.has("upper_deck_length_m") and (
+            measured_m := self.inputs_of("length", LengthInputs).upper_deck_m
+        ):
+            return measured_m
+        return self.given.upper_deck_length_m
 
     def _change(self) -> tuple[float, float]:
         """A change counts only when it is over both 1 % and one ton."""

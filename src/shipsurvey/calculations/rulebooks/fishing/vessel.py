@@ -63,7 +63,9 @@ class Vessel(Section):
     essential_services: Services = given(
         "舵机、辅机、消防泵和舱底泵的动力", "What drives the steering gear, auxiliaries and pumps", choices=SERVICES
     )
-    generator_kw: float = given("电站容量", "Generating capacity", ge=0, le=100_000)
+    generator_kw: float = given(
+        "电站容量", "Generating capacity", ge=0, le=100_000, instead=("electrical.generators_kw",)
+    )
     persons: int = given("核定船上人员数（船员和乘客）", "Persons on board, crew and passengers", ge=1, le=1000)
     length_m: float = given("船长 L", "Length L", gt=0, le=500)
     breadth_m: float = given("型宽 B", "Moulded breadth B", gt=0, le=100)
