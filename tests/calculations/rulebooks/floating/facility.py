@@ -1,9 +1,13 @@
 """A facility to vary in tests."""
 
+import tomllib
+
 from shipsurvey.calculations import evaluate
 from shipsurvey.calculations.core.evaluation import Evaluation
 from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.rulebooks.floating.book import RULEBOOK
+from shipsurvey.calculations.rulebooks.floating.crosschecks import SUBJECTS as CROSSCHECKS
+from tests.support import EXAMPLES
 
 PONTOON = {
     "length_m": 45,
@@ -53,3 +57,22 @@ def row_check(name, vessel=None, **row):
 def _for(name, vessel, given):
     section = name.partition(".")[0]
     return part(section, vessel, **({section: given} if given else {}))
+
+
+def crosschecked(name, changes):
+    """One crosscheck of the plain pontoon, as the report has it. `changes` gives inputs by their section and field."""
+    section, _, member = name.partition(".")
+    (subject,) = (each for each in CROSSCHECKS if each.name == section and member in each.members())
+    return changed(changes).report(RULEBOOK.id, [subject]).checks[name]
+
+
+def changed(changes):
+    particulars = {"vessel": dict(PONTOON)}
+    for path, item in changes.items():
+        section, _, field = path.partition(".")
+        particulars.setdefault(section, {})[field] = item
+    return Evaluation(RULEBOOK.parse(particulars), no_files)
+
+
+def example(name):
+    return tomllib.loads((EXAMPLES / f"floating-{name}.toml").read_text(encoding="utf-8"))

@@ -1,19 +1,13 @@
 """The book as a whole: its examples, its certificate and what a facility must carry."""
 
 import random
-import tomllib
 
 import pytest
 
 from shipsurvey import calculations
 from shipsurvey.calculations.carriage import must_carry
 from shipsurvey.errors import InputError
-from tests.calculations.rulebooks.floating.facility import BRIDGE, ICE, report
-from tests.support import EXAMPLES
-
-
-def example(name):
-    return tomllib.loads((EXAMPLES / f"floating-{name}.toml").read_text(encoding="utf-8"))
+from tests.calculations.rulebooks.floating.facility import BRIDGE, ICE, example, report
 
 
 def certified(found):
@@ -23,6 +17,8 @@ def certified(found):
 def test_the_restaurant_passes_and_its_certificate_has_its_capacity_and_remarks():
     found = calculations.evaluate(example("passing"))
     assert found.verdict == "pass"
+    assert found.assumed == []
+    assert [name for name, check in found.checks.items() if check.outcome == "surveyor"] == []
     stated = certified(found)
     assert (stated["passengers.capacity"], stated["lifesaving.people"]) == (209, 233)
     # 590 + 0.2 × 30 by the table, but the deepest condition that stability shows may govern.

@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Finding, at_least, at_most, consistent,
 from shipsurvey.calculations.rulebooks.floating.arrangement import ArrangementInputs
 from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt, worst
 from shipsurvey.calculations.rulebooks.floating.lifesaving import LifesavingInputs
+from shipsurvey.calculations.rulebooks.floating.passengers import people_on_board
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -11,6 +12,9 @@ LEAST_COMPARTMENT_M = 1.5
 """Three frame spaces."""
 LEAST_PASSENGER_SIDE = 0.5
 """The share of L along which a passenger deck runs, at the least."""
+MOST_LIFEJACKETS_EACH = 3
+SPARE_LIFEJACKETS = 20
+"""Besides those: a small pontoon often keeps a locker of them."""
 SAME_WIDTH_MM = 10
 """A passage's width is given to the centimetre, and a route's to the millimetre."""
 
@@ -56,6 +60,24 @@ class Lifesaving(Facts):
             en="At that spacing, they would not line half of the facility's length.",
         )
 
+    @crosscheck("8.2.1.1", zh="救生衣数与人数相称", en="The lifejackets suit the people")
+    def lifejackets_suit(self) -> Finding:
+        only_if(not self.vessel.special)
+        return likely(
+            at_most(
+                MOST_LIFEJACKETS_EACH * people_on_board(self, self.vessel) + SPARE_LIFEJACKETS, self.given.lifejackets
+            ),
+            *("lifesaving.lifejackets", "vessel.staff", "vessel.visitors"),
+            zh="救生衣远多于人数。请核对件数，以及是否有未计入的人员。",
+            en="There are far more lifejackets than people. Check the count, and whether others come aboard.",
+        )
+
+    @crosscheck("8.3.2.1", zh="气胀式救生衣已计入件数", en="Inflatable lifejackets are counted")
+    def inflatables_counted(self) -> Finding:
+        only_if(not self.vessel.special and self.vessel.inflatable_lifejackets)
+        counted = at_least(1, self.given.lifejackets)
+        return consistent(counted, "lifesaving.lifejackets", "vessel.inflatable_lifejackets")
+
     @crosscheck("8.2.3.1", zh="救生筏的两处资料相符", en="The two statements about liferafts agree")
     def liferafts_agree(self) -> Finding:
         return worst(
@@ -77,25 +99,17 @@ class Routes(Facts):
 
     @crosscheck("5.5.1.2", zh="梯道无遗漏", en="No stairway is left out")
     def stairways_entered(self) -> Finding:
-        stairways = self.entered("escape.routes.stairway")
-        level = [each.section for each in stairways if not each.value]
         return worst(
             doubt(
-                bool(stairways) and len(level) == len(stairways),
+                self.denied("escape.routes.stairway") and not self.said("escape.routes.stairway"),
                 "escape.routes",
                 self.above("vessel.decks", 1) if self.vessel.service else [],
                 zh="上层甲板的脱险通道含有梯道。",
                 en="The way out from an upper deck includes a stairway.",
             ),
             *(
-                doubt(
-                    True,
-                    route.path("stairway"),
-                    [route.path("slope_deg")] if route.known().get("slope_deg") else [],
-                    zh="该通道填有梯道倾角。",
-                    en="The route has the slope of a stairway.",
-                )
-                for route in level
+                doubt(True, path, signs, zh="该通道填有梯道倾角。", en="The route has the slope of a stairway.")
+                for path, signs in self.beside("escape.routes.stairway", [False], "slope_deg")
             ),
         )
 

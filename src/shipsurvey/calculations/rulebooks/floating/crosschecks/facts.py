@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from shipsurvey.calculations.core import Finding, NotApplicable, Section, Subject, consistent, likely
-from shipsurvey.calculations.core.fields import label_of
+from shipsurvey.calculations.core.fields import about, label_of
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.text import Text
 
@@ -49,6 +49,13 @@ class Facts(Subject):
 
     def above(self, path: str, limit: float) -> list[str]:
         return [each.path for each in self.entered(path) if each.value > limit]
+
+    def beside(self, path: str, values: Collection[object], *fields: str) -> Iterator[tuple[str, list[str]]]:
+        """Each entry at `path` that is one of the values, with those fields of its own row that say something."""
+        for each in self.entered(path):
+            if each.value in values:
+                row = each.section.known()
+                yield each.path, [each.section.path(field) for field in fields if row.get(field)]
 
     def denied(self, path: str) -> bool:
         """Whether it is entered, or assumed, as nothing. To leave it out is not to deny it."""
@@ -106,12 +113,12 @@ def _distinct(items: Collection[Any]) -> tuple[Any, ...]:
 
 def _walk(section: Section, steps: Sequence[str]) -> Iterator[Entered]:
     field, *further = steps
-    section.path(field)  # A misspelt name is an error, and not a fact that is left out.
-    known = section.known()
-    if field not in known:
+    declared = type(section).model_fields[field]
+    if field not in vars(section) and about(declared).absence != "assumed":
         return
+    content = vars(section).get(field, declared.default)
     if not further:
-        yield Entered(section, field, known[field])
+        yield Entered(section, field, content)
         return
-    for row in known[field] if isinstance(known[field], list) else [known[field]]:
+    for row in content if isinstance(content, list) else [content]:
         yield from _walk(row, further)

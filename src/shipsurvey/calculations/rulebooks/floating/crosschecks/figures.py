@@ -40,6 +40,7 @@ GREATEST = {
     "arrangement.exit_widths_m": 7,
     "arrangement.gangways.width_m": 7,
     "lifesaving.line_length_m": 100,
+    "fire.pumps": 9,
     "fire.pump_capacity_m3_h": 400,
     "fire.nozzle_mm": 40,
     "fire.jet_m": 60,
@@ -88,6 +89,7 @@ GREATEST = {
 }
 # Where a rule allows at most so much, or asks more of a larger figure: less than is ever built.
 LEAST = {
+    "passengers.spaces.exit_widths_m": 0.5,  # A narrower one would still count as the second exit.
     "passengers.seating.farthest_from_aisle_m": 0.3,
     "passengers.rails.post_spacing_m": 0.3,
     "passengers.rails.gap_m": 0.02,

@@ -75,6 +75,27 @@ class Protection(Facts):
         divisions = [each.section.known() for each in self.entered("fire.divisions.plane") if each.value == "deck"]
         return any(deck.get("space") == "galley" and deck.get("other_space") != "low_risk" for deck in divisions)
 
+    @crosscheck("5.2.6.1", zh="炉灶燃料与厨房的其他资料相符", en="Each galley's fuel suits its fittings")
+    def fuels_suit(self) -> Finding:
+        fittings = [
+            *self.beside("fire.galleys.fuel", ["electric", "oil"], "hose_m", "gas_pressure_mpa"),
+            *self.beside(
+                "fire.galleys.fuel", ["electric", "oil", "natural_gas"], "spare_cylinders", "cylinder_distances_m"
+            ),
+        ]
+        return worst(
+            *(
+                doubt(
+                    True,
+                    path,
+                    signs,
+                    zh="该厨房填有另一种燃料的设备，而未按那种燃料核查。",
+                    en="The galley has fittings for another fuel, for which it is not checked.",
+                )
+                for path, signs in fittings
+            )
+        )
+
     @crosscheck("5.4.3.5(4)", zh="机器处所的消火栓不多于总数", en="Machinery hydrants are within the total")
     def hydrants_add_up(self) -> Finding:
         only_if(self.said("fire.machinery_hydrants"))

@@ -102,7 +102,6 @@ class Spaces(Facts):
 
     @crosscheck("10.4.3.4", zh="舱室布置无遗漏", en="No part of the layout is left out")
     def layout_entered(self) -> Finding:
-        open_spaces = [each.section for each in self.entered("passengers.spaces.open_deck") if each.value]
         return worst(
             self.suggested(
                 "passengers.aisles",
@@ -119,12 +118,12 @@ class Spaces(Facts):
             *(
                 doubt(
                     True,
-                    space.path("open_deck"),
-                    [space.path("headroom_m")] if space.known().get("headroom_m") else [],
+                    path,
+                    signs,
                     zh="该处所填有净空高度；按开敞处所计则不核查其出入口。",
                     en="It has a ceiling, and its exits are not checked if it counts as open deck.",
                 )
-                for space in open_spaces
+                for path, signs in self.beside("passengers.spaces.open_deck", [True], "headroom_m")
             ),
         )
 
@@ -142,5 +141,15 @@ class PublicRails(Facts):
                 self.where("vessel.category", "service") + self.said("vessel.visitors", "vessel.max_passengers"),
                 zh="公众所到的开敞甲板均应设栏杆。请确认公众不会到达开敞甲板。",
                 en="Every open deck that the public reaches needs rails. Confirm that they reach none.",
-            )
+            ),
+            *(
+                doubt(
+                    True,
+                    path,
+                    signs,
+                    zh="该栏杆填有玻璃，却未按玻璃栏杆核查。",
+                    en="It has glass, which is not checked.",
+                )
+                for path, signs in self.beside("passengers.rails.infill", ["horizontal", "vertical"], "plies_mm")
+            ),
         )
