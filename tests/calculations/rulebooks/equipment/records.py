@@ -1,14 +1,21 @@
 """The example test records, to vary in tests."""
 
+import copy
 import tomllib
+from functools import cache
 
 from shipsurvey.calculations.rulebooks.equipment.products import judge
 from tests.support import EXAMPLES
 
 
+@cache
+def _example(kind):
+    return tomllib.loads((EXAMPLES / "products" / f"{kind.replace('_', '-')}.toml").read_text(encoding="utf-8"))
+
+
 def record(kind, /, **changes):
     """The passing example, with fields of its own section changed. None leaves a field out."""
-    found = tomllib.loads((EXAMPLES / "products" / f"{kind.replace('_', '-')}.toml").read_text(encoding="utf-8"))
+    found = copy.deepcopy(_example(kind))
     section = found["product"]
     found[section] |= changes
     return found

@@ -1,4 +1,4 @@
-"""What holds for every kind of product, and how a ship cites their certificates."""
+"""What holds for every kind of product."""
 
 import copy
 import random
@@ -7,7 +7,7 @@ import pytest
 
 from shipsurvey import calculations
 from shipsurvey.calculations.core import Report
-from shipsurvey.calculations.rulebooks.equipment.products import PRODUCTS, Citation, cited, identity, judge
+from shipsurvey.calculations.rulebooks.equipment.products import PRODUCTS, identity, judge
 from shipsurvey.errors import InputError
 from tests.calculations.rulebooks.equipment.records import failures, record
 
@@ -61,10 +61,11 @@ def test_an_empty_record_is_incomplete(kind):
 
 
 @each_kind
-def test_no_field_of_an_example_can_be_left_out_and_still_pass(kind):
+def test_no_field_of_an_example_can_be_left_out_unnoticed(kind):
     example = record(kind)
     paths = [path for path, _ in leaves(example) if isinstance(path[-1], str) and path[-1] not in ("product", "name")]
-    assert [path for path in paths if judge(changed(example, path, None)).verdict == "pass"] == []
+    reports = {path: judge(changed(example, path, None)) for path in paths}
+    assert [path for path, report in reports.items() if report.verdict == "pass" and not report.assumed] == []
 
 
 @each_kind
@@ -113,41 +114,3 @@ def test_identity():
 def test_unusable_records(content, message):
     with pytest.raises(InputError, match=message):
         calculations.evaluate(content)
-
-
-def citations(**anchoring):
-    return cited(calculations.rulebook("kr-hull-equipment-2012").parse({"anchoring": anchoring}))
-
-
-def test_the_claims_of_a_ship_are_values_of_the_products_that_it_carries():
-    number = {"certificate_no": "P-1"}
-    found = citations(
-        anchor_kind="stockless",
-        anchors=[number | {"mass_kg": 2475}],
-        chain_grade=2,
-        chains=[number | {"diameter_mm": 44}],
-        accessories=[number | {"grade": 2, "chain_diameter_mm": 44}],
-        wire_cables=[number | {"breaking_load_kn": 514}],
-        towlines=[number | {"kind": "wire", "breaking_load_kn": 514, "diameter_mm": 33.5}],
-        mooring_ropes=[number | {"kind": "fibre", "breaking_load_kn": 203, "diameter_mm": 45}],
-    )
-    assert [len(citation.claims) for citation in found] == [2, 3, 2, 1, 2, 2]
-    for citation in found:
-        (kind,) = citation.kinds
-        assert citation.claims.items() <= judge(record(kind)).values.items()
-
-
-def test_only_rows_with_a_number_are_citations():
-    found = citations(anchors=[{"certificate_no": " "}, {"outside_certificate_no": " X 9 ", "mass_kg": 900}])
-    assert found == [
-        Citation("anchoring.anchors[2].outside_certificate_no", "X 9", True, ("anchor",), {"anchor.mass_kg": 900})
-    ]
-    assert cited(calculations.rulebook("inland-fishing-2017").parse({})) == []
-
-
-@pytest.mark.parametrize(
-    "rope", [{"certificate_no": "1"}, {"kind": "wire", "certificate_no": "1", "outside_certificate_no": "2"}]
-)
-def test_an_unclear_citation_is_refused(rope):
-    with pytest.raises(InputError, match=r"towlines\[1\].*certificate_no"):
-        citations(towlines=[rope])

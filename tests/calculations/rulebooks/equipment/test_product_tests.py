@@ -16,7 +16,7 @@ COUNTS = {"links_gauged", "proof_withstood", "fasteners", "deadlight_fasteners",
 # The check, changes to the example, the field (`list.field` for its first row), the limit, and which way it is one.
 # fmt: off
 LIMITS = [
-    ("anchor.proof_tests.1.load", {}, "proof_tests.load_kn", 410.75, MIN),
+    ("anchor.proof_tests.1.load", {}, "proof_tests.load_kn", 410.8, MIN),  # 410.75, rounded up
     ("anchor.proof_tests.1.permanent_set", {}, "proof_tests.gauge_after_mm", 1464.5, MAX),
     ("anchor.stock_mass", STOCKED, "stock_mass_kg", 618.75, MIN),
     ("anchor.head_mass", {}, "shank_mass_kg", 990, MAX),

@@ -3,18 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from shipsurvey.calculations.core import Report, Rulebook
-from shipsurvey.calculations.rulebooks.equipment.products import (
-    accessory,
-    anchor,
-    chain_tests,
-    fibre_rope,
-    offshore_chain,
-    side_scuttle,
-    tarpaulin,
-    window,
-    wire_rope,
-)
+from shipsurvey.calculations.core import Report
+from shipsurvey.calculations.rulebooks.equipment.products.books import PRODUCTS
 from shipsurvey.calculations.rulebooks.equipment.products.citations import Citation, cited
 from shipsurvey.calculations.rulebooks.equipment.products.common import BOOK, MakerInputs
 from shipsurvey.errors import InputError
@@ -22,18 +12,6 @@ from shipsurvey.reading.fields import fold
 from shipsurvey.reading.validation import nearest
 
 __all__ = ["PRODUCTS", "Citation", "cited", "identity", "judge", "kind_of"]
-
-PRODUCTS: dict[str, Rulebook] = {
-    "anchor": anchor.BOOK,
-    "chain": chain_tests.BOOK,
-    "offshore_chain": offshore_chain.BOOK,
-    "accessory": accessory.BOOK,
-    "wire_rope": wire_rope.BOOK,
-    "fibre_rope": fibre_rope.BOOK,
-    "tarpaulin": tarpaulin.BOOK,
-    "side_scuttle": side_scuttle.BOOK,
-    "window": window.BOOK,
-}
 
 
 def kind_of(record: Mapping[str, Any]) -> str:

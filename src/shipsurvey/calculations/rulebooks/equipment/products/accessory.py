@@ -8,6 +8,7 @@ from shipsurvey.calculations.core import (
     Subject,
     at_least,
     check,
+    deciding,
     for_surveyor,
     given,
     holds,
@@ -16,7 +17,7 @@ from shipsurvey.calculations.core import (
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads, links, mechanical
-from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, book, one_of, words
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, one_of, words
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
 
@@ -41,7 +42,7 @@ class Dimension(Named):
 
 class BreakingTest(links.Pull):
     retests: list[links.Pull] = optional("同批另取的两件", "Two further pieces of the batch", [], max_length=2)
-    delivered: bool = optional("试验件仍交付使用", "The tested piece is delivered for use", False)
+    delivered: bool = deciding("试验件仍交付使用", "The tested piece is delivered for use", False)
 
 
 class AccessoryInputs(links.SteelInputs):
@@ -59,7 +60,7 @@ class AccessoryInputs(links.SteelInputs):
     breaking_test_waiver: str | None = optional(
         "免除破断试验的认可文号", "Approval to waive breaking tests", max_length=100
     )
-    proven_strength_kn: float | None = optional(
+    proven_strength_kn: float | None = deciding(
         "加大尺寸后经验证的破断强度", "Proven breaking strength of an oversized design", gt=0, le=200_000
     )
     crack_tested: bool = given("每件无损检测合格", "Every piece passed non-destructive testing")
@@ -269,10 +270,3 @@ class Mechanical(_Accessory, mechanical.MechanicalTest):
 
     def places(self) -> tuple[mechanical.Place, ...]:
         return ("base",)
-
-
-BOOK = book(
-    Text("锚链附件试验", "Test of chain accessories"),
-    [Accessory, EachBreakingTest, EachDimension, Mechanical],
-    [mechanical.R3S_ROW, chain_loads.WHOLE_KN],
-)

@@ -25,7 +25,6 @@ from shipsurvey.calculations.rulebooks.equipment.products.common import (
     Certificate,
     Maker,
     between,
-    book,
     one_of,
 )
 from shipsurvey.calculations.rulebooks.equipment.products.mechanical import STEELS, after_part_2, impact_set
@@ -88,7 +87,7 @@ class Anchor(_Anchor):
             mass = self.compute("4 × m / 3", m=mass)
         elif self.given.kind == "super_high_holding":
             mass = self.compute("2 × m", m=mass)
-        return self.read(PROOF_KN, mass)
+        return self.compute("ceil(F, 1)", F=self.read(PROOF_KN, mass))
 
     @value("8-309.1", zh="试验方案", en="Test programme", certified=True)
     def programme(self) -> str:
@@ -257,6 +256,3 @@ class EachProofTest(_Anchor):
     @check("8-309.3(1)", zh="无缺陷", en="No defect")
     def sound(self) -> Finding:
         return holds(lambda: self.item.withstood)
-
-
-BOOK = book(Text("锚试验", "Test of an anchor"), [Anchor, Tests, EachProofTest], [PIN, DROP, GENERAL_NDT])

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.equipment.products.links import PROCESSES, LinkInputs, Pull
 from shipsurvey.calculations.rulebooks.equipment.products.mechanical import Specimens
 from shipsurvey.text import Text
@@ -26,6 +26,9 @@ class Length(Section):
 
 class ChainInputs(LinkInputs):
     grade: Literal[1, 2, 3] = given("等级", "Grade")
+    chafing_for: Literal["ETA1000", "ETA2000"] | None = deciding(
+        "用作应急拖带装置的防擦链", "Chafing chain for an emergency towing arrangement", choices=CHAFING
+    )
     process: Literal["flash_welded", "pressure_welded", "cast", "forged"] = given(
         "制造方法", "Process", choices=PROCESSES
     )
@@ -35,9 +38,6 @@ class ChainInputs(LinkInputs):
     studs_secure: bool = given("横档压紧到位；焊接的符合 408", "Studs are pressed home, and any welds are as 408 says")
     studless_standard: str | None = optional(
         "无档链所依据的认可标准", "Approved standard of a studless chain", max_length=100
-    )
-    chafing_for: Literal["ETA1000", "ETA2000"] | None = optional(
-        "用作应急拖带装置的防擦链", "Chafing chain for an emergency towing arrangement", choices=CHAFING
     )
     lengths: list[Length] = given(
         "各节锚链，按制造顺序", "Lengths, in order of manufacture", min_length=1, max_length=100

@@ -73,6 +73,8 @@ TABLE: dict[float, tuple[float, ...]] = {
     157: (7600, 5320, 10640, 7600, 15200, 10640, 539.8),
     162: (7990, 5590, 11170, 7990, 15970, 11170, 574.7),
 }
+STUD_LINK_KG_M = 0.0219
+"""For each mm² of the diameter's square."""
 FACTORS: dict[Test, tuple[float, float, float]] = {
     "breaking": (0.00981, 0.01373, 0.01961),
     "proof": (0.00686, 0.00981, 0.01373),
@@ -109,7 +111,7 @@ def load_kn(subject: Subject, test: Test, grade: int, diameter_mm: float) -> flo
 
 def mass_kg_m(subject: Subject, diameter_mm: float) -> float:
     row = _row(subject, diameter_mm)
-    return row[-1] if row else subject.compute("m = 0.0219 × d²", d=diameter_mm)
+    return row[-1] if row else subject.compute(f"m = {STUD_LINK_KG_M} × d²", d=diameter_mm)
 
 
 def offshore_load_kn(subject: Subject, test: Test, grade: str, diameter_mm: float, studless: bool = False) -> float:

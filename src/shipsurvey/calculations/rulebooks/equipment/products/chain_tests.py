@@ -12,9 +12,8 @@ from shipsurvey.calculations.core import (
     listing,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import chain_sampling, links, mechanical
-from shipsurvey.calculations.rulebooks.equipment.products.chain import LEAST_MASS, WELDED, Chain, ChainSubject
+from shipsurvey.calculations.rulebooks.equipment.products.chain import WELDED, Chain, ChainSubject
 from shipsurvey.calculations.rulebooks.equipment.products.chain_inputs import ChainInputs, Length
-from shipsurvey.calculations.rulebooks.equipment.products.common import book
 from shipsurvey.text import Text
 
 
@@ -152,10 +151,3 @@ class Mechanical(ChainSubject, mechanical.MechanicalTest):
         if self.given.process in WELDED:
             return ("base", "weld")
         return ("base",) if self.given.grade == 3 else ()
-
-
-BOOK = book(
-    Text("锚链试验", "Test of anchor chain"),
-    [Chain, Breaking, EachLength, Dimensions, Mechanical],
-    [LEAST_MASS, links.PROPORTIONS, mechanical.GRADE_2_WELD],
-)

@@ -16,7 +16,7 @@ from shipsurvey.calculations.core import (
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products.coils import CoilInputs, Diameter
-from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, book, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, one_of
 from shipsurvey.calculations.rulebooks.equipment.products.rope_tables import FIBRE_KN
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
@@ -104,9 +104,11 @@ class FibreRope(_FibreRope):
     @value("8-607(4)", "kN", zh="规定破断负荷", en="Breaking test load", certified=True)
     def breaking_load_kn(self) -> float:
         table = FIBRE_KN[self.given.fibre]
-        if self.given.diameter_mm not in table.arguments:
-            self.rests_on(BETWEEN_ROWS)
-        return self.read(table, self.given.diameter_mm)
+        load = self.read(table, self.given.diameter_mm)
+        if self.given.diameter_mm in table.arguments:
+            return load
+        self.rests_on(BETWEEN_ROWS)
+        return self.compute("ceil(F, 1)", F=load)
 
     @value("8-609", zh="铅封和标签上的标记", en="Marking, on the seal and label", certified=True)
     def marking(self) -> Text:
@@ -186,6 +188,3 @@ class EachSample(_FibreRope):
     @check("8-607(4)", "kN", zh="破断负荷", en="Breaking load")
     def breaking_test(self) -> Finding:
         return at_least(self.rope.breaking_load_kn, lambda: self.item.breaking_load_kn)
-
-
-BOOK = book(Text("纤维绳试验", "Test of fibre rope"), [FibreRope, EachSample], [BETWEEN_ROWS])

@@ -13,6 +13,7 @@ from shipsurvey.calculations.core import (
     Subject,
     at_least,
     check,
+    deciding,
     given,
     holds,
     included,
@@ -74,6 +75,7 @@ class Specimen(Named):
 class GlazedInputs(Section):
     count: int = given("本批件数", "Pieces in the delivery", ge=1, le=10_000)
     hinged: bool = given("铰链式（可开）", "Hinged, not fixed")
+    fire_resistant: bool = deciding("耐火型", "Fire resistant", False)
     mounting: Literal["bolted", "welded"] = given("安装方式", "Mounting", choices=MOUNTINGS)
     frame: Metal = given("主窗框材料", "Main frame", choices=METALS)
     glass_holder: Metal = given("窗扇框或压环材料", "Glass holder or retaining ring", choices=METALS)
@@ -96,7 +98,6 @@ class GlazedInputs(Section):
     water_test_kpa: float = given("水密试验压力（装玻璃）", "Water test pressure, glazed", ge=0, le=2000)
     watertight: bool = given("水密试验无渗漏", "None of them leaked")
     strength_test_kpa: float = given("样品强度试验压力", "Strength test pressure of the prototype", ge=0, le=2000)
-    fire_resistant: bool = optional("耐火型", "Fire resistant", False)
     fire_test_passed: bool = given(
         "耐火原型试验合格（ISO 5797）或持有认可的证书", "Fire tested to ISO 5797, or so certified"
     )

@@ -16,8 +16,8 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    deciding,
     given,
-    optional,
 )
 from shipsurvey.calculations.rulebooks.equipment.products.common import between, words
 from shipsurvey.text import Text
@@ -81,7 +81,7 @@ class SteelInputs(Section):
 
 class LinkInputs(SteelInputs):
     diameter_mm: float = given("公称直径", "Nominal diameter", ge=5, le=250)
-    studless: bool = optional("无档链", "Studless", False)
+    studless: bool = deciding("无档链", "Studless", False)
     gaugings: list[Gauging] = given(
         "拉力试验后测量的普通链环", "Common links gauged after the proof test", max_length=2000
     )

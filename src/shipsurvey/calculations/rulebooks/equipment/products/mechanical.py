@@ -45,6 +45,14 @@ class Steel(NamedTuple):
     """At another temperature, with the society's approval."""
     greatest_tensile_mpa: float | None = None
 
+    def is_met_by(self, specimen: "Tensile") -> bool:
+        return (
+            specimen.yield_mpa >= self.yield_mpa
+            and specimen.tensile_mpa >= self.tensile_mpa
+            and specimen.elongation_pct >= self.elongation_pct
+            and (self.reduction_pct is None or specimen.reduction_pct >= self.reduction_pct)
+        )
+
 
 STEELS = {
     "2": Steel(295, 490, 22, None, Impact(0, 27, 27), greatest_tensile_mpa=690),
@@ -149,15 +157,6 @@ class MechanicalTest(Subject):
             self.cite("G8-401.2(13)")
         return STEELS[self.grade]
 
-    def _meets(self, specimen: Tensile) -> bool:
-        steel = self._steel
-        return (
-            specimen.yield_mpa >= steel.yield_mpa
-            and specimen.tensile_mpa >= steel.tensile_mpa
-            and specimen.elongation_pct >= steel.elongation_pct
-            and (steel.reduction_pct is None or specimen.reduction_pct >= steel.reduction_pct)
-        )
-
     def _tensile(self, required: float | None, field: str) -> Finding:
         if required is None:
             raise NotApplicable
@@ -166,7 +165,7 @@ class MechanicalTest(Subject):
             return after_part_2(first, self.item.part_2_retest_report)
         if first.outcome != "fail" or len(self.item.tensile_retests) < 2:
             return first
-        if not all(map(self._meets, self.item.tensile_retests)):
+        if not all(map(self._steel.is_met_by, self.item.tensile_retests)):
             self.note("两个复试试样未全部合格", "The two retest specimens did not both pass")
             return first
         self.note("初试不合格，两个复试试样均合格", "The first specimen failed; both retest specimens passed")

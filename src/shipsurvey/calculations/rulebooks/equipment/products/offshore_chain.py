@@ -17,7 +17,7 @@ from shipsurvey.calculations.core import (
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads, links, mechanical
-from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, book, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, one_of
 from shipsurvey.calculations.rulebooks.equipment.products.offshore_inputs import BreakingTest, OffshoreChainInputs
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -164,8 +164,10 @@ class OffshoreChain(_Offshore):
 
     @check("G8-401.2(10)", "kg", zh="质量", en="Mass")
     def mass(self) -> Finding:
-        studless, d = self.given.studless, self.given.diameter_mm
-        each_metre = self.given.design_mass_kg_m if studless else self.compute("m = 0.0219 × d²", d=d)
+        if self.given.studless:
+            each_metre = self.given.design_mass_kg_m
+        else:
+            each_metre = self.compute(f"m = {chain_loads.STUD_LINK_KG_M} × d²", d=self.given.diameter_mm)
         return at_least(self.compute("m × l", m=each_metre, l=self.given.length_m), lambda: self.given.mass_kg)
 
     @check("G8-401.3", zh="单点系泊防擦链为 76 mm 的 R3 或 R4 有档链", en="Chafing chain is 76 mm stud link, R3 or R4")
@@ -269,10 +271,3 @@ class Mechanical(_Offshore, mechanical.MechanicalTest):
 
     def places(self) -> tuple[mechanical.Place, ...]:
         return ("base", "weld", "crown")
-
-
-BOOK = book(
-    Text("海上设施锚链试验", "Test of offshore mooring chain"),
-    [OffshoreChain, Tests, EachBreakingTest, Dimensions, Mechanical],
-    [INTERVAL, chain_loads.WHOLE_KN, links.PROPORTIONS, mechanical.R3S_ROW],
-)

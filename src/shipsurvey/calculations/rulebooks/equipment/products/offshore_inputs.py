@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from shipsurvey.calculations.core import given, optional
+from shipsurvey.calculations.core import deciding, given, optional
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads, links, mechanical
 
 
@@ -21,7 +21,7 @@ class BreakingTest(links.Pull):
 class OffshoreChainInputs(links.LinkInputs):
     grade: chain_loads.OffshoreGrade = given("等级", "Grade")
     bar_grade: chain_loads.OffshoreGrade = given("圆钢等级（RSBC…）", "Grade of the bar (RSBC…)")
-    single_point_chafing: bool = optional("用作单点系泊防擦链", "Chafing chain for single-point mooring", False)
+    single_point_chafing: bool = deciding("用作单点系泊防擦链", "Chafing chain for single-point mooring", False)
     length_m: float = given("长度", "Length", gt=0, le=10_000)
     link_count: int = given("链环数", "Number of links", ge=3, le=100_000)
     mass_kg: float = given("拉力试验后的质量", "Mass after the proof test", gt=0, le=10_000_000)
@@ -40,7 +40,7 @@ class OffshoreChainInputs(links.LinkInputs):
         "其中超差并已更换的链环数", "Of these, out of tolerance and renewed", ge=0, le=100_000
     )
     proof_load_kn: float = given("拉力试验负荷", "Proof load applied", gt=0, le=100_000)
-    stretching_load_kn: float | None = optional(
+    stretching_load_kn: float | None = deciding(
         "拉伸过短链段所用负荷", "Load used to stretch short links", gt=0, le=100_000
     )
     proof_failures: int = given("拉力试验中损坏的链环数", "Links that failed the proof test", ge=0, le=1000)

@@ -4,7 +4,7 @@ from typing import Literal
 
 from shipsurvey.calculations.core import Finding, OutOfScope, at_least, at_most, check, given, value
 from shipsurvey.calculations.rulebooks.equipment.products import glazed
-from shipsurvey.calculations.rulebooks.equipment.products.common import book, one_of
+from shipsurvey.calculations.rulebooks.equipment.products.common import one_of
 from shipsurvey.calculations.rulebooks.equipment.products.glazed import Size
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -121,6 +121,3 @@ class SideScuttle(glazed.Glazed):
 class Specimens(glazed.TensileTest):
     name = "side_scuttle"
     given: SideScuttleInputs
-
-
-BOOK = book(Text("舷窗试验", "Test of side scuttles"), [SideScuttle, Specimens], [glazed.MATERIALS])

@@ -15,7 +15,7 @@ from shipsurvey.calculations.core import (
     included,
     value,
 )
-from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, book
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker
 from shipsurvey.text import Text
 
 MASS_G_M2 = {"A": 650, "B": 490}
@@ -97,6 +97,3 @@ class Tarpaulin(Subject):
     @check("8-707.3", zh="折叠试验", en="Folding test")
     def folding(self) -> Finding:
         return holds(lambda: self.given.folds_cleanly)
-
-
-BOOK = book(Text("舱口防水布试验", "Test of hatch tarpaulins"), [Tarpaulin], [STRENGTH])

@@ -8,14 +8,13 @@ from shipsurvey.calculations.core import (
     Reading,
     at_least,
     check,
+    deciding,
     for_surveyor,
     given,
     holds,
-    optional,
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.products import glazed
-from shipsurvey.calculations.rulebooks.equipment.products.common import book
 from shipsurvey.calculations.rulebooks.equipment.products.glazed import Size
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -44,6 +43,7 @@ SIZES: dict[str, dict[tuple[float, float], Size]] = {
         (800, 1100): Size(31, 15, None, 8),
     },
 }
+WATER_KPA = 25
 STRENGTH_KPA = {"E": 75, "F": 35}  # Table 4.8.32
 
 BETA = Reading(
@@ -56,6 +56,7 @@ BETA = Reading(
 
 class WindowInputs(glazed.GlazedInputs):
     type: Literal["E", "F"] = given("类型", "Type")
+    heated: bool = deciding("电热玻璃", "Heated glass", False)
     width_mm: float = given("公称宽度", "Nominal width", ge=50, le=5000)
     height_mm: float = given("公称高度", "Nominal height", ge=50, le=5000)
     beta: float = given(
@@ -63,7 +64,6 @@ class WindowInputs(glazed.GlazedInputs):
     )
     holdback: bool = given("侧开窗有固定装置，或非侧开", "Has a hook to hold it open, or does not open sideways")
     strength_test_withstood: bool = given("样品通过强度试验", "The prototype withstood the strength test")
-    heated: bool = optional("电热玻璃", "Heated glass", False)
     heating_test_passed: bool = given("电热试验合格（ISO 3434）", "Passed the electrical tests of ISO 3434")
 
 
@@ -126,7 +126,7 @@ class Window(glazed.Glazed):
 
     @check("8-905.1", "kPa", zh="水密试验压力", en="Water test pressure")
     def water_pressure(self) -> Finding:
-        return at_least(25, lambda: self.given.water_test_kpa)
+        return at_least(WATER_KPA, lambda: self.given.water_test_kpa)
 
     @check("8-905.2", "kPa", zh="强度试验压力", en="Strength test pressure")
     def strength_pressure(self) -> Finding:
@@ -146,6 +146,3 @@ class Specimens(glazed.TensileTest):
     name = "window"
     section = 9
     given: WindowInputs
-
-
-BOOK = book(Text("方窗试验", "Test of windows"), [Window, Specimens], [BETA, glazed.MATERIALS])

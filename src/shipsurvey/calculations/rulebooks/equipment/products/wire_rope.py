@@ -15,6 +15,7 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    deciding,
     given,
     holds,
     included,
@@ -23,7 +24,7 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.equipment.products.coils import CoilInputs, Diameter
-from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between, book
+from shipsurvey.calculations.rulebooks.equipment.products.common import Certificate, Maker, between
 from shipsurvey.calculations.rulebooks.equipment.products.rope_tables import CONSTRUCTIONS, WIRE_KN
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
@@ -48,8 +49,12 @@ class Wire(Section):
     twists: int = given(
         "扭转次数（复试时填复试值）", "Twists to failure; the retest's, if there was one", ge=0, le=1000
     )
-    twist_gauge_mm: float | None = optional("扭转夹距（非 100d 时）", "Length twisted, if not 100 d", gt=0, le=2000)
+    twist_gauge_mm: float | None = deciding("扭转夹距（非 100d 时）", "Length twisted, if not 100 d", gt=0, le=2000)
     wrap_withstood: bool = given("缠绕 8 圈再松开未断", "Unbroken after eight turns on and off")
+
+    def gauge_share(self) -> float:
+        """The length that was twisted, over the standard 100 diameters. The twists required are in proportion."""
+        return self.twist_gauge_mm / (100 * self.nominal_mm) if self.twist_gauge_mm else 1
 
 
 class Sample(Named):
@@ -206,14 +211,11 @@ class EachSample(_WireRope):
     @check("8-507.5(3)", zh="扭转次数不足的钢丝数", en="Wires with too few twists")
     def wire_twists(self) -> Finding:
         def short(nominal: float, wires: list[Wire]) -> int:
-            twists, gauge = self.read(TWISTS, nominal), 100 * nominal
-            return sum(wire.twists < settled(twists * (wire.twist_gauge_mm or gauge) / gauge) for wire in wires)
+            twists = self.read(TWISTS, nominal)
+            return sum(wire.twists < settled(twists * wire.gauge_share()) for wire in wires)
 
         return self._failures(short)
 
     @check("8-507.5(4)", zh="缠绕试验中断裂的钢丝数", en="Wires broken by wrapping")
     def wire_wraps(self) -> Finding:
         return self._failures(lambda nominal, wires: sum(not wire.wrap_withstood for wire in wires))
-
-
-BOOK = book(Text("钢丝绳试验", "Test of steel wire rope"), [WireRope, EachSample], [AT_10_MM])

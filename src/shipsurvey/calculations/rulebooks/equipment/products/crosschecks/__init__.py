@@ -1,0 +1,1 @@
+"""A test record's figures, held against each other and against what such a product can be."""
