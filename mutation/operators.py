@@ -112,7 +112,8 @@ def _words(node):
 
 
 def _binds_a_name(assignment):
-    return assignment.children[0].get_first_leaf().is_definition()
+    first = assignment.children[0].get_first_leaf()
+    return first.type != "name" or first.is_definition()  # What is not a name opens a target such as (a, b).
 
 
 OPERATORS = [
