@@ -1,6 +1,7 @@
 """Helpers that tests in several folders share."""
 
 import os
+import re
 import shutil
 import tomllib
 from pathlib import Path
@@ -15,6 +16,12 @@ SHARED = ROOT.parent / "shared"
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the outside reference material is not beside the checkout"
 )
+
+
+def code_names_in(chinese):
+    """Names such as length_m and vessel.area, or a bare one that opens a message. Files and addresses are not."""
+    prose = re.sub(r"(?a)\S*(://|@)\S*|[\w./-]+\.(pdf|xlsx|csv|toml|json|stl|ics|png|jpg)\b", "", chinese)
+    return re.findall(r"(?am)\b[a-z]{2,}(?:_[a-z0-9]+|\.[a-z]{2}\w*)+|^[a-z]+：", prose)
 
 
 def cases_in(name):

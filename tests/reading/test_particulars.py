@@ -82,7 +82,7 @@ def test_a_blank_is_absent_and_never_zero(blank):
         ({"depth_m": "nan"}, "finite", "有限"),
         ({"powers_kw": [True]}, "a number is needed", "应为数字"),
         ({"persons": "2.5"}, "integer", "应为整数"),
-        ({"decked": "maybe"}, "boolean", "true（是）"),
+        ({"decked": "maybe"}, "boolean", "“是”或“否”"),
         ({"area": "D"}, "'A' or 'B'", "'A' 或 'B'"),
         ({"built_on": "2024.3"}, "not a whole date", "不是完整的日期"),
         ({"depth_m": 1, "DEPTH_M": 2}, "depth_m is given twice", "重复出现"),

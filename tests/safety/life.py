@@ -9,6 +9,7 @@ from tests.safety import in_force, lapses, ledger_rows, of_steps
 from tests.safety.log import DAY, Log, Taken, months_after
 from tests.safety.product import accounts, importing, registering, steps, vessel_files
 from tests.safety.shown import Shown
+from tests.support import code_names_in
 
 _SIDE_EFFECTS = {
     "registered": "register",
@@ -74,6 +75,8 @@ class Life:
                 vessel_id = run(work)
         except ShipsurveyError as refusal:
             self.tally.refused[command] += 1
+            if code_names_in(refusal.text.zh):
+                self.breach("a_chinese_refusal_shows_no_code_name", f"{line}\n{refusal.text.zh}")
             if before and Shown(self.office, before.file.id).rows_written != before.rows_written:
                 self.breach("a_refused_step_writes_nothing", line)
             return refusal

@@ -13,7 +13,7 @@ from shipsurvey.services.safekeeping import audit
 from shipsurvey.web import widgets
 from shipsurvey.web.posted import Posted
 from tests.offices import PASSWORD, Office
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, code_names_in
 
 FAULTS = """() => {
     const named = (control) => control.labels?.length || control.getAttribute("aria-label");
@@ -25,6 +25,13 @@ FAULTS = """() => {
         ...(/Text\\(|\\bNone\\b(?! [oh]|\\.)|<built-in/.test(document.body.innerText) ? ["raw Python"] : []),
     ];
 }"""
+WORDS = """() => {
+    const hints = [...document.querySelectorAll("*")].flatMap((each) => [each.placeholder, each.title, each.ariaLabel]);
+    const drawn = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), words = [];
+    while (drawn.nextNode()) words.push(drawn.currentNode.data);
+    return [...words, ...hints].join(" ");
+}"""
+"""Everything that can be read on a page, folded away or not."""
 
 
 @pytest.mark.parametrize(("lang", "phone"), [("zh", False), ("en", True)])
@@ -47,9 +54,10 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(new_database, 
                 login == "owner" and "surveys" not in url,
                 re.sub(r"\d+|/v/.*|users/.*|\?(?!rulebook=.*rules|q=).*", "", url),
             )
-            if kind not in seen and not re.search(r"\.pdf|/files/|/export|openapi", url):
+            if kind not in seen and not re.search(r"\.pdf|\.xlsx|/files/|/export|openapi", url):
                 seen.add(kind)
                 assert (url, page.goto(url).status, page.evaluate(FAULTS)) == (url, 200, [])
+                assert lang == "en" or (url, code_names_in(page.evaluate(WORDS))) == (url, [])
                 waiting += page.eval_on_selector_all("a[href^='/']", "links => links.map(a => a.getAttribute('href'))")
     assert len(seen) > 45
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, get_origin
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -12,8 +12,6 @@ from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
 if TYPE_CHECKING:
-    from pydantic.fields import FieldInfo
-
     from shipsurvey.calculations.carriage import Carriage
     from shipsurvey.calculations.core import Rulebook
 
@@ -56,32 +54,38 @@ def carry(
 
 def _apply(setting: str, particulars: dict[str, Any], book: "Rulebook") -> None:
     """The value stays text, which the book's model converts or refuses. An empty one is an empty list, or absent."""
+    from shipsurvey.calculations.core.inputs import find
+
     name, equals, text = (part.strip() for part in unicodedata.normalize("NFKC", setting).partition("="))
     if not (name and equals):
         raise InputError(f"--set {setting}：应写作 字段=值", f"--set {setting}: write it as FIELD=VALUE")
-    path = name if "." in name else f"vessel.{name}"
+    path = _paths_by_label(book).get(name.replace(" ", "")) or (name if "." in name else f"vessel.{name}")
     *sections, key = path.split(".")
     table = particulars
     for section in sections:
         table = table.setdefault(section, {})
         if not isinstance(table, dict):
             raise InputError(f"--set {name}：{section} 不是表", f"--set {name}: {section} is not a table")
-    field = _field(book, path)
-    is_list = field is not None and get_origin(field.annotation) is list
+    found = find(book.model, path)
+    is_list = bool(found and found.kind.inner)
     table[key] = re.findall(r"[^\s,、\[\]]+", text) if is_list else text or None
 
 
-def _field(book: "Rulebook", path: str) -> "FieldInfo | None":
-    model: Any = book.model
-    field = None
-    for name in path.split("."):
-        field = getattr(model, "model_fields", {}).get(name)
-        model = field.annotation if field else None
-    return field
+def _paths_by_label(book: "Rulebook") -> dict[str, str]:
+    """Chinese names an input by its label, so `--set` takes that too, with or without its section's."""
+    from shipsurvey.calculations.core.inputs import label_at
+
+    paths: dict[str, str] = {}
+    for section, about in book.model.model_fields.items():
+        for name in getattr(about.annotation, "model_fields", ()):
+            label = unicodedata.normalize("NFKC", label_at(book.model, f"{section}.{name}").zh).replace(" ", "")
+            paths[label] = f"{section}.{name}"
+            paths.setdefault(label.rpartition("›")[2], paths[label])
+    return paths
 
 
 def _show(answer: "Carriage", book: "Rulebook") -> None:
-    from shipsurvey.calculations.core.fields import label_of
+    from shipsurvey.calculations.core.inputs import label_at, with_labels
 
     output.say(book.title)
     for reason in answer.out_of_scope:
@@ -91,7 +95,8 @@ def _show(answer: "Carriage", book: "Rulebook") -> None:
     for group in answer.groups:
         for row in group.rows:
             marks = " ".join(f"[{notes.index(note) + 1}]" for note in row.notes)
-            rows.append((group.title if row is group.rows[0] else "", row.label, row.wording, row.clause, marks))
+            wording = with_labels(row.wording, book.model)
+            rows.append((group.title if row is group.rows[0] else "", row.label, wording, row.clause, marks))
     if rows:
         output.table(["", Text("设备", "Item"), Text("要求", "Requirement"), Text("条款", "Clause"), ""], rows)
     for number, note in enumerate(notes, 1):
@@ -100,5 +105,5 @@ def _show(answer: "Carriage", book: "Rulebook") -> None:
         output.say(Text("\n以上假定本规则适用于该船。", "\nThis assumes that the rulebook covers the vessel."))
     if answer.needs:
         output.say(Text("\n补充下列资料可得到更完整的结果：", "\nGive these for a fuller answer:"))
-        fields = ((name, _field(book, name)) for name in answer.needs)
-        output.facts((name.removeprefix("vessel."), label_of(field) if field else "") for name, field in fields)
+        keys = (Text("", name.removeprefix("vessel.")) for name in answer.needs)
+        output.facts(zip(keys, (label_at(book.model, name) for name in answer.needs), strict=True))

@@ -7,12 +7,13 @@ from typing import Annotated, Any
 import typer
 
 from shipsurvey.domain.dates import EARLIEST, LATEST
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.text import Lang
 
 
 def _day(text: str | date) -> date:
     try:
-        day = text if isinstance(text, date) else date.fromisoformat(text)
+        day = text if isinstance(text, date) else date.fromisoformat(plain(text))
     except ValueError:
         raise typer.BadParameter(f"{text!r} is not a date such as 2026-03-05") from None
     if not EARLIEST <= day <= LATEST:

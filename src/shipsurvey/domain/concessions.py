@@ -14,6 +14,7 @@ from shipsurvey.domain.standing import standing
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.words import OBLIGATIONS, STATUSES, SURVEYS
 from shipsurvey.errors import Refused
+from shipsurvey.text import Text
 
 
 def temporary(
@@ -105,7 +106,9 @@ def _put_off(cycle: Cycle, on: date, until: date, kind: str) -> ev.Extended:
     owed = {item.kind: item for item in obligations.of_owner(cycle)}
     rule = cycle.regime.recurring_for(cycle.facts).get(kind)
     if rule is None or kind not in owed:
-        raise unknown("survey", kind, [name for name in cycle.regime.recurring_for(cycle.facts) if name in owed])
+        raise unknown(
+            Text("展期对象", "survey"), kind, [name for name in cycle.regime.recurring_for(cycle.facts) if name in owed]
+        )
     granted = [earlier.months for earlier in cycle.put_off.get(kind, [])]
     allowed = sorted(run[len(granted)] for run in rule.extensions if run[: len(granted)] == granted and run != granted)
     if not allowed:

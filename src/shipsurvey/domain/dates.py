@@ -1,25 +1,38 @@
 """Month arithmetic, the same in every regime."""
 
+import re
 from calendar import monthrange
 from datetime import date, timedelta
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
+from shipsurvey.errors import InputError
+from shipsurvey.reading.identifiers import half_width
 from shipsurvey.reading.validation import Invalid
 
 DAY = timedelta(days=1)
 EARLIEST, LATEST = date(1900, 1, 1), date(2200, 12, 31)
+_ISO, _YEAR_FIRST = re.compile(r"\d{4}-\d\d-\d\d"), re.compile(r"\s*\d{4}\s*[-/.年]\s*\d+\s*[-/.月]")
 
 
-def _not_a_number(item: object) -> object:
+def _as_typed(item: object) -> object:
+    item = half_width(item)
     # Pydantic would read 20260305 as seconds since 1970.
     if isinstance(item, int | float) or (isinstance(item, str) and item.strip().isdigit()):
         raise Invalid("日期应写作 2026-03-05", "write a date as 2026-03-05")
-    return item
+    if not isinstance(item, str) or _ISO.match(item):
+        return item
+    from shipsurvey.reading.dates import parse_date
+
+    try:
+        # Only with its year first, since a form has no neighbouring rows to say which way 03/04 is meant.
+        return (_YEAR_FIRST.match(item) and parse_date(item)) or item
+    except InputError as error:
+        raise Invalid(error.text.zh, error.text.en, quoted=True) from None
 
 
-Day = Annotated[date, Field(ge=EARLIEST, le=LATEST), BeforeValidator(_not_a_number)]
+Day = Annotated[date, Field(ge=EARLIEST, le=LATEST), BeforeValidator(_as_typed)]
 
 
 def add_months(day: date, months: int) -> date:

@@ -198,10 +198,13 @@ class Regime(Strict):
         return (cited | set(self.implements)) - {""}
 
 
-def unknown(field: str, name: str, known: list[str]) -> InputError:
+def unknown(field: str | Text, name: str, known: list[str]) -> InputError:
+    """`field` is its name in the form that is being handled, or else its words."""
+    named = Text.same(field) if isinstance(field, str) else field
     if not known:
-        return InputError(f"{field}：现在没有可选的项目", f"{field}: there is none to choose from now")
-    hint, names = nearest(name, known), ", ".join(known)
+        return InputError(f"{named.zh}：现在没有可选的项目", f"{named.en}: there is none to choose from now")
+    hint = nearest(name, known)
     return InputError(
-        f"{field}：{name!r} 不是 {names} 之一{hint.zh}", f"{field}: {name!r} is not one of {names}{hint.en}"
+        f"{named.zh}：“{name}”不是 {'、'.join(known)} 之一{hint.zh}",
+        f"{named.en}: {name!r} is not one of {', '.join(known)}{hint.en}",
     )

@@ -56,3 +56,8 @@ EQUIPMENT = Listing(
 )
 
 RULEBOOKS = {book.id: book for book in (FISHING, COASTAL, FLOATING, EQUIPMENT)}
+
+
+def named(edition: str) -> Text:
+    """In Chinese a rulebook goes by its name. An edition that an office added has only the one that it was given."""
+    return Text(RULEBOOKS[edition].name.zh if edition in RULEBOOKS else edition, edition)

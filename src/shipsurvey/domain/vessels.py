@@ -9,6 +9,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.regime import Regime
+from shipsurvey.domain.rulebooks import named
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import NotFound, Refused
 
@@ -30,7 +31,7 @@ class Vessel:
         if not rulebook:
             return next(iter(self.cycles.values()))
         if rulebook not in self.cycles:
-            raise NotFound(f"该船不适用 {rulebook}", f"the vessel is not under {rulebook}")
+            raise NotFound(f"该船不适用“{named(rulebook).zh}”的规则", f"the vessel is not under {rulebook}")
         return self.cycles[rulebook]
 
     def surveys(self) -> dict[int, Survey]:

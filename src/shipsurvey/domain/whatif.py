@@ -15,13 +15,18 @@ from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import NEW_TERM, PERIODIC
 from shipsurvey.errors import InputError, Refused, ShipsurveyError
+from shipsurvey.reading.labels import labelled
 from shipsurvey.reading.validation import Strict, validate
 
 _ANYONE = ev.Person(0, "")
 
 
+def _called(zh: str, default: Any = ..., **more: Any) -> Any:
+    return Field(default, json_schema_extra={"zh": zh}, **more)
+
+
 class _Step(Strict):
-    on: Day
+    on: Day = _called("日期")
 
     def event(self, cycle: Cycle) -> ev.Event | None:
         """None if it changes nothing."""
@@ -30,7 +35,7 @@ class _Step(Strict):
 
 class _Applied(_Step):
     type: Literal["survey_applied"]
-    survey: SurveyKind
+    survey: SurveyKind = _called("检验种类")
 
     def event(self, cycle: Cycle) -> ev.Event:
         return ev.Applied(on=self.on, survey=len(cycle.surveys) + 1, kind=self.survey)
@@ -38,7 +43,7 @@ class _Applied(_Step):
 
 class _Moved(_Step):
     type: Literal["survey_accepted", "survey_refused", "survey_withdrawn", "survey_failed"]
-    survey: SurveyKind | None = None
+    survey: SurveyKind | None = _called("检验种类", None)
 
     def event(self, cycle: Cycle) -> ev.Event:
         found = [each for each in cycle.surveys.values() if each.is_open and self.survey in (None, each.kind)]
@@ -52,11 +57,11 @@ class _Moved(_Step):
 
 class _Passed(_Step):
     type: Literal["survey_passed"]
-    survey: SurveyKind
-    occasion: ev.Occasion | None = None
-    valid_until: Day | None = None
-    next_anniversary: Day | None = None
-    laid_up: bool = False
+    survey: SurveyKind = _called("检验种类")
+    occasion: ev.Occasion | None = _called("临时检验的事由", None)
+    valid_until: Day | None = _called("缩短有效期至", None)
+    next_anniversary: Day | None = _called("下次周年日", None)
+    laid_up: bool = _called("停航", False)
 
     def event(self, cycle: Cycle) -> ev.Event | None:
         dating.require_not_cancelled(cycle)
@@ -78,8 +83,8 @@ class _Passed(_Step):
 
 class _Temporary(_Step):
     type: Literal["temporary_certificate_issued"]
-    until: Day
-    purpose: str | None = None
+    until: Day = _called("有效期至")
+    purpose: str | None = _called("事由", None)
 
     def event(self, cycle: Cycle) -> ev.Event:
         return concessions.temporary(cycle, self.on, self.until, self.purpose)
@@ -87,8 +92,8 @@ class _Temporary(_Step):
 
 class _Extended(_Step):
     type: Literal["extended"]
-    until: Day
-    survey: str | None = None
+    until: Day = _called("展期至")
+    survey: str | None = _called("展期对象", None)
 
     def event(self, cycle: Cycle) -> ev.Event:
         return concessions.extension(cycle, self.on, self.until, self.survey)
@@ -96,8 +101,8 @@ class _Extended(_Step):
 
 class _Imposed(_Step):
     type: Literal["condition_imposed"]
-    due: Day
-    text: str = ""
+    due: Day = _called("期限")
+    text: str = _called("应完成的事项", "")
 
     def event(self, cycle: Cycle) -> ev.Event:
         return concessions.condition(cycle, self.on, self.due, self.text)
@@ -105,7 +110,7 @@ class _Imposed(_Step):
 
 class _Cleared(_Step):
     type: Literal["condition_cleared"]
-    due: Day | None = None
+    due: Day | None = _called("期限", None)
 
     def event(self, cycle: Cycle) -> ev.Event:
         found = [(item.due, number) for number, item in cycle.conditions.items() if self.due in (None, item.due)]
@@ -116,7 +121,7 @@ class _Cleared(_Step):
 
 class _Invalidated(_Step):
     type: Literal["invalidated"]
-    ground: str
+    ground: str = _called("失效原因")
 
     def event(self, cycle: Cycle) -> ev.Event:
         return concessions.invalidation(cycle, self.on, self.ground, "")
@@ -124,7 +129,7 @@ class _Invalidated(_Step):
 
 class _Serviced(_Step):
     type: Literal["serviced"]
-    kind: str
+    kind: str = _called("项目")
 
     def event(self, cycle: Cycle) -> ev.Event:
         if self.kind not in (kinds := sorted({rule.kind for rule in cycle.regime.recurring})):
@@ -138,16 +143,16 @@ _AnyStep = _Applied | _Moved | _Passed | _Temporary | _Extended | _Imposed | _Cl
 class _Vessel(Strict, extra="allow"):
     """Any particulars may be given; the regime reads those that it needs."""
 
-    category: Literal["cargo", "passenger", "work", "service", "special"] | None = None
-    built_on: Day | None = None
-    special_survey_age_years: Annotated[int, Field(ge=1, le=100)] | None = None
+    category: Literal["cargo", "passenger", "work", "service", "special"] | None = _called("类别", None)
+    built_on: Day | None = _called("建造完工日期", None)
+    special_survey_age_years: int | None = _called("特别定期检验船龄", None, ge=1, le=100)
 
 
 class History(Strict):
-    rulebook: str
-    on: Day
-    events: list[Annotated[_AnyStep, Field(discriminator="type")]] = Field(max_length=2000)
-    vessel: _Vessel = Field(default_factory=_Vessel)
+    rulebook: str = _called("规则")
+    on: Day = _called("日期")
+    events: list[Annotated[_AnyStep, Field(discriminator="type")]] = _called("记录", max_length=2000)
+    vessel: _Vessel = Field(default_factory=_Vessel, json_schema_extra={"zh": "船舶要素"})
 
 
 def plan(data: Mapping[str, Any], regime: Regime | None = None, on: date | None = None) -> Standing:
@@ -161,6 +166,9 @@ def plan(data: Mapping[str, Any], regime: Regime | None = None, on: date | None 
                 if event := step.event(cycle):
                     cycle.apply(sequence, event, 0)
             except ShipsurveyError as error:
-                zh, en = f"events[{number}]：{error.text.zh}", f"events[{number}]: {error.text.en}"
+                zh, en = (
+                    f"第 {number} 条记录：{labelled(error.text, type(step), {}).zh}",
+                    f"events[{number}]: {error.text.en}",
+                )
                 raise InputError(zh, en, clause=error.clause) from None
     return standing(cycle, history.on)

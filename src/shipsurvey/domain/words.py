@@ -97,6 +97,7 @@ ALARMS = {
     "lapsed": Text("已失效，不得营运", "lapsed; the vessel may not operate"),
     "expired": Text("已过期，不得营运", "expired; the vessel may not operate"),
 }
+RULEBOOK = Text("规则", "rulebook")
 DETAILS = {name: about.label for name, about in FIELDS.items()}
 FACTS = {"category": Text("类别", "Category"), "area": Text("航区", "Area")}
 FIGURES = {

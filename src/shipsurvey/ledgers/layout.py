@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import cells, limits
-from shipsurvey.ledgers.columns import EXTRA, IGNORE, fold
+from shipsurvey.ledgers.columns import EXTRA, HEADINGS, IGNORE, fold
 from shipsurvey.ledgers.conventions import Evidence
 from shipsurvey.ledgers.grid import Cell, Grid, Line, Merge, text_of
 from shipsurvey.ledgers.headers import CHOSEN, Header, Heading
@@ -121,7 +121,7 @@ class Layout:
                 first, second = self.headings[fields.index(guess.field)].label, self.headings[index].label
                 if guess.rank == CHOSEN:
                     raise InputError(
-                        f"“{first}”和“{second}”不能都对应 {guess.field}",
+                        f"“{first}”和“{second}”不能都对应“{HEADINGS[guess.field].zh}”",
                         f'"{first}" and "{second}" cannot both be {guess.field}',
                     )
                 self._caution(

@@ -95,7 +95,7 @@ def _missing_column(name: str, header: Header) -> MissingColumn:
     headings = [heading for heading in header.headings if heading.label]
     found = [heading.label for heading in headings[:20]]
     error = MissingColumn(
-        f"{name} 中找不到“{HEADINGS[field].zh}”列；请指定哪一列对应 {field}。现有的列：{'、'.join(found)}",
+        f"{name} 中找不到“{HEADINGS[field].zh}”列；请指定它是哪一列。现有的列：{'、'.join(found)}",
         f'{name} has no "{HEADINGS[field].en}" column; map one to {field}. Its columns are: {", ".join(found)}',
     )
     guesses = [heading.guess.field if heading.guess else EXTRA for heading in headings]

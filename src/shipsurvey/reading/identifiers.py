@@ -16,6 +16,11 @@ def plain(text: str) -> str:
     return " ".join(text.split())
 
 
+def half_width(item: object) -> object:
+    """For a validator of a number or a code. A Chinese input method also turns the point into 。"""
+    return plain(item).replace("。", ".") if isinstance(item, str) and not item.isascii() else item
+
+
 def key(text: str) -> str:
     """The form under which identifiers match across width, case and stray spaces."""
     return plain(text).replace(" ", "").upper()

@@ -1,6 +1,7 @@
 """Pydantic validation with errors that name the field and suggest the nearest key."""
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar, get_args
 
@@ -31,7 +32,7 @@ _CHINESE = {
     "finite_number": "应为有限的数字",
     "int_parsing": "应为整数",
     "int_from_float": "应为整数",
-    "bool_parsing": "应为 true（是）或 false（否）",
+    "bool_parsing": "应为“是”或“否”",
     "date_parsing": "应为日期，如 2026-03-05",
     "date_from_datetime_parsing": "应为日期，如 2026-03-05",
     "string_too_short": "不能为空",
@@ -43,7 +44,7 @@ _CHINESE = {
     "int_type": "应为整数",
     "int_parsing_size": "数字过大",
     "multiple_of": "应为 {multiple_of} 的倍数",
-    "bool_type": "应为 true（是）或 false（否）",
+    "bool_type": "应为“是”或“否”",
     "string_type": "应为文字",
     "string_unicode": "含有无效字符",
     "string_pattern_mismatch": "格式不对",
@@ -52,8 +53,10 @@ _CHINESE = {
     "dict_type": "应为一组“字段 = 值”",
     "model_type": "应为一组“字段 = 值”",
     "model_attributes_type": "应为一组“字段 = 值”",
-    "union_tag_invalid": "{discriminator} 应为 {expected_tags} 之一",
-    "union_tag_not_found": "必须填写 {discriminator}",
+    "union_tag_invalid": "没有“{tag}”这一种类",
+    "union_tag_not_found": "必须写明种类",
+    "json_invalid": "不是有效的 JSON",
+    "bytes_type": "应为 Base64 编码的文件",
 }
 
 
@@ -101,6 +104,11 @@ def as_input_error(model: type[BaseModel], details: Sequence["ErrorDetails"]) ->
     return error
 
 
+def in_full(model: type[BaseModel], error: InputError) -> Text:
+    """Every problem on a line of its own, for a page."""
+    return Text.join((_with_its_field(model, problem) for problem in error.problems), "\n", "\n")
+
+
 def nearest(word: str, known: Iterable[str]) -> Text:
     """A suggestion to append to an error, or nothing when no name is close."""
     match = difflib.get_close_matches(word.lower(), list(known), n=1, cutoff=0.5)
@@ -132,9 +140,15 @@ def _with_its_field(model: type[BaseModel], problem: Problem) -> Text:
     for index, part in enumerate(problem.location):
         if isinstance(part, int):
             labels[-1:] = ["".join(labels[-1:]) + f"（第 {part + 1} 项）"]
-        else:
-            labels.append(_extra(_fields_at(model, problem.location[:index]).get(part)).get("zh", part))
+        elif label := _extra(_fields_at(model, problem.location[:index]).get(part)).get("zh"):
+            labels.append(label)
+        elif index == len(problem.location) - 1 or not re.fullmatch("[a-z_]+", part) or not _is_labelled(model):
+            labels.append(part)  # A key as it was typed. One on the way to a label is the code of a choice.
     return Text(f"{' › '.join(dict.fromkeys(labels))}：{problem.text.zh}", f"{problem.path}: {problem.text.en}")
+
+
+def _is_labelled(model: type[BaseModel]) -> bool:
+    return any("zh" in _extra(field) for field in model.model_fields.values())
 
 
 def _extra(field: "FieldInfo | None") -> dict[str, Any]:
@@ -156,7 +170,7 @@ def _cause(problem: "ErrorDetails", field: "FieldInfo | None") -> Text:
     elif problem["type"] in _CHINESE:
         chinese = _CHINESE[problem["type"]].format(**context).replace("' or '", "' 或 '")
     else:
-        chinese = f"填写有误：{english}"
+        chinese = "填写有误"
     if isinstance(problem["input"], str | int | float) and not _SECRETS.intersection(problem["loc"]):
         found = repr(problem["input"])[:60]
         return Text(f"{chinese}（现为 {found}）", f"{english} (got {found})")

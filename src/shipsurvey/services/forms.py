@@ -6,10 +6,21 @@ from collections.abc import Mapping
 from pathlib import PurePosixPath
 from typing import Annotated, Any, Literal, get_args, get_origin
 
-from pydantic import AfterValidator, ConfigDict, Field, StringConstraints, field_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    ValidationInfo,
+    field_validator,
+)
+from pydantic.fields import FieldInfo
 
-from shipsurvey.calculations.core.fields import optional
+from shipsurvey.calculations.core.fields import choices_of, optional
 from shipsurvey.errors import InputError
+from shipsurvey.reading.fields import Kind, kind_of
+from shipsurvey.reading.identifiers import half_width, plain
 from shipsurvey.reading.structured import too_large
 from shipsurvey.reading.validation import Invalid, Strict
 from shipsurvey.text import Text
@@ -45,7 +56,13 @@ Prose = Annotated[str, StringConstraints(strip_whitespace=True, max_length=2000)
 Reasons = Annotated[
     str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000), AfterValidator(_prose)
 ]
-Email = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200, pattern=r"^([\w.+-]+@[\w.-]+)?$")]
+HALF_WIDTH = BeforeValidator(half_width)
+"""For a number or a code, which is the same however it was typed. Names and prose are kept as they are."""
+Code = Annotated[Name, HALF_WIDTH]
+CodeOrBlank = Annotated[Line, HALF_WIDTH]
+Email = Annotated[
+    str, StringConstraints(strip_whitespace=True, max_length=200, pattern=r"^([\w.+-]+@[\w.-]+)?$"), HALF_WIDTH
+]
 Number = Annotated[int, Field(ge=1, lt=2**31)]
 
 
@@ -56,12 +73,32 @@ def field(zh: str, en: str, default: Any = REQUIRED, *, choices: Mapping[str, Te
 class Form(Strict):
     model_config = ConfigDict(defer_build=False)  # FastAPI needs its models built.
 
+    @field_validator("*", mode="before")
+    @classmethod
+    def _values_as_typed(cls, item: Any, info: ValidationInfo) -> Any:
+        """Numbers, choices and truth values are read as in particulars: full-width, with a unit, or by their label."""
+        name = info.field_name or ""
+        kind = kind_of(cls, name)
+        each = kind.inner or kind
+        if not (each.members or each.types & {int, float, bool}):
+            return item
+        if kind.inner and isinstance(item, list):
+            return [_typed(each, name, cls.model_fields[name], part) for part in item]
+        return _typed(kind, name, cls.model_fields[name], item)
+
+
+def _typed(kind: Kind, name: str, about: FieldInfo, item: object) -> object:
+    # Digits alone are left to the model, which keeps every one of a long identifier.
+    if not isinstance(item, str) or plain(item).isdecimal():
+        return half_width(item)
+    return kind.read(item, name, choices_of(about))
+
 
 class Upload(Form):
     """A file. In JSON, its content is base64."""
 
-    name: Name
-    content: bytes
+    name: Name = field("文件名", "Name")
+    content: bytes = field("文件内容", "Content")
 
     @field_validator("name")
     @classmethod

@@ -9,26 +9,47 @@ from shipsurvey.domain.regime import unknown
 from shipsurvey.persistence import settings
 from shipsurvey.reading.validation import validate
 from shipsurvey.results import Result
-from shipsurvey.services.forms import Email, Form, Line
+from shipsurvey.services.forms import HALF_WIDTH, CodeOrBlank, Email, Form, Line
 from shipsurvey.services.work import Work
+from shipsurvey.text import Text
 
-_Url = Annotated[str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^https?://[^\s/?#]+[!-~]*$")]
+_Url = Annotated[
+    str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^https?://[^\s/?#]+[!-~]*$"), HALF_WIDTH
+]
 WebAddress = Annotated[_Url, AfterValidator(lambda url: url.rstrip("/"))]
 SECRET = ("smtp_password", "webhook_secret")
 
 
+def _setting(zh: str, default: Any, **more: Any) -> Any:
+    return Field(default, json_schema_extra={"zh": zh}, **more)
+
+
 class Settings(Form):
-    public_url: WebAddress | None = Field(None, description="The address in certificates' QR codes and in reminders.")
-    smtp_host: Line | None = Field(None, description="The mail server. Without one, no mail is sent.")
-    smtp_port: int | None = Field(None, ge=1, le=65535, description="By default 587, 465 or 25, as the security needs.")
-    smtp_security: Literal["starttls", "tls", "none"] = Field("starttls", description="starttls, tls or none.")
-    smtp_user: Line | None = Field(None, description="The mail account, if the server wants one.")
-    smtp_password: Line | None = Field(None, description="Its password.")
-    smtp_sender: Email | None = Field(None, description="The address that mail comes from.")
-    webhook_url: _Url | None = Field(None, description="Where digests are posted, for an SMS or WeChat gateway.")
-    webhook_secret: Line | None = Field(None, min_length=16, description="The key that signs them; made if unset.")
-    backup_folder: Line | None = Field(None, description="The scheduler writes a backup here each day.")
-    backups_kept: int = Field(14, ge=1, le=10_000, description="How many of those are kept.")
+    public_url: WebAddress | None = _setting(
+        "公众访问地址", None, description="The address in certificates' QR codes and in reminders."
+    )
+    smtp_host: CodeOrBlank | None = _setting(
+        "邮件服务器", None, description="The mail server. Without one, no mail is sent."
+    )
+    smtp_port: int | None = _setting(
+        "邮件服务器端口", None, ge=1, le=65535, description="By default 587, 465 or 25, as the security needs."
+    )
+    smtp_security: Literal["starttls", "tls", "none"] = _setting(
+        "邮件加密方式", "starttls", description="starttls, tls or none."
+    )
+    smtp_user: Line | None = _setting("邮件账户", None, description="The mail account, if the server wants one.")
+    smtp_password: Line | None = _setting("邮件账户密码", None, description="Its password.")
+    smtp_sender: Email | None = _setting("发件地址", None, description="The address that mail comes from.")
+    webhook_url: _Url | None = _setting(
+        "消息推送地址", None, description="Where digests are posted, for an SMS or WeChat gateway."
+    )
+    webhook_secret: Line | None = _setting(
+        "消息推送密钥", None, min_length=16, description="The key that signs them; made if unset."
+    )
+    backup_folder: Line | None = _setting(
+        "备份文件夹", None, description="The scheduler writes a backup here each day."
+    )
+    backups_kept: int = _setting("保留的备份份数", 14, ge=1, le=10_000, description="How many of those are kept.")
 
 
 class Setting(Result):
@@ -43,7 +64,7 @@ def current(work: Work) -> Settings:
 
 def setting_named(name: str) -> str:
     if (key := name.strip().lower().replace("-", "_")) not in Settings.model_fields:
-        raise unknown("setting", name, list(Settings.model_fields))
+        raise unknown(Text("设置项", "setting"), name, list(Settings.model_fields))
     return key
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from shipsurvey.domain import editions
+from shipsurvey.domain import editions, words
 from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.working_days import WorkingDays
@@ -18,7 +18,9 @@ from shipsurvey.persistence import editions as added_editions
 from shipsurvey.persistence import offices, settings
 from shipsurvey.persistence.database import Connection, Database
 from shipsurvey.persistence.offices import Office
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import OPERATOR, Actor
+from shipsurvey.text import Text
 
 Clock = Callable[[], datetime]
 DEFAULT_URL = "http://127.0.0.1:8000"
@@ -56,7 +58,7 @@ class Register:
             with nullcontext(connection) if connection else self.database.transaction() as reading:
                 added = added_editions.files_by_name(reading)
             if name not in added:
-                raise unknown("rulebook", name, [*RULEBOOKS, *added])
+                raise unknown(words.RULEBOOK, name, [*RULEBOOKS, *added])
             self.editions[name] = editions.Edition(added[name])
         return self.editions[name]
 
@@ -95,10 +97,10 @@ class Work:
 
     def office_coded(self, code: str) -> Office:
         by_code = {office.code: office for office in self.offices.values()}
-        if code.strip().upper() not in by_code:
-            error = unknown("office", code, list(by_code))
+        if plain(code).upper() not in by_code:
+            error = unknown(Text("机构", "office"), code, list(by_code))
             raise NotFound(error.text.zh, error.text.en)
-        return by_code[code.strip().upper()]
+        return by_code[plain(code).upper()]
 
     def calendar(self, office_id: int) -> WorkingDays:
         return self.offices[office_id].working_days

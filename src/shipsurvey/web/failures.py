@@ -1,15 +1,18 @@
 """An error as a response: JSON for the API, and a page for a person."""
 
 import logging
+from functools import cache
 from typing import Any, cast
 
 from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, create_model
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from shipsurvey import errors
-from shipsurvey.reading.validation import Strict, as_input_error
+from shipsurvey.reading.validation import as_input_error
+from shipsurvey.services.forms import Form, field
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 
@@ -29,6 +32,34 @@ _TITLES = {
     429: Text("请稍候", "Please wait"),
     503: Text("服务暂不可用", "Unavailable"),
 }
+PARAMETERS = {
+    "vessel_id": "船舶编号",
+    "number": "检验编号",
+    "owner_id": "所有人编号",
+    "product_id": "产品试验编号",
+    "token_id": "令牌编号",
+    "token": "查验码",
+    "login": "登录名",
+    "rulebook": "规则",
+    "sha256": "文件的摘要",
+    "what": "导出内容",
+    "kind": "文件格式",
+    "year": "年份",
+    "on": "日期",
+    "first": "起始日期",
+    "days": "天数",
+    "within": "天数",
+    "port": "船籍港",
+    "blank": "空白表",
+    "settled": "已处理的",
+    "page": "页码",
+    "before": "翻页位置",
+    "after": "翻页位置",
+    "limit": "条数",
+    "lang": "语言",
+    "idempotency-key": "幂等键",
+}
+"""The labels of what the API takes in an address or a header."""
 log = logging.getLogger(__name__)
 
 
@@ -37,7 +68,7 @@ def status_of(error: errors.ShipsurveyError) -> int:
 
 
 def respond(request: Request, raised: Exception) -> Response:
-    error, lang = _worded(raised), rendering.language_of(request)
+    error, lang = _worded(request, raised), rendering.language_of(request)
     status = raised.status_code if isinstance(raised, HTTPException) else status_of(error)
     headers = {"Retry-After": str(error.wait_seconds)} if isinstance(error, errors.TooMany) else {}
     if request.url.path.startswith("/api/") or request.headers.get("accept") == "application/json":
@@ -51,7 +82,7 @@ def respond(request: Request, raised: Exception) -> Response:
     return response
 
 
-def _worded(raised: Exception) -> errors.ShipsurveyError:
+def _worded(request: Request, raised: Exception) -> errors.ShipsurveyError:
     if isinstance(raised, errors.Unavailable):  # Its cause names hosts and folders, which are for the log.
         log.error("unavailable", extra={"cause": str(raised)})
         return errors.Unavailable(
@@ -61,8 +92,21 @@ def _worded(raised: Exception) -> errors.ShipsurveyError:
         return raised
     if isinstance(raised, RequestValidationError):
         problems = [{"input": None, **problem, "loc": problem["loc"][1:]} for problem in raised.errors()]
-        return as_input_error(Strict, cast(Any, problems))
+        return as_input_error(_asked_by(request), cast(Any, problems))
     if isinstance(raised, HTTPException) and raised.status_code == 404:
         return errors.NotFound("没有这个页面", "there is no such page")
     detail = raised.detail if isinstance(raised, HTTPException) else ""
     return errors.InputError(f"请求无效：{detail}", f"the request cannot be used: {detail}")
+
+
+def _asked_by(request: Request) -> type[BaseModel]:
+    """What a route of the API takes, in its address and its body, as one model whose fields have labels."""
+    dependant = request.scope["route"].dependant
+    taken = (each.field_info.annotation for each in (*dependant.query_params, *dependant.body_params))
+    return _with_parameters(next((each for each in taken if isinstance(each, type) and issubclass(each, Form)), Form))
+
+
+@cache
+def _with_parameters(form: type[Form]) -> type[BaseModel]:
+    own: dict[str, Any] = {name: (Any, field(zh, name, None)) for name, zh in PARAMETERS.items()}
+    return create_model("Asked", __base__=form, **{name: own[name] for name in own.keys() - form.model_fields})

@@ -20,7 +20,8 @@ from starlette.routing import Route
 
 from shipsurvey.errors import Forbidden, InputError, Refused, SignInNeeded
 from shipsurvey.persistence.database import savepoint
-from shipsurvey.reading.validation import M, validate
+from shipsurvey.reading.labels import labelled
+from shipsurvey.reading.validation import M, in_full, validate
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import file_name
 from shipsurvey.services.people import tokens
@@ -57,6 +58,7 @@ class Visit:
         self.secret = request.cookies.get(SESSION_COOKIE) or secrets.token_urlsafe(32)
         self.frame: dict[str, Any] = {}
         self.error: InputError | Refused | None = None
+        self._form: type[BaseModel] | None = None
 
     @property
     def csrf(self) -> str:
@@ -100,12 +102,19 @@ class Visit:
             with savepoint(self.work.connection) if hasattr(self, "work") else nullcontext():
                 return action()
         except (InputError, Refused) as error:
+            if self._form:
+                error.text = labelled(error.text, self._form, {})
             self.error = error
             return None
 
     def sent(self, model: type[M], **unless_given: Any) -> M:
         assert self.posted is not None
-        return validate(model, unless_given | self.posted.values(model))
+        self._form = model
+        try:
+            return validate(model, unless_given | self.posted.values(model))
+        except InputError as error:
+            error.text = in_full(model, error)
+            raise
 
     def widgets(
         self,

@@ -9,6 +9,7 @@ from shipsurvey.domain.checklists import Checklist, Group
 from shipsurvey.domain.outline import Heading, Outline
 from shipsurvey.domain.regime import Regime, unknown
 from shipsurvey.domain.rulebooks import RULEBOOKS
+from shipsurvey.domain.words import RULEBOOK
 from shipsurvey.errors import InputError
 from shipsurvey.reading import structured
 from shipsurvey.reading.encodings import decode
@@ -50,7 +51,7 @@ class Edition:
 
 def rulebook_named(name: str) -> str:
     if (key := name.strip().lower()) not in RULEBOOKS:
-        raise unknown("rulebook", name, list(RULEBOOKS))
+        raise unknown(RULEBOOK, name, list(RULEBOOKS))
     return key
 
 

@@ -68,7 +68,7 @@ def kinds() -> Mapping[str, Rulebook]:
 
 def kind_named(kind: str) -> Rulebook:
     if kind not in kinds():
-        raise unknown("product", kind, list(kinds()))
+        raise unknown(Text("产品种类", "product"), kind, list(kinds()))
     return kinds()[kind]
 
 
@@ -82,13 +82,13 @@ def record(work: Work, test: Test) -> int:
 
     work.actor.require("surveyor")
     if (day := test.on or work.today) > work.today:
-        raise InputError(f"on：不能晚于今天（{work.today}）", f"on: cannot be after today, {work.today}")
+        raise InputError(f"日期：不能晚于今天（{work.today}）", f"on: cannot be after today, {work.today}")
     stored = json.dumps(test.record, default=str).encode()
     given = structured.parse(stored, "record.json")
     report, kind = judge(given), kind_of(given)
     tested = vars(vars(kind_named(kind).parse(given))["maker"]).get("test_date")
     if tested and tested > day:
-        raise InputError(f"maker.test_date：不能晚于 {day}", f"maker.test_date: cannot be after {day}")
+        raise InputError(f"试验日期：不能晚于 {day}", f"maker.test_date: cannot be after {day}")
     return products.add(
         work.connection,
         office_id=offices.acting_office(work).id,

@@ -12,6 +12,7 @@ from shipsurvey.errors import InputError, NotFound, Unavailable
 from shipsurvey.persistence import blobs, public
 from shipsurvey.persistence.database import Database
 from shipsurvey.persistence.public import PublicPaper
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.reading.structured import too_large
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import results
@@ -110,7 +111,7 @@ class Verdict:
 
 def by_token(register: Register, token: str) -> Certificate:
     """From the replica, unless it is down, lacks the paper, or is stale. A stale answer still beats none."""
-    now, token, row = register.now(), token.strip().lower(), None
+    now, token, row = register.now(), plain(token).lower(), None
     if _TOKEN.fullmatch(token):
         with suppress(Unavailable):
             row = _read(register.replica, token, now) if register.replica else None

@@ -17,7 +17,7 @@ def read(work: Work, after: str, limit: int) -> tuple[list[results.Event], str]:
     event that commits late is never passed over."""
     work.actor.require(*STAFF)
     if not re.fullmatch(r"\d{1,18}\.\d{1,18}\.\d{1,9}", after, re.ASCII):
-        raise InputError("after：不是本接口给出的游标", "after: this is not a cursor that the feed gave")
+        raise InputError("续读位置：不是本接口给出的游标", "after: this is not a cursor that the feed gave")
     place, horizon = feed.Place(*map(int, after.split("."))), history.horizon(work.connection)
     rows = feed.read(work.connection, place, horizon, limit, office_id=work.actor.confined_to)
     found = [

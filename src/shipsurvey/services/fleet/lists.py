@@ -5,18 +5,17 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Generic, TypeVar
 
-from pydantic import Field
-
 from shipsurvey.domain import words
 from shipsurvey.domain.dates import DAY, add_months
 from shipsurvey.domain.results import Status
+from shipsurvey.domain.words import STATUSES
 from shipsurvey.persistence import fleet, surveys, tallies
 from shipsurvey.persistence.due import DueRow, Party, soonest
 from shipsurvey.persistence.fleet import FleetRow, Order
 from shipsurvey.persistence.surveys import SurveyRow
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import results
-from shipsurvey.services.forms import Form, Line
+from shipsurvey.services.forms import CodeOrBlank, Form, Line, field
 from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
@@ -29,14 +28,14 @@ R = TypeVar("R")
 
 
 class Search(Form):
-    q: Line = ""
-    status: Status | None = None
-    rulebook: Line | None = None
-    port: Line | None = None
-    owner_id: int | None = Field(default=None, ge=1, lt=2**31)
-    sort: Order = "number"
-    descending: bool = False
-    page: int = Field(default=1, ge=1, le=MAX_PAGES)
+    q: Line = field("查找内容", "Any part of a name or number", "")
+    status: Status | None = field("状态", "Status", None, choices=STATUSES)
+    rulebook: CodeOrBlank | None = field("规则", "Rulebook", None)
+    port: Line | None = field("船籍港", "Home port", None)
+    owner_id: int | None = field("所有人编号", "Owner's number", None, ge=1, lt=2**31)
+    sort: Order = field("排序", "Order", "number")
+    descending: bool = field("倒序", "Descending", False)
+    page: int = field("页码", "Page", 1, ge=1, le=MAX_PAGES)
 
 
 @dataclass(frozen=True)

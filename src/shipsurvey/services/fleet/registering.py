@@ -5,18 +5,21 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import Field, create_model
 
 from shipsurvey import calculations
-from shipsurvey.calculations.core.fields import choices_of
+from shipsurvey.calculations.core.fields import choices_of, label_of
+from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import categories
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.details import FIELDS, Kind
 from shipsurvey.domain.regime import Regime, unknown
+from shipsurvey.domain.rulebooks import named
 from shipsurvey.domain.words import DETAILS
 from shipsurvey.errors import InputError
 from shipsurvey.persistence import history, vessels
 from shipsurvey.reading import identifiers
+from shipsurvey.reading.labels import labelling
 from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.forms import REQUIRED, Form, Line, Name, field, literals_of
+from shipsurvey.services.forms import REQUIRED, Code, CodeOrBlank, Form, Line, Name, field, literals_of
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
@@ -42,7 +45,14 @@ class _Whose(Form):
     home_port: Line | None = detail("home_port")
 
 
-_CONTROLS: dict[Kind, Any] = {"length": Size, "tonnage": Amount, "power": Amount, "day": Day}
+_CONTROLS: dict[Kind, Any] = {
+    "identifier": CodeOrBlank,
+    "imo": CodeOrBlank,
+    "length": Size,
+    "tonnage": Amount,
+    "power": Amount,
+    "day": Day,
+}
 _OPTIONAL: dict[str, Any] = {
     name: (_CONTROLS.get(about.kind, Line) | None, detail(name))
     for name, about in FIELDS.items()
@@ -81,9 +91,9 @@ class RegimeFacts(Form):
 
 
 class _Named(Form):
-    registration_no: Name = detail("registration_no", REQUIRED)
+    registration_no: Code = detail("registration_no", REQUIRED)
     name: Name = detail("name", REQUIRED)
-    rulebook: Name = field("适用规则", "Rulebook or edition")
+    rulebook: Code = field("适用规则", "Rulebook or edition")
 
 
 class NewVessel(RegimeFacts, Description, _Named):
@@ -97,6 +107,15 @@ def choices(rulebook: str, name: str) -> dict[str, Text]:
     return choices_of(found) or {value: Text.same(value) for value in literals_of(found.annotation)}
 
 
+def fact_in_words(rulebook: str, name: str, value: object) -> tuple[Text, Text]:
+    """The label and the value of a detail or a fact. English keeps the codes, which commands take."""
+    about = RegimeFacts.model_fields.get(name) or calculations.rulebook(rulebook).vessel.model_fields.get(name)
+    label = DETAILS.get(name) or Text(label_of(about).zh if about else name, name)
+    worded = choices(rulebook, name) | (choices_of(about) if about else {})
+    chinese = worded.get(str(value)) or (shown(value) if isinstance(value, bool) else Text.same(str(value)))
+    return label, Text("—" if value is None else chinese.zh, str(value))
+
+
 def worded_choice(rulebook: str, name: str, given: str) -> str:
     """A value, or its name in either language, as a ledger might have it."""
     known, key = choices(rulebook, name), identifiers.key(given)
@@ -105,8 +124,10 @@ def worded_choice(rulebook: str, name: str, given: str) -> str:
         if not spellings.isdisjoint((key, key.removesuffix("航区"), key.removesuffix("航区").removesuffix("级"))):
             return value
     if not known:
-        raise InputError(f"{name}：{rulebook} 不使用此项", f"{name}: {rulebook} has no use for it")
-    raise unknown(name, given, list(known))
+        raise InputError(f"{name}：{named(rulebook).zh}的规则不使用此项", f"{name}: {rulebook} has no use for it")
+    error = unknown(name, given, list(known))
+    offered = Text.join(known.values(), "、")
+    raise InputError(f"{name}：“{given}”不是以下之一：{offered.zh}", error.text.en)
 
 
 def fact_options(regime: Regime) -> dict[str, dict[str, Text]]:
@@ -121,8 +142,9 @@ def require_category_fits(regime: Regime, category: object, vessel_type: str | N
     """A category may not give a longer term than the vessel's type allows."""
     typed = categories.by_type(regime.rulebook, vessel_type or "")
     if typed and category and categories.shortens(regime, typed, category):
+        worded = choices(regime.rulebook, "category")[typed]
         raise InputError(
-            f"{name}：船舶类型为“{vessel_type}”，其类别应为 {typed}；如类型有误，请先更正类型",
+            f"{name}：船舶类型为“{vessel_type}”，其类别应为“{worded.zh}”；如类型有误，请先更正类型",
             f'{name}: the type "{vessel_type}" makes it {typed}; if the type is wrong, correct that first',
             clause=regime.clauses.term,
         )
@@ -141,6 +163,7 @@ def _taken(registration_no: str) -> InputError:
     return InputError(f"registration_no：{registration_no} 已登记", f"registration_no: {registration_no} is taken")
 
 
+@labelling(NewVessel)
 def register(work: Work, form: NewVessel, office_code: str | None = None) -> int:
     work.actor.require("clerk")
     office = offices.acting_office(work, office_code)

@@ -10,6 +10,7 @@ from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, replay
+from shipsurvey.domain.words import SURVEYS
 from shipsurvey.errors import Forbidden, InputError, NotFound
 from shipsurvey.persistence import bulk, history, owners, vessels
 from shipsurvey.persistence.history import History
@@ -19,6 +20,7 @@ from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import results
 from shipsurvey.services.work import Work
+from shipsurvey.text import Text
 
 Access = Literal["home", "owner", "visiting"]
 
@@ -116,8 +118,8 @@ class VesselFile:
             found = [n for n, survey in surveys.items() if survey.is_open]
             found = found or [n for n, survey in surveys.items() if survey.awaits_transfer] or list(surveys)[-1:]
             if len(found) > 1:
-                listed = ", ".join(f"{n} ({surveys[n].kind})" for n in found)
-                raise InputError(f"survey：有多项在办检验，请指明：{listed}", f"survey: say which of {listed}")
+                listed = Text.join((_numbered(surveys[n]) for n in found), "、", ", ")
+                raise InputError(f"有多项在办检验，请指明：{listed.zh}", f"survey: say which of {listed.en}")
             number = found[0] if found else None
         if number not in surveys:
             raise NotFound("没有这项检验；检验须先申报", "there is no such survey; a survey begins with an application")
@@ -147,6 +149,10 @@ class VesselFile:
 
 def writer_for(work: Work) -> Writer:
     return Writer(work.connection, work.calendar, work.today)
+
+
+def _numbered(survey: Survey) -> Text:
+    return Text(f"第 {survey.number} 号（{SURVEYS[survey.kind].zh}）", f"{survey.number} ({survey.kind})")
 
 
 def no_such_vessel(reference: object = "") -> NotFound:

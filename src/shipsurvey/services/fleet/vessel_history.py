@@ -1,13 +1,15 @@
 """A vessel's history in words."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
 
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import events as ev
-from shipsurvey.domain import words
-from shipsurvey.services.fleet import results
+from shipsurvey.domain import rulebooks, words
+from shipsurvey.services.fleet import registering, results
 from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.services.people import owners
 from shipsurvey.text import Text
 
 
@@ -49,6 +51,20 @@ def detail(file: VesselFile, event: ev.Event) -> Text:
     return Text.join(parts, "，", ", ")
 
 
+def _changes(file: VesselFile, event: ev.Amended) -> Iterator[tuple[Text, object]]:
+    rulebook = file.vessel.cycle(event.rulebook).rulebook
+    for name, item in (event.details | event.facts).items():
+        if name == "owner_id":
+            owner = owners.row(file.work, item)
+            yield Text("所有人", "Owner"), owner.name if owner else "—"
+        elif name == "office_id":
+            yield Text("检验机构", "Office"), file.work.offices[item].title
+        elif name != "extra":
+            yield registering.fact_in_words(rulebook, name, item)
+    if event.edition:
+        yield Text("规则版本", "edition"), rulebooks.named(event.edition)
+
+
 def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
     paper = event.paper if isinstance(event, ev.PaperEvent) else None
     numbered = paper and Text("{} 第 {} 版", "{} version {}").format(paper.number, paper.version)
@@ -57,15 +73,10 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
         case ev.Registered():
             return (event.details.name,)
         case ev.Enrolled():
-            return (event.edition,)
+            return (rulebooks.named(event.edition),)
         case ev.Amended():
-            changed = event.details | event.facts | ({"edition": event.edition} if event.edition else {})
-            named = (
-                Text("{}：{}", "{}: {}").format(words.DETAILS.get(n, n), item)
-                for n, item in changed.items()
-                if n != "extra"
-            )
-            return (*named, event.reason or words.EVENTS["ledger_read"])
+            changes = (Text("{}：{}", "{}: {}").format(*each) for each in _changes(file, event))
+            return (*changes, event.reason or words.EVENTS["ledger_read"])
         case ev.LedgerRead():
             stated = (
                 Text("{}：{}", "{}: {}").format(words.CERTIFICATE_DATES[name], day)
@@ -104,7 +115,7 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (f"#{event.ground}", Text("第 {} 号检验", "survey {}").format(event.survey), event.note)
         case ev.Waived():
             return (
-                event.target,
+                Text(event.clause, event.target),
                 event.authority,
                 event.reference,
                 event.reason,

@@ -10,8 +10,9 @@ from shipsurvey.errors import InputError, NotFound, Refused
 from shipsurvey.persistence import accounts, settings, tokens
 from shipsurvey.persistence.accounts import Account
 from shipsurvey.persistence.offices import Office
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import ROLES, STAFF, Actor
-from shipsurvey.services.forms import Form, Name, field
+from shipsurvey.services.forms import HALF_WIDTH, Form, Name, field
 from shipsurvey.services.installation import WebAddress
 from shipsurvey.services.people import offices, owners, results
 from shipsurvey.services.work import Work
@@ -19,7 +20,9 @@ from shipsurvey.text import Text
 
 SHORTEST_PASSWORD = 10
 Login = Annotated[
-    str, StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z0-9][A-Za-z0-9._@-]{1,59}$")
+    str,
+    StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z0-9][A-Za-z0-9._@-]{1,59}$"),
+    HALF_WIDTH,
 ]
 Password = Annotated[SecretStr, Field(max_length=200)]
 StaffRoles = list[Literal["clerk", "surveyor", "issuer", "administrator"]]
@@ -60,7 +63,7 @@ def hashed(password: SecretStr) -> str:
 
     if len(secret := password.get_secret_value()) < SHORTEST_PASSWORD or len(set(secret)) < 4:
         raise InputError(
-            f"password：至少 {SHORTEST_PASSWORD} 个字符，且不能过于单一",
+            f"密码：至少 {SHORTEST_PASSWORD} 个字符，且不能过于单一",
             f"password: must have {SHORTEST_PASSWORD} characters or more, and at least four different ones",
         )
     return PasswordHasher().hash(secret.encode(errors="replace"))
@@ -130,13 +133,13 @@ def _add(work: Work, account: NewAccount, roles: Sequence[str], **party: int) ->
         **party,
     )
     if not added:
-        raise InputError(f"login：{account.login} 已被使用", f"login: {account.login} is taken")
+        raise InputError(f"登录名：{account.login} 已被使用", f"login: {account.login} is taken")
     return as_actor(added)
 
 
 def get(work: Work, login: str) -> Account:
     work.actor.require("administrator")
-    if not (row := accounts.named(work.connection, login.strip().lower(), managed_by=work.actor.confined_to)):
+    if not (row := accounts.named(work.connection, plain(login).lower(), managed_by=work.actor.confined_to)):
         raise NotFound(f"没有账户 {login}", f"there is no account {login}")
     return row
 
@@ -158,7 +161,7 @@ def surveyors(work: Work, office_id: int) -> dict[str, Actor]:
 def change(work: Work, login: str, wanted: AccountChange) -> None:
     row = get(work, login)
     if row.owner_id and wanted.roles:
-        raise InputError("roles：所有人账户不能担任机构角色", "roles: an owner's account cannot hold an office's roles")
+        raise InputError("角色：所有人账户不能担任机构角色", "roles: an owner's account cannot hold an office's roles")
     if row.id == work.actor.id and (wanted.active is False or "administrator" not in (wanted.roles or row.roles)):
         raise Refused(
             "不能停用自己或取消自己的管理员角色", "you cannot disable yourself or give up your own administration"

@@ -14,13 +14,15 @@ from shipsurvey.persistence import counters, editions, locks, offices
 from shipsurvey.persistence.offices import Office
 from shipsurvey.persistence.selections import SurveyedSince
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.forms import Email, Form, Line, Name, field
+from shipsurvey.services.forms import HALF_WIDTH, CodeOrBlank, Email, Form, Line, Name, field
 from shipsurvey.services.safekeeping import rebuilding
 from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGE_NAMES, Lang
 
 UNNAMED = "OFFICE"
-Code = Annotated[str, StringConstraints(strip_whitespace=True, to_upper=True, pattern=r"^[A-Za-z0-9]{2,12}$")]
+Code = Annotated[
+    str, StringConstraints(strip_whitespace=True, to_upper=True, pattern=r"^[A-Za-z0-9]{2,12}$"), HALF_WIDTH
+]
 
 
 class OfficeDetails(Form):
@@ -31,7 +33,7 @@ class OfficeDetails(Form):
     name_en: Line = field("英文名称", "Name in English", "")
     place: Line = field("发证地点", "Place of issue", "")
     email: Email = field("接收提醒的电子邮箱", "Email for reminders", "")
-    phone: Line = field("接收提醒的手机号", "Mobile number for reminders", "")
+    phone: CodeOrBlank = field("接收提醒的手机号", "Mobile number for reminders", "")
     lang: Lang = field("提醒所用语言", "Language of reminders", "zh", choices=LANGUAGE_NAMES)
 
 
@@ -59,7 +61,7 @@ def acting_office(work: Work, code: str | None = None) -> Office:
             work.forget()
     if len(work.offices) > 1:
         codes = ", ".join(office.code for office in work.offices.values())
-        raise InputError(f"office：请指明机构：{codes}", f"office: say which of {codes}")
+        raise InputError(f"请指明机构：{codes}", f"office: say which of {codes}")
     return next(iter(work.offices.values()))
 
 
@@ -90,7 +92,9 @@ def amend(work: Work, office: Office, details: OfficeDetails) -> Office:
     if details.code != office.code:
         _require_free(work, details.code, office.id)
         if counters.any_used(work.connection, office.id):
-            raise Refused("code：已用于证书编号，不能更改", "code: certificates are numbered with it, so it must stay")
+            raise Refused(
+                "机构代码：已用于证书编号，不能更改", "code: certificates are numbered with it, so it must stay"
+            )
     offices.change_details(work.connection, office.id, details.model_dump())
     work.forget()
     return work.offices[office.id]
@@ -105,7 +109,7 @@ def save_mapping(work: Work, office: Office, mapping: dict[str, str]) -> None:
 
 def _require_free(work: Work, code: str, own_id: int | None) -> None:
     if any(office.code == code and office.id != own_id for office in work.offices.values()):
-        raise InputError(f"code：{code} 已被使用", f"code: {code} is taken")
+        raise InputError(f"机构代码：{code} 已被使用", f"code: {code} is taken")
 
 
 def set_working_day(work: Work, office: Office, entry: CalendarDay) -> None:
@@ -137,7 +141,7 @@ def add_edition(work: Work, edition: Edition) -> Regime:
     regime, _ = edition.regime, edition.checklist
     if regime.edition in RULEBOOKS or not editions.add(work.connection, regime.edition, edition.files):
         raise Refused(
-            f"edition：已有 {regime.edition}。已加入的版本不能更改，请另取名称",
+            f"规则版本：已有 {regime.edition}。已加入的版本不能更改，请另取名称",
             f"edition: {regime.edition} exists. An edition never changes, so give this one a new name",
         )
     return regime

@@ -7,14 +7,14 @@ from shipsurvey.persistence import owners
 from shipsurvey.persistence.owners import Owner
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.forms import Email, Form, Line, field
+from shipsurvey.services.forms import CodeOrBlank, Email, Form, field
 from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGE_NAMES, Lang
 
 
 class Contact(Form):
     email: Email = field("电子邮箱", "Email", "")
-    phone: Line = field("手机号", "Mobile number", "")
+    phone: CodeOrBlank = field("手机号", "Mobile number", "")
     lang: Lang = field("提醒所用语言", "Language of reminders", "zh", choices=LANGUAGE_NAMES)
 
 

@@ -11,6 +11,7 @@ from shipsurvey.errors import InputError, TooMany
 from shipsurvey.persistence import accounts as stored_accounts
 from shipsurvey.persistence import throttles
 from shipsurvey.persistence import tokens as stored_tokens
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import Form, field
 from shipsurvey.services.people import accounts, tokens
@@ -27,7 +28,7 @@ class PasswordChange(Form):
 
 def sign_in(register: Register, login: str, password: str, address: str) -> str:
     """Gives the session's secret. Each try is counted, and committed, before the password is looked at."""
-    login = login.strip().lower().replace("\0", "")[:100]
+    login = plain(login).lower().replace("\0", "")[:100]
     limits = {
         tokens.digest(f"login {login}"): TRIES_FOR_A_LOGIN,
         tokens.digest(f"address {address}"): TRIES_FROM_AN_ADDRESS,
@@ -70,7 +71,7 @@ def change_password(work: Work, change: PasswordChange) -> str:
     """Ends every session of the account, and gives a new one."""
     stored = stored_accounts.password_hash_of(work.connection, work.actor.id)
     if not (stored and _matches(stored, change.current.get_secret_value())):
-        raise InputError("current：现用密码不正确", "current: that is not the present password")
+        raise InputError("现用密码不正确", "current: that is not the present password")
     stored_accounts.change(work.connection, work.actor.id, password_hash=accounts.hashed(change.password))
     stored_tokens.remove_sessions_of(work.connection, work.actor.id)
     return tokens.issue(work, "session")

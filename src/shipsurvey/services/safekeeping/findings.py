@@ -60,4 +60,4 @@ def settle(work: Work, form: Settlement) -> None:
     work.actor.require("issuer")
     ours, by = offices.scope(work, None), work.actor.login
     if not findings.settle(work.connection, ours, form.finding, on=work.today, by=by, note=form.note):
-        raise NotFound(f"finding：没有待处理的第 {form.finding} 项", f"finding: {form.finding} is not on the list")
+        raise NotFound(f"没有待处理的第 {form.finding} 项", f"finding: {form.finding} is not on the list")

@@ -115,9 +115,7 @@ def run(
         if options.rulebook:
             work.edition(options.rulebook.strip().lower())
         elif all(column.field != "rulebook" for column in ledger.columns):
-            raise InputError(
-                "rulebook：请指明台账适用的规则", "rulebook: say which rulebook the ledger's vessels are under"
-            )
+            raise InputError("请指明台账适用的规则", "rulebook: say which rulebook the ledger's vessels are under")
         if options.save_mapping:
             offices.save_mapping(work, office, options.mapping)
         result = _Import(work, office, options, Result(ledger)).run(progress)

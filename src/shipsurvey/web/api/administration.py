@@ -8,7 +8,7 @@ from shipsurvey.results import Done, Listed, Result, whole
 from shipsurvey.services.certificates import keys
 from shipsurvey.services.certificates.results import Key
 from shipsurvey.services.fleet import lists
-from shipsurvey.services.forms import Form, Name
+from shipsurvey.services.forms import HALF_WIDTH, Code, Form, Name, field
 from shipsurvey.services.people import accounts, offices, owners, tokens
 from shipsurvey.services.people.results import Account, Login, Me, Office, Owner, Secret
 from shipsurvey.services.reminders import delivery
@@ -22,16 +22,16 @@ router = router_for("administration")
 
 
 class Confirmation(Form):
-    edition: Name
-    confirmed: bool = True
+    edition: Code = field("规则版本", "Edition")
+    confirmed: bool = field("已确认", "Confirmed", True)
 
 
 class Token(tokens.NewToken):
-    kind: Literal["api", "calendar"] = "api"
+    kind: Literal["api", "calendar"] = field("令牌种类", "Kind", "api")
 
 
 @router.get("/owners", **giving(Listed[Owner]))
-def owner_list(caller: Reader, after: Annotated[int, Query(ge=0, lt=2**31)] = 0) -> Response:
+def owner_list(caller: Reader, after: Annotated[int, Query(ge=0, lt=2**31), HALF_WIDTH] = 0) -> Response:
     def answer(work: Work) -> Result:
         rows = owners.listed(work, offices.acting_office(work).id, after, lists.PAGE)
         items = [Owner.of(row) for row in rows]
@@ -42,7 +42,7 @@ def owner_list(caller: Reader, after: Annotated[int, Query(ge=0, lt=2**31)] = 0)
 
 @router.get("/findings", **giving(Listed[Finding]))
 def upgrade_findings(
-    caller: Reader, after: Annotated[int, Query(ge=0, lt=2**63)] = 0, settled: bool = False
+    caller: Reader, after: Annotated[int, Query(ge=0, lt=2**63), HALF_WIDTH] = 0, settled: bool = False
 ) -> Response:
     """The standings that an upgrade changed, and the certificates that would not be issued now."""
 

@@ -5,7 +5,6 @@ from datetime import timedelta
 from typing import Annotated, Literal
 
 from fastapi import Query, Response
-from pydantic import Field
 
 from shipsurvey.domain.dates import Day
 from shipsurvey.results import Done, Listed, Result, whole
@@ -13,7 +12,7 @@ from shipsurvey.services.certificates import products
 from shipsurvey.services.certificates.results import Paper, Product, ProductInFull
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.fleet.results import Desk, Due
-from shipsurvey.services.forms import Form, Line, Name, Upload
+from shipsurvey.services.forms import HALF_WIDTH, Code, Form, Line, Name, Upload, field
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.reminders.results import Notice
 from shipsurvey.services.spreadsheets import exporting, importing
@@ -24,23 +23,23 @@ from shipsurvey.services.work import Work
 from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for
 
 router = router_for("office")
-PageNumber = Annotated[int, Query(ge=1, le=lists.MAX_PAGES)]
-Before = Annotated[int | None, Query(ge=1, lt=2**63, description="The `next` of the page before.")]
-Within = Annotated[int, Query(ge=0, le=3650, description="Days ahead.")]
+PageNumber = Annotated[int, Query(ge=1, le=lists.MAX_PAGES), HALF_WIDTH]
+Before = Annotated[int | None, Query(ge=1, lt=2**63, description="The `next` of the page before."), HALF_WIDTH]
+Within = Annotated[int, Query(ge=0, le=3650, description="Days ahead."), HALF_WIDTH]
 
 
 class Ledger(Form):
-    file: Upload
-    rulebook: Name | None = None
-    as_of: Day | None = None
-    dry_run: bool = False
-    mapping: dict[Line, Line] = {}
-    save_mapping: bool = False
-    day_first: bool | None = None
+    file: Upload = field("台账文件", "The ledger")
+    rulebook: Code | None = field("台账适用的规则", "Rulebook of its vessels", None)
+    as_of: Day | None = field("台账截至日期", "Day on which it was true", None)
+    dry_run: bool = field("只预览", "Only say what would happen", False)
+    mapping: dict[Line, Line] = field("各列的对应关系", "Fields, by the headings of their columns", {})
+    save_mapping: bool = field("记住各列的对应关系", "Remember these columns", False)
+    day_first: bool | None = field("日期是日在前", "In a date, the day is first", None)
 
 
 class Read(Form):
-    through: Annotated[int, Field(ge=1, lt=2**63)]
+    through: int = field("最后一条已读消息", "The last notice that was read", ge=1, lt=2**63)
 
 
 @router.get("/desk", **giving(Desk))
@@ -73,7 +72,9 @@ def surveys(caller: Reader, page: PageNumber = 1) -> Response:
 
 
 @router.get("/bookings", **giving(Listed[BookedSurvey]))
-def bookings(caller: Reader, first: Day | None = None, days: Annotated[int, Query(ge=1, le=92)] = 31) -> Response:
+def bookings(
+    caller: Reader, first: Day | None = None, days: Annotated[int, Query(ge=1, le=92), HALF_WIDTH] = 31
+) -> Response:
     def answer(work: Work) -> Result:
         rows = scheduling.calendar(work, first or work.today, (first or work.today) + timedelta(days=days - 1))
         clashes = scheduling.clashing(rows)
@@ -120,7 +121,7 @@ def export(
     caller: Reader,
     what: exporting.What,
     kind: Literal["xlsx", "csv"],
-    year: Annotated[int | None, Query(ge=1900, le=2200)] = None,
+    year: Annotated[int | None, Query(ge=1900, le=2200), HALF_WIDTH] = None,
 ) -> Response:
     def written(work: Work) -> tuple[str, bytes, str]:
         exporting.write(work, what, kind, caller.lang, out := io.BytesIO(), year=year)

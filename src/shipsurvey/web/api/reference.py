@@ -9,7 +9,7 @@ from shipsurvey.calculations import carriage, coverage
 from shipsurvey.calculations.core.results import Assessment, Carriage, CoveredSection
 from shipsurvey.domain import whatif
 from shipsurvey.domain.results import Standing
-from shipsurvey.results import Listed, whole
+from shipsurvey.results import Listed, Result, whole
 from shipsurvey.services.certificates import verification
 from shipsurvey.services.certificates.results import Certificate, Verdict
 from shipsurvey.services.forms import Upload
@@ -18,6 +18,10 @@ from shipsurvey.web import rendering
 from shipsurvey.web.api.caller import Language, Reader, as_json, giving, reply, router_for
 
 router = router_for("reference")
+
+
+class Filled(Result):
+    particulars: dict[str, Any]
 
 
 @router.get("/certificates/{token}", **giving(Certificate))
@@ -53,10 +57,10 @@ def blank_workbook(request: Request, rulebook: str, lang: Language = "zh") -> Re
     return rendering.download(*workbooks.blank(rulebook, lang))
 
 
-@router.post("/workbooks/read")
-def read_workbook(caller: Reader, file: Upload) -> dict[str, Any]:
+@router.post("/workbooks/read", **giving(Filled))
+def read_workbook(caller: Reader, file: Upload) -> Response:
     """The particulars in a filled workbook, as `check` and `assess` take them. Nothing is recorded."""
-    return workbooks.read_particulars(file.content, file.name)
+    return reply(as_json(Filled(particulars=workbooks.read_particulars(file.content, file.name)), caller.lang))
 
 
 @router.post("/carry", **giving(Carriage))

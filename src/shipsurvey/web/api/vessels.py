@@ -10,7 +10,7 @@ from shipsurvey.results import Listed, Result, whole
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import feed, lists, registering, vessel_files, vessel_history
 from shipsurvey.services.fleet.results import Event, FleetRow, HistoryEntry
-from shipsurvey.services.forms import Form, Name
+from shipsurvey.services.forms import HALF_WIDTH, Code, Form, field
 from shipsurvey.services.surveys import overview, steps, workbooks
 from shipsurvey.services.surveys.results import Outcome, Proposal, SurveyInFull, Vessel
 from shipsurvey.services.surveys.steps.application import Apply
@@ -25,12 +25,12 @@ On = Annotated[Day | None, Query(description="The day in question; by default to
 
 
 class Search(lists.Search):
-    lang: Literal["zh", "en"] = "zh"
+    lang: Literal["zh", "en"] = field("语言", "Language", "zh")
 
 
 class Visitor(Form):
-    registration_no: Name
-    application: Apply = Apply()
+    registration_no: Code = field("船检登记号", "Registration number")
+    application: Apply = field("申报内容", "Application", Apply())
 
 
 @router.get("/vessels", **giving(Listed[FleetRow]))
@@ -120,7 +120,9 @@ def proposal(caller: Reader, vessel_id: Id, number: Id, choices: Issue) -> Respo
 
 
 @router.get("/events", **giving(Listed[Event]))
-def events(caller: Reader, after: str = feed.START, limit: Annotated[int, Query(ge=1, le=1000)] = 100) -> Response:
+def events(
+    caller: Reader, after: str = feed.START, limit: Annotated[int, Query(ge=1, le=1000), HALF_WIDTH] = 100
+) -> Response:
     """Every event of the office's fleet, once each. Keep `next`, and send it as `after` to resume."""
 
     def answer(work: Work) -> Result:

@@ -14,7 +14,7 @@ from shipsurvey.errors import Refused
 from shipsurvey.reading.validation import validate
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.forms import Form
+from shipsurvey.services.forms import Form, field
 from shipsurvey.services.surveys import overview, steps
 from shipsurvey.services.surveys.steps.surveying import Answer, ItemAnswer
 from shipsurvey.text import Text
@@ -30,7 +30,7 @@ _CHOICES = {"pass": Text("合格", "Pass"), "fail": Text("不合格", "Fail"), "
 
 
 class Blank(Form):
-    blank: bool = False
+    blank: bool = field("空白表", "Blank", False)
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,9 @@
 """The desk, the owner's home, and the lists."""
 
-from pydantic import Field
 from starlette.responses import Response
 
 from shipsurvey.services.fleet import lists, vessel_files
-from shipsurvey.services.forms import Form
+from shipsurvey.services.forms import Form, field
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import findings
 from shipsurvey.text import Text
@@ -28,20 +27,20 @@ _DAYS_AHEAD = {
 
 
 class Paged(Form):
-    page: int = Field(1, ge=1, le=lists.MAX_PAGES)
+    page: int = field("页码", "Page", 1, ge=1, le=lists.MAX_PAGES)
 
 
 class Ahead(Paged):
-    within: int = Field(90, ge=0, le=3650)
+    within: int = field("天数", "Days ahead", 90, ge=0, le=3650)
 
 
 class Older(Form):
-    before: int | None = Field(None, ge=1, lt=2**63)
+    before: int | None = field("翻页位置", "Before", None, ge=1, lt=2**63)
 
 
 class Following(Form):
-    after: int = Field(0, ge=0, lt=2**63)
-    settled: bool = False
+    after: int = field("翻页位置", "After", 0, ge=0, lt=2**63)
+    settled: bool = field("已处理的", "Settled", False)
 
 
 @pages.get("/")

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Literal
 from urllib.parse import urlencode
 
-from pydantic import Field
 from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day
@@ -14,7 +13,7 @@ from shipsurvey.errors import InputError
 from shipsurvey.ledgers.reader import AmbiguousDates, MissingColumn
 from shipsurvey.ledgers.rows import Column
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.forms import Form, Name, Upload, field
+from shipsurvey.services.forms import Code, Form, Upload, field
 from shipsurvey.services.people import offices
 from shipsurvey.services.spreadsheets import exporting, importing, uploads
 from shipsurvey.text import Text
@@ -26,7 +25,7 @@ pages = Pages()
 
 
 class _Reading(Form):
-    rulebook: Name = field("台账适用的规则", "Rulebook of its vessels")
+    rulebook: Code = field("台账适用的规则", "Rulebook of its vessels")
     as_of: Day | None = field("台账截至日期（默认为今天）", "Day on which it was true; today if left out", None)
 
 
@@ -42,9 +41,9 @@ class Reading(_Reading):
 
 
 class Export(Form):
-    what: exporting.What = "register"
-    format: Literal["xlsx", "csv"] = "xlsx"
-    year: int | None = Field(None, ge=1900, le=2200)
+    what: exporting.What = field("导出内容", "What to export", "register")
+    format: Literal["xlsx", "csv"] = field("文件格式", "Format", "xlsx")
+    year: int | None = field("年份", "Year", None, ge=1900, le=2200)
 
 
 def _rulebooks(visit: Visit) -> dict[str, dict[str, Text]]:

@@ -5,6 +5,7 @@ from urllib.parse import quote
 from starlette.responses import RedirectResponse, Response
 
 from shipsurvey.errors import InputError, NotFound
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import verification
 from shipsurvey.services.people import tokens
@@ -24,7 +25,7 @@ def certificate(visit: Visit, token: str) -> Response:
 
 @pages.form("/verify", "public")
 def verify(visit: Visit) -> Response:
-    if code := visit.request.query_params.get("code", "").strip():
+    if code := plain(visit.request.query_params.get("code", "")):
         return RedirectResponse(f"/v/{quote(code.rpartition('/')[2] or '-', safe='')}", 303)
 
     def examine() -> Response:

@@ -1,15 +1,19 @@
 """The rulebooks themselves: their coverage, what a vessel must carry, and the grades of the waters."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from starlette.responses import Response
 
 from shipsurvey import calculations
 from shipsurvey.calculations import carriage, coverage
+from shipsurvey.calculations.core import Section, inputs
 from shipsurvey.calculations.core.fields import label_of
+from shipsurvey.calculations.rulebooks.equipment.products import PRODUCTS
 from shipsurvey.calculations.rulebooks.fishing import waters
+from shipsurvey.domain import editions
 from shipsurvey.domain.rulebooks import RULEBOOKS
-from shipsurvey.services.forms import Form, Line
+from shipsurvey.services.forms import CodeOrBlank, Form, Line, field
 from shipsurvey.text import Text
 from shipsurvey.web import links
 from shipsurvey.web.rendering import RULEBOOK_NAMES
@@ -25,8 +29,8 @@ _SECTIONS = {
 
 
 class Asked(Form):
-    rulebook: Line = next(iter(RULEBOOKS))
-    q: Line = ""
+    rulebook: CodeOrBlank = field("规则", "Rulebook", next(iter(RULEBOOKS)))
+    q: Line = field("水域名称", "Name of the water", "")
 
 
 @dataclass(frozen=True)
@@ -34,7 +38,7 @@ class CarryCard:
     """What a vessel must carry, with each input that is still wanted named as the form names it."""
 
     answer: carriage.Carriage
-    labels: dict[str, Text]
+    model: type[Section]
 
     @property
     def still_wanted(self) -> Text:
@@ -50,7 +54,9 @@ class CarryCard:
         return row.wording
 
     def _label(self, name: str) -> Text:
-        return self.labels.get(name, Text.same(name))
+        """The form on this page is the vessel's, so its fields need no heading."""
+        found = inputs.find(self.model, name)
+        return label_of(found.field) if found and name.startswith("vessel.") else inputs.label_at(self.model, name)
 
 
 @pages.get("/rules")
@@ -62,15 +68,28 @@ def rules(visit: Visit) -> Response:
         sections=links.tabs(_SECTIONS, "/rules"),
         tabs=links.query_tabs("rulebook", RULEBOOK_NAMES, book.id),
         book=book,
-        rows=[(row, _covered_by(row)) for row in rows],
+        rows=[(row, _covered_by(row, _labels_in(book.id))) for row in rows],
         tally=coverage.tally(rows),
     )
 
 
-def _covered_by(row: coverage.Covered) -> str:
-    names = row.results + row.items
-    named = ", ".join(names[:MAX_NAMED])
-    return f"{named} …" if len(names) > MAX_NAMED else named
+def _covered_by(row: coverage.Covered, labels: dict[str, Text]) -> Text | None:
+    """Results and checklist items, as a report and a checklist word them."""
+    named = list(dict.fromkeys(labels[name] for name in (*row.results, *row.items) if name in labels))
+    more = [Text.same("…")] if len(named) > MAX_NAMED else []
+    return Text.join([*named[:MAX_NAMED], *more]) if named else None
+
+
+@cache
+def _labels_in(rulebook: str) -> dict[str, Text]:
+    items = (item for group in editions.checklist(rulebook) for item in group.items)
+    labels = {item.id or item.clause: Text(item.zh, item.en) for item in items}
+    books = [calculations.rulebook(rulebook), *(book for book in PRODUCTS.values() if book.id == rulebook)]
+    for subject in (subject for book in books for subject in book.subjects):
+        prefix = f"{subject.name}.{subject.each}" if subject.each else subject.name
+        labels.setdefault(prefix, subject.title)
+        labels |= {f"{prefix}.{name}": member.label for name, member in subject.members().items()}
+    return labels
 
 
 @pages.form("/carry")
@@ -90,8 +109,7 @@ def carry(visit: Visit) -> Response:
     def answer() -> Response:
         assert visit.posted is not None
         found = carriage.must_carry({"rulebook": book.id, "vessel": visit.posted.values(book.vessel)})
-        labels = {f"vessel.{name}": label_of(about) for name, about in book.vessel.model_fields.items()}
-        return show(CarryCard(found, labels))
+        return show(CarryCard(found, book.model))
 
     return visit.attempt(answer) or show(None)
 

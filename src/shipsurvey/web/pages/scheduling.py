@@ -4,13 +4,12 @@ import calendar
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from pydantic import Field
 from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day, add_months
 from shipsurvey.persistence.surveys import Booking
 from shipsurvey.services.fleet import lists
-from shipsurvey.services.forms import Form, Line
+from shipsurvey.services.forms import Form, Line, field
 from shipsurvey.services.people import offices
 from shipsurvey.services.surveys import scheduling
 from shipsurvey.text import Text
@@ -31,9 +30,9 @@ _WEEKDAYS = (
 
 
 class Month(Form):
-    month: Day | None = None
-    vessel: int | None = Field(None, ge=1, lt=10**9)
-    survey: int | None = Field(None, ge=1, lt=10**9)
+    month: Day | None = field("月份", "Month", None)
+    vessel: int | None = field("船舶编号", "Vessel", None, ge=1, lt=10**9)
+    survey: int | None = field("检验编号", "Survey", None, ge=1, lt=10**9)
     """With these, each day is a link that books that survey."""
 
     def booking_url(self, day: date) -> str | None:
@@ -43,8 +42,8 @@ class Month(Form):
 
 
 class Port(Form):
-    port: Line = ""
-    within: int = Field(180, ge=0, le=730)
+    port: Line = field("船籍港", "Home port", "")
+    within: int = field("天数", "Days ahead", 180, ge=0, le=730)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from starlette.responses import Response
 
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import InputError, NotFound, Refused
-from shipsurvey.services.forms import Form, Line
+from shipsurvey.services.forms import CodeOrBlank, Form, field
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.booking import Book
 from shipsurvey.services.surveys.steps.issuing import Approve, Issue
@@ -28,7 +28,7 @@ _DECIDED_ON_EVIDENCE = (Pass, Fail, Approve, Issue, Temporary)
 
 
 class Under(Form):
-    rulebook: Line | None = None
+    rulebook: CodeOrBlank | None = field("规则", "Rulebook", None)
 
 
 @dataclass(frozen=True)

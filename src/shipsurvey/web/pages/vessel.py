@@ -5,7 +5,7 @@ from starlette.responses import Response
 from shipsurvey.domain.dates import Day
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import registering, vessel_files
-from shipsurvey.services.forms import Form, Name, field
+from shipsurvey.services.forms import Code, Form, field
 from shipsurvey.services.people import offices
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
@@ -18,15 +18,15 @@ pages = Pages()
 
 
 class AsOf(Form):
-    on: Day | None = None
+    on: Day | None = field("日期", "Day", None)
 
 
 class Under(Form):
-    rulebook: Name | None = None
+    rulebook: Code | None = field("规则", "Rulebook", None)
 
 
 class Visitor(Form):
-    registration_no: Name = field("完整的船检登记号", "Its whole registration number")
+    registration_no: Code = field("完整的船检登记号", "Its whole registration number")
 
 
 @pages.form("/vessels/new")

@@ -6,6 +6,7 @@ from datetime import date
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import Standing
 from shipsurvey.errors import Forbidden, InputError, Refused
+from shipsurvey.reading.labels import labelling
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
 from shipsurvey.services.reminders import news
@@ -21,6 +22,7 @@ from shipsurvey.services.surveys.steps import (
     surveying,
     temporary,
     upkeep,
+    wording,
 )
 from shipsurvey.services.surveys.steps.base import Case, Step, SurveyStep, VesselStep
 from shipsurvey.services.work import Work
@@ -67,7 +69,8 @@ def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> O
 
 def _perform(case: Case, step: Step) -> Outcome:
     file, known, before = case.file, len(case.file.history.entries), case.file.details
-    step.perform(case)
+    with wording.in_its_words(case, type(step)):
+        step.perform(case)
     file.save()
     if (before.office_id, before.owner_id) != (file.details.office_id, file.details.owner_id):
         for owner_id in {before.owner_id, file.details.owner_id}:
@@ -87,6 +90,7 @@ def _perform(case: Case, step: Step) -> Outcome:
     )
 
 
+@labelling(Step)
 def open_case(
     work: Work,
     vessel_id: int,
@@ -110,6 +114,7 @@ def open_case(
     return case
 
 
+@labelling(Step)
 def receive(work: Work, registration_no: str, step: application.Apply) -> Outcome:
     """Take an application at the counter. Another office's vessel is found only by its whole registration number."""
     work.actor.require("clerk")

@@ -14,7 +14,7 @@ from shipsurvey.domain.vessels import strike_out
 from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.fleet import registering
 from shipsurvey.services.fleet.registering import Description, RegimeFacts, detail
-from shipsurvey.services.forms import Line, Name, Number, Reasons, field
+from shipsurvey.services.forms import Code, CodeOrBlank, Name, Number, Reasons, field
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import ledger_dates
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
@@ -27,7 +27,7 @@ _SURVEYED = {"name", "owner_id", "home_port", "area", "category"}
 class _Renaming(VesselStep):
     reason: Reasons = field("修改原因", "Why")
     mistake: bool = field("原记录有误（而非船舶发生变更）", "The entry was wrong; the vessel has not changed", False)
-    registration_no: Name | None = detail("registration_no")
+    registration_no: Code | None = detail("registration_no")
     name: Name | None = detail("name")
 
 
@@ -36,7 +36,7 @@ class Amend(RegimeFacts, Description, _Renaming):
 
     command, title, roles = "amend", Text("修改资料", "Amend the details"), ("clerk", "issuer")
 
-    edition: Line | None = field("改用规则版本", "Edition to apply from now on", None)
+    edition: CodeOrBlank | None = field("改用规则版本", "Edition to apply from now on", None)
 
     @classmethod
     def options(cls, case: Case) -> Options:
@@ -77,7 +77,7 @@ class Amend(RegimeFacts, Description, _Renaming):
         overwritten = _overwritten(cycle, held, after, case.file.details)
         if overwritten and any(each.term for each in case.file.vessel.cycles.values()) and not self.mistake:
             raise Refused(
-                "变更船名、所有人、船籍港、航区或类别须申报临时检验；若只是原记录有误，请注明（mistake）",
+                "变更船名、所有人、船籍港、航区或类别须申报临时检验；若只是原记录有误，请注明“原记录有误”",
                 "a change of name, owner, port, area or category takes an occasional survey; "
                 "if the entry was simply wrong, say so (mistake)",
                 clause=cycle.regime.clauses.occasional,
@@ -129,7 +129,7 @@ class Enrol(VesselStep):
 
     command, title, roles = "enrol", Text("增加适用规则", "Add a rulebook"), ("clerk",)
 
-    edition: Name = field("规则", "Rulebook or edition")
+    edition: Code = field("规则", "Rulebook or edition")
 
     @classmethod
     def fits(cls, case: Case) -> bool:
@@ -162,7 +162,7 @@ class Transcribe(VesselStep):
     )
 
     document: Name = field("所依据的证书或文件", "The certificate or other paper that this is taken from")
-    certificate_no: Line | None = field("证书编号", "Certificate number", None)
+    certificate_no: CodeOrBlank | None = field("证书编号", "Certificate number", None)
     issued_on: Day | None = _stated("issued_on")
     valid_until: Day | None = _stated("valid_until")
     last_survey_on: Day | None = _stated("last_survey_on")

@@ -119,7 +119,7 @@ class VesselStep(Step):
     by_visited_office: ClassVar[bool] = False
     """An office that is surveying another's vessel may take it too."""
 
-    rulebook: forms.Line | None = forms.field("规则", "Rulebook, if the vessel is under more than one", None)
+    rulebook: forms.CodeOrBlank | None = forms.field("规则", "Rulebook, if the vessel is under more than one", None)
 
 
 class SurveyStep(Step):

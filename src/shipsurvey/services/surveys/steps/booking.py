@@ -6,7 +6,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
 from shipsurvey.errors import InputError
-from shipsurvey.services.forms import Line, Name, field
+from shipsurvey.services.forms import Code, Line, Name, field
 from shipsurvey.services.people import accounts
 from shipsurvey.services.surveys import scheduling
 from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep
@@ -19,7 +19,7 @@ class Book(SurveyStep):
     command, title, roles = "book", Text("安排检验", "Book"), ("clerk", "surveyor")
     stages, cites = ("accepted", "arrived", "started"), "survey"
 
-    surveyor: Name = field("验船师", "Surveyor")
+    surveyor: Code = field("验船师", "Surveyor")
     day: Day = field("检验日期", "Day of the survey")
     place: Name = field("检验地点", "Place")
 

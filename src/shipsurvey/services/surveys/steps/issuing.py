@@ -7,8 +7,9 @@ from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE
 from shipsurvey.errors import InputError, Refused
+from shipsurvey.reading.labels import labelling
 from shipsurvey.services.certificates import signatures
-from shipsurvey.services.forms import Name, Prose, Reasons, field
+from shipsurvey.services.forms import Code, Name, Prose, Reasons, field
 from shipsurvey.services.people import owners
 from shipsurvey.services.surveys import evidence
 from shipsurvey.services.surveys.steps import consenting, proposals
@@ -100,7 +101,7 @@ class Issue(ByIssuer):
     valid_until: Day | None = field("缩短有效期至", "An earlier expiry than the rules allow", None)
     next_anniversary: Day | None = field("下次周年日（仅限提前检验）", "Next anniversary, after an early survey", None)
     laid_up: bool = field("按停航等特殊情况，自检验完成之日起算", "Laid up: date the new term from completion", False)
-    supplements: list[Name] = field("随附的附页", "Supplements that go with it", [], max_length=20)
+    supplements: list[Code] = field("随附的附页", "Supplements that go with it", [], max_length=20)
     remarks: Prose = field("记事（印在证书上）", "Remarks to print on it", "")
 
     @classmethod
@@ -122,10 +123,12 @@ class Issue(ByIssuer):
         case.paper = signatures.sign(case.file, case.office, decision, anew=proposal.anew)
 
     def propose(self, case: Case) -> proposals.Proposal:
-        if strays := [name for name in self.supplements if name not in case.cycle.regime.paper.supplements]:
-            raise unknown("supplements", strays[0], list(case.cycle.regime.paper.supplements))
-        choices = dating.Choices(self.valid_until, self.next_anniversary, self.laid_up)
-        return proposals.propose(case, choices, remarks=self.remarks, supplements=tuple(self.supplements))
+        known = case.cycle.regime.paper.supplements
+        with labelling(Issue, lambda: known):
+            if strays := [name for name in self.supplements if name not in known]:
+                raise unknown("supplements", strays[0], list(known))
+            choices = dating.Choices(self.valid_until, self.next_anniversary, self.laid_up)
+            return proposals.propose(case, choices, remarks=self.remarks, supplements=tuple(self.supplements))
 
 
 class Transfer(SurveyStep):

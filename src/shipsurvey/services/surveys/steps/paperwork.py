@@ -35,9 +35,7 @@ def taken_in(case: Case, application: ev.Applied, given: Documents) -> dict[str,
 
 def lacking(case: Case, application: ev.Applied, held: Mapping[str, object]) -> Text | None:
     wanted = applications.documents_wanted(case.cycle, application)
-    names = [
-        Text("{}（{}）", "{} ({})").format(w.rule.text, w.name) for w in wanted if w.required and w.name not in held
-    ]
+    names = [Text("{}", "{} ({})").format(w.rule.text, w.name) for w in wanted if w.required and w.name not in held]
     return Text.join(names) if names else None
 
 

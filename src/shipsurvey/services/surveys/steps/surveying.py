@@ -59,11 +59,13 @@ class Answer(BySurveyor):
                 raise InputError(f"items：本次检验没有项目 {key}", f"items: {key} is not on this survey's checklist")
             if given.result == "fail" and not given.note:
                 raise InputError(
-                    f"{key}：不合格项须写明情况", f"{key}: say in a note what is wrong", clause=lines[key].clause
+                    f"{lines[key].text.zh}：不合格项须写明情况",
+                    f"{key}: say in a note what is wrong",
+                    clause=lines[key].clause,
                 )
             if given.result == "not_applicable" and key in found_wrong and not given.note:
                 raise InputError(
-                    f"{key}：该项曾判为不合格，改为不适用须写明理由",
+                    f"{lines[key].text.zh}：该项曾判为不合格，改为不适用须写明理由",
                     f"{key}: it was found deficient, so say in a note why it does not apply",
                     clause=lines[key].clause,
                 )

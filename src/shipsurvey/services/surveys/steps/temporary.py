@@ -14,7 +14,7 @@ from shipsurvey.domain.standing import standing
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import signatures
-from shipsurvey.services.forms import Line, Reasons, field
+from shipsurvey.services.forms import CodeOrBlank, Reasons, field
 from shipsurvey.services.surveys import evidence
 from shipsurvey.services.surveys.steps import consenting
 from shipsurvey.services.surveys.steps.base import Case, Options
@@ -28,7 +28,7 @@ class Temporary(ByIssuer):
     command, title = "temporary", Text("签发临时证书", "Temporary certificate")
     stages, cites = ("started", *AWAITING_SIGNATURE), "temporary"
 
-    purpose: Line | None = field("事由", "Purpose", None)
+    purpose: CodeOrBlank | None = field("事由", "Purpose", None)
     until: Day = field("有效期至", "Last day")
     restrictions: Reasons = field("保证安全的限制条件", "Restrictions under which it is safe")
 

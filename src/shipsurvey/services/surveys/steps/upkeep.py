@@ -9,7 +9,7 @@ from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.standing import standing
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import signatures
-from shipsurvey.services.forms import Line, Name, Number, Prose, Reasons, field
+from shipsurvey.services.forms import Code, CodeOrBlank, Number, Prose, Reasons, field
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
 from shipsurvey.services.surveys.steps.surveying import condition_options
 from shipsurvey.text import Text
@@ -27,7 +27,7 @@ class Extend(_OnCertificate):
     command, title, roles = "extend", Text("展期", "Extend"), ("issuer",)
 
     until: Day = field("展期至", "New last day")
-    recurring: Line | None = field(
+    recurring: CodeOrBlank | None = field(
         "展期对象（不选则为证书）", "A recurring survey to put off, instead of the certificate", None
     )
     reason: Reasons = field("理由", "Why")
@@ -123,7 +123,7 @@ class Clear(VesselStep):
 
 
 _MAY_BE_TIED = Text(
-    "其后已签署第 {} 号检验。如该检验已处理此事，签发人可将失效原因 #{} 与之关联（tie）",
+    "其后已签署第 {} 号检验。如该检验已处理此事，签发人可将失效原因 #{} 与之关联",
     "Survey {} has been signed since. If it dealt with this, the issuer can tie ground #{} to it",
 )
 
@@ -134,7 +134,7 @@ class Invalidate(VesselStep):
     command, title, roles = "invalidate", Text("记录证书失效", "Invalidate"), ("surveyor", "issuer")
     by_visited_office = True
 
-    ground: Name = field("失效原因", "Ground")
+    ground: Code = field("失效原因", "Ground")
     note: Reasons = field("情况", "What happened")
 
     @classmethod
@@ -198,7 +198,7 @@ class Serviced(VesselStep):
 
     command, title, roles = "serviced", Text("记录检修或上次检验", "Record a servicing"), ("clerk", "surveyor")
 
-    kind: Name = field("项目", "What was done")
+    kind: Code = field("项目", "What was done")
     note: Reasons = field("凭据（检修站和证明编号）", "Evidence, such as the station's certificate")
 
     @classmethod

@@ -1,0 +1,42 @@
+"""A step's refusals in Chinese, with the form's labels and the words for whatever they quote."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from shipsurvey import calculations
+from shipsurvey.calculations.core.inputs import with_labels
+from shipsurvey.domain import words
+from shipsurvey.domain.rulebooks import RULEBOOKS
+from shipsurvey.errors import ShipsurveyError
+from shipsurvey.reading.labels import labelled
+from shipsurvey.services.fleet import registering
+from shipsurvey.services.surveys.steps.base import Case, Step
+from shipsurvey.text import Text
+
+
+@contextmanager
+def in_its_words(case: Case, step: type[Step]) -> Iterator[None]:
+    try:
+        yield
+    except ShipsurveyError as error:
+        text = labelled(error.text, step, _codes(case, step))
+        error.text = with_labels(text, calculations.rulebook(case.cycle.rulebook).model)
+        raise
+
+
+def _codes(case: Case, step: type[Step]) -> dict[str, Text]:
+    regime = case.cycle.regime
+    codes = {name: book.name for name, book in RULEBOOKS.items()} | words.OBLIGATIONS
+    for fact in registering.RegimeFacts.model_fields:
+        codes |= registering.choices(regime.rulebook, fact)
+    for rules in (regime.documents, regime.temporary, regime.grounds):
+        codes |= {name: rule.text for name, rule in rules.items()}
+    with suppress(ShipsurveyError):  # What refused the step may refuse these too.
+        if case.number:
+            found = case.evidence
+            codes |= {name: check.label for name, check in found.report.checks.items()} if found.report else {}
+            codes |= {line.id: line.text for line in found.lines}
+            codes |= {each.target: each.text for each in found.obstacles if each.target not in codes}
+        for options in step.options(case).values():
+            codes = {**options, **codes}
+    return codes
