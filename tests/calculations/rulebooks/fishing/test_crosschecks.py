@@ -103,6 +103,7 @@ DOUBTS = [
     # 405 mm to the deck, and half of the depth
     ("freeboard.scuttle_places", "freeboard.side_scuttles.2.above_waterline_mm", 1155, 1156, scuttle(True)),
     ("freeboard.discharge_places", "freeboard.discharges.1.above_waterline_mm", 1155, 1156, {}),
+    ("freeboard.open_boat", BULWARK + "length_m", 9.25, 9.26, OPEN),
     ("freeboard.port_areas", BULWARK + "freeing_port_area_m2", 1.5, 1.51, {}),
     ("freeboard.coamings_listed", "vessel.purpose", "official", "fishing", {"freeboard.coamings": []}),
     ("freeboard.coamings_listed", "vessel.purpose", "barge", "transport", {"freeboard.coamings": []}),
@@ -176,6 +177,11 @@ DOUBTS = [
     ("piping.test_pressures", HYDRAULIC + "shop_test_mpa", 25.2, 25.3, {}),
     ("piping.test_pressures", HYDRAULIC + "on_board_test_mpa", 25.2, 25.3, {}),
     ("piping.test_pressures", VALVE + "shop_test_mpa", 1, 1.01, {}),
+    *(
+        ("piping.materials", FUEL + "service", "bilge", service, {FUEL + "material": iron})
+        for service, iron in (("fuel", "grey_iron"), ("hydraulic", "nodular_iron"), ("compressed_air", "grey_iron"))
+    ),
+    ("piping.materials", VALVE + "kind", "valve", "sea_valve", {VALVE + "material": "plastic", "piping.pipes": []}),
     ("piping.systems_listed", FUEL + "service", "fuel", "other", {}),
     ("piping.systems_listed", "steering.gear", "hand_mechanical", "hydraulic", {HYDRAULIC + "service": "other"}),
     ("piping.systems_listed", ENGINE + "starting", "battery", "air", {}),
@@ -243,6 +249,7 @@ def test_an_honest_vessel_is_not_questioned(name, changes):
         ("anchoring.windlass", "none", ["brake_holding_kn", "hoisting_m_min"], {"anchoring.hoisting_m_min": 5}),
         ("anchoring.windlass", "hand", ["hoisting_m_min"], {"anchoring.hoisting_m_min": 5}),
         ("anchoring.windlass", "power", [], {"anchoring.hoisting_m_min": 5}),
+        ("piping.tanks.1.pump_filled", False, ["filling_bore_mm"], {}),
         (WINCH + "shaft_driven_pump", False, ["clutch_torque_nm"], {WINCH + "clutch_torque_nm": 90}),
     ],
 )

@@ -27,6 +27,7 @@ RANGES = {
         "lagging_surface_c": (20, 300),
         "cooling_suctions": (0, 6),
         "charging_time_min": (7, 300),
+        "auxiliary_starts": (0, 45),
         "engines.rated_rpm": (400, 4500),
         "engines.bolts": (4, 36),
         "engines.starts": (0, 45),
@@ -102,7 +103,7 @@ def questioned(section, figures):
     content = {}
     for path, figure in figures.items():
         rows, _, field = path.rpartition(".")
-        item = [figure] if field.endswith("bores_mm") else figure
+        item = [figure] if field.endswith(("bores_mm", "auxiliary_starts")) else figure
         if rows:
             content.setdefault(rows, []).append({field: item})
         else:

@@ -26,6 +26,7 @@ from shipsurvey.calculations.rulebooks.fishing import (
 )
 from shipsurvey.calculations.rulebooks.fishing.assignment import Assignment
 from shipsurvey.calculations.rulebooks.fishing.crosschecks import measurement, openings, outfit, propulsion, systems
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.empty_lists import EmptyLists
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.piping import PipingFacts
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.vessel import VesselFacts
 from shipsurvey.calculations.rulebooks.fishing.scope import Scope
@@ -59,8 +60,8 @@ RULEBOOK = Rulebook(
         freeboard.Freeboard,
         Assignment,
         *conditions.SUBJECTS,
-        openings.OpeningSizes,
-        openings.EmptyLists,
+        openings.OpeningFacts,
+        EmptyLists,
         *marking.SUBJECTS,
         measurement.MarkFacts,
         tonnage.Tonnage,

@@ -2,7 +2,9 @@
 
 from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, crosscheck, likely
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
+    Denied,
     Usual,
+    described_yet_absent,
     met,
     stated,
     stating,
@@ -28,6 +30,9 @@ USUAL: Usual = {
     "sea_chests.valve_area_cm2": (3, 250),
     "sea_chests.grating_gap_mm": (3, 50),
 }
+PUMP_FILLING = (Denied("pump_filled", [False], ["filling_bore_mm"]),)
+CAST_IRONS = ("grey_iron", "nodular_iron")
+UNDER_SHOCK = ("fuel", "compressed_air", "hydraulic")
 MOST_TEST_TO_DESIGN = 4
 """The rule asks for 1.5."""
 ANY_PART_MPA = 1
@@ -61,6 +66,26 @@ class PipingFacts(Subject):
             for name, test in tests
             for row in stating(stated(self.given, name) or [], test, "design_pressure_mpa")
         )
+
+    @crosscheck("7-2.1.3.1.5", zh="材料与用途相称", en="Materials against their service")
+    def materials(self) -> Finding:
+        pipes = stating(stated(self.given, "pipes") or [], "material", "service")
+        components = stating(stated(self.given, "components") or [], "material", "kind")
+        unsuited = [
+            *(row for row in pipes if row.material in CAST_IRONS and row.service in UNDER_SHOCK),
+            *(row for row in components if row.material == "plastic" and row.kind == "sea_valve"),
+        ]
+        only_if(pipes or components)
+        return likely(
+            met(not unsuited),
+            *(row.path("material") for row in unsuited),
+            zh="燃油、压缩空气和液压管很少用铸铁，海底阀很少用塑料。",
+            en="Fuel, air and hydraulic pipes are seldom of cast iron, and sea valves seldom of plastic.",
+        )
+
+    @crosscheck("7-2.1.3.2.4", zh="非动力泵灌装的舱柜没有注入管数据", en="What is not fitted has no figures")
+    def absent_parts(self) -> Finding:
+        return described_yet_absent(self.given.tanks, PUMP_FILLING)
 
     @crosscheck("7-2.1.3.1.6", zh="已列出应有的管系", en="The systems that she must have are listed")
     def systems_listed(self) -> Finding:

@@ -25,6 +25,7 @@ MACHINERY: Usual = {
     "lagging_surface_c": (20, 300),
     "cooling_suctions": (0, 6),
     "charging_time_min": (7, 300),
+    "auxiliary_starts": (0, 45),
     "engines.rated_rpm": (400, 4500),
     "engines.bolts": (4, 36),
     "engines.starts": (0, 45),
