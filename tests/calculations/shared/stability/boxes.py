@@ -1,11 +1,12 @@
 """Box-shaped vessels, whose stability has a closed form, to vary in tests."""
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 
 import pytest
 
 from shipsurvey.calculations import rulebook
+from shipsurvey.calculations.core import inputs
 from shipsurvey.calculations.core.evaluation import Evaluation
 from shipsurvey.calculations.core.rulebook import no_files
 
@@ -30,13 +31,32 @@ def case(name, *inputs_then_answer):
     return pytest.param(*inputs_then_answer, id=name)
 
 
-class Worked:
-    """A report, in which the first condition's results go by their short names."""
+class Unworked:
+    """Particulars of which a test works only the results that it asks for."""
 
     def __init__(self, name, vessel, load, stability, sections, read_file):
         given = {"hull": {"shape": "box"}, "conditions": [{"name": "c", "free_surface_tm": 0} | load]} | stability
         self._book = rulebook(name)
         self._run = Evaluation(self._book.parse({"vessel": vessel, "stability": given, **sections}), read_file)
+
+    def __getitem__(self, name):
+        """A value, or a check's finding. `name` is one of stability's or its first condition's, or freeboard.*."""
+        section, _, name = name.rpartition(".")
+        subjects = (one for one in self._book.subjects if one.name == (section or "stability"))
+        subject = next(one for one in subjects if name in one.members())
+        member = subject.members()[name]
+        working = self._run.instances(subject)[0].reported(member)
+        if member.kind != "check":
+            return working.result
+        assert all(inputs.find(self._book.model, path) for path in working.finding.at_odds)
+        return working.finding
+
+
+class Worked(Unworked):
+    """A report, in which the first condition's results go by their short names."""
+
+    def __init__(self, name, *particulars):
+        super().__init__(name, *particulars)
         # The curves against draught take most of the time, so they wait until a test needs them.
         self._conditions = self._run.report(name, [one for one in self._book.subjects if one.each == "conditions"])
 
@@ -60,14 +80,17 @@ class Worked:
         return found.value if found.kind == "value" else found.outcome
 
 
-def pontoon(vessel=None, load=None, sections=None, read_file=no_files, **stability):
+def pontoon(vessel=None, load=None, sections=None, read_file=no_files, as_=Worked, **stability):
     vessel, load = PONTOON | (vessel or {}), PONTOON_LOAD | (load or {})
-    return Worked("inland-floating-2024", vessel, load, stability, sections or {}, read_file)
+    return as_("inland-floating-2024", vessel, load, stability, sections or {}, read_file)
 
 
-def boat(vessel=None, load=None, sections=None, read_file=no_files, **stability):
+def boat(vessel=None, load=None, sections=None, read_file=no_files, as_=Worked, **stability):
     vessel, load = BOAT | (vessel or {}), BOAT_LOAD | (load or {})
-    return Worked("inland-fishing-2017", vessel, load, stability, sections or {}, read_file)
+    return as_("inland-fishing-2017", vessel, load, stability, sections or {}, read_file)
+
+
+a_pontoon, a_boat = partial(pontoon, as_=Unworked), partial(boat, as_=Unworked)
 
 
 def wall_sided_gz(gm, bm, heel_deg):

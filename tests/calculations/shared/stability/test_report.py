@@ -9,7 +9,7 @@ from shipsurvey import calculations
 from shipsurvey.calculations.rulebooks.fishing import stability as fishing
 from shipsurvey.calculations.rulebooks.floating import stability as floating
 from shipsurvey.errors import InputError
-from tests.calculations.shared.stability.boxes import PONTOON_KM, PONTOON_LOAD, boat, case, pontoon
+from tests.calculations.shared.stability.boxes import PONTOON_KM, PONTOON_LOAD, a_pontoon, boat, case, pontoon
 from tests.support import EXAMPLES, ROOT
 
 SHELTER_GM = 666 * 190 * (3.9 - (1.4 - 1 / 1.2) * 1.2) / 1000 / (1.72 * 480)
@@ -75,7 +75,13 @@ def test_strength_counts_too_and_the_draught_is_held_to_both():
 
     assert worked(1.2)["freeboard.assigned_mm"] == 1406
     assert (worked(1.2)["freeboard.stability"], worked(1.201)["freeboard.stability"]) == ("pass", "fail")
-    assert (worked(1.1)["freeboard.strength"], worked(1.101)["freeboard.strength"]) == ("pass", "fail")
+    assert worked(1.1)["freeboard.strength"] == "fail"  # Her condition is deeper, whatever is typed.
+
+
+@pytest.mark.parametrize(("draught", "outcome"), [(1.1, "pass"), (1.101, "fail")])
+def test_the_strength_draught(draught, outcome):
+    found = a_pontoon(load={"draught_m": draught}, sections={"freeboard": {"strength_draught_m": 1.1}})
+    assert found["freeboard.strength"].outcome == outcome
 
 
 def test_a_load_that_fails_is_assigned_the_draught_at_which_it_passes():

@@ -88,7 +88,7 @@ class Freeboard(Laden):
 
     @value("3-1.2.2", "m", zh="最大作业吃水", en="Deepest operating draught")
     def draught_m(self) -> float:
-        return self.typed_or_deepest_m()
+        return self.deepest_m()
 
     @value("3-1.2.2", "mm", zh="实际干舷", en="Freeboard at the deepest draught")
     def actual_mm(self) -> float:

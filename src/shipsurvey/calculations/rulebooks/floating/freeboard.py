@@ -73,10 +73,9 @@ class Freeboard(Laden):
     @value("6.4.1.2", "m", zh="满载吃水", en="Full-load draught")
     def draught_m(self) -> float:
         stability = self.inputs_of("stability", StabilityInputs)
-        claims_simple = stability.has("simple") and stability.simple.has("draught_m")
-        if claims_simple and not self.given.has("draught_m") and not self.conditions():
-            return stability.simple.draught_m
-        return self.typed_or_deepest_m()
+        if self.conditions() or not (stability.has("simple") and stability.simple.has("draught_m")):
+            return self.deepest_m()
+        return max(stability.simple.draught_m, self.given.draught_m if self.given.has("draught_m") else 0)
 
     @value("6.4.1.2", "mm", zh="实际干舷", en="Freeboard at the full-load draught")
     def actual_mm(self) -> float:
@@ -94,7 +93,7 @@ class Freeboard(Laden):
     def lifting_mm(self) -> float:
         """A typed figure may rightly be the less, as when it allows for heel."""
         only_if(self.vessel.crane)
-        draught_m = deepest_draught_m([one for one in self.conditions() if one.case.at_work])
+        draught_m = deepest_draught_m(one for one in self.conditions() if one.case.at_work)
         if draught_m is None:
             return self.given.lifting_freeboard_mm
         worked_mm = self.at_draught(draught_m)

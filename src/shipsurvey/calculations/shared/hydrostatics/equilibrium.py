@@ -15,6 +15,7 @@ _TOLERANCE = 1e-5  # of the volume; the last step is then applied to first order
 _MAX_ROUNDS = 200
 _MAX_TRIM_STEP = 0.1
 _MAX_TRIM = np.radians(80)
+_POINTS_AT_ONCE = 10_000  # bounds the memory, which grows as points × heels
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,10 @@ class Afloat:
 
     def clearance_m(self, points: Floats) -> Floats:
         """The height above the water of the lowest of these points, at each heel."""
-        return np.array([((points - on) @ up).min() for on, up in zip(self.flotation_m, self.up, strict=True)])
+        batches = (points[at : at + _POINTS_AT_ONCE] for at in range(0, len(points), _POINTS_AT_ONCE))
+        lowest = np.min([(self.up @ batch.T).min(axis=1) for batch in batches], axis=0)
+        clearance_m: Floats = lowest - np.einsum("pi,pi->p", self.flotation_m, self.up)
+        return clearance_m
 
     def draught_m(self, x_m: float, index: int = 0) -> float:
         """Where the water meets the centreline at a station."""

@@ -2,11 +2,30 @@
 
 from typing import Protocol
 
-from shipsurvey.calculations.core import BY_BOOK, Finding, MissingInput, NotApplicable, Subject, at_most, check, value
-from shipsurvey.calculations.shared.stability.draught import Draughts
+from shipsurvey.calculations.core import (
+    BY_BOOK,
+    Finding,
+    MissingInput,
+    NotApplicable,
+    Subject,
+    at_most,
+    between,
+    check,
+    consistent,
+    crosscheck,
+    equal,
+    likely,
+    value,
+)
+from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability.draught import SAME_DRAUGHT_M, Draughts
 from shipsurvey.calculations.shared.stability.grids import if_known
+from shipsurvey.calculations.shared.stability.inputs import InlandVessel
 from shipsurvey.calculations.shared.stability.report import StabilityReport
 from shipsurvey.text import Text
+
+CAUTIOUS_SHARE = 0.1
+"""Of the draught. Stability is sometimes worked this much deeper than she is meant to load, and the deeper counts."""
 
 
 class Geometric(Protocol):
@@ -21,6 +40,7 @@ class Assigned(Subject):
 
     name = "freeboard"
     title = Text("核定干舷", "Assigned freeboard")
+    vessel: InlandVessel
     given: Draughts
     geometric: Geometric
     report: StabilityReport
@@ -60,3 +80,42 @@ class Assigned(Subject):
         except MissingInput:
             raise NotApplicable from None  # Stability's own checks name what is missing.
         return at_most(allowed_m, lambda: self.geometric.draught_m)
+
+    @crosscheck(BY_BOOK, "m", zh="所填吃水即最深装载情况的吃水", en="The typed draught is the deepest condition's")
+    def typed_draught(self) -> Finding:
+        """Until a full condition is listed, the typed draught may rightly be the deeper."""
+        typed_m, usual = self.given.draught_m, self.report.summary.usual
+        only_if(usual)
+        deepest = max(usual, key=lambda one: one.loading.draught_m)
+        deepest_m = round(deepest.loading.draught_m, 3)
+        only_if(deepest_m > typed_m or any(one.case.is_full for one in usual))
+        may_be_cautious = 0 < deepest_m - typed_m <= CAUTIOUS_SHARE * deepest_m
+        is_afloat_empty = typed_m >= min(one.loading.draught_m for one in usual)
+        return (likely if may_be_cautious and is_afloat_empty else consistent)(
+            equal(deepest_m, typed_m, within=SAME_DRAUGHT_M),
+            self.given.path("draught_m"),
+            *deepest.case.load_paths,
+            zh=f"最深装载情况的吃水为 {deepest_m:g} m。可不填吃水，由装载情况得出。",
+            en=f"The deepest condition draws {deepest_m:g} m. The draught may be left out, and is then taken from it.",
+        )
+
+    @crosscheck(BY_BOOK, "mm", zh="载重线位于甲板与基线之间", en="The load line lies between the deck and the keel")
+    def line_on_the_side(self) -> Finding:
+        at_deck_mm, at_keel_mm = (self.geometric.at_draught(height_m, self) for height_m in (self.vessel.depth_m, 0))
+        return consistent(
+            between(at_deck_mm, at_keel_mm, self.assigned_mm),
+            self.vessel.path("depth_m"),
+            zh="按此干舷，载重线不在舷侧上。",
+            en="With this freeboard the load line would not be on her side.",
+        )
+
+    @crosscheck(BY_BOOK, "m", zh="强度限制的吃水低于甲板", en="The strength draught is below the deck")
+    def strength_draught(self) -> Finding:
+        only_if(self.given.strength_draught_m)
+        return likely(
+            at_most(self.vessel.depth_m, self.given.strength_draught_m or 0),
+            self.given.path("strength_draught_m"),
+            self.vessel.path("depth_m"),
+            zh="高于甲板的吃水不起限制作用。",
+            en="A draught above the deck limits nothing.",
+        )

@@ -43,6 +43,27 @@ class Case(Subject):
         """Fishing or lifting, which has limits of its own and no part in the curves against draught."""
         return self.kind in ("fishing", "lifting")
 
+    @property
+    def is_full(self) -> bool:
+        return self.kind in ("full", "full_departure", "full_arrival")
+
+    @property
+    def is_light(self) -> bool:
+        return self.kind in ("light", "light_arrival")
+
+    @property
+    def ballasted(self) -> bool:
+        """She is said to carry ballast, and so may lie deeper than her load explains."""
+        return False
+
+    @property
+    def load_paths(self) -> list[str]:
+        """The inputs that decide how deep she floats."""
+        if self.weighed:
+            return ["stability.lightship.weight_t", self.item.path("weights")]
+        by_weight = self.from_hull and self.item.has("displacement_t")
+        return [self.item.path("displacement_t" if by_weight else "draught_m")]
+
     @cached_property
     def weighed(self) -> bool:
         """It lists weights to add to the lightship, in place of totals."""
@@ -76,4 +97,4 @@ class Case(Subject):
 
     def refusal(self, zh: str, en: str) -> InputError:
         where = f"{self.path} ({self.item.name})" if self.item.name else self.path
-        return InputError(f"{where}：{zh}", f"{where}: {en}")
+        return InputError(f"{self.path}：{zh}", f"{where}: {en}")  # The label of a row has its name.

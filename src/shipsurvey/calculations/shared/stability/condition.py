@@ -12,6 +12,7 @@ from shipsurvey.calculations.shared.stability.margins import Margins
 from shipsurvey.calculations.shared.stability.rapids import Rapids
 from shipsurvey.calculations.shared.stability.roll import Roll
 from shipsurvey.calculations.shared.stability.tanks import Tanks
+from shipsurvey.calculations.shared.stability.topsides import Topsides
 from shipsurvey.calculations.shared.stability.upright import Hydrostatics, InitialStability
 from shipsurvey.calculations.shared.stability.weather import Weather
 from shipsurvey.calculations.shared.stability.wind import WindLoad
@@ -32,6 +33,7 @@ class Condition(Subject):
     tanks: Tanks = included()
     hydrostatics: Hydrostatics = included()
     initial: InitialStability = included()
+    topsides: Topsides = included()
     angles: Angles = included()
     curve: RightingCurve = included()
     windage: Windage = included()

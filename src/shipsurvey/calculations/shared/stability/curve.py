@@ -113,8 +113,8 @@ class RightingCurve(Subject):
         return Levers(heel_deg, gz_m, offset_m, smooth=self.case.from_hull)
 
     def lever_m(self, levers: Levers, heel_deg: float) -> float:
-        """No lever counts beyond the flooding angle."""
-        return round(levers.at(min(heel_deg, self.angles.end_deg)), 9)
+        """No lever counts beyond the flooding angle. Past the peak, flooding sooner must not earn a greater one."""
+        return round(min(levers.at(heel_deg), levers.at(min(heel_deg, self.angles.end_deg))), 9)
 
     def area_to(self, heel_deg: float) -> float:
         self.note(f"曲线下面积计至 {heel_deg:.2f}°。", f"The area under the curve is taken to {heel_deg:.2f}°.")

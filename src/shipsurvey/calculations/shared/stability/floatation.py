@@ -107,6 +107,10 @@ class Floatation:
     def immersion_deg(self, point: Point) -> float:
         return self._first(self._clearance(np.array([self._on_low_side(point)])))
 
+    def over_deck_edge_deg(self, height_m: float) -> float:
+        """The heel at which water first stands this high over some part of the deck edge."""
+        return self._first(self._clearance(self._form.deck_edge + np.array([0, 0, height_m])))
+
     def _on_low_side(self, point: Point) -> Point:
         """A symmetrical hull is heeled one way only, so a point is mirrored to the side that goes down."""
         x, y, z = point

@@ -17,6 +17,8 @@ from shipsurvey.text import Text
 
 MAX_CONDITIONS = 20
 MAX_ROWS = 200
+_WEIGHED = ("weights", "people", "stability.lightship")
+_SIDE_VIEW = ("stability.profile",)
 
 SHAPES = {"box": Text("箱形", "Box"), "pontoon": Text("首尾带斜坡的箱形", "Raked pontoon")}
 TANK_USES = {
@@ -49,29 +51,32 @@ class InlandVessel(Protocol):
     @property
     def depth_m(self) -> float: ...
     @property
+    def deck_plate_mm(self) -> float: ...
+    @property
     def area(self) -> str: ...
     @property
     def rapids(self) -> str | None: ...
+    def path(self, field: str) -> str: ...
 
 
-def rows(zh: str, en: str) -> Any:
-    return given(zh, en, max_length=MAX_ROWS)
+def rows(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, max_length=MAX_ROWS, **about)
 
 
 def size(zh: str, en: str, **about: Any) -> Any:
     return given(zh, en, ge=0.001, le=600, **about)
 
 
-def height(zh: str, en: str) -> Any:
-    return given(zh, en, ge=-10, le=200)
+def height(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, ge=-10, le=200, **about)
 
 
 def tonnes(zh: str, en: str, **about: Any) -> Any:
     return given(zh, en, ge=0.001, le=1e6, **about)
 
 
-def angle(zh: str, en: str) -> Any:
-    return given(zh, en, ge=0, le=90)
+def angle(zh: str, en: str, **about: Any) -> Any:
+    return given(zh, en, ge=0, le=90, **about)
 
 
 class Placed(Named):
@@ -80,7 +85,9 @@ class Placed(Named):
 
 
 class HullInputs(Section):
-    shape: Literal["box", "pontoon"] = given("按主尺度生成的船型", "Shape, from the main dimensions", choices=SHAPES)
+    shape: Literal["box", "pontoon"] = given(
+        "按主尺度生成的船型", "Shape, from the main dimensions", choices=SHAPES, instead=["file"]
+    )
     file: str | None = optional("船体文件（STL 或型值表）", "Hull file (STL or offsets)", min_length=1, max_length=500)
     stern_rake_m: float = given("尾部斜坡长度", "Length of the stern rake", ge=0, le=500)
     bow_rake_m: float = given("首部斜坡长度", "Length of the bow rake", ge=0, le=500)
@@ -192,7 +199,7 @@ class Booklet(Section):
             or any(later - earlier < 0.001 for earlier, later in pairwise(self.heel_deg))
         ):
             raise InputError(
-                "booklet.heel_deg：应从 0 开始递增，且与 gz_m 一一对应",
+                "稳性资料的横倾角应从 0 开始递增，且与复原力臂一一对应",
                 "booklet.heel_deg: must rise from 0, with one angle for each of gz_m",
             )
         return self
@@ -202,28 +209,30 @@ class ConditionInputs(Named):
     """Either totals (`kg_m`, with a draught or a displacement), or `weights` to add to the lightship."""
 
     kind: str | None = None  # Each book lists its own.
-    draught_m: float = given("船中型吃水", "Moulded draught amidships", ge=0.001, le=50)
+    draught_m: float = given("船中型吃水", "Moulded draught amidships", ge=0.001, le=50, instead=_WEIGHED)
     trim_m: float = optional("纵倾（首倾为正）", "Trim, positive by the head", 0.0, ge=-10, le=10)
     displacement_t: float = tonnes("排水量", "Displacement")
     lcg_m: float | None = optional("重心纵向位置（不填则平浮）", "LCG; level trim without it", ge=-600, le=600)
     tcg_m: float = optional("重心横向位置（左舷为正）", "TCG, to port", 0.0, ge=-100, le=100)
-    kg_m: float = given("重心高度 KG（未计自由液面）", "KG, before free surface", ge=0, le=200)
+    kg_m: float = given("重心高度 KG（未计自由液面）", "KG, before free surface", ge=0, le=200, instead=_WEIGHED)
     weights: list[Weight] = rows("空船以外的重量", "Weights besides the lightship")
     people: list[People] = rows("人员", "People")
     fillings: list[Filling] = optional("舱柜装载", "Tank fillings", [], max_length=MAX_ROWS)
-    free_surface_tm: float = given("自由液面惯性力矩", "Free surface moment", ge=0, le=1e7)
-    flooding_angle_deg: float = angle("进水角", "Flooding angle")
-    windage_area_m2: float = given("受风总面积（含非满实面积）", "Total windage, allowances included", ge=0.01, le=1e5)
-    windage_centre_m: float = height("受风面积中心距基线高度", "Height of the centre of windage")
+    free_surface_tm: float = given("自由液面惯性力矩", "Free surface moment", ge=0, le=1e7, instead=["stability.tanks"])
+    flooding_angle_deg: float = angle("进水角", "Flooding angle", instead=["stability.hull", "stability.openings"])
+    windage_area_m2: float = given(
+        "受风总面积（含非满实面积）", "Total windage, allowances included", ge=0.01, le=1e5, instead=_SIDE_VIEW
+    )
+    windage_centre_m: float = height("受风面积中心距基线高度", "Height of the centre of windage", instead=_SIDE_VIEW)
     profile: list[Profile] = optional("本工况另有的受风面积", "Windage of this load alone", [], max_length=MAX_ROWS)
-    booklet: Booklet = given("经批准的稳性资料数据", "Figures from the approved booklet")
+    booklet: Booklet = given("经批准的稳性资料数据", "Figures from the approved booklet", instead=["stability.hull"])
 
     @model_validator(mode="after")
     def _totals_or_weights(self) -> Self:
         totals = [name for name in ("kg_m", "displacement_t", "lcg_m") if self.has(name)]
         if totals and (self.has("weights") or self.has("people")):
             raise InputError(
-                f"stability.conditions（{self.name or ''}）：{totals[0]} 与 weights、people 只能填写一种",
+                f"装载情况 {self.name or ''}：排水量、重心的总数与逐项的重量、人员只能填写一种",
                 f"stability.conditions ({self.name or ''}): give {totals[0]}, or weights and people, but not both",
             )
         return self

@@ -47,11 +47,13 @@ def liquids(tanks: Sequence[Tank], fillings: Sequence[Filling], stores_percent: 
     names = [tank.name for tank in tanks]
     for listed in (names, [filling.tank for filling in fillings]):
         if twice := next((name for name in listed if listed.count(name) > 1), None):
-            raise InputError(f"stability：舱柜 {twice} 重复", f"stability: the tank {twice} is listed twice")
+            raise InputError(
+                f"stability.tanks：舱柜 {twice} 重复", f"stability.tanks: the tank {twice} is listed twice"
+            )
     stated = {filling.tank: filling for filling in fillings}
     if unknown := next((name for name in stated if name not in names), None):
         hint = nearest(unknown, names)
-        raise InputError(f"fillings：没有舱柜 {unknown}{hint.zh}", f"fillings: there is no tank {unknown}{hint.en}")
+        raise InputError(f"舱柜装载：没有舱柜 {unknown}{hint.zh}", f"fillings: there is no tank {unknown}{hint.en}")
 
     def liquid(tank: Tank) -> Liquid:
         if filling := stated.get(tank.name):

@@ -56,10 +56,19 @@ class Margins(Subject):
         """To the centimetre below."""
         only_if(self.case.uses_kg())
         free_surface_m = self.initial.corrected_kg_m - self.loading.kg_m
+        last_to_fail: Member[Finding] | None = None
 
         def passes(corrected_kg_cm: int) -> bool:
+            """What failed at one height mostly fails at the next, and then nothing else need be worked."""
+            nonlocal last_to_fail
             trial = trials.with_kg(self.outermost, corrected_kg_cm / 100 - free_surface_m)
-            return trial.other(Margins).stable()
+            if last_to_fail and _falls_short(trial, last_to_fail):
+                return False
+            margins = trial.other(Margins)
+            if margins.stable():
+                return True
+            last_to_fail = next(check for check in margins.criteria if _falls_short(trial, check))
+            return False
 
         # A very low G can fail too, by quickening the roll, so the search begins at the actual one.
         actual_cm = math.floor(100 * self.initial.corrected_kg_m)
@@ -72,13 +81,18 @@ class Margins(Subject):
             failing_cm = min(failing_cm, start_cm)
         raise NotApplicable
 
+    @property
+    def criteria(self) -> list[Member[Finding]]:
+        """Of the whole condition. A check that is only true or false is among them, but has no margin."""
+        return _checks(type(self.outermost))  # type: ignore[arg-type]  # mypy doubts that a class is hashable.
+
     @cached_property
     def least(self) -> Margin:
         """A failure governs even while another criterion lacks its input."""
         condition = self.outermost
         margins: list[Margin] = []
         missing: list[str] = []
-        for check in _checks(type(condition)):  # type: ignore[arg-type]  # mypy doubts that a class is hashable.
+        for check in self.criteria:
             working = condition.work(check)
             if isinstance(working.declined, OutOfScope):
                 raise working.declined
@@ -125,6 +139,11 @@ class Margins(Subject):
 @cache
 def _checks(condition: type[Subject]) -> list[Member[Finding]]:
     return [member for member in condition.members().values() if member.kind == "check"]
+
+
+def _falls_short(condition: Subject, check: Member[Finding]) -> bool:
+    found = condition.work(check).finding
+    return found.outcome == "fail" and bool(found.relation)
 
 
 def _percent(found: Finding) -> float:

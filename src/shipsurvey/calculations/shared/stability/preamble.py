@@ -40,7 +40,7 @@ class Preamble(Subject):
 
     @listing(BY_BOOK, zh="主要参数和计算说明", en="Main particulars and method")
     def method(self) -> Grid:
-        only_if(self.summary.conditions)
+        only_if(self.summary.conditions())
         vessel = self.vessel
         rows: list[Row] = [
             (Text.same("L × B × D"), f"{vessel.length_m:g} × {vessel.breadth_m:g} × {vessel.depth_m:g} m"),
@@ -57,7 +57,7 @@ class Preamble(Subject):
 
     @listing(BY_BOOK, zh="主要使用说明", en="Instructions for use")
     def instructions(self) -> Grid:
-        only_if(self.summary.conditions)
+        only_if(self.summary.conditions())
         rows: list[Row] = list(STANDING_INSTRUCTIONS.items())
         if ballast := self.given.permanent_ballast:
             rows.append((Text("固定压载（不得移动）", "Permanent ballast, not to be moved"), ballast))

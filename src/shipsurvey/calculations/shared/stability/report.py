@@ -1,13 +1,14 @@
 """What the stability report says of the vessel as a whole, in three parts."""
 
-from shipsurvey.calculations.core import Subject, included
+from shipsurvey.calculations.core import included
+from shipsurvey.calculations.shared.stability.draught import AcrossConditions
 from shipsurvey.calculations.shared.stability.limits import Limits
 from shipsurvey.calculations.shared.stability.preamble import Preamble
 from shipsurvey.calculations.shared.stability.summary import Summary
 from shipsurvey.text import Text
 
 
-class StabilityReport(Subject):
+class StabilityReport(AcrossConditions):
     """A book supplies its own `summary`, which knows the conditions that the book requires."""
 
     name = "stability"

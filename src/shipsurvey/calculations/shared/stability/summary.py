@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import ClassVar
 
 from shipsurvey.calculations.core import (
     BY_BOOK,
@@ -10,7 +9,6 @@ from shipsurvey.calculations.core import (
     Grid,
     MissingInput,
     NotApplicable,
-    Subject,
     check,
     holds,
     listing,
@@ -19,15 +17,13 @@ from shipsurvey.calculations.core import (
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.stability import columns
 from shipsurvey.calculations.shared.stability.condition import Condition
+from shipsurvey.calculations.shared.stability.draught import AcrossConditions
 from shipsurvey.calculations.shared.stability.grids import NAME, if_known
 from shipsurvey.calculations.shared.stability.inputs import StabilityInputs
 from shipsurvey.text import Text
 
 
-class Summary(Subject):
-    condition: ClassVar[type[Condition]]
-    """The book's own."""
-
+class Summary(AcrossConditions):
     given: StabilityInputs
 
     def kinds_required(self) -> Mapping[str, Text]:
@@ -45,17 +41,21 @@ class Summary(Subject):
     def conditions_required(self) -> Finding:
         only_if(not self.released())
         required = self.kinds_required()
-        listed = {one.case.kind for one in self.rows(self.condition)}
+        if not self.given.has("conditions"):
+            raise MissingInput("stability.conditions")
+        listed = {one.case.kind for one in self.conditions()}
         words = Text.join(required.values(), "、", ", ")
-        if absent := [f"stability.conditions[kind = {kind}]" for kind in required if kind not in listed]:
-            return Finding("missing_input", required=words, missing=tuple(absent))
+        if absent := [kind for kind in required if kind not in listed]:
+            note = Text("尚缺：{}。", "Still to be listed: {}.").format(Text.join(map(required.__getitem__, absent)))
+            missing = tuple(f"stability.conditions[kind = {kind}]" for kind in absent)
+            return Finding("missing_input", required=words, missing=missing, note=note)
         return holds(lambda: True, words, words)
 
     @listing(BY_BOOK, zh="基本装载情况稳性总结表", en="Summary of the loading conditions")
     def summary(self) -> Grid:
-        only_if(self.conditions)
+        only_if(self.conditions())
         headings = [NAME, *(column.heading for column in columns.SUMMARY)]
-        rows = [[one.case.called, *(column.cell(one) for column in columns.SUMMARY)] for one in self.conditions]
+        rows = [[one.case.called, *(column.cell(one) for column in columns.SUMMARY)] for one in self.conditions()]
         return Grid(headings, rows)
 
     @value(BY_BOOK, zh="控制衡准", en="Governing criterion")
@@ -69,7 +69,7 @@ class Summary(Subject):
     @value(BY_BOOK, "m", zh="稳性允许的最大吃水", en="Deepest draught that stability allows")
     def allowed_draught_m(self) -> float:
         """That of the deepest condition, or if it fails, the deepest at which its load would pass."""
-        if not self.conditions and self.released():
+        if not self.conditions() and self.released():
             return self.released_draught_m()
         if not self.usual:
             raise MissingInput("stability.conditions")
@@ -92,22 +92,18 @@ class Summary(Subject):
         known = [one.loading.draught_m for one in self.usual if columns.DRAUGHT.cell(one)]
         return round(max(known), 3) if known else None
 
-    @cached_property
-    def conditions(self) -> list[Condition]:
-        return self.rows(self.condition) if self.given.has("conditions") else []
-
-    @cached_property
+    @property
     def usual(self) -> list[Condition]:
         """Those in which she is not fishing or lifting."""
-        return [one for one in self.conditions if not one.case.at_work]
+        return [one for one in self.conditions() if not one.case.at_work]
 
     @cached_property
     def _worst(self) -> Condition:
         """A failure governs even while another condition is undecided."""
-        known = [one for one in self.conditions if decided(one)]
+        known = [one for one in self.conditions() if decided(one)]
         only_if(known)
         worst = min(known, key=lambda one: one.margins.least.rank())
-        if worst.margins.stable() and len(known) < len(self.conditions):
+        if worst.margins.stable() and len(known) < len(self.conditions()):
             raise NotApplicable
         return worst
 

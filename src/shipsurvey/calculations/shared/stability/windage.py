@@ -12,6 +12,7 @@ from shipsurvey.calculations.shared.stability.case import Case
 from shipsurvey.calculations.shared.stability.grids import NAME, rounded
 from shipsurvey.calculations.shared.stability.inputs import PROFILE_KINDS, ConditionInputs, Profile, StabilityInputs
 from shipsurvey.calculations.shared.stability.loading import Loading
+from shipsurvey.calculations.shared.stability.topsides import Topsides
 from shipsurvey.text import Text
 
 # The share of an outline that catches the wind.
@@ -41,6 +42,7 @@ class Windage(Subject):
     item: ConditionInputs
     case: Case
     loading: Loading
+    topsides: Topsides
 
     def allowance(self) -> float:
         """For rails, rigging and small fittings, as a share of the solid area. Their moment's share is twice this."""
@@ -67,6 +69,11 @@ class Windage(Subject):
 
     @value(BY_BOOK, "m²", zh="受风面积", en="Windage area")
     def windage_area_m2(self) -> float:
+        if not self.stated and not self.given.has("profile"):
+            self.note(
+                "未填侧投影，按各层甲板室均与船体等长计。",
+                "No side view is given, so a house as long as the hull is taken to stand on every deck.",
+            )
         return self.total("A", (settled(patch.area_m2) for patch in self.patches))
 
     @value(BY_BOOK, "m", zh="受风面积中心高度", en="Height of the centre of windage")
@@ -76,7 +83,7 @@ class Windage(Subject):
     @property
     def stated(self) -> bool:
         """The condition gives a total, in place of a side view."""
-        return self.item.has("windage_area_m2") or not self.given.has("profile")
+        return self.item.has("windage_area_m2") or not (self.given.has("profile") or self._whole_house())
 
     @cached_property
     def stated_draught_m(self) -> float:
@@ -87,15 +94,15 @@ class Windage(Subject):
     def patches(self) -> list[Patch]:
         if self.stated:
             return [self._stated_total(), *self._emerged()]
-        patches = [*self._side_view, *self._fittings(), *self.further_patches()]
+        patches = [*self.side_view, *self._fittings(), *self.further_patches()]
         if not _area_m2(patches):
-            raise self.case.refusal("profile 中没有水线以上的面积", "nothing in profile is above the water")
+            raise self.case.refusal("侧投影中没有水线以上的面积", "nothing in profile is above the water")
         return patches
 
     def _stated_total(self) -> Patch:
         if self.item.windage_centre_m <= self.stated_draught_m:
             raise self.case.refusal(
-                "windage_centre_m 自基线量起，应高于水线",
+                "受风面积中心高度自基线量起，应高于水线",
                 "windage_centre_m is measured from the baseline, and must be above the water",
             )
         return Patch(Text("所填总面积", "Total, as stated"), self.item.windage_area_m2, 1, self.item.windage_centre_m)
@@ -103,31 +110,41 @@ class Windage(Subject):
     def _emerged(self) -> list[Patch]:
         if self.loading.draught_m >= self.stated_draught_m:
             return []
-        return [self._hull(self.loading.draught_m, self.stated_draught_m)]
+        return [self.hull_side(self.loading.draught_m, self.stated_draught_m)]
 
     @cached_property
-    def _side_view(self) -> list[Patch]:
+    def side_view(self) -> list[Patch]:
         """The hull and the listed rectangles, as far as they are above the water."""
         edges_m = [self.loading.draught_m + edge for edge in (0, *self.band_edges_m(), _BEYOND_ANY_VESSEL_M)]
         bands = list(pairwise(edges_m))
         patches = []
         if self.case.from_hull:
-            patches += [self._hull(low_m, high_m) for low_m, high_m in bands]
-        for number, row in enumerate((*self.given.profile, *self.item.profile), 1):
+            patches += [self.hull_side(low_m, high_m) for low_m, high_m in bands]
+        standing = self.given.profile if self.given.has("profile") else self._whole_house() or self.given.profile
+        for number, row in enumerate((*standing, *self.item.profile), 1):
             patches += [_rectangle(row, number, low_m, high_m) for low_m, high_m in bands]
         return [patch for patch in patches if patch.outline_m2 > 1e-9]
+
+    def _whole_house(self) -> list[Profile]:
+        """The least favourable side view that her decks allow, if they bound it."""
+        height_m = self.topsides.greatest_height_m() if self.case.from_hull else None
+        if height_m is None:
+            return []
+        body = self.loading.body
+        length_m, deck_m = float(body.hull.size[0]), body.form.depth_m
+        return [Profile.model_construct(length_m=length_m, bottom_m=deck_m, height_m=height_m)]
 
     def _fittings(self) -> list[Patch]:
         """The lightest condition sets the allowance for all."""
         lightest = min(self.case.in_every_condition(Windage), key=_draught_if_known_m)
-        solid = [patch for patch in lightest._side_view if patch.solid]
+        solid = [patch for patch in lightest.side_view if patch.solid]
         area_m2 = _area_m2(solid)
         if self.given.windage_itemised or not area_m2:
             return []
         name = Text("非满实面积", "Allowance for fittings")
         return [Patch(name, area_m2, self.allowance(), 2 * _moment_m3(solid) / area_m2)]
 
-    def _hull(self, low_m: float, high_m: float) -> Patch:
+    def hull_side(self, low_m: float, high_m: float) -> Patch:
         """What lies of the hull's side between two heights."""
         side = self.loading.body.form.side
         above_low_m2, above_low_m3 = side.above(low_m)
@@ -137,11 +154,14 @@ class Windage(Subject):
         return Patch(Text("船体", "Hull"), area_m2, 1, centre_m, solid=True)
 
 
+def top_of_m(row: Profile) -> float:
+    unroofed = row.kind == "passenger_deck" and not row.has("height_m")
+    return row.bottom_m + (UNROOFED_M if unroofed else row.height_m)
+
+
 def _rectangle(row: Profile, number: int, low_m: float, high_m: float) -> Patch:
     """What lies of a rectangle between two heights."""
-    unroofed = row.kind == "passenger_deck" and not row.has("height_m")
-    height_m = UNROOFED_M if unroofed else row.height_m
-    bottom_m, top_m = max(row.bottom_m, low_m), min(row.bottom_m + height_m, high_m)
+    bottom_m, top_m = max(row.bottom_m, low_m), min(top_of_m(row), high_m)
     name = Text.same(row.name) if row.name else Text("{} {}", "{} {}").format(PROFILE_KINDS[row.kind], number)
     factor = (SOLID | OPEN)[row.kind]
     return Patch(name, row.length_m * (top_m - bottom_m), factor, (bottom_m + top_m) / 2, solid=row.kind in SOLID)

@@ -1,6 +1,7 @@
 """Intact stability (Part 6)."""
 
 from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
+from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks import FishingCrosschecks
 from shipsurvey.calculations.rulebooks.fishing.stability.exemption import Exemption
 from shipsurvey.calculations.rulebooks.fishing.stability.lightship import Lightship
 from shipsurvey.calculations.rulebooks.fishing.stability.readings import READINGS
@@ -8,4 +9,4 @@ from shipsurvey.calculations.rulebooks.fishing.stability.report import FishingRe
 
 __all__ = ["READINGS", "SUBJECTS", "FishingReport"]
 
-SUBJECTS = (FishingReport, Exemption, Lightship, FishingCondition)
+SUBJECTS = (FishingReport, FishingCrosschecks, Exemption, Lightship, FishingCondition)

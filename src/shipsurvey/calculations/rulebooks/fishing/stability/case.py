@@ -24,7 +24,7 @@ class FishingCase(Case):
         has_gear = item.has("gear_moment_knm") and item.gear_moment_knm
         if kind != "fishing" and (has_catch or has_gear):
             raise self.refusal(
-                '填写 catch_t 或 gear_moment_knm 时 kind 应为 "fishing"',
+                "填写起吊渔获物或渔具力矩时，装载情况应为“捕鱼中”",
                 'with catch_t or gear_moment_knm, kind must be "fishing"',
             )
         return kind
@@ -32,6 +32,11 @@ class FishingCase(Case):
     @property
     def fishing(self) -> bool:
         return self.kind == "fishing"
+
+    @property
+    def ballasted(self) -> bool:
+        """It is assumed of an arrival only, but counts wherever it is stated."""
+        return (self.kind.endswith("arrival") or self.item.states("ballasted")) and self.item.ballasted
 
     @property
     def small_craft(self) -> bool:

@@ -84,3 +84,35 @@ REPORT = {
     "angles": Citation("6-1.4.2.2"),
     "points": Citation("6-1.4.2.2"),
 }
+
+CROSSCHECKS = {
+    # HullFit
+    "hull_length": Citation("1-2.2.13"),
+    "hull_breadth": Citation("1-2.2.15"),
+    "hull_depth": Citation("1-2.2.16"),
+    "hull_details": Citation("6-2.1.3.5"),
+    # Loads
+    "displacements": Citation("6-1.4.1.1"),
+    "order_of_draughts": Citation("6-2.3.2.1"),
+    "centres_of_gravity": Citation("6-1.4.1.2"),
+    "totals": Citation("6-1.4.1.2"),
+    "weights_on_board": Citation("6-2.3.1.6"),
+    # TankFit
+    "tanks_on_board": Citation("6-2.2.3.1"),
+    "tank_figures": Citation("6-2.2.3.1"),
+    "tank_fillings": Citation("6-2.3.1.4"),
+    "free_surface": Citation("6-2.2.3.1"),
+    # Booklets
+    "booklet_and_hull": Citation("6-1.4.1.1"),
+    "booklet_waterline": Citation("6-1.4.1.1"),
+    "booklet_stiffness": Citation("6-1.4.1.1"),
+    # Openings
+    "openings_on_board": Citation("6-2.2.2.1"),
+    "openings_listed": Citation("6-2.2.2.1"),
+    "flooding_angles": Citation("6-2.2.2.1"),
+    # SideView
+    "windage_areas": Citation("6-2.1.4.3"),
+    "windage_totals": Citation("6-2.1.4.4"),
+    "side_view": Citation("6-2.1.4.3"),
+    "fittings_listed": Citation("6-2.1.4.3"),
+}

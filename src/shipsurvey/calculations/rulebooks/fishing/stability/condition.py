@@ -15,6 +15,7 @@ from shipsurvey.calculations.rulebooks.fishing.stability.righting import (
 )
 from shipsurvey.calculations.rulebooks.fishing.stability.small_craft import SmallCraft
 from shipsurvey.calculations.rulebooks.fishing.stability.small_tanks import SmallTanks
+from shipsurvey.calculations.rulebooks.fishing.stability.topsides import FishingTopsides
 from shipsurvey.calculations.rulebooks.fishing.stability.weather import (
     FishingRapids,
     FishingRoll,
@@ -33,6 +34,7 @@ class FishingCondition(Condition):
     # Shared parts, as this book words them.
     case: FishingCase = included()
     initial: FishingInitialStability = included()
+    topsides: FishingTopsides = included()
     angles: FishingAngles = included()
     curve: FishingCurve = included()
     windage: FishingWindage = included()

@@ -3,7 +3,7 @@
 from shipsurvey.calculations.core import Finding, Subject, at_least, check
 from shipsurvey.calculations.rulebooks.fishing.stability import readings
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
-from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.common import only_if, referred
 from shipsurvey.calculations.shared.stability.case import Case
 from shipsurvey.calculations.shared.stability.curve import RightingCurve
 
@@ -16,9 +16,18 @@ class CurveCriteria(Subject):
     @check("6-2.2.1.3", "m", zh="复原力臂", en="Righting lever", covers=["6-2.2.1.4"])
     def lever(self) -> Finding:
         self._require_area_a_or_b()
-        heel_deg = self.curve.useful_deg
-        only_if(heel_deg >= 20)
-        return at_least(0.25 if self.vessel.area == "A" else 0.2, self.curve.levers.at(heel_deg))
+        required_m, heel_deg = 0.25 if self.vessel.area == "A" else 0.2, self.curve.useful_deg
+        if heel_deg >= 20:
+            return at_least(required_m, self.curve.levers.at(heel_deg))
+        only_if(self.curve.gz_max_angle_deg >= 20)
+        unflooded = at_least(required_m, self.curve.levers.at(20))
+        only_if(unflooded.outcome == "fail" and self.area.outcome == "pass")
+        self.rests_on(readings.EARLY_FLOODING)
+        return referred(
+            unflooded,
+            "仅因进水角小于 20° 才不必满足此力臂。",
+            "She escapes this lever only because she floods before 20°.",
+        )
 
     @check("6-2.2.1.3", "m·rad", zh="复原力臂曲线下的面积", en="Area under the curve", covers=["6-2.2.1.4"])
     def area(self) -> Finding:

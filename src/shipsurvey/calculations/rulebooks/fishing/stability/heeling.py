@@ -1,14 +1,19 @@
 """Heel in a turn, and with people on one side (Part 6, 2.3)."""
 
+import math
+
 from shipsurvey.calculations.core import Finding, Subject, at_most, check, value
 from shipsurvey.calculations.rulebooks.fishing.stability.case import FishingCase
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import Space, StabilityInputs
+from shipsurvey.calculations.rulebooks.fishing.stability.readings import FEWER_PEOPLE
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import referred
 from shipsurvey.calculations.shared.stability.angles import Angles
 from shipsurvey.calculations.shared.stability.curve import RightingCurve
 from shipsurvey.calculations.shared.stability.loading import Loading
 from shipsurvey.calculations.shared.stability.upright import Hydrostatics
+
+PEAK_PER_M2 = 0.013 / 0.0325
 
 
 class Turning(Subject):
@@ -54,23 +59,43 @@ class Crowding(Subject):
 
     @value("6-2.3.2.3", "m", zh="乘员集中一舷倾斜力臂", en="Heeling lever of people on one side")
     def crowding_lever_m(self) -> float:
-        self.case.require_basic_and(self.vessel.purpose == "official")
-        spaces, people = self.given.crowding_spaces, self.given.passengers
-        if people and not spaces:
-            raise self.case.refusal("crowding_spaces 至少应有一项", "crowding_spaces needs at least one space")
-        total_m2 = self.total("s", (round(space.length_m * space.breadth_m, 9) for space in spaces))
-        moments = []
-        for space in spaces:
-            count = self.compute("n = floor(N/s × b × l)", N=people, s=total_m2, l=space.length_m, b=space.breadth_m)
-            if count:
-                moments.append(self._moment_tm(space, count))
-        return self.compute("l_h = M/Δ", M=self.total("M", moments), Δ=self.loading.displacement_t)
+        return self._lever_m([self._moment_tm(space, count) for space, count in self._crowds()])
 
     @check("6-2.3.2.3", "m", zh="乘员集中一舷", en="People on one side")
     def crowding(self) -> Finding:
         self.case.require_basic_and(self.vessel.purpose == "official")
         righting_m = self.curve.lever_m(self.curve.levers, self.angles.limiting_heel_deg)
-        return at_most(righting_m, lambda: self.crowding_lever_m)
+        return at_most(righting_m, self._worst_lever_m)
+
+    def _crowds(self) -> list[tuple[Space, float]]:
+        """The people in each space that has any."""
+        self.case.require_basic_and(self.vessel.purpose == "official")
+        spaces, people = self.given.crowding_spaces, self.given.passengers
+        if people and not spaces:
+            raise self.case.refusal(
+                "stability.crowding_spaces 至少应有一项", "crowding_spaces needs at least one space"
+            )
+        total_m2 = self.total("s", (round(space.length_m * space.breadth_m, 9) for space in spaces))
+        counts = (
+            self.compute("n = floor(N/s × b × l)", N=people, s=total_m2, l=space.length_m, b=space.breadth_m)
+            for space in spaces
+        )
+        return [(space, count) for space, count in zip(spaces, counts, strict=True) if count]
+
+    def _worst_lever_m(self) -> float:
+        """The formula's moment has one peak short of a full space, at the density where C begins to fall."""
+        moments = []
+        for space, count in self._crowds():
+            at_peak = PEAK_PER_M2 * space.length_m * space.breadth_m
+            fewer = [each for each in sorted({math.floor(at_peak), math.ceil(at_peak)}) if 0 < each < count]
+            moments.append(max(self._moment_tm(space, each) for each in (*fewer, count)))
+        lever_m = self._lever_m(moments)
+        if lever_m > self.crowding_lever_m:
+            self.rests_on(FEWER_PEOPLE)
+        return lever_m
+
+    def _lever_m(self, moments_tm: list[float]) -> float:
+        return self.compute("l_h = M/Δ", M=self.total("M", moments_tm), Δ=self.loading.displacement_t)
 
     def _moment_tm(self, space: Space, count: float) -> float:
         size = {"l": space.length_m, "b": space.breadth_m}

@@ -41,4 +41,33 @@ FREEBOARD = Reading(
     "完整稳性所确定的干舷，按已核算且合格的最深装载情况的吃水计。",
     "The freeboard that stability allows is that of the deepest loading condition shown to meet the criteria.",
 )
-READINGS = (CAPSIZING, BILGE, PERIODS, SPEED, RAPIDS_AREA, HANGING, SMALL_CRAFT, FREEBOARD)
+OPEN_BOAT = Reading(
+    "6-2.2.2.1",
+    "敞口船不论另列何种开口，均自舷顶进水；舱口围板长达船长的 1/3 时，按该围板位于舷边计。",
+    "An open boat floods over her gunwale, whatever else is listed. With a coaming a third of L long, she floods over "
+    "that, taken at the side.",
+)
+EARLY_FLOODING = Reading(
+    "6-2.2.1.3",
+    "进水角小于 20° 而曲线在 20° 时达不到规定力臂的，由验船师确认：较低的开口不应使船舶更易合格。",
+    "If she floods before 20° and her lever at 20° would be too small, the surveyor is asked: a lower opening should "
+    "not make it easier to pass.",
+)
+FEWER_PEOPLE = Reading(
+    "6-2.3.2.3",
+    "按公式，人数较少时倾斜力臂可能更大；衡准取各处所不超过其人数时的最大值。",
+    "By the formula, fewer people may heel her more. The check takes the worst number up to each space's own.",
+)
+READINGS = (
+    CAPSIZING,
+    BILGE,
+    PERIODS,
+    SPEED,
+    RAPIDS_AREA,
+    HANGING,
+    SMALL_CRAFT,
+    FREEBOARD,
+    OPEN_BOAT,
+    EARLY_FLOODING,
+    FEWER_PEOPLE,
+)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from shipsurvey.calculations.core import Finding, NotApplicable, check, for_surveyor, holds, included, value
 from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.fishing.stability import clauses, readings
+from shipsurvey.calculations.rulebooks.fishing.stability.case import FishingCase
 from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
 from shipsurvey.calculations.rulebooks.fishing.stability.exemption import Exemption, small
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import KINDS, METHODS, StabilityInputs
@@ -15,8 +16,6 @@ from shipsurvey.text import Text
 
 
 class FishingSummary(Summary):
-    condition = FishingCondition
-
     vessel: Vessel
     given: StabilityInputs
     exemption: Exemption
@@ -27,9 +26,13 @@ class FishingSummary(Summary):
         kinds = ["full_departure", "full_arrival", "light_arrival"]
         if self.vessel.purpose == "fishing":
             kinds.append("fishing")
-        if self.given.has("conditions") and any(condition.ballasted for condition in self.given.conditions):
+        if any(one.ballasted for one in self._cases):
             kinds.append("midway")
         return {kind: KINDS[kind] for kind in kinds}
+
+    @property
+    def _cases(self) -> list[FishingCase]:
+        return [one.other(FishingCase) for one in self.conditions()]
 
     def released(self) -> bool:
         return self.exemption.granted()
@@ -45,6 +48,7 @@ class FishingSummary(Summary):
 
 class FishingReport(StabilityReport):
     citations = clauses.REPORT
+    condition = FishingCondition
     vessel: Vessel
     given: StabilityInputs
     summary: FishingSummary = included()

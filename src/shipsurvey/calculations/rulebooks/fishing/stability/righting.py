@@ -27,9 +27,6 @@ class FishingAngles(Angles):
     def heel_limit_deg(self) -> float:
         return 12 if self.vessel.purpose == "official" else 14
 
-    def floods_at_deck_edge(self) -> bool:
-        return self.vessel.open_boat
-
 
 class FishingCurve(RightingCurve):
     close_step_deg = 5

@@ -19,9 +19,9 @@ class FloatingCase(Case):
     def lifting(self) -> bool:
         lifting = self.kind == "lifting"
         if lifting and not self.vessel.crane:
-            raise self.refusal("起重作业须填写 vessel.crane", "a lifting condition needs vessel.crane")
+            raise self.refusal("起重作业须先填写 vessel.crane", "a lifting condition needs vessel.crane")
         if not lifting and self.item.has("lift"):
-            raise self.refusal('填写 lift 时 kind 应为 "lifting"', 'with a lift, kind must be "lifting"')
+            raise self.refusal("填写起吊数据时，装载情况应为“起重作业”", 'with a lift, kind must be "lifting"')
         return lifting
 
     def require_basic(self) -> None:

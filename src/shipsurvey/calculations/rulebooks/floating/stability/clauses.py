@@ -84,3 +84,35 @@ REPORT = {
     "angles": Citation("7.1.4.3(8)", covers=["7.1.4.3(9)"]),
     "points": Citation("7.1.4.3(9)", covers=["7.1.4.3(8)"]),
 }
+
+CROSSCHECKS = {
+    # HullFit
+    "hull_length": Citation("1.2.1.1(10)"),
+    "hull_breadth": Citation("1.2.1.1(11)"),
+    "hull_depth": Citation("1.2.1.1(12)"),
+    "hull_details": Citation("7.2.4.5"),
+    # Loads
+    "displacements": Citation("7.1.4.3(7)"),
+    "order_of_draughts": Citation("7.1.2.1"),
+    "centres_of_gravity": Citation("7.1.3.5"),
+    "totals": Citation("7.1.4.4"),
+    "weights_on_board": Citation("7.1.2.5"),
+    # TankFit
+    "tanks_on_board": Citation("7.2.8.7"),
+    "tank_figures": Citation("7.2.8.7"),
+    "tank_fillings": Citation("7.1.2.2"),
+    "free_surface": Citation("7.2.8.7"),
+    # Booklets
+    "booklet_and_hull": Citation("7.1.4.3(7)"),
+    "booklet_waterline": Citation("7.1.4.3(7)"),
+    "booklet_stiffness": Citation("7.1.4.3(7)"),
+    # Openings
+    "openings_on_board": Citation("7.2.8.4"),
+    "openings_listed": Citation("7.2.8.4"),
+    "flooding_angles": Citation("7.2.8.4"),
+    # SideView
+    "windage_areas": Citation("7.2.6.3"),
+    "windage_totals": Citation("7.2.6.4"),
+    "side_view": Citation("7.2.6.3"),
+    "fittings_listed": Citation("7.2.6.3(4)"),
+}

@@ -14,6 +14,7 @@ from shipsurvey.calculations.rulebooks.floating.stability.righting import Floati
 from shipsurvey.calculations.rulebooks.floating.stability.roll import FloatingRoll
 from shipsurvey.calculations.rulebooks.floating.stability.shelter import Shelter
 from shipsurvey.calculations.rulebooks.floating.stability.steady_heel import SteadyHeel
+from shipsurvey.calculations.rulebooks.floating.stability.topsides import FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.stability.traffic import Traffic
 from shipsurvey.calculations.rulebooks.floating.stability.weather import (
     FloatingRapids,
@@ -32,6 +33,7 @@ class FloatingCondition(Condition):
     # Shared parts, as this book words them.
     case: FloatingCase = included()
     loading: FloatingLoading = included()
+    topsides: FloatingTopsides = included()
     angles: FloatingAngles = included()
     curve: FloatingCurve = included()
     windage: FloatingWindage = included()

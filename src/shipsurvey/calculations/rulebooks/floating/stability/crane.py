@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Finding, Subject, at_least, check, valu
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.floating.stability.case import FloatingCase
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import ConditionInputs
+from shipsurvey.calculations.rulebooks.floating.stability.readings import COUNTERWEIGHT
 from shipsurvey.calculations.rulebooks.floating.stability.steady_heel import SteadyHeel
 from shipsurvey.calculations.rulebooks.floating.stability.tables import HEIGHT_FACTORS
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
@@ -76,8 +77,9 @@ class Crane(Subject):
 
     @check("7.3.4.2", "m", zh="起重作业状态的稳性", en="Stability while lifting", covers=["7.3.4.1"])
     def lifting_heel(self) -> Finding:
-        # A counterweight that outweighs the lift heels her the other way, and so may the wind.
-        moment_knm = self.compute("M = M_f + abs(M_x)", M_x=self.crane_moment_knm, M_f=self.wind_load.wind_moment_knm)
+        moment_knm = self.compute(
+            "M = M_f + abs(M_x)", M_x=self._worse_moment_knm(), M_f=self.wind_load.wind_moment_knm
+        )
         return at_least(self.steady_heel.gm_within_limiting_heel(moment_knm), lambda: self.initial.gm_m)
 
     @check("7.3.4.2", "m", zh="起重作业状态的抗风稳性", en="Stability against wind while lifting")
@@ -85,6 +87,17 @@ class Crane(Subject):
         only_if(self.case.lifting)
         required_m = self.compute("M_f/(0.515 × Δ)", M_f=self.wind_load.wind_moment_knm, Δ=self.loading.displacement_t)
         return at_least(required_m, lambda: self.initial.gm_m)
+
+    def _worse_moment_knm(self) -> float:
+        """A counterweight heels her the other way, and so may the wind. A heavier load must not seem to help."""
+        loaded_knm, lift = self.crane_moment_knm, self.item.lift
+        if self.vessel.crane != "slewing" or not lift.has("load_t"):
+            return loaded_knm
+        landed_knm = self.compute("M_x − 12.75 × W × b", M_x=loaded_knm, W=lift.load_t, b=lift.outreach_m)
+        if abs(landed_knm) <= abs(loaded_knm):
+            return loaded_knm
+        self.rests_on(COUNTERWEIGHT)
+        return landed_knm
 
     def masses(self) -> list[Mass]:
         """The load on the hook. It is put on the centreline, since M_x accounts for its outreach."""

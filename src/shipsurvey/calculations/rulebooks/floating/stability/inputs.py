@@ -25,6 +25,7 @@ TESTS = {
     "derived": Text("由姊妹设施或改装前的倾斜试验换算", "Derived from a sister's test, or one before alteration"),
     "weighing": Text("空船重量测定及重心计算", "Lightweight survey, with a calculated KG"),
 }
+_ROOMS = ("passengers.berths", "passengers.hall_areas_m2", "passengers.room_areas_m2")
 
 
 class Lift(Section):
@@ -111,7 +112,7 @@ class StabilityInputs(inputs.StabilityInputs):
     simple: SimpleInputs = given("简易衡准（7.1.5）", "To claim the simple criterion (7.1.5)")
     test: TestInputs = given("空船排水量和重心的确定", "How the lightship was found")
     luggage_kg: float = given("每人允许携带的行李重量", "Luggage allowed for each person", ge=0, le=1000)
-    crowding_spaces: list[Space] = rows("乘客可集中的处所", "Spaces in which passengers can crowd")
+    crowding_spaces: list[Space] = rows("乘客可集中的处所", "Spaces in which passengers can crowd", instead=_ROOMS)
     passenger_deck_m: float | None = optional(
         "乘客正常所在甲板的平均高度（不填取最低者）",
         "Mean height of the decks where they normally are; else the lowest",

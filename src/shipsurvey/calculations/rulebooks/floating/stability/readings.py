@@ -34,10 +34,34 @@ CROWDING = Reading(
     "Passengers are placed both in the order of (1) and from the side inwards, and the greater heel counts. "
     "G rises from where they normally are.",
 )
+ROOMS = Reading(
+    "7.3.1.2",
+    "所列处所容纳不下的乘客，先进入已填写的大厅和房间，按位于最高甲板的舷边计，之后才站到中纵剖面。",
+    "Passengers who do not fit the listed spaces go into the halls and rooms, taken along the side of the highest "
+    "deck, before any stand on the centreline.",
+)
+COUNTERWEIGHT = Reading(
+    "7.3.4.4",
+    "最大倾侧力矩也可能是卸去荷重后平衡重引起的反向力矩，取大者。",
+    "The greatest moment may be the counterweight's, once the load is landed. The greater counts.",
+)
 BRIDGE = Reading(
     "12.3.2.2",
     "M_ξ、θ_ξ 即 M_σ、θ_σ，yᵢ 以米计。通道沿设施长方向时，两个力矩对纵、横两个方向均予核算，取严者。",
     "M_ξ and θ_ξ are M_σ and θ_σ, and yᵢ is in metres. With the roadway along the hull, the printed pairing and the "
     "physical one differ, so each GM must meet both moments.",
 )
-READINGS = (FREEBOARD, SIMPLE, RAPIDS, CAPSIZING, WIND, FREE_SURFACE, SHELTER, LIST, CROWDING, BRIDGE)
+READINGS = (
+    FREEBOARD,
+    SIMPLE,
+    RAPIDS,
+    CAPSIZING,
+    WIND,
+    FREE_SURFACE,
+    SHELTER,
+    LIST,
+    CROWDING,
+    ROOMS,
+    COUNTERWEIGHT,
+    BRIDGE,
+)

@@ -18,8 +18,6 @@ from shipsurvey.text import Text
 
 
 class FloatingSummary(Summary):
-    condition = FloatingCondition
-
     vessel: Vessel
     given: StabilityInputs
     simple_criterion: SimpleCriterion
@@ -44,6 +42,7 @@ class FloatingSummary(Summary):
 
 class FloatingReport(StabilityReport):
     citations = clauses.REPORT
+    condition = FloatingCondition
     vessel: Vessel
     given: StabilityInputs
     summary: FloatingSummary = included()
@@ -52,7 +51,7 @@ class FloatingReport(StabilityReport):
     @check("7.1.2.4", zh="满载情况计入全部人员", en="The full load includes everyone on board", covers=["10.3.1.2"])
     def full_complement(self) -> Finding:
         """Conditions that are given as totals show no people; the checklist covers them."""
-        full = [one for one in self.summary.conditions if one.case.kind == "full" and one.case.weighed]
+        full = [one for one in self.summary.conditions() if one.case.kind == "full" and one.case.weighed]
         only_if(full and not self.vessel.special)
         counted = max(sum(group.heads for group in one.item.people) for one in full)
         return at_least(people_on_board(self, self.vessel), counted)
@@ -69,7 +68,7 @@ class FloatingReport(StabilityReport):
 
     @value("7.1.2.4(5)", "kg", zh="每人允许携带的行李重量", en="Luggage allowed for each person", certified=True)
     def luggage_kg(self) -> float:
-        return self.given.luggage_kg
+        return self.compute("floor(m, 1)", m=self.given.luggage_kg)
 
     @check("7.1.2.4(5)", zh="已注明行李重量", en="The luggage allowed is stated", covers=["12.3.2.3(2)"])
     def luggage(self) -> Finding:

@@ -29,7 +29,7 @@ class FloatingRoll(Roll):
         gap_m = figures.hull_gap_m
         demihull_m = self.compute("b = (B_s − W)/2", B_s=figures.waterline_breadth_m, W=gap_m)
         if demihull_m <= 0:
-            raise self.case.refusal("hull_gap_m 应小于水线宽", "hull_gap_m must be less than the waterline breadth")
+            raise self.case.refusal("片体内舷间距应小于水线宽", "hull_gap_m must be less than the waterline breadth")
         c2 = self._twin_c2(period_s)
         f3, f4 = self._twin_f3_f4(demihull_m, gap_m)
         c4 = self._twin_c4(demihull_m)

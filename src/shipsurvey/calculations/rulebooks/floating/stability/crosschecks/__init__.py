@@ -1,0 +1,47 @@
+"""This book's crosschecks of the `stability` section."""
+
+from shipsurvey.calculations.core import included
+from shipsurvey.calculations.rulebooks.floating.machinery_inputs import MachineryInputs
+from shipsurvey.calculations.rulebooks.floating.stability import clauses
+from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
+from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.declared import Declared
+from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.people import People
+from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.working import Lanes, Lifts
+from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
+from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.calculations.shared.stability.crosschecks import Crosschecks
+from shipsurvey.calculations.shared.stability.crosschecks.common import paths
+from shipsurvey.calculations.shared.stability.crosschecks.loads import Light, Loads
+from shipsurvey.calculations.shared.stability.crosschecks.tanks import TankFit
+
+
+class FloatingLoads(Loads):
+    given: StabilityInputs
+
+    def as_tested(self) -> Light:
+        test = self.given.test
+        return Light(test.weight_t, test.kg_m, paths(test, "weight_t", "kg_m"))
+
+
+class FloatingTankFit(TankFit):
+    vessel: Vessel
+
+    def known_liquids(self) -> list[str]:
+        if self.vessel.liquid_cargo:
+            return [self.vessel.path("liquid_cargo")]
+        if self.vessel.variant in ("bunkering", "lng_bunkering"):
+            return [self.vessel.path("variant")]
+        machinery = self.inputs_of("machinery", MachineryInputs)
+        return [machinery.path("ballast_tanks")] if machinery.ballast_tanks else []
+
+
+class FloatingCrosschecks(Crosschecks):
+    citations = clauses.CROSSCHECKS
+    condition = FloatingCondition
+
+    loads: FloatingLoads = included()
+    tanks: FloatingTankFit = included()
+    declared: Declared = included()
+    people: People = included()
+    lifts: Lifts = included()
+    lanes: Lanes = included()

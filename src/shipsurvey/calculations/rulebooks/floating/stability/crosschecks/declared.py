@@ -1,0 +1,104 @@
+"""What the `vessel` section declares, against what the `stability` section shows."""
+
+from shipsurvey.calculations.core import Finding, above, at_least, at_most, consistent, crosscheck, holds, likely
+from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
+from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
+from shipsurvey.calculations.rulebooks.floating.stability.topsides import LOW_TIER_M
+from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
+from shipsurvey.calculations.shared.stability.windage import top_of_m
+
+
+class Declared(Crosschecking):
+    vessel: Vessel
+    given: StabilityInputs
+
+    @crosscheck("7.2.6.3", "m", zh="侧投影达到最高一层甲板", en="The side view reaches the highest deck")
+    def height_of_side_view(self) -> Finding:
+        tiers_m, at_odds = self._least_top_m()
+        only_if(tiers_m > self.vessel.depth_m)
+        tops_m = [top_of_m(row) for row in self.given.profile]
+        if self.given.has("hull"):
+            tops_m.append(float(self.body.hull.high[2]))
+        return likely(
+            at_least(tiers_m, max(tops_m, default=0)),
+            self.given.path("profile"),
+            *at_odds,
+            zh="侧投影低于所填的甲板及其上的人员。",
+            en="The side view is lower than the decks that she is said to have, with the people on them.",
+        )
+
+    @crosscheck("7.1.3.4", "m", zh="设施顶部的高度可信", en="The top of the facility is credible")
+    def top_of_facility(self) -> Finding:
+        only_if(self.given.test.method == "weighing")
+        tiers_m, at_odds = self._least_top_m()
+        return likely(
+            at_least(tiers_m, self.given.test.top_m),
+            self.given.test.path("top_m"),
+            *at_odds,
+            zh="设施顶部低于所填的甲板。",
+            en="The top of the facility is lower than its decks.",
+        )
+
+    @crosscheck("7.1.5.1", zh="简易衡准的甲板层数", en="The decks allow the simple criterion")
+    def simple_decks(self) -> Finding:
+        only_if(self.given.simple.unloaded_roof_only)
+        return consistent(
+            at_most(2, self.vessel.decks),
+            self.given.simple.path("unloaded_roof_only"),
+            self.vessel.path("decks"),
+            zh="甲板不止干舷甲板和顶篷两层。",
+            en="It has more decks than a freeboard deck and a roof.",
+        )
+
+    @crosscheck("7.2.5", zh="双体的填写与船体相符", en="Twin hulls are declared")
+    def twin_hulls(self) -> Finding:
+        only_if(self.body and self.conditions()[0].hydrostatics.figures.hull_gap_m)
+        return likely(
+            holds(lambda: self.vessel.catamaran),
+            self.vessel.path("catamaran"),
+            self.given.path("hull"),
+            zh="船体在水线处分为两片。",
+            en="The hull is in two at the waterline.",
+        )
+
+    @crosscheck("7.3.2.1", "t", zh="散货的填写一致", en="Bulk cargo is declared and worked")
+    def bulk_cargo(self) -> Finding:
+        return worst_row(self.rows(FloatingCondition), self._bulk_declared, self._bulk_worked, _bulk_afloat)
+
+    def _least_top_m(self) -> tuple[float, list[str]]:
+        """With the inputs that show it."""
+        vessel = self.vessel
+        tiers = self.rows(FloatingCondition)[0].topsides.least_tiers() if self.conditions() else 0
+        bounds = [(vessel.depth_m + tiers * LOW_TIER_M, [vessel.path("decks"), vessel.path("deckhouse")])]
+        if vessel.service and self.given.has("crowding_spaces"):
+            bounds += [(space.deck_m + LOW_TIER_M, [space.path("deck_m")]) for space in self.given.crowding_spaces]
+        return max(bounds)
+
+    def _bulk_declared(self, one: FloatingCondition) -> Finding:
+        item = one.bulk.item
+        only_if(item.bulk_wedge_t)
+        at_odds = item.path("bulk_wedge_t"), self.vessel.path("bulk_cargo")
+        declared = holds(lambda: self.vessel.bulk_cargo)
+        return likely(
+            declared, *at_odds, zh="装有散货，却未填设有散货处所。", en="It carries bulk, but has no space for it."
+        )
+
+    def _bulk_worked(self, one: FloatingCondition) -> Finding:
+        only_if(self.vessel.bulk_cargo and one.case.is_full)
+        fullest_t = max(other.bulk.item.bulk_wedge_t for other in self.rows(FloatingCondition) if other.case.is_full)
+        return likely(
+            above(0, fullest_t),
+            one.bulk.item.path("bulk_wedge_t"),
+            self.vessel.path("bulk_cargo"),
+            zh="设有散货处所，满载情况却未计散货滑移。",
+            en="It has spaces for bulk, yet no full condition allows for bulk that shifts.",
+        )
+
+
+def _bulk_afloat(one: FloatingCondition) -> Finding:
+    item = one.bulk.item
+    fits = at_most(one.loading.displacement_t, item.bulk_wedge_t)
+    at_odds = item.path("bulk_wedge_t"), *one.case.load_paths
+    return consistent(fits, *at_odds, zh="散货重于排水量。", en="The bulk weighs more than the facility displaces.")
