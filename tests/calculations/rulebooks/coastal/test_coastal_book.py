@@ -32,6 +32,7 @@ def text(name):
 def test_the_passing_example_passes():
     found = calculations.evaluate(tomllib.loads(text("passing")))
     assert {check.outcome for check in found.checks.values()} == {"pass", "not_applicable"}
+    assert found.assumed == []
     assert found.values["freeboard.assigned_summer_mm"] == 1420  # 1313.07 + 102.42 − 180.96 + 185.35
 
 
@@ -107,12 +108,14 @@ def load_lines_drawn(found):
 
 @pytest.mark.parametrize(("draught", "drawn"), [(4.56, {(310, 5440), (310, 5345)}), (4.55, {(565, 5450), (310, 5356)})])
 def test_the_subdivision_line_is_abaft_the_upright_unless_it_would_crowd_q(draught, drawn):
-    assert load_lines_drawn(report({"category": "passenger"}, {"subdivision_draught_m": draught})) == drawn
+    assert (
+        load_lines_drawn(report({"category": "passenger"}, {"subdivision_draught_m": draught}, exhibits=True)) == drawn
+    )
 
 
 def test_the_marks_are_drawn_to_scale():
     timber = {"timber": True, "superstructures": [erection("forecastle", 10), erection("poop", 20)]}
-    drawn = load_lines_drawn(report(freeboard=timber | {"displacement_t": 16_000, "tonnes_per_cm": 20}))
+    drawn = load_lines_drawn(report(freeboard=timber | {"displacement_t": 16_000, "tonnes_per_cm": 20}, exhibits=True))
     # Summer 2025 − 175, less 8150/48 for the tropics and 200 for fresh water.
     assert drawn == {
         (565, 1850),

@@ -30,7 +30,10 @@ def cases(floods):
 def test_a_reduced_freeboard_cannot_pass_without_its_damage_cases():
     ship = tomllib.loads((EXAMPLES / "coastal-passing.toml").read_text(encoding="utf-8"))
     del ship["dimensions"]
-    ship["vessel"] |= B60 | {"length_m": 110}
+    ship["vessel"] |= B60 | {"length_m": 128}
+    ship["freeboard"] |= {"displacement_t": 10_000, "tonnes_per_cm": 19}
+    ship["freeboard"]["bow"]["sheer_length_m"] = 40
+    ship["openings"]["doors"][1]["from_bow_m"] = 118
     damage = {"draught_m": 6.2, "penetration_m": 3.24, "compartments": COMPARTMENTS}
     assert evaluate(ship).verdict == "incomplete"
     assert evaluate(ship | {"damage": damage | {"cases": []}}).verdict == "incomplete"

@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from shipsurvey.cli.check import show_report
+from shipsurvey.cli.verdict import show_report
 from tests.calculations.rulebooks.coastal.ship import erection, report
 
 QUARTERDECK = erection("raised_quarterdeck", 78, 0.87, curved_end_m=3, breadth_m=19)

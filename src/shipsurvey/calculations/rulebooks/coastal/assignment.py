@@ -8,6 +8,7 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    consistent,
     depends_on,
     for_surveyor,
     holds,
@@ -119,7 +120,7 @@ class Assignment(Subject):
     @value("1.4.2", zh="甲板线位置", en="Position of the deck line", certified=True)
     def deck_line_remark(self) -> Text:
         depends_on(self.assigned_summer_mm)  # Nothing to say of a line from which no freeboard is measured.
-        offset = self.given.deck_line_offset_mm
+        offset = round(self.given.deck_line_offset_mm)
         if not offset:
             return Text("上缘与船侧处干舷甲板上表面平齐", "Upper edge level with the freeboard deck at side")
         side = Text("高于", "above") if offset > 0 else Text("低于", "below")
@@ -128,10 +129,9 @@ class Assignment(Subject):
 
     @value("1.4.9", zh="压载过桥的限制", en="Limits when ballasted to pass a bridge", certified=True)
     def bridge_remark(self) -> Text:
-        only_if(self.given.bridge_draught_m)
-        return Text("最大吃水 {:g} m；{}", "Deepest draught {:g} m; {}").format(
-            self.given.bridge_draught_m, self.given.bridge_limits
-        )
+        only_if(draught := self.given.bridge_draught_m)
+        to_the_mm = self.compute("floor(d, 3)", d=draught or 0)
+        return Text("最大吃水 {:g} m；{}", "Deepest draught {:g} m; {}").format(to_the_mm, self.given.bridge_limits)
 
     @check("1.4.9", zh="已给出过桥的风浪限制", en="Wind and wave limits for passing a bridge are stated")
     def bridge_limits(self) -> Finding:
@@ -211,7 +211,8 @@ class Assignment(Subject):
     )
     def type_a(self) -> Finding:
         only_if(self.vessel.freeboard_type == "A")
-        return holds(lambda: self.vessel.ship_type in TANKERS)
+        tanker = holds(lambda: self.vessel.ship_type in TANKERS)
+        return consistent(tanker, *map(self.vessel.path, ("freeboard_type", "ship_type")))
 
     @check("3.1.3.3", "m", zh="减少干舷的 B 型船舶的船长", en="Length of a type B ship with reduced freeboard")
     def reduced_length(self) -> Finding:
@@ -221,7 +222,8 @@ class Assignment(Subject):
     @check("3.1.7.3", zh="不配备船员的船舶无推进装置", en="An unmanned ship has no propulsion")
     def unmanned(self) -> Finding:
         only_if(self.vessel.unmanned)
-        return holds(lambda: not self.vessel.self_propelled)
+        towed = holds(lambda: not self.vessel.self_propelled)
+        return consistent(towed, *map(self.vessel.path, ("unmanned", "self_propelled")))
 
     @check("3.1.7.4", zh="干舷甲板上仅有水密小开口", en="The deck has only small watertight openings")
     def small_openings(self) -> Finding:

@@ -15,6 +15,22 @@ from shipsurvey.calculations.rulebooks.coastal import (
     timber_conditions,
 )
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.damage import DamageAgrees
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.draughts import Draughts, Waterline
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.erections import ErectionsAgree
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.hull import Declared, Proportions
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.openings import OpeningsAgree
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.places import Places
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.protection import ProtectionAgrees
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.sheer import SheerAgrees
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.shell import ShellAgrees
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.special import (
+    CombinationAgrees,
+    SubmersionAgrees,
+    WorkingAgrees,
+)
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.timber import TimberAgrees, TimberWaterline
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.wells import WellsAgree
 from shipsurvey.calculations.rulebooks.coastal.marking import Marks
 from shipsurvey.calculations.rulebooks.coastal.readings import READINGS
 from shipsurvey.calculations.rulebooks.coastal.scope import Scope
@@ -53,6 +69,9 @@ RULEBOOK = Rulebook(
         *(shell.Shell, shell.SidePort, shell.Discharge, shell.Chute, shell.Light),
         *(drainage.Drainage, drainage.Well),
         *(protection.Protection, protection.Guard, protection.Passage),
+        *(Declared, Proportions, ErectionsAgree, SheerAgrees, Waterline, Draughts),
+        *(CombinationAgrees, TimberWaterline, TimberAgrees, DamageAgrees, SubmersionAgrees, WorkingAgrees),
+        *(OpeningsAgree, Places, ShellAgrees, WellsAgree, ProtectionAgrees),
     ],
     readings=READINGS,
 )

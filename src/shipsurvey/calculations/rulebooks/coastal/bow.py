@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Subject, subclause, value
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.corrected import Corrected
+from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.erections import Erections
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.coastal.hull import Hull
@@ -21,6 +22,7 @@ class Bow(Subject):
     vessel: Vessel
     given: FreeboardInputs
     hull: Hull
+    decks: Decks
     superstructures: Superstructures
     erections: Erections
     corrected: Corrected
@@ -61,21 +63,29 @@ class Bow(Subject):
         return self.compute("z = y + 1000 × (h + t/2)", y=self._bow_sheer(), h=self._bow_erection(), t=trim)
 
     def _bow_sheer(self) -> float:
-        bow = self.given.bow
-        if self.given.has("sheer_ordinates_mm"):
-            ordinates = self.given.sheer_ordinates_mm
-            sheer = settled(ordinates[-1] - ordinates[len(ordinates) // 2])
-            if bow.has("sheer_mm") and bow.sheer_mm != sheer:
-                self.note(
-                    "sheer_mm 与舷弧坐标不符，取较小者。", "sheer_mm and the ordinates differ; the lesser counts."
-                )
-                sheer = min(sheer, bow.sheer_mm)
-        else:
-            sheer = bow.sheer_mm
-        if sheer > 0 and bow.sheer_length_m < settled(0.15 * self.hull.length):
+        sheer = self._sheer_at_the_perpendicular()
+        if sheer > 0 and not self._sheer_reaches(settled(0.15 * self.hull.length)):
             self.note("舷弧的范围小于 0.15 L，不计。", "The sheer reaches under 0.15 L aft, and does not count.")
             return 0
         return sheer
+
+    def _sheer_at_the_perpendicular(self) -> float:
+        """If it is given twice, the lesser counts."""
+        bow = self.given.bow
+        if self.given.has("sheer_ordinates_mm"):
+            last = self.decks.sheer_mm[-1]
+            return min(last, bow.sheer_mm) if bow.has("sheer_mm") else last
+        if not bow.has("sheer_mm") and known(lambda: self.given.sheer_area_fore_m2) == 0:
+            return 0
+        return bow.sheer_mm
+
+    def _sheer_reaches(self, needed: float) -> bool:
+        """The reach need not be given where the ordinates settle the matter."""
+        if self.given.has("sheer_ordinates_mm") and not self.given.bow.has("sheer_length_m"):
+            least, most = self.decks.sheer_reach_m()
+            if not least < needed <= most:
+                return least >= needed
+        return self.given.bow.sheer_length_m >= needed
 
     def _bow_erection(self) -> float:
         least = settled(0.07 * self.hull.length)

@@ -14,9 +14,9 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    deciding,
     given,
     holds,
-    optional,
     value,
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
@@ -39,7 +39,7 @@ IMMERSIONS = {
 
 class Compartment(Named):
     length_m: float = extent("主横舱壁间的长度", "Length between main bulkheads", 500)
-    machinery: bool = optional("机器处所", "Machinery space", False)
+    machinery: bool = deciding("机器处所", "Machinery space", False)
 
 
 class CaseInputs(Named):
@@ -53,7 +53,7 @@ class CaseInputs(Named):
     heel_deg: float = given("平衡横倾角", "Heel at equilibrium", ge=-180, le=180)
     deck_immersed: Literal["none", "flooded", "beyond"] = given("甲板淹没", "Deck immersed", choices=IMMERSIONS)
     gm_m: float = given("浸水后的初稳性高度", "Metacentric height when flooded", ge=-100, le=100)
-    stability_in_doubt: bool = optional("对剩余稳性有怀疑", "Residual stability is in doubt", False)
+    stability_in_doubt: bool = deciding("对剩余稳性有怀疑", "Residual stability is in doubt", False)
     range_deg: float = measure("平衡位置以外的正值范围", "Positive range beyond equilibrium", 180)
     max_gz_m: float = given("其中 20° 内的最大复原力臂", "Greatest lever within 20° of equilibrium", ge=-50, le=50)
     area_m_rad: float = measure("其中 20° 内曲线下的面积", "Area under the curve within those 20°", 50)
@@ -71,7 +71,7 @@ class DamageInputs(Section):
         for number, case in enumerate(self.cases if self.has("cases", "compartments") else [], 1):
             if case.has("flooded") and (last := max(case.flooded)) > len(self.compartments):
                 raise Invalid(
-                    f"cases[{number}].flooded：没有第 {last} 舱",
+                    f"第 {number} 个破损工况：没有第 {last} 舱",
                     f"cases[{number}].flooded: there is no compartment {last}",
                 )
         return self

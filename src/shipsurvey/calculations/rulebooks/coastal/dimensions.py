@@ -1,23 +1,27 @@
 """Length, freeboard depth and block coefficient from their definitions (1.2.1), and a combination's (2.6.1)."""
 
-from shipsurvey.calculations.core import Finding, Section, Subject, at_most, check, given, optional, value
+from shipsurvey.calculations.core import Finding, Section, Subject, at_most, check, consistent, deciding, given, value
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal import readings
-from shipsurvey.calculations.rulebooks.coastal.parts import extent, filled
+from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
+from shipsurvey.calculations.rulebooks.coastal.parts import extent, filled, known
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
+DEFINED_BY = {"length_m": "waterline_length_m", "block_coefficient": "volume_m3"}
+LENGTH_ROUNDING_M, BLOCK_ROUNDING = 0.01, 0.005
+
 
 class DimensionsInputs(Section):
     waterline_length_m: float = extent("85% 最小型深处的水线总长", "Waterline length at 85% of the least depth", 500)
-    rudder_stock: bool = given("设有舵杆", "Has a rudder stock")
+    rudder_stock: bool = given("设有舵杆", "Has a rudder stock", instead=("stem_to_stock_m",))
     stem_to_stock_m: float = extent("该水线上首柱前缘至舵杆中心", "Stem to the rudder stock on that waterline", 500)
     least_depth_m: float = extent("最小型深", "Least moulded depth", 50)
     volume_m3: float = extent("该水线下的型排水体积", "Moulded volume to that waterline", 2_000_000)
-    gunwale_radius_m: float | None = optional("圆弧舷缘半径", "Radius of a rounded gunwale", ge=0, le=10)
-    equivalent_depth_m: float | None = optional(
+    gunwale_radius_m: float | None = deciding("圆弧舷缘半径", "Radius of a rounded gunwale", ge=0, le=10)
+    equivalent_depth_m: float | None = deciding(
         "特殊形状舷侧的计算型深", "Freeboard depth for topsides of unusual form", gt=0, le=50
     )
 
@@ -52,6 +56,13 @@ class Dimensions(Subject):
     title = Text("主要要素", "Principal dimensions")
     vessel: Vessel
     given: DimensionsInputs
+
+    def path(self, field: str) -> str:
+        """The input from which a field of `vessel` comes."""
+        defined_by = DEFINED_BY.get(field)
+        if defined_by and not self.vessel.has(field):
+            return self.given.path(defined_by)
+        return self.vessel.path(field)
 
     @value("1.2.1(1)", "m", zh="船长 L", en="Length L")
     def length_m(self) -> float:
@@ -105,22 +116,29 @@ class Dimensions(Subject):
     @check("1.2.1(1)", "m", zh="所填船长与定义之差", en="Stated length against its definition")
     def length_agrees(self) -> Finding:
         only_if(self.vessel.has("length_m") and self.given.has("waterline_length_m"))
-        return at_most(0.01, self.compute("abs(L − L′)", L=self.length_m, L_prime=self._defined_length()))
+        apart = self.compute("abs(L − L′)", L=self.length_m, L_prime=self._defined_length())
+        defining = [self.given.path(each) for each in ("waterline_length_m", "stem_to_stock_m") if self.given.has(each)]
+        return consistent(at_most(LENGTH_ROUNDING_M, apart), self.vessel.path("length_m"), *defining)
 
     @check("1.2.1(7)", zh="所填方形系数与定义之差", en="Stated block coefficient against its definition")
     def block_agrees(self) -> Finding:
         only_if(self.vessel.has("block_coefficient") and self.given.has("volume_m3"))
-        return at_most(0.005, self.compute("abs(C − C′)", C=self.block_coefficient, C_prime=self._defined_block()))
+        apart = self.compute("abs(C − C′)", C=self.block_coefficient, C_prime=self._defined_block())
+        defining = map(self.given.path, ("volume_m3", "least_depth_m"))
+        return consistent(at_most(BLOCK_ROUNDING, apart), self.vessel.path("block_coefficient"), *defining)
 
 
 class CombinationDimensions(Subject):
     name = "combination"
     title = Text("顶推船-驳船组合体", "Pusher and barge combination")
+    vessel: Vessel
     given: CombinationInputs
     dimensions: Dimensions
 
     def applies(self) -> bool:
-        return filled(self.given)
+        if filled(self.given):
+            return True
+        return not known(lambda: self.vessel.self_propelled) and self.inputs_of("freeboard", FreeboardInputs).pushed
 
     @value("2.6.1.2", "m", zh="组合体长度 Lc", en="Combination length Lc", covers=["2.6.1.1"])
     def length_m(self) -> float:

@@ -9,6 +9,7 @@ from shipsurvey.calculations.core import (
     Subject,
     at_least,
     check,
+    deciding,
     given,
     holds,
     optional,
@@ -16,6 +17,7 @@ from shipsurvey.calculations.core import (
     value,
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
+from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
 from shipsurvey.calculations.rulebooks.coastal.parts import extent
@@ -35,14 +37,14 @@ class WellInputs(Named):
     length_m: float = extent("阱内舷墙长度", "Length of bulwark in the well", 500)
     bulwark_height_m: float = extent("舷墙平均高度", "Mean height of the bulwark", 10)
     area_m2: float = measure("每舷排水舷口面积", "Freeing port area on each side", 2000)
-    obstruction_breadth_m: float | None = optional(
+    obstruction_breadth_m: float | None = deciding(
         "连续舱口围板（或不符合 3.2.2.4(5) 的凸形甲板）的宽度",
         "Breadth of a continuous coaming, or of a trunk that lacks the rails of 3.2.2.4(5)",
         gt=0,
         le=100,
     )
     flow_area_m2: float = optional("横过甲板的自由流通面积", "Free flow area across the deck", 0, ge=0, le=5000)
-    open_length_m: float | None = optional(
+    open_length_m: float | None = deciding(
         "与阱相通的开敞上层建筑的长度", "Length of an open superstructure off the well", gt=0, le=500
     )
     opening_breadth_m: float = extent("其端壁开口宽度", "Breadth of the openings in its end", 100)
@@ -55,7 +57,10 @@ class WellInputs(Named):
 class DrainageInputs(Section):
     wells: list[WellInputs] = listed("舷墙形成的阱", "Wells formed by bulwarks")
     weather_deck_length_m: float = extent(
-        "露天甲板长度（A 型、B-100）", "Length of the weather deck (types A and B-100)", 500
+        "露天甲板长度（A 型、B-100）",
+        "Length of the weather deck (types A and B-100)",
+        500,
+        instead=("freeboard.superstructures",),
     )
     open_rail_length_m: float = measure("其中设栏杆的长度", "Length of it that has open rails", 500)
     trunk_joins_superstructures: bool = given("上层建筑之间以凸形甲板相连", "Trunks join the superstructures")
@@ -66,31 +71,46 @@ class Drainage(Subject):
     title = Text("排水设备", "Freeing arrangements")
     vessel: Vessel
     given: DrainageInputs
-    freeboard: Freeboard
+    decks: Decks
+
+    @property
+    def weather_deck_m(self) -> float:
+        return (
+            self.given.weather_deck_length_m if self.given.has("weather_deck_length_m") else self.decks.exposed_length_m
+        )
+
+    def _trunks_join_the_superstructures(self) -> bool:
+        """It need not be said of a ship that has nothing to join, or that says it has no trunk."""
+        if self.given.has("trunk_joins_superstructures"):
+            return self.given.trunk_joins_superstructures
+        listed = self.decks.given
+        if len(listed.superstructures) < 2 or (listed.states("trunks") and not listed.trunks):
+            return False
+        return self.given.trunk_joins_superstructures
 
     @check("2.4.4.1", "m", zh="露天甲板的栏杆长度", en="Open rails on the weather deck", covers=["2.4.4.2"])
     def open_rails(self) -> Finding:
         only_if(self.vessel.freeboard_type in ("A", "B-100") and self.given.wells)
-        if self.given.trunk_joins_superstructures:
+        if self._trunks_join_the_superstructures():
             self.cite("2.4.4.2")
-            return at_least(self.given.weather_deck_length_m, lambda: self.given.open_rail_length_m)
+            return at_least(self.weather_deck_m, lambda: self.given.open_rail_length_m)
         if all(self._freed_by_a_third(well) for well in self.given.wells):
             self.note(
                 "排水舷口达到舷墙面积的 33%，可代替栏杆。", "Freeing ports of 33% of the bulwark stand for the rails."
             )
             return holds(lambda: True)
-        return at_least(self.compute("s/2", s=self.given.weather_deck_length_m), lambda: self.given.open_rail_length_m)
+        return at_least(self.compute("s/2", s=self.weather_deck_m), lambda: self.given.open_rail_length_m)
 
     def _freed_by_a_third(self, well: WellInputs) -> bool:
         return well.area_m2 >= self.compute("0.33 × s × h", s=well.length_m, h=well.bulwark_height_m)
 
     @check("2.3.1.2", zh="已计及凸形甲板对排水的阻挡", en="The wells allow for the trunk")
     def trunk(self) -> Finding:
-        only_if(any(not trunk.efficient for trunk in self.freeboard.given.trunks))
+        only_if(any(not trunk.efficient for trunk in self.decks.given.trunks))
         only_if(wells := [well for well in self.given.wells if well.deck == "freeboard"])
         return referred(
             holds(lambda: any(well.obstruction_breadth_m for well in wells)),
-            "各阱均未填 obstruction_breadth_m：须确认凸形甲板符合 3.2.2.4(5)。",
+            "各阱均未填凸形甲板的宽度：须确认凸形甲板符合 3.2.2.4(5)。",
             "No well gives obstruction_breadth_m: confirm that the trunk meets 3.2.2.4(5).",
         )
 

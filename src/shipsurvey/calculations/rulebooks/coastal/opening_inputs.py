@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.coastal.parts import extent
 from shipsurvey.calculations.shared.common import Named, listed, measure
 from shipsurvey.text import Text
@@ -36,7 +36,12 @@ CLOSINGS = {
 
 
 class Placed(Named):
-    position: Position = given("位置（或填以下两项）", "Position (or give the next two)", choices=POSITIONS)
+    position: Position = given(
+        "位置（或填以下两项）",
+        "Position (or give the next two)",
+        choices=POSITIONS,
+        instead=("deck_height_m", "from_bow_m"),
+    )
     deck_height_m: float = measure(
         "所在甲板高出干舷甲板（后升高甲板填 0）", "Its deck above the freeboard deck (0 for a raised quarterdeck)", 100
     )
@@ -45,12 +50,12 @@ class Placed(Named):
 
 class Door(Placed):
     kind: Literal["superstructure", "deckhouse", "companionway", "casing"] = given("所在处", "In", choices=DOORS)
-    sill_mm: float = measure("门槛高度", "Sill height", 10_000)
+    sill_mm: float = measure("门槛高度", "Sill height", 10_000, per_vessel=True)
     opens_outwards: bool = given("向外开启", "Opens outwards")
     access_from_above: bool = optional("上层甲板另有出入口", "There is also access from the deck above", False)
     protected: bool = optional("机舱棚有其他结构保护", "The casing is protected by other structure", False)
-    inner_door: bool = given("机舱棚设有内门", "The casing has an inner door")
-    inner_sill_mm: float = measure("内门门槛高度", "Inner sill height", 10_000)
+    inner_door: bool = given("机舱棚设有内门", "The casing has an inner door", instead=("inner_sill_mm",))
+    inner_sill_mm: float = measure("内门门槛高度", "Inner sill height", 10_000, per_vessel=True)
 
 
 class Hatch(Placed):
@@ -58,7 +63,7 @@ class Hatch(Placed):
     cover: Literal["wood", "portable_steel", "pontoon", "weathertight", "watertight"] = given(
         "舱盖", "Cover", choices=COVERS
     )
-    coaming_mm: float = measure("围板高度", "Coaming height", 10_000)
+    coaming_mm: float = measure("围板高度", "Coaming height", 10_000, per_vessel=True)
     low_coaming_agreed: bool = optional("按 2.2.5.1 同意降低围板", "A lower coaming is agreed under 2.2.5.1", False)
     power_operated: bool = given("机械动力启闭", "Opened and closed by power")
     approved_equivalent: bool = optional(
@@ -87,10 +92,10 @@ class Hatch(Placed):
 
 
 class Ventilator(Placed):
-    coaming_mm: float = measure("围板高度", "Coaming height", 50_000)
+    coaming_mm: float = measure("围板高度", "Coaming height", 50_000, per_vessel=True)
     closing: Literal["none", "stowed", "attached"] = given("风雨密关闭装置", "Weathertight closure", choices=CLOSINGS)
     supported: bool = given("围板有专门支撑", "The coaming is specially supported")
-    machinery: bool = optional(
+    machinery: bool = deciding(
         "须向机舱或应急发电机舱连续供风", "Must feed the engine or emergency generator room", False
     )
     above_next_deck_mm: float | None = optional(
@@ -100,7 +105,7 @@ class Ventilator(Placed):
 
 class AirPipe(Placed):
     deck: Literal["freeboard", "superstructure"] = given("所在甲板", "Deck", choices=DECKS)
-    height_mm: float = measure("甲板至可能进水点的高度", "Height to where water may enter", 50_000)
+    height_mm: float = measure("甲板至可能进水点的高度", "Height to where water may enter", 50_000, per_vessel=True)
     automatic_closing: bool = given(
         "有自动关闭装置（液货船可为 PV 阀）", "Closes automatically (or a tanker's PV valve)"
     )

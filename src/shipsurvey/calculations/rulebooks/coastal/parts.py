@@ -10,9 +10,9 @@ from shipsurvey.calculations.core import MissingInput, Section, given, optional
 T = TypeVar("T")
 
 
-def extent(zh: str, en: str, most: float) -> Any:
+def extent(zh: str, en: str, most: float, **about: Any) -> Any:
     """A size that cannot be zero."""
-    return given(zh, en, gt=0, le=most)
+    return given(zh, en, gt=0, le=most, **about)
 
 
 def table(zh: str, en: str, model: type[Section]) -> Any:
@@ -22,8 +22,8 @@ def table(zh: str, en: str, model: type[Section]) -> Any:
 
 
 def filled(section: Section) -> bool:
-    """Whether the particulars say anything in a section that only some ships need."""
-    return bool(section.model_fields_set)
+    """Whether the particulars say anything in a section that only some ships need. "None" says nothing."""
+    return any(getattr(section, field) is not None for field in section.model_fields_set)
 
 
 def known(read: Callable[[], T]) -> T | None:

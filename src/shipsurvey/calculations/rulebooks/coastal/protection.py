@@ -14,6 +14,7 @@ from shipsurvey.calculations.core import (
     optional,
 )
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
+from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.drainage import Drainage
 from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeA
@@ -61,6 +62,7 @@ TO_THE_ENDS = {
 }
 TANKER_TO_THE_BOW = ("a e f(i) f(v)", "a e f(i) f(ii)")
 WIDTH_M = {"a": 0.8, "b": 0.6, "c": 0.6, "e": 1, "f": 1}
+UNSHELTERED_M = 70
 STANCHIONS_M = {"c": 3, "d": 10, "e": 1.5, "f": 1.5}
 
 
@@ -90,7 +92,9 @@ class PassageInputs(Railed):
     )
     width_m: float = extent("宽度", "Width", 20)
     wire_mm: float = extent("安全绳或扶手直径", "Diameter of the lifeline or handrail", 200)
-    exposed_length_m: float = measure("穿过露天甲板的长度", "Length over the exposed deck", 500)
+    exposed_length_m: float = measure(
+        "穿过露天甲板的长度", "Length over the exposed deck", 500, instead=("freeboard.superstructures",)
+    )
     exit_spacing_m: float = extent("通往甲板的开口间距", "Spacing of the openings to the deck", 500)
     shelter_spacing_m: float = extent("遮蔽设施间距", "Spacing of the shelters", 500)
 
@@ -119,7 +123,7 @@ class Protection(Subject):
         only_if(any(guard.kind == "bulwark" for guard in self.given.guards))
         return referred(
             holds(lambda: bool(self.drainage.given.wells)),
-            "有舷墙而 drainage.wells 为空：须确认舷墙不形成阱。",
+            "有舷墙而未列出阱：须确认舷墙不形成阱。",
             "There are bulwarks, but drainage.wells is empty: confirm that they form no well.",
         )
 
@@ -200,6 +204,7 @@ class Passage(_Courses):
     item: PassageInputs
     assignment: Assignment
     as_type_a: AsTypeA
+    decks: Decks
     dimensions: Dimensions
 
     @property
@@ -268,5 +273,7 @@ class Passage(_Courses):
 
     @check("2.3.3.2", "m", zh="遮蔽设施间距", en="Spacing of the shelters")
     def shelters(self) -> Finding:
-        only_if(self.item.arrangement in "ef" and self.item.exposed_length_m > 70)
+        only_if(self.item.arrangement in "ef")
+        exposed = self.item.exposed_length_m if self.item.has("exposed_length_m") else self.decks.exposed_length_m
+        only_if(exposed > UNSHELTERED_M)
         return at_most(45, lambda: self.item.shelter_spacing_m)

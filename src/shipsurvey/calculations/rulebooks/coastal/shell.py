@@ -5,6 +5,7 @@ from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal import shell_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
+from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.special import Submersion, Working
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
@@ -23,12 +24,9 @@ class Shell(Subject):
     vessel: Vessel
     given: inputs.ShellInputs
     dimensions: Dimensions
+    decks: Decks
     timber: TimberAssignment
     working_draught: Working
-
-    @property
-    def depth(self) -> float:
-        return self.dimensions.freeboard_depth_m
 
     @property
     def draught(self) -> float:
@@ -39,7 +37,8 @@ class Shell(Subject):
         return summer
 
     def _over_waterline(self, below_deck_mm: float, draught: float) -> float:
-        return self.compute("h = 1000 × (D₁ − d) − x", D1=self.depth, d=draught, x=below_deck_mm)
+        """Where the deck is lowest, since the rules set their limits by a line parallel to it."""
+        return self.compute("h = 1000 × (D_low − d) − x", D_low=self.decks.lowest_m, d=draught, x=below_deck_mm)
 
 
 class SidePort(Shell):
@@ -120,7 +119,10 @@ class Discharge(Shell):
         """Whether it pierces the shell where 2.2.11.4 wants a valve or a substantial wall."""
         if self.item.below_deck_mm > 450:
             return True
-        over_waterline = self.compute("h = 1000 × (z − d)", z=self.item.outlet_m, d=self.waterline)
+        if self.item.has("outlet_m"):
+            over_waterline = self.compute("h = 1000 × (z − d)", z=self.item.outlet_m, d=self.waterline)
+        else:
+            over_waterline = self._over_waterline(self.item.below_deck_mm, self.waterline)
         if over_waterline == 600:
             self.rests_on(readings.LOW_OUTLET)
         return over_waterline <= 600
@@ -145,9 +147,8 @@ class Discharge(Shell):
     @check("2.2.11.2", "°", zh="甲板边缘浸水角", en="Heel at which the deck edge immerses")
     def deck_edge(self) -> Finding:
         only_if(self.item.source == "cargo_superstructure")
-        return above(
-            5, self.compute("θ = atan(2 × (D₁ − d)/B)", D1=self.depth, d=self.draught, B=self.vessel.breadth_m)
-        )
+        deck, breadth = self.decks.lowest_m, self.vessel.breadth_m
+        return above(5, self.compute("θ = atan(2 × (D_low − d)/B)", D_low=deck, d=self.draught, B=breadth))
 
 
 class Chute(Shell):
@@ -166,16 +167,21 @@ class Light(Shell):
     each = "lights"
     item: inputs.Light
 
+    @property
+    def space(self) -> inputs.Space:
+        """A sill below the freeboard deck puts it there, whatever space is stated."""
+        return "below_deck" if self.item.has("below_deck_mm") and self.item.below_deck_mm > 0 else self.item.space
+
     @check("2.2.13.7", zh="此处只可设舷窗", en="Only a side scuttle may stand here", covers=["2.2.13.2", "2.2.13.3"])
     def kind(self) -> Finding:
-        only_if(self.item.space in ("below_deck", "superstructure", "buoyant_deckhouse"))
+        only_if(self.space in ("below_deck", "superstructure", "buoyant_deckhouse"))
         wording = Text("圆形或椭圆形，不大于 0.16 m²", "round or oval, and at most 0.16 m²")
         return holds(lambda: self.item.rounded and self.item.area_m2 <= 0.16, wording)
 
     @check("2.2.13.4", zh="铰链式内侧窗盖", en="Hinged inside deadlight", covers=["2.2.13.8"])
     def deadlight(self) -> Finding:
-        only_if(self.item.space != "other")
-        if self.item.space == "second_tier":
+        only_if(self.space != "other")
+        if self.space == "second_tier":
             self.cite("2.2.13.8")
         return holds(lambda: self.item.deadlight)
 

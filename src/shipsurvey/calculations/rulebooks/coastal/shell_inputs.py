@@ -56,7 +56,7 @@ class Discharge(Named):
     source: Source = given("来自", "Comes from", choices=SOURCES)
     valves: Valves = given("阀", "Valves", choices=VALVES)
     inboard_end_m: float = measure("船内端距基线", "Inboard end above the baseline", 100)
-    outlet_m: float = measure("穿过船壳处距基线", "Outlet above the baseline", 100)
+    outlet_m: float = measure("穿过船壳处距基线", "Outlet above the baseline", 100, instead=("below_deck_mm",))
     below_deck_mm: float = _below_deck("穿过船壳处", "Outlet")
     through_machinery_space: bool = optional("在机器处所内穿过船壳", "Pierces the shell in the machinery space", False)
     closed_at_sea: bool = optional("在海上保持关闭", "Kept closed at sea", False)

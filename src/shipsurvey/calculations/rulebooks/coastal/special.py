@@ -9,9 +9,9 @@ from shipsurvey.calculations.core import (
     at_least,
     at_most,
     check,
+    deciding,
     given,
     holds,
-    optional,
     value,
 )
 from shipsurvey.calculations.rulebooks.coastal import readings
@@ -45,9 +45,9 @@ class SubmersionInputs(DeepDraught):
         "第 2 层甲板以下的全部储备浮力", "All reserve buoyancy up to the second deck", 2_000_000
     )
     tier_height_m: float = extent("第 1 层至第 2 层甲板的高度", "Height from the first deck to the second", 30)
-    side_scuttles: bool = given("设有舷窗", "Has side scuttles")
+    side_scuttles: bool = given("设有舷窗", "Has side scuttles", instead=("lowest_scuttle_m",))
     lowest_scuttle_m: float = measure("最低舷窗距基线", "Lowest side scuttle above the baseline", 150)
-    ventilator_mm: float | None = optional(
+    ventilator_mm: float | None = deciding(
         "自第 1 层甲板伸出的机舱通风筒高出第 2 层甲板",
         "Engine room ventilator from the first deck, above the second",
         ge=0,
@@ -65,7 +65,9 @@ class WorkingInputs(DeepDraught):
     coaming_area_m2: float = extent("每侧的围板面积", "Area of the coaming on each side", 5000)
     hopper_length_m: float = extent("泥舱长度", "Hopper length", 500)
     pump_m3_s: float = measure("泥泵最大吸量（无泥泵填 0）", "Greatest dredge pump flow (0 for none)", 100)
-    dumping_min: float = extent("排泥至夏季载重水线所需分钟数", "Minutes to dump to the summer waterline", 1000)
+    dumping_min: float = extent(
+        "排泥至夏季载重水线所需分钟数", "Minutes to dump to the summer waterline", 1000, per_vessel=True
+    )
     draught_gauges: bool = given("驾驶室可显示首、中、尾吃水", "The bridge shows the draughts fore, aft and amidships")
 
 

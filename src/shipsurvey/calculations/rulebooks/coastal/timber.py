@@ -13,7 +13,7 @@ from shipsurvey.calculations.rulebooks.coastal.hull import TypeBHull
 from shipsurvey.calculations.rulebooks.coastal.lines import Hydrostatics, Lines
 from shipsurvey.calculations.rulebooks.coastal.parts import known
 from shipsurvey.calculations.rulebooks.coastal.seasons import Minimum
-from shipsurvey.calculations.rulebooks.coastal.timber_inputs import Stated
+from shipsurvey.calculations.rulebooks.coastal.timber_inputs import TimberInputs
 from shipsurvey.text import Text
 
 # Chapter 3 is worked again for timber. These are the results that may differ, and so are reported again.
@@ -38,12 +38,10 @@ class TimberDeduction(Deduction):
 
 
 class TimberLines(Lines):
-    timber: Stated
-
     @property
     def hydrostatics(self) -> Hydrostatics | None:
         """At the timber waterline if they are given, and otherwise at the ordinary one."""
-        stated = self.timber.given
+        stated = self.inputs_of("timber", TimberInputs)
         return known(lambda: Hydrostatics(stated.displacement_t, stated.tonnes_per_cm)) or super().hydrostatics
 
 
@@ -86,7 +84,6 @@ class TimberAssignment(Subject):
     name = "freeboard"
     title = Text("核定木材干舷", "Assigned timber freeboards")
     given: FreeboardInputs
-    timber: Stated
     minimum: TimberMinimum
     ordinary: Assignment
     lines: TimberLines = included()
@@ -102,7 +99,7 @@ class TimberAssignment(Subject):
         covers=["4.3.2", "4.1.2"],
     )
     def timber_governing_mm(self) -> float:
-        approved = known(lambda: self.timber.given.approved_draught_m)
+        approved = known(lambda: self.inputs_of("timber", TimberInputs).approved_draught_m)
         if not approved:
             return self.lines.greatest(self.minimum.unrounded_mm, self.ordinary.limits)
         limit = Text("装木材时批准的吃水", "the draught approved with timber")

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.reading.validation import Invalid
 from shipsurvey.text import Text
 
@@ -78,25 +78,33 @@ SHIP_TYPES = {
 
 class Vessel(Section):
     name: str | None = optional("船名", "Name", max_length=200)
-    category: Category = optional("船舶类别", "Category", "cargo", choices=CATEGORIES)
+    category: Category = deciding("船舶类别", "Category", "cargo", choices=CATEGORIES)
     ship_type: ShipType = given("船舶种类", "Kind of ship", choices=SHIP_TYPES)
+    high_speed: bool = given("高速船", "High-speed craft")
+    self_propelled: bool = given("设有推进装置", "Self-propelled")
+    unmanned: bool = deciding("不配备船员的非机动船", "Unmanned, without propulsion", False)
     area: Area = given("航区", "Area", choices=AREAS)
     freeboard_type: FreeboardType = given("干舷类型", "Freeboard type", choices=FREEBOARD_TYPES)
-    length_m: float = given("船长 L", "Length L", gt=0, le=500)
+    dangerous_goods: bool = given("载运包装或散装固体危险货物", "Carries packaged or solid bulk dangerous goods")
+    noxious_liquids: bool = given("散装运输有毒液体物质", "Carries noxious liquids in bulk")
+    length_m: float = given(
+        "船长 L", "Length L", gt=0, le=500, instead=("dimensions.waterline_length_m", "dimensions.stem_to_stock_m")
+    )
     breadth_m: float = given("宽度 B", "Breadth B", gt=0, le=100)
     depth_m: float = given("型深 D", "Moulded depth D", gt=0, le=50)
     deck_plate_mm: float = given("干舷甲板边板厚度", "Deck stringer thickness", ge=0, le=200)
-    block_coefficient: float = given("方形系数 C_b", "Block coefficient C_b", gt=0, le=1.2)
+    block_coefficient: float = given(
+        "方形系数 C_b",
+        "Block coefficient C_b",
+        gt=0,
+        le=1.2,
+        instead=("dimensions.volume_m3", "dimensions.least_depth_m"),
+    )
     gross_tonnage: float = given("总吨位", "Gross tonnage", gt=0, le=1_000_000)
-    high_speed: bool = given("高速船", "High-speed craft")
-    self_propelled: bool = given("设有推进装置", "Self-propelled")
-    unmanned: bool = optional("不配备船员的非机动船", "Unmanned, without propulsion", False)
-    dangerous_goods: bool = given("载运包装或散装固体危险货物", "Carries packaged or solid bulk dangerous goods")
-    noxious_liquids: bool = given("散装运输有毒液体物质", "Carries noxious liquids in bulk")
 
     @model_validator(mode="after")
     def _passengers_need_their_category(self) -> Self:
         """The default category would give a passenger ship a cargo ship's longer certificate."""
         if self.has("ship_type") and self.ship_type in ("passenger", "roro_passenger") and self.category != "passenger":
-            raise Invalid("客船的 category 应为 passenger", "a passenger ship needs category = passenger")
+            raise Invalid("普通客船和客滚船的船舶类别应为客船", "a passenger ship needs category = passenger")
         return self

@@ -13,13 +13,15 @@ from shipsurvey.text import Text
 
 
 class VoyageInputs(Section):
-    place: str = given("港口、纬度，或汕头以北/以南", "Port, latitude, or north or south of Shantou", max_length=100)
-    on: date = given("日期", "Date")
-    other_port: str | None = optional(
-        "在汕头时，驶来或驶往的港口", "At Shantou, the port left or bound for", max_length=100
+    place: str = given(
+        "港口、纬度，或汕头以北/以南", "Port, latitude, or north or south of Shantou", max_length=100, per_vessel=True
     )
-    fresh_water: bool = optional("在淡水中", "In fresh water", False)
-    timber: bool = optional("装有木材甲板货", "Carrying timber on deck", False)
+    on: date = given("日期", "Date", per_vessel=True)
+    other_port: str | None = optional(
+        "在汕头时，驶来或驶往的港口", "At Shantou, the port left or bound for", max_length=100, per_vessel=True
+    )
+    fresh_water: bool = optional("在淡水中", "In fresh water", False, per_vessel=True)
+    timber: bool = optional("装有木材甲板货", "Carrying timber on deck", False, per_vessel=True)
 
 
 class Voyage(Subject):
