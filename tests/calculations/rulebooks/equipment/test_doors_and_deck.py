@@ -59,7 +59,7 @@ BOW = {"doors.bow_doors": [VISOR]}
 # 2.75 × (0.22 + 0.15 tan α) × (0.4 V sin β + 0.6 √L)², with V 13 and L 100
 PRESSURE = 2.75 * 0.37 * 8.6**2
 MEAN = 2.75 * 0.22 * 6**2
-SHORT = well(trunk=None, sheer_mm=540, length_m=20)
+SHORT = well(trunk=None, beside_trunk=False, sheer_mm=540, length_m=20)
 OPEN_SUPERSTRUCTURE = {
     "sheer_mm": 0,
     "standard_sheer_mm": 500,
@@ -136,8 +136,16 @@ def test_bulwarks_rails_and_gangways(name, changes, expected):
         ("deck.wells.1.area", SHORT, 1.4),
         ("deck.wells.1.area", SHORT | well(length_m=10, height_m=0.7, sheer_mm=900), 0.97),
         ("deck.wells.1.area", SHORT | well(height_m=1.4, deck="superstructure", sheer_mm=0), 0.78 * 1.5),
-        ("deck.wells.1.area", SHORT | well(trunk={"breadth_m": 9.2, "flow_area_m2": 1.4}), 0.15 * 22),
-        ("deck.wells.1.area", SHORT | well(trunk={"breadth_m": 4, "flow_area_m2": 3}), 1.4 + 4.4 - 3),
+        (
+            "deck.wells.1.area",
+            SHORT | well(beside_trunk=True, trunk={"breadth_m": 9.2, "flow_area_m2": 1.4}),
+            0.15 * 22,
+        ),
+        (
+            "deck.wells.1.area",
+            SHORT | well(beside_trunk=True, trunk={"breadth_m": 4, "flow_area_m2": 3}),
+            1.4 + 4.4 - 3,
+        ),
         ("deck.wells.1.area", SHORT | vessel(freeboard_type="B-60"), 5.5),
         ("deck.wells.1.area", SHORT | vessel(freeboard_type="A"), 7.26),
         ("deck.wells.1.area", SHORT | vessel(service="coastal", limited_coastal=True), 0.7),

@@ -100,7 +100,7 @@ TOWING = {"emergency_towing_forward": True, "emergency_towing_aft": False}
 @pytest.mark.parametrize(
     ("name", "given", "expected"),
     [
-        ("heaviest_anchor", {"anchors": [{"mass_kg": 3000}], "heavier_anchors_approved": True}, NOT),
+        ("heaviest_anchor", {"anchors": [{"mass_kg": 3000}], "heavier_anchors_approved": True}, "surveyor"),
         ("super_high_holding_limit", SUPER | numbered(980), "pass"),  # 1425 kg
         ("super_high_holding_limit", SUPER | numbered(981), "fail"),  # 1530 kg
         ("super_high_holding_limit", SUPER | numbered(980) | {"anchors": [{"mass_kg": 1501}]}, "fail"),

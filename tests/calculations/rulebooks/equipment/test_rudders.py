@@ -55,9 +55,13 @@ def test_the_force_and_torque_on_a_spade(name, changes, expected):
         ("stock_factor", rudder(stock_yield_mpa=200), 1.175),
         ("stock_factor", rudder(stock_yield_mpa=400, stock_tensile_mpa=500), (235 / 350) ** 0.75),
         ("stock_factor", rudder(stock_yield_mpa=600, stock_tensile_mpa=900), (235 / 450) ** 0.75),
-        ("upper_stock", {}, 4.2 * (T * K) ** (1 / 3)),
-        ("upper_stock", rudder(astern_speed_kn=13), 4.2 * (4 * ASTERN * 1.05 * K) ** (1 / 3)),
-        ("upper_stock", {"vessel.ship_type": "tug", "rudder.large_helm_at_speed": True}, 4.62 * (T * K) ** (1 / 3)),
+        ("upper_stock", {}, math.ceil(4.2 * (T * K) ** (1 / 3))),
+        ("upper_stock", rudder(astern_speed_kn=13), math.ceil(4.2 * (4 * ASTERN * 1.05 * K) ** (1 / 3))),
+        (
+            "upper_stock",
+            {"vessel.ship_type": "tug", "rudder.large_helm_at_speed": True},
+            math.ceil(4.62 * (T * K) ** (1 / 3)),
+        ),
     ],
 )
 def test_a_spades_stock(name, changes, expected):
@@ -149,7 +153,7 @@ def test_astern_can_govern_the_lower_stock():
     changes = rudder(astern_speed_kn=13, neck_bearing_lever_m=0.3)
     torque, moment = 4 * ASTERN * 1.05, 4 * ASTERN * 0.3
     expected = 4.2 * (torque * K) ** (1 / 3) * (1 + 4 / 3 * (moment / torque) ** 2) ** (1 / 6)
-    assert result("rudder.lower_stock", changes) == close(expected)
+    assert result("rudder.lower_stock", changes) == math.ceil(expected)
 
 
 # The failing example's rudder, without its horn so that F_R is the same: h_c = 2.7, and the lengths 2, 2, 0.5 and 3 m.

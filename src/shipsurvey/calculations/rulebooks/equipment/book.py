@@ -1,6 +1,16 @@
 from shipsurvey.calculations.core import Rulebook
 from shipsurvey.calculations.core.face import DIMENSIONS, Face
-from shipsurvey.calculations.rulebooks.equipment import deck, doors, hatches, linings, masts, outfit, parts, rudders
+from shipsurvey.calculations.rulebooks.equipment import (
+    crosschecks,
+    deck,
+    doors,
+    hatches,
+    linings,
+    masts,
+    outfit,
+    parts,
+    rudders,
+)
 from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
 from shipsurvey.domain.rulebooks import EQUIPMENT
 from shipsurvey.text import Text
@@ -22,6 +32,7 @@ RULEBOOK = Rulebook(
         linings.Hold,
         linings.Cement,
         *outfit.SUBJECTS,
+        *crosschecks.SUBJECTS,
     ],
     readings=[
         parts.MINIMA,

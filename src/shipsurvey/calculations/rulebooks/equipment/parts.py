@@ -1,9 +1,10 @@
 """Small parts that chapters 1 to 7 share."""
 
+from collections.abc import Callable
 from typing import Any, Literal
 
 from shipsurvey.calculations.core import Finding, Reading, Subject, given
-from shipsurvey.calculations.shared.common import referred
+from shipsurvey.calculations.shared.common import any_of, referred
 from shipsurvey.text import Text
 
 MINIMA = Reading(
@@ -14,6 +15,7 @@ MINIMA = Reading(
 )
 
 STEEL_MODULUS_MPA = 206_000
+STEEL_T_M3 = 7.85
 
 Position = Literal["I", "II"]
 POSITIONS = {"I": Text("位置 I", "Position I"), "II": Text("位置 II", "Position II")}
@@ -28,9 +30,9 @@ ROLLED_FACTOR = {
 _GRADES = {code: Text.same(f"{code[:2]} {code[2:]}".strip()) for code in ROLLED_FACTOR}
 
 
-def size(zh: str, en: str, most: float) -> Any:
+def size(zh: str, en: str, most: float, **about: Any) -> Any:
     """A dimension that formulae divide by."""
-    return given(zh, en, ge=0.001, le=most)
+    return given(zh, en, ge=0.001, le=most, **about)
 
 
 def strength(zh: str = "屈服应力", en: str = "Yield stress") -> Any:
@@ -56,6 +58,11 @@ def strength_factor(subject: Subject, yield_mpa: float) -> float:
 
 def equivalent_stress(subject: Subject, bending_mpa: float, shear_mpa: float) -> float:
     return subject.compute("σ_e = √(σ² + 3 × τ²)", σ=bending_mpa, τ=shear_mpa)
+
+
+def all_of(first: Callable[[], bool], second: Callable[[], bool]) -> bool:
+    """Either decides the matter by failing, whatever the other lacks. The second is not read if the first fails."""
+    return not any_of(lambda: not first(), lambda: not second())
 
 
 def unless_approved(finding: Finding, approved: bool) -> Finding:

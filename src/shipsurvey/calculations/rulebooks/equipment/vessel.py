@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.text import Text
 
 ShipType = Literal[
@@ -41,26 +41,28 @@ SERVICES = {
     "smooth_water": Text("平水航区", "Smooth water service"),
 }
 FREEBOARD_TYPES = {kind: Text(f"{kind} 型", f"Type {kind}") for kind in ("A", "B", "B-60", "B-100")}
+FROM_DEPTH = ("vessel.depth_m", "vessel.draught_m")
+"""What gives a freeboard that is left out."""
 
 
 class Vessel(Section):
-    name: str | None = optional("船名", "Name", max_length=200)
+    name: str | None = optional("船名", "Name", max_length=200, per_vessel=True)
     ship_type: ShipType = given("船舶类型", "Type of ship", choices=SHIP_TYPES)
-    service: Service = optional("航区附加标志", "Service notation", "unrestricted", choices=SERVICES)
+    service: Service = deciding("航区附加标志", "Service notation", "unrestricted", choices=SERVICES)
+    limited_coastal: bool = optional(
+        "限定沿海：自平水区域 2 小时内可往返", "Coastal service within a two-hour round trip of smooth water", False
+    )
+    freeboard_type: Literal["A", "B", "B-60", "B-100"] = given("干舷类型", "Type of freeboard", choices=FREEBOARD_TYPES)
+    forecastle: bool = given("设有船级社认可的首楼", "Has a forecastle that the society accepts")
+    shell_doors: bool = given("设有首门、舷门或尾门", "Has a bow, side or stern door")
     length_m: float = given("船长 L", "Length L", gt=0, le=500)
+    freeboard_length_m: float = given("干舷船长 L_f", "Freeboard length L_f", ge=1, le=500)
     breadth_m: float = given("船宽 B", "Breadth B", gt=0, le=100)
     depth_m: float = given("型深 D", "Moulded depth D", gt=0, le=50)
     draught_m: float = given("夏季载重线吃水 d", "Summer draught d", gt=0, le=40)
     speed_kn: float = given("航速 V", "Speed V", ge=0, le=60)
     gross_tonnage: float = given("总吨位", "Gross tonnage", gt=0, le=500_000)
     deadweight_t: float = given("载重量", "Deadweight", gt=0, le=700_000)
-    freeboard_length_m: float = given("干舷船长 L_f", "Freeboard length L_f", ge=1, le=500)
-    freeboard_type: Literal["A", "B", "B-60", "B-100"] = given("干舷类型", "Type of freeboard", choices=FREEBOARD_TYPES)
-    forecastle: bool = given("设有船级社认可的首楼", "Has a forecastle that the society accepts")
-    shell_doors: bool = given("设有首门、舷门或尾门", "Has a bow, side or stern door")
-    limited_coastal: bool = optional(
-        "限定沿海：自平水区域 2 小时内可往返", "Coastal service within a two-hour round trip of smooth water", False
-    )
 
     @property
     def is_bulk_carrier(self) -> bool:
@@ -69,3 +71,7 @@ class Vessel(Section):
     @property
     def is_tanker(self) -> bool:
         return self.ship_type in ("oil_tanker", "chemical_tanker", "gas_carrier")
+
+    @property
+    def gives_freeboard(self) -> bool:
+        return self.has("depth_m", "draught_m") and self.depth_m > self.draught_m

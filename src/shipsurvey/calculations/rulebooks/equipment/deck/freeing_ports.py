@@ -14,6 +14,7 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.rulebooks.equipment.deck import inputs
 from shipsurvey.calculations.rulebooks.equipment.deck.bulwarks import DeckSubject
+from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
 from shipsurvey.calculations.shared.common import as_a_rule, only_if
 from shipsurvey.text import Text
 
@@ -24,18 +25,32 @@ OPEN_END = Reading(
     "In A_s, l_w/l_t is squared, from memory of the Load Line Convention. The coastal rules' 2.3.1.4 prints the "
     "square too, and it only adds area. The lost sheer factor is that of the Rules' 202.2.",
 )
-READINGS = (OPEN_END,)
+STANDARD_SHEER = Reading(
+    "4-202.2",
+    "未填 S₀ 时取 12.5 × (L_f/3 + 10) mm，即国内海船法规第 3 篇表 3.2.3.2 的标准舷弧面积除以船长。",
+    "Where S₀ is left out it is 12.5 × (L_f/3 + 10) mm: the standard sheer area of the coastal rules' Table 3.2.3.2, "
+    "over the length.",
+)
+READINGS = (OPEN_END, STANDARD_SHEER)
+STANDARD_SHEER_MM = "S₀ = 12.5 × (L_f/3 + 10)"
 TRUNK_SHARE = Curve("4.4.2", (0.4, 0.75), (0.2, 0.1), flat_below=True, flat_above=True)
 
 
 class Ports(Subject):
     """The area that Table 4.4.1 gives for a length of bulwark, and the factor for sheer."""
 
+    vessel: Vessel
     item: inputs.Drained
 
     @value("4-202.2", zh="舷弧系数 a₀", en="Sheer factor a₀")
     def sheer_factor(self) -> float:
-        return self.compute("max(1.5 − S/(2 × S₀), 1)", S=self.item.sheer_mm, S0=self.item.standard_sheer_mm)
+        return self.compute("max(1.5 − S/(2 × S₀), 1)", S=self.item.sheer_mm, S0=self._standard_sheer_mm())
+
+    def _standard_sheer_mm(self) -> float:
+        if self.item.has("standard_sheer_mm") or not self.vessel.has("freeboard_length_m"):
+            return self.item.standard_sheer_mm
+        self.rests_on(STANDARD_SHEER)
+        return self.compute(STANDARD_SHEER_MM, L_f=self.vessel.freeboard_length_m)
 
     def basic_m2(self, length_m: float) -> float:
         return self.compute("0.07 × l" if length_m > 20 else "0.035 × l + 0.7", l=length_m)
@@ -64,8 +79,8 @@ class Well(DeckSubject):
     )
     def required_m2(self) -> float:
         area = self.length_area_m2
-        if trunk := self.item.trunk:
-            area = self._beside_a_trunk(area, trunk)
+        if self.item.has("trunk") or self.item.beside_trunk:
+            area = self._beside_a_trunk(area, self.item.trunk)
         if self.vessel.limited_coastal and self.vessel.service != "unrestricted":
             area = self._halved(area)
         if self.item.deck == "freeboard" and self.vessel.freeboard_type != "B":

@@ -94,6 +94,11 @@ class Gangway(DeckSubject):
     def _accepted(self) -> str:
         route = self.item.route
         if self.vessel.is_tanker and route != "stern":
-            return TO_TANKER_BOW[self.given.summer_freeboard_mm > self.given.tanker_threshold_mm]
+            return TO_TANKER_BOW[self._freeboard_mm() > self.given.tanker_threshold_mm]
         low, high = (TO_MIDSHIP if route == "midship" else TO_ENDS)[self.vessel.freeboard_type]
-        return high if low == high or self.given.summer_freeboard_mm > 3000 else low
+        return high if low == high or self._freeboard_mm() > 3000 else low
+
+    def _freeboard_mm(self) -> float:
+        if self.given.has("summer_freeboard_mm") or not self.vessel.gives_freeboard:
+            return self.given.summer_freeboard_mm
+        return self.compute("F = 1000 × (D − d)", D=self.vessel.depth_m, d=self.vessel.draught_m)

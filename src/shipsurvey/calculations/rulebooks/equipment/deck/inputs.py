@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.equipment.parts import size
+from shipsurvey.calculations.rulebooks.equipment.vessel import FROM_DEPTH
 from shipsurvey.calculations.shared.common import Named, listed, measure
 from shipsurvey.text import Text
 
@@ -64,7 +65,9 @@ class Rail(Guard):
 
 class Drained(Named):
     sheer_mm: float = given("实际舷弧的平均值 S", "Mean actual sheer S", ge=-5000, le=10_000)
-    standard_sheer_mm: float = size("标准舷弧的平均值 S₀", "Mean standard sheer S₀", 10_000)
+    standard_sheer_mm: float = size(
+        "标准舷弧的平均值 S₀", "Mean standard sheer S₀", 10_000, instead=("vessel.freeboard_length_m",)
+    )
     length_m: float = size("阱内舷墙长度（一舷）", "Length of the well's bulwark, one side", 500)
     height_m: float = size("舷墙平均高度", "Mean height of the bulwark", 10)
     port_area_m2: float = measure(
@@ -79,7 +82,10 @@ class Trunk(Section):
 
 class Well(Drained):
     deck: Deck = given("所在甲板", "Deck", choices=DECKS)
-    trunk: Trunk | None = optional("围阱或大体连续的舱口围板", "A trunk, or nearly continuous hatch coamings")
+    beside_trunk: bool = deciding(
+        "阱内有围阱或大体连续的舱口围板", "Has a trunk, or nearly continuous hatch coamings", False
+    )
+    trunk: Trunk = given("围阱或舱口围板", "Trunk or hatch coamings")
     rails_over_half: bool = optional("露天甲板一半以上的长度设栏杆", "Rails run along half the exposed deck", False)
     lowest_half_m2: float = measure(
         "靠近舷弧最低点的半个阱长内的面积", "Of that, in the half nearest the lowest sheer", 1000
@@ -106,14 +112,14 @@ class Gangway(Named):
     headroom_m: float = size("净高（a）", "Clear height (a)", 10)
     rail_height_mm: float = size("栏杆高度", "Height of the rails", 5000)
     stanchion_spacing_m: float = size("支柱间距", "Spacing of the stanchions", 100)
-    wire_mm: float | None = optional("钢丝扶索直径（d）", "Diameter of a wire lifeline (d)", gt=0, le=100)
+    wire_mm: float | None = deciding("钢丝扶索直径（d）", "Diameter of a wire lifeline (d)", gt=0, le=100)
     length_m: float = size("所跨露天甲板的长度（e、f）", "Length of exposed deck that it crosses (e, f)", 500)
     exit_spacing_m: float = size("通至甲板的开口间距（e、f）", "Spacing of the ways down to the deck (e, f)", 500)
     shelter_spacing_m: float = size("遮蔽处间距（e、f）", "Spacing of the shelters (e, f)", 500)
 
 
 class DeckInputs(Section):
-    summer_freeboard_mm: float = size("勘定的夏季干舷", "Assigned summer freeboard", 50_000)
+    summer_freeboard_mm: float = size("勘定的夏季干舷", "Assigned summer freeboard", 50_000, instead=FROM_DEPTH)
     tanker_threshold_mm: float = size(
         "A 型最小夏季干舷加上层建筑标准高度（液货船）",
         "Type A freeboard plus a standard superstructure (tankers)",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import ClassVar, Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.equipment.parts import Position, position, size
 from shipsurvey.calculations.rulebooks.equipment.products.citations import Certified
 from shipsurvey.calculations.shared.common import Named, listed, measure
@@ -80,7 +80,7 @@ class Ventilator(Named):
     diameter_mm: float = size("外径", "Outside diameter", 10_000)
     thickness_mm: float = size("围槛厚度", "Thickness of the coaming", 100)
     supported: bool = given("围槛已特别加强", "The coaming is specially supported")
-    cowl_housing_mm: float | None = optional("通风斗护套高度（如有）", "Housing of the cowl, if any", ge=0, le=5000)
+    cowl_housing_mm: float | None = deciding("通风斗护套高度（如有）", "Housing of the cowl, if any", ge=0, le=5000)
     closing_appliance: bool = given("设有风雨密关闭装置", "Has a weathertight closing appliance")
     attached: bool = given("关闭装置为永久设置", "The appliance is permanently attached")
     machinery_or_cargo: bool = given("通向机舱或装货处所", "Serves a machinery or cargo space")

@@ -41,7 +41,9 @@ class Devices(Section):
     bearing_area_mm2: float = size("其投影面积", "Its projected area", 1e8)
     bearing_yield_mpa: float = strength("其屈服应力", "Its yield stress")
     bolt_tension_mpa: float = stress("螺栓的最大拉应力（无螺栓填 0）", "Greatest tension in bolts, 0 for none")
-    clearance_mm: float = measure("扣紧与支撑装置之间的间隙", "Clearance between securing and supporting devices", 100)
+    clearance_mm: float = measure(
+        "扣紧与支撑装置之间的间隙", "Clearance between securing and supporting devices", 100, per_vessel=True
+    )
 
 
 class Door(Named):
@@ -96,7 +98,11 @@ class SideDoor(ShellDoor):
     perimeter_m: float = size("密封周长", "Length of the packing", 300)
     centre_height_m: float = measure("面积中心距基线高度 Z_G", "Centre of the area above base Z_G", 80)
     sill_height_m: float = measure("下边缘距基线高度", "Lower edge above base", 80)
-    below_freeboard_deck: bool = given("部分或全部低于干舷甲板", "Partly or wholly below the freeboard deck")
+    below_freeboard_deck: bool = given(
+        "部分或全部低于干舷甲板",
+        "Partly or wholly below the freeboard deck",
+        instead=("sill_height_m", "vessel.depth_m"),
+    )
     ro_ro_space: bool = given("通向滚装处所或特种处所", "Bounds a ro-ro or special category space")
     packing_n_mm: float = measure("密封线压力（N/mm）", "Packing line pressure (N/mm)", 200)
     cargo_force_kn: float = optional("货物松动的意外力 F_c", "Accidental force of loose cargo F_c", 300, ge=0, le=1e5)

@@ -59,7 +59,7 @@ class SideDoor(Door):
     @check("3-201.2(1)", zh="客船尾门位于干舷甲板以上", en="A passenger ship's stern door is above the freeboard deck")
     def stern_door_height(self) -> Finding:
         only_if(self.item.stern and self.vessel.ship_type == "passenger")
-        return holds(lambda: not self.item.below_freeboard_deck)
+        return holds(lambda: not self._below_deck)
 
     @check("3-201.2(4)", zh="低于载重线的门设有内门", en="A door below the load line has an inner door")
     def inner_door(self) -> Finding:
@@ -85,7 +85,7 @@ class SideDoor(Door):
 
     @check("3-206.1(1)", zh="遥控装置", en="Remote control")
     def remote_control(self) -> Finding:
-        only_if(self.item.below_freeboard_deck and self.item.area_m2 > 6)
+        only_if(self._below_deck and self.item.area_m2 > 6)
         return holds(lambda: self.item.remote_control)
 
     @check("3-206.2", zh="指示、报警和漏水探测", en="Indicators, alarms and leak detection")
@@ -95,11 +95,18 @@ class SideDoor(Door):
         return holds(lambda: self.item.monitored)
 
     @property
+    def _below_deck(self) -> bool:
+        door = self.item
+        if door.has("below_freeboard_deck") or not (door.has("sill_height_m") and self.vessel.has("depth_m")):
+            return door.below_freeboard_deck
+        return door.sill_height_m < self.vessel.depth_m
+
+    @property
     def _immersed(self) -> bool:
         """Below the uppermost load line, which lies between the summer one and the freeboard deck."""
         if self.item.sill_height_m < self.vessel.draught_m:
             return True
-        return self.item.below_freeboard_deck and self.item.sill_height_m < self.given.deepest_draught_m
+        return self._below_deck and self.item.sill_height_m < self.given.deepest_draught_m
 
     def _sea_kn(self) -> float:
         return self.compute("A × P_e", A=self.item.area_m2, P_e=self.pressure_kpa)

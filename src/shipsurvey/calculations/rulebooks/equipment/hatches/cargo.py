@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from shipsurvey.calculations.core import (
     Finding,
-    NotApplicable,
     Reading,
     at_least,
     at_most,
@@ -13,7 +12,7 @@ from shipsurvey.calculations.core import (
     subclause,
     value,
 )
-from shipsurvey.calculations.core.formula import shown
+from shipsurvey.calculations.core.formula import evaluate, shown
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover import Cover, CoverSubject
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover_inputs import LadenAnalysis, Tank
 from shipsurvey.calculations.rulebooks.equipment.hatches.girders import Girder
@@ -46,14 +45,14 @@ class Laden(CoverSubject):
     girders: Girder
 
     def applies(self) -> bool:
-        return bool(self.item.tank or self.item.cargo_load_kpa or self.item.point_loads)
+        return bool(self.item.closes_a_tank or self.item.cargo_load_kpa or self.item.point_loads)
 
     @value("G2-501.2", zh="舱口盖设计货物载荷", en="Design cargo load on a hatch cover", certified=True)
     def cargo_rating(self) -> Text:
         """It names its cover, since a certificate lists values without their headings."""
         only_if(self.item.cargo_load_kpa)
         rating = Text("{}：{} kN/m²", "{}: {} kN/m²")
-        return rating.format(self.item.called(self.number), shown(self.item.cargo_load_kpa))
+        return rating.format(self.item.called(self.number), shown(self._rated_kpa()))
 
     @value("G2-501.2", zh="材料系数 K", en="Material factor K", readings=[STEEL_FACTOR])
     def steel_factor(self) -> float:
@@ -103,24 +102,24 @@ class Laden(CoverSubject):
 
     @check("G2-202.1(2)", "cm²", zh="主要构件端部腹板面积", en="Web area at the girder's ends")
     def tank_web_area(self) -> Finding:
-        only_if(self.item.tank)
+        only_if(self.item.closes_a_tank)
         required = self.compute("A = 0.064 × K × S × h × l", K=self.steel_factor, **self._beam())
         height = self.girders.end_height_mm
         return at_least(required, self.compute("h_w × t_w/100", h_w=height, t_w=self.item.girder.web_mm))
 
     @check("G2-202.1(3)", "mm", zh="桁材腹板高度", en="Height of the girder's web", readings=[WEB])
     def tank_web_height(self) -> Finding:
-        only_if(self.item.tank)
+        only_if(self.item.closes_a_tank)
         return at_least(self.compute("1000 × l/25", l=self.item.girder.span_m), lambda: self.item.girder.web_height_mm)
 
     @check("G2-202.1(3)", "mm", zh="桁材腹板厚度", en="Thickness of the girder's web", readings=[WEB])
     def tank_web(self) -> Finding:
-        only_if(self.item.tank)
+        only_if(self.item.closes_a_tank)
         return at_least(7, lambda: self.item.girder.web_mm)
 
     @check("G2-202.1(3)", "m", zh="防倾肘板间距", en="Spacing of tripping brackets")
     def tank_tripping(self) -> Finding:
-        only_if(self.item.tank)
+        only_if(self.item.closes_a_tank)
         only_if(not self.item.bottom_plate)
         return as_a_rule(at_most(3, lambda: self.item.girder.unsupported_flange_m))
 
@@ -165,8 +164,7 @@ class Laden(CoverSubject):
         return self.compute("σ/K", σ=mild_steel_mpa, K=self.steel_factor)
 
     def _tank(self) -> Tank:
-        if not self.item.tank:
-            raise NotApplicable
+        only_if(self.item.closes_a_tank)
         return self.item.tank
 
     def _tank_kpa(self, pitch: float, roll: float) -> float:
@@ -185,15 +183,19 @@ class Laden(CoverSubject):
     def _ballast_on_beams_kpa(self, athwartships: bool) -> float:
         return self._tank_kpa(pitch=12, roll=0.125) if athwartships else self._tank_kpa(pitch=8, roll=0.188)
 
+    def _rated_kpa(self) -> float:
+        """Rounded down, since the certificate allows this load. The cover is checked for the same figure."""
+        return evaluate("floor(h, 1)", {"h": self.item.cargo_load_kpa})
+
     def _cargo_kpa(self) -> float:
         if self.item.cargo_load_kpa and self.item.cargo_with_waves:
-            return self.total("h", [self.item.cargo_load_kpa, self.cover.wave_load_kpa])
-        return self.item.cargo_load_kpa
+            return self.total("h", [self._rated_kpa(), self.cover.wave_load_kpa])
+        return self._rated_kpa()
 
     def _uniform_kpa(self, athwartships: Callable[[], bool]) -> float:
         """The greater of cargo and ballast, which do not act together."""
         load = self._cargo_kpa()
-        if self.item.tank:
+        if self.item.closes_a_tank:
             load = max(load, self._ballast_on_beams_kpa(athwartships()))
         only_if(load)
         return load

@@ -106,7 +106,8 @@ class Coaming(HatchSubject):
     def _stay_load(self) -> dict[str, float]:
         stay = self.item.stay
         only_if(not stay.analysis)
-        return {"S_c": stay.spacing_m, "P_c": self.load_kpa, "H_c": stay.height_m, "σ_y": self.item.yield_mpa}
+        height = stay.height_m if stay.has("height_m") else self.compute("H_c = h/1000", h=self.item.height_mm)
+        return {"S_c": stay.spacing_m, "P_c": self.load_kpa, "H_c": height, "σ_y": self.item.yield_mpa}
 
     def _results(self) -> inputs.StayAnalysis:
         if not self.item.stay.analysis:

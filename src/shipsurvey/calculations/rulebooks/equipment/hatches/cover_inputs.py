@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.equipment.parts import Position, position, size, strength, stress
 from shipsurvey.calculations.shared.common import Named, measure
 from shipsurvey.text import Text
@@ -27,7 +27,7 @@ PROFILES = {
 
 
 def gauged(zh: str = "测厚值", en: str = "Gauged thickness") -> Any:
-    return optional(zh, en, ge=0, le=200)
+    return optional(zh, en, ge=0, le=200, per_vessel=True)
 
 
 class Plate(Section):
@@ -68,8 +68,14 @@ class Girder(Beam):
     at_edge: bool = given("附连板仅在一侧", "Has plating on one side only")
     web_panel_m: float = size("腹板板格长度", "Length of a web panel", 60)
     unsupported_flange_m: float = size("面板侧向支承的间距", "Spacing of the flange's lateral supports", 60)
-    taper: Taper | None = optional("变截面", "Taper towards the ends")
-    web_stiffener: WebStiffener | None = optional("腹板的防屈曲扶强材", "Buckling stiffener on the web")
+    tapered: bool = deciding("端部高度减小", "Is shallower at its ends", False)
+    taper: Taper = given("变截面", "Taper towards the ends")
+    web_stiffened: bool = deciding("腹板设有防屈曲扶强材", "Has buckling stiffeners on its web", False)
+    web_stiffener: WebStiffener = given("腹板的防屈曲扶强材", "Buckling stiffener on the web")
+
+    @property
+    def is_tapered(self) -> bool:
+        return self.has("taper") or self.tapered
 
 
 class Analysis(Section):
@@ -102,8 +108,8 @@ class Tank(Section):
 class Securing(Section):
     spacing_m: float = size("压紧装置的最大间距", "Greatest spacing of the securing devices", 30)
     corner_m: float = measure("角隅至相邻压紧装置的较大距离 S_c", "Greater distance from a corner to a device, S_c", 30)
-    area_cm2: float = size("每个压紧装置的横剖面积", "Cross-section of each device", 1000)
-    rod_mm: float | None = optional("杆或螺栓的直径（如有）", "Diameter of rods or bolts, if any", gt=0, le=300)
+    area_cm2: float = size("每个压紧装置的横剖面积", "Cross-section of each device", 1000, instead=("rod_mm",))
+    rod_mm: float | None = deciding("杆或螺栓的直径（如有）", "Diameter of rods or bolts, if any", gt=0, le=300)
     yield_mpa: float = strength("压紧装置的屈服应力", "Yield stress of the devices")
     tensile_mpa: float = strength("压紧装置的抗拉强度", "Tensile strength of the devices")
     packing_n_mm: float = measure("密封线压力（N/mm）", "Packing line pressure (N/mm)", 200)
@@ -138,7 +144,8 @@ class Cover(Named):
     cargo_load_kpa: float = measure("盖上设计货物载荷（无则填 0）", "Design cargo load on the cover, 0 for none", 1000)
     cargo_with_waves: bool = given("货物载荷与波浪载荷同时作用", "Cargo and waves can act together")
     point_loads: bool = given("承受集装箱、车轮等集中载荷", "Carries containers, wheels or other point loads")
-    tank: Tank | None = optional("兼作深压载舱的货舱", "The hold is also a deep ballast tank")
+    ballast_hold: bool = deciding("货舱兼作深压载舱", "The hold is also a deep ballast tank", False)
+    tank: Tank = given("深压载舱", "Deep ballast tank")
     laden_analysis: LadenAnalysis = given("直接计算结果（货物或液体载荷）", "Direct results under cargo or liquid")
     securing: Securing = given("压紧装置和制动装置", "Securing devices and stoppers")
     high_deck: bool = given(
@@ -148,3 +155,7 @@ class Cover(Named):
     )
     gap_mm: float = measure("盖板之间的间隙（非风雨密）", "Gap between panels (non-weathertight)", 1000)
     coaming_height_mm: float = measure("围板高度（非风雨密）", "Height of the coaming (non-weathertight)", 10_000)
+
+    @property
+    def closes_a_tank(self) -> bool:
+        return self.has("tank") or self.ballast_hold

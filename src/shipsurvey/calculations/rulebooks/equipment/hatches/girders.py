@@ -4,7 +4,6 @@ from functools import cached_property
 
 from shipsurvey.calculations.core import (
     Finding,
-    NotApplicable,
     Reading,
     at_least,
     at_most,
@@ -62,7 +61,7 @@ class Girder(CoverSubject):
 
     @value("2-504.6", zh="变截面的剖面模数系数 k₁", en="Taper factor on the modulus k₁")
     def taper_modulus_factor(self) -> float:
-        if not self.item.girder.taper:
+        if not self.item.girder.is_tapered:
             return 1.0
         return self.compute(
             "k₁ = max(1, 1 + (3.2 × α − ψ − 0.8)/(7 × ψ + 0.4))",
@@ -72,7 +71,7 @@ class Girder(CoverSubject):
 
     @value("2-504.6", zh="变截面的惯性矩系数 k₂", en="Taper factor on the inertia k₂")
     def taper_inertia_factor(self) -> float:
-        if not self.item.girder.taper:
+        if not self.item.girder.is_tapered:
             return 1.0
         return self.compute(
             "k₂ = max(1, 1 + 8 × α³ × (1 − φ)/(0.2 + 3 × √(φ)))",
@@ -86,10 +85,7 @@ class Girder(CoverSubject):
 
     @value("2-504.2", "N/mm²", zh="剪应力 τ", en="Shear stress τ")
     def girder_shear_mpa(self) -> float:
-        if self.analysed:
-            return self.item.analysis.shear_mpa
-        web = self.scantlings.net_inside(self.item.girder.web_mm)
-        return self.compute("τ = 5 × S × P_W × l/(h_w × t_w/100)", h_w=self.end_height_mm, t_w=web, **self._load())
+        return self.item.analysis.shear_mpa if self.analysed else self._shear()
 
     @value("2-502.1", "N/mm²", zh="顶板压应力", en="Compression of the top plate")
     def plate_stress_mpa(self) -> float:
@@ -108,7 +104,8 @@ class Girder(CoverSubject):
     @check("2-504.4", "mm", zh="挠度", en="Deflection")
     def deflection(self) -> Finding:
         share = 0.0044 if self.item.kind == "pontoon" else 0.0056
-        return at_most(self.compute("1000 × c × l", c=share, l=self.item.girder.span_m), self._deflection)
+        limit = self.compute("1000 × c × l", c=share, l=self.item.girder.span_m)
+        return at_most(limit, lambda: self.item.analysis.deflection_mm if self.analysed else self._deflection())
 
     @check("2-504.5", "N/mm²", zh="腹板剪切屈曲", en="Shear buckling of the web")
     def web_buckling(self) -> Finding:
@@ -129,9 +126,9 @@ class Girder(CoverSubject):
 
     @check("2-504.7", zh="腹板扶强材的高厚比", en="Slenderness of the web's stiffeners", covers=["2-503.3(2)"])
     def web_stiffener(self) -> Finding:
-        if not (bar := self.item.girder.web_stiffener):
-            raise NotApplicable
-        return self.scantlings.slenderness(bar.height_mm, bar.thickness_mm)
+        girder = self.item.girder
+        only_if(girder.has("web_stiffener") or girder.web_stiffened)
+        return self.scantlings.slenderness(girder.web_stiffener.height_mm, girder.web_stiffener.thickness_mm)
 
     @check("2-202.3", "m", zh="主要构件间距", en="Spacing of the girders")
     def girder_spacing(self) -> Finding:
@@ -159,10 +156,15 @@ class Girder(CoverSubject):
         only_if(self.item.girder.along_stiffeners == along_stiffeners)
         return self.plate_stress_mpa
 
+    def as_a_single_beam(self) -> tuple[float, float, float, float]:
+        """The normal stress, shear stress, compression of the plate and deflection, whatever an analysis says."""
+        plate = self._bending(self._net_section.plate_modulus_cm3)
+        return self._bending(self.girder_modulus_cm3), self._shear(), plate, self._deflection()
+
     @property
     def end_height_mm(self) -> float:
         girder = self.item.girder
-        return min(girder.taper.end_height_mm, girder.web_height_mm) if girder.taper else girder.web_height_mm
+        return min(girder.taper.end_height_mm, girder.web_height_mm) if girder.is_tapered else girder.web_height_mm
 
     def built_profile(self) -> Profile:
         """The bottom plate of a double skin is the girder's flange."""
@@ -191,9 +193,9 @@ class Girder(CoverSubject):
 
     def _tapered_share(self) -> float:
         girder = self.item.girder
-        length = girder.taper.length_m if girder.taper else 0
+        length = girder.taper.length_m
         if length > girder.span_m / 2:
-            field = f"hatches.covers[{self.number}].girder.taper.length_m"
+            field = girder.taper.path("length_m")
             raise InputError(f"{field}：不得大于跨距的一半", f"{field}: cannot exceed half the span")
         self.rests_on(TAPER)
         return self.compute("α = l₁/l₀", l1=length, l0=girder.span_m)
@@ -212,9 +214,11 @@ class Girder(CoverSubject):
             **self._load(),
         )
 
+    def _shear(self) -> float:
+        web = self.scantlings.net_inside(self.item.girder.web_mm)
+        return self.compute("τ = 5 × S × P_W × l/(h_w × t_w/100)", h_w=self.end_height_mm, t_w=web, **self._load())
+
     def _deflection(self) -> float:
-        if self.analysed:
-            return self.item.analysis.deflection_mm
         return self.compute(
             "δ = k₂ × c/384 × S × P_W × l⁴ × 10^8/(E × I)",
             k2=self.taper_inertia_factor,

@@ -30,7 +30,7 @@ class StayAnalysis(Section):
 
 class Stay(Section):
     spacing_m: float = size("间距", "Spacing", 30)
-    height_m: float = size("高度", "Height", 10)
+    height_m: float = size("高度（不填则取围板高度）", "Height, if not the coaming's", 10)
     depth_mm: float = size("与甲板连接处的深度", "Depth at the deck", 5000)
     web_mm: float = size("腹板建造厚度", "Web thickness as built", 200)
     modulus_cm3: float = size("与甲板连接处的净剖面模数", "Net section modulus at the deck", 1e7)

@@ -25,7 +25,7 @@ class Securing(CoverSubject):
             K=strength_factor(self, stress),
             P_L=cleats.packing_n_mm,
         )
-        return at_least(required, lambda: cleats.area_cm2)
+        return at_least(required, self._area_cm2)
 
     @check("2-703.6", "cm⁴", zh="边缘构件惯性矩", en="Inertia of the cover's edge", covers=["G2-703.6"])
     def edge_inertia(self) -> Finding:
@@ -67,6 +67,12 @@ class Securing(CoverSubject):
     def stopper_stress(self) -> Finding:
         securing = self.item.securing
         return at_most(self.compute("0.8 × σ_y", σ_y=securing.stopper_yield_mpa), lambda: securing.stopper_stress_mpa)
+
+    def _area_cm2(self) -> float:
+        cleats = self._cleats()
+        if cleats.has("area_cm2") or cleats.rod_mm is None:
+            return cleats.area_cm2
+        return self.compute("π × d²/400", d=cleats.rod_mm)
 
     def _cleats(self) -> inputs.Securing:
         """Only a gasketed cover is held to a packing pressure."""

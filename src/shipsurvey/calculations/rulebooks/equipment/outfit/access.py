@@ -4,6 +4,7 @@ import math
 
 from shipsurvey.calculations.core import Finding, Reading, Subject, at_least, at_most, check, for_surveyor, holds
 from shipsurvey.calculations.rulebooks.equipment.outfit.access_inputs import AccessInputs, Compartment, Manhole
+from shipsurvey.calculations.rulebooks.equipment.parts import all_of
 from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -22,15 +23,17 @@ HOLDS = Reading(
 READINGS = (HOLDS,)
 
 
+def needs_access(ship: Vessel) -> bool:
+    return ship.ship_type in FROM_TONNAGE and ship.gross_tonnage >= FROM_TONNAGE[ship.ship_type]
+
+
 class Access(Subject):
     name = "access"
     vessel: Vessel
     given: AccessInputs
 
     def applies(self) -> bool:
-        if self.given.built_before_2005 or self.vessel.ship_type not in FROM_TONNAGE:
-            return False
-        return self.vessel.gross_tonnage >= FROM_TONNAGE[self.vessel.ship_type]
+        return all_of(lambda: needs_access(self.vessel), lambda: not self.given.built_before_2005)
 
 
 def _among(depths: list[float], deepest: float) -> int:

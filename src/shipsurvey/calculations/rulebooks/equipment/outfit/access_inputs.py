@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
 
@@ -67,14 +67,14 @@ class Manhole(Named):
 
 class Walkway(Named):
     width_mm: float = given("净宽", "Clear width", gt=0, le=5000)
-    width_at_webs_mm: float | None = optional("绕过强框架处的净宽", "Clear width round web frames", gt=0, le=5000)
+    width_at_webs_mm: float | None = deciding("绕过强框架处的净宽", "Clear width round web frames", gt=0, le=5000)
     rail_height_mm: float = given("栏杆高度", "Height of the guard rail", ge=0, le=3000)
     rail_gap_mm: float = given("横杆的最大竖向间距", "Greatest height between its bars", gt=0, le=3000)
     stanchion_spacing_m: float = given("支柱间距", "Spacing of the stanchions", gt=0, le=20)
-    break_mm: float | None = optional("顶部扶手的最大断口", "Widest break in the top rail", ge=0, le=3000)
+    break_mm: float | None = deciding("顶部扶手的最大断口", "Widest break in the top rail", ge=0, le=3000)
     rails_joined: bool = optional("断口处顶部与中间横杆相连", "Top and middle bars are joined at breaks", False)
-    stanchions_at_break_mm: float | None = optional("断口两侧支柱的间距", "Stanchions across a break", ge=0, le=3000)
-    stanchion_to_structure_mm: float | None = optional("端部支柱距结构", "End stanchion to structure", ge=0, le=3000)
+    stanchions_at_break_mm: float | None = deciding("断口两侧支柱的间距", "Stanchions across a break", ge=0, le=3000)
+    stanchion_to_structure_mm: float | None = deciding("端部支柱距结构", "End stanchion to structure", ge=0, le=3000)
 
 
 class Steps(Named):
@@ -84,16 +84,16 @@ class Steps(Named):
     skew_deg: float = given("侧向倾斜", "Sideways skew", ge=0, le=45)
     width_mm: float = given("梯架间宽度", "Width between stringers", gt=0, le=3000)
     step_spacing_mm: float = given("踏步的竖向间距", "Height between treads or rungs", gt=0, le=1000)
-    bar_mm: float | None = optional("钢质踏步的方钢边长", "Side of the square bar of steel steps", gt=0, le=100)
+    bar_mm: float | None = deciding("钢质踏步的方钢边长", "Side of the square bar of steel steps", gt=0, le=100)
     flight_length_m: float = given("最长梯段的长度", "Length of the longest flight", gt=0, le=50)
     clearance_mm: float = given(
         "斜梯面前方或直梯两侧间的净空", "Clearance off its face; if vertical, in width", gt=0, le=9000
     )
-    clearance_at_opening_mm: float | None = optional("开口处的净空", "Clearance at an opening", gt=0, le=9000)
+    clearance_at_opening_mm: float | None = deciding("开口处的净空", "Clearance at an opening", gt=0, le=9000)
     handrail_mm: float = given("扶手距踏步中心的高度", "Handrail above the centre of a tread", ge=0, le=3000)
     standoff_mm: float = given("横档中心距壁面", "Centre of a rung from the wall", ge=0, le=3000)
     support_spacing_m: float = given("固定点间距", "Spacing of its supports", gt=0, le=50)
-    entrance_m: float | None = optional(
+    entrance_m: float | None = deciding(
         "自甲板进入处的垂直段（量自顶部障碍物）", "Vertical part at a deck entrance, below obstructions", gt=0, le=50
     )
     lands_on_walkway: bool = optional("该垂直段通至永久通道", "That part lands on a permanent walkway", False)
@@ -101,7 +101,7 @@ class Steps(Named):
 
 
 class AccessInputs(Section):
-    built_before_2005: bool = optional("2005 年以前建造", "Built before 2005", False)
+    built_before_2005: bool = deciding("2005 年以前建造", "Built before 2005", False, per_vessel=True)
     spaces: list[Compartment] = given(
         "货物区域及其前方的处所", "Spaces in and forward of the cargo area", max_length=150
     )
@@ -111,4 +111,6 @@ class AccessInputs(Section):
     galvanised: bool = given(
         "压载舱和空舱内非结构性的通道已热浸镀锌", "Access fittings in ballast and void spaces are galvanised"
     )
-    coating_um: float = given("未镀锌时的总干膜厚度（μm）", "If not, their dry film thickness in μm", ge=0, le=3000)
+    coating_um: float = given(
+        "未镀锌时的总干膜厚度（μm）", "If not, their dry film thickness in μm", ge=0, le=3000, per_vessel=True
+    )

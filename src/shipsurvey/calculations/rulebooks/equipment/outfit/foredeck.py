@@ -52,6 +52,11 @@ COAMING = Reading(
 READINGS = (SCOPE, NEXT_SIZE, COAMING)
 
 
+def clear_of_seas_m(ship: Vessel) -> float:
+    """The height above the summer load line from which the chapter does not bind a deck."""
+    return min(settled(0.1 * ship.length_m), 22)
+
+
 class Foredeck(Subject):
     name = "foredeck"
     vessel: Vessel
@@ -64,7 +69,7 @@ class Foredeck(Subject):
         """A fitting whose place is not given is taken to be in the way of green seas."""
         length = self.vessel.length_m
         aft = fitting.from_bow_m is not None and fitting.from_bow_m > settled(0.25 * length)
-        high = fitting.deck_height_m is not None and fitting.deck_height_m >= min(settled(0.1 * length), 22)
+        high = fitting.deck_height_m is not None and fitting.deck_height_m >= clear_of_seas_m(self.vessel)
         return not (aft or high)
 
     def reaches(self, fitting: Placed | None) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
 
@@ -97,7 +97,7 @@ class Stopper(Named):
 
 
 class ForedeckInputs(Section):
-    contracted_before_2004: bool = optional("2004 年以前签订建造合同", "Contracted before 2004", False)
+    contracted_before_2004: bool = deciding("2004 年以前签订建造合同", "Contracted before 2004", False, per_vessel=True)
     hatches: list[Hatch] = given("首部露天甲板的小舱口", "Small hatches on the exposed foredeck", max_length=40)
     pipes: list[Pipe] = given("首部的空气管和通风筒", "Air pipes and ventilators there", max_length=100)
     windlasses: list[Machine] = given("锚机", "Windlasses", max_length=6)

@@ -17,6 +17,7 @@ from shipsurvey.calculations.rulebooks.equipment.outfit.equipment_table import B
 from shipsurvey.calculations.rulebooks.equipment.outfit.number import Anchoring, EquipmentNumber
 from shipsurvey.calculations.rulebooks.equipment.products import chain_loads
 from shipsurvey.calculations.rulebooks.equipment.products.common import ANCHOR_KINDS
+from shipsurvey.calculations.shared.common import only_if, referred
 from shipsurvey.reading.fields import fold
 from shipsurvey.text import Text
 
@@ -55,8 +56,8 @@ class Anchors(Anchoring):
         table, factor = self.equipment.row.anchor_kg, MASS_FACTOR[self.given.anchor_kind]
         if self.given.wire_cables:
             self.rests_on(WIRE_ANCHOR)
-            return self.compute("m = 1.25 × k × m₀", k=factor, m0=table)
-        return self.compute("m = k × m₀", k=factor, m0=table)
+            return self.compute("m = ceil(1.25 × k × m₀)", k=factor, m0=table)
+        return self.compute("m = ceil(k × m₀)", k=factor, m0=table)
 
     def _masses(self) -> list[float]:
         return sorted((anchor.mass_kg for anchor in self.given.anchors), reverse=True) or [0]
@@ -76,9 +77,10 @@ class Anchors(Anchoring):
 
     @check("8-202.1", "kg", zh="最重的锚", en="Heaviest anchor")
     def heaviest_anchor(self) -> Finding:
-        if self.given.heavier_anchors_approved:
-            raise NotApplicable
-        return at_most(self.compute("1.07 × m", m=self.anchor_mass_kg), lambda: max(self._masses()))
+        finding = at_most(self.compute("1.07 × m", m=self.anchor_mass_kg), lambda: max(self._masses()))
+        if not self.given.heavier_anchors_approved:
+            return finding
+        return referred(finding, "验船师应核对船级社的认可文件。", "The surveyor must sight the society's approval.")
 
     @check("8-202.4", "kg", zh="超大抓力锚的质量上限", en="Greatest mass of a super high holding power anchor")
     def super_high_holding_limit(self) -> Finding:
@@ -123,12 +125,20 @@ class Cables(Anchoring):
 
     def fitted_break_kn(self, shown_in: Subject) -> float:
         """Of the heaviest cable fitted, or of the required chain while that is unknown."""
-        if self.given.wire_cables:
-            return max(wire.breaking_load_kn for wire in self.given.wire_cables)
-        if not (self.given.has("chains") and self.given.chains):
-            return self.chain_break_kn
-        diameter = max(chain.diameter_mm for chain in self.given.chains)
-        return chain_loads.load_kn(shown_in, "breaking", self.given.chain_grade, diameter)
+        loads = [wire.breaking_load_kn for wire in self.given.wire_cables]
+        if self._lists_chain:
+            diameter = max(chain.diameter_mm for chain in self.given.chains)
+            loads.append(chain_loads.load_kn(shown_in, "breaking", self.given.chain_grade, diameter))
+        return max(loads) if loads else self.chain_break_kn
+
+    @property
+    def _lists_chain(self) -> bool:
+        return self.given.has("chains") and bool(self.given.chains)
+
+    @property
+    def _has_chain(self) -> bool:
+        """Wire in place of one cable does not excuse the chain that is listed beside it."""
+        return self._lists_chain or not self.given.wire_cables
 
     @check("8-101.1", zh="表 4.8.1 列有该等级的锚链", en="Table 4.8.1 has this grade for the ship")
     def chain_grade_listed(self) -> Finding:
@@ -138,8 +148,7 @@ class Cables(Anchoring):
 
     @check("8-203.1", zh="大抓力锚不配用 RSBC 31 锚链", en="No RSBC 31 chain on a high holding power anchor")
     def chain_suits_anchor(self) -> Finding:
-        if self.given.wire_cables or self.given.anchor_kind in ("stockless", "stocked"):
-            raise NotApplicable
+        only_if(self._has_chain and self.given.anchor_kind not in ("stockless", "stocked"))
         if self.given.anchor_kind == "super_high_holding":
             self.rests_on(SOFT_CHAIN)
         return holds(lambda: self.given.chain_grade > 1 or self.given.chain_of_grade_2_bar)
@@ -152,8 +161,7 @@ class Cables(Anchoring):
 
     @check("8-101.1", "mm", zh="最小的锚链直径", en="Smallest chain diameter")
     def chain_diameter(self) -> Finding:
-        if self.given.wire_cables:
-            raise NotApplicable
+        only_if(self._has_chain)
         return at_least(self.chain_diameter_mm, lambda: min((c.diameter_mm for c in self.given.chains), default=0))
 
     @check("G8-203.1(2)", "m", zh="锚用钢丝绳总长度", en="Total length of anchor wire", covers=["8-203.3"])

@@ -70,7 +70,7 @@ class Reckoning(Anchoring):
         self.note("拖轮按指南 201.1 计算", "A tug, by the Guidance, 201.1")
         fronts = self.equipment.greatest_stack(lambda tier: _cm(tier.breadth_m) * _cm(tier.height_m))
         houses = self.total("S = Σ b × h", fronts)
-        return self.compute("round(2 × (B × f + S))", B=breadth_m, f=_cm(self.given.freeboard_m), S=houses)
+        return self.compute("round(2 × (B × f + S))", B=breadth_m, f=_cm(self.equipment.freeboard_m), S=houses)
 
     @subclause("8-101.1")
     def row_for(self, number: int) -> Row:
@@ -89,7 +89,9 @@ class EquipmentNumber(Anchoring):
     reckoning: Reckoning = included()
 
     def _wide(self, tier: Tier) -> bool:
-        return tier.superstructure or _cm(tier.breadth_m) > settled(_cm(self.vessel.breadth_m) / 4)
+        if tier.states("superstructure") and tier.superstructure:
+            return True
+        return _cm(tier.breadth_m) > settled(_cm(self.vessel.breadth_m) / 4) or tier.superstructure
 
     def greatest_stack(self, measure: Callable[[Tier], float]) -> list[float]:
         """Structures that stand apart are measured each on its own (Guidance, 201.6)."""
@@ -99,7 +101,7 @@ class EquipmentNumber(Anchoring):
         return max(stacks.values(), key=sum, default=[])
 
     def _in_area(self, tier: Tier) -> bool:
-        return tier.superstructure or (self._wide(tier) and _cm(tier.height_m) > 1.5)
+        return self._wide(tier) and (_cm(tier.height_m) > 1.5 or tier.superstructure)
 
     def _side_area(self, tier: Tier) -> float:
         return settled(_cm(min(tier.length_m, self.vessel.length_m)) * _cm(tier.height_m))
@@ -124,14 +126,21 @@ class EquipmentNumber(Anchoring):
         ]
         return Grid(headings, rows)
 
+    @value("8-201(1)", "m", zh="水线至最上层甲板的距离 f", en="Waterline to the upper deck f")
+    def freeboard_m(self) -> float:
+        if self.given.has("freeboard_m") or not self.vessel.gives_freeboard:
+            return self.given.freeboard_m
+        self.note("按型深量至最上层连续甲板计。", "D is taken to reach the uppermost continuous deck.")
+        return self.compute("f = D − d", D=self.vessel.depth_m, d=self.vessel.draught_m)
+
     @value("8-201(1)", "m", zh="有效高度 h", en="Effective height h", covers=["G8-201.6"])
     def height_m(self) -> float:
         heights = self.greatest_stack(lambda tier: _cm(tier.height_m))
-        return self.total("h = f + h′", [_cm(self.given.freeboard_m), *heights])
+        return self.total("h = f + h′", [_cm(self.freeboard_m), *heights])
 
     @value("8-201(2)", "m²", zh="侧投影面积 A", en="Profile area A")
     def profile_area_m2(self) -> float:
-        hull = self.compute("f × L", f=_cm(self.given.freeboard_m), L=_cm(self.vessel.length_m))
+        hull = self.compute("f × L", f=_cm(self.freeboard_m), L=_cm(self.vessel.length_m))
         areas = (self._side_area(tier) for tier in self.given.tiers if self._in_area(tier))
         return self.total("A = f × L + Σ h″ × l", [hull, *areas])
 

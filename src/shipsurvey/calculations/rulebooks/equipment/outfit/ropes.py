@@ -16,6 +16,8 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.rulebooks.equipment.outfit.anchoring_inputs import Rope
 from shipsurvey.calculations.rulebooks.equipment.outfit.number import Anchoring, EquipmentNumber
+from shipsurvey.calculations.rulebooks.equipment.parts import all_of
+from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
 from shipsurvey.text import Text
 
 EXTRA_LINES = Bands("8-204.2", [-math.inf, 0.9, 1.1, 1.2, math.inf], [0, 1, 2, 3], includes="upper")
@@ -142,12 +144,15 @@ class Towline(Anchoring):
         return at_least(self.lines.towline_break_kn, lambda: self.item.breaking_load_kn)
 
 
+def is_large_tanker(ship: Vessel) -> bool:
+    return ship.ship_type in TANKERS and ship.deadweight_t >= 20_000
+
+
 class EmergencyTowing(Anchoring):
     title = Text("油船应急拖带装置", "Emergency towing of tankers")
 
     def applies(self) -> bool:
-        ship = self.vessel
-        return self.given.international_voyages and ship.ship_type in TANKERS and ship.deadweight_t >= 20_000
+        return all_of(lambda: is_large_tanker(self.vessel), lambda: self.given.international_voyages)
 
     @check("8-205.1", zh="首尾均设应急拖带装置", en="Emergency towing arrangements at both ends", readings=[TANKER])
     def emergency_towing(self) -> Finding:

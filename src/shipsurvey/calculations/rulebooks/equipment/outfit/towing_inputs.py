@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.text import Text
 
@@ -60,13 +60,15 @@ class BowMooring(Section):
     drum_stows_rope: bool = given("卷筒用于收存引缆", "Its drum stows the pick-up rope")
     drum_capacity_m: float = given("卷筒可容 80 mm 缆绳的长度", "Length of 80 mm rope that it holds", gt=0, le=2000)
     test_waived: bool = optional("构件持证，免做装船试验", "The parts are certified in place of a test aboard", False)
-    test_load_t: float = given("装船后的试验载荷", "Test load after installation", ge=0, le=2000)
-    test_held_s: float = given("无永久变形的保持时间", "Time held without permanent deformation", ge=0, le=3600)
+    test_load_t: float = given("装船后的试验载荷", "Test load after installation", ge=0, le=2000, per_vessel=True)
+    test_held_s: float = given(
+        "无永久变形的保持时间", "Time held without permanent deformation", ge=0, le=3600, per_vessel=True
+    )
 
 
 class TowingInputs(Section):
-    keel_laid_before_2007: bool = optional("2007 年以前安放龙骨", "Keel laid before 2007", False)
-    special_craft: bool = optional(
+    keel_laid_before_2007: bool = deciding("2007 年以前安放龙骨", "Keel laid before 2007", False, per_vessel=True)
+    special_craft: bool = deciding(
         "高速船、特种用途船或海洋结构物", "A high-speed or special purpose ship, or an offshore unit", False
     )
     common_structural_rules: bool = optional("按第 11 或 12 篇建造", "Built to Part 11 or 12", False)
@@ -79,4 +81,4 @@ class TowingInputs(Section):
     )
     more_weaker_lines: bool = optional("按 8-204.3 增加根数、降低强度", "More and weaker lines, by 8-204.3", False)
     fittings: list[DeckFitting] = given("拖曳和系泊设备", "Towing and mooring fittings", max_length=200)
-    single_point: list[BowMooring] = optional("单点系泊装置", "Single-point mooring arrangement", [], max_length=1)
+    single_point: list[BowMooring] = deciding("单点系泊装置", "Single-point mooring arrangement", [], max_length=1)

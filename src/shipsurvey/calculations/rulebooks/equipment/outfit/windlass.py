@@ -64,8 +64,8 @@ class Windlass(Foredeck):
         arms = [round(place - centre, 6) for _, place in places]
         terms = (round(group.area_cm2 * arm**2, 6) for group, arm in zip(groups, arms, strict=True))
         if not (inertia := self.total(f"I_{axis} = Σ A × {axis}²", terms)):
-            field = f"foredeck.windlasses[{self.number}].bolt_groups"
-            raise InputError(f"{field}：{axis}_cm 不能全部相同", f"{field}: {axis}_cm cannot be the same for all")
+            field = self.item.path("bolt_groups")
+            raise InputError(f"{field}：不能全部位于一条直线上", f"{field}: {axis}_cm cannot be the same for all")
         return arms, inertia
 
     @listing("9-302.2(3)", zh="各螺栓群的轴力和应力", en="Axial force and stress of each bolt group")

@@ -43,7 +43,9 @@ class Supports(RudderSubject):
     def _entered(self, field: str, rows: Sequence[inputs.Pintle | inputs.Bearing], needed: Sequence[str]) -> Finding:
         entered = {row.support for row in rows}
         if absent := [support for support in needed if support not in entered]:
-            raise MissingInput(*(f"rudder.{field} ({support})" for support in absent))
+            names = Text.join(inputs.SUPPORTS[support] for support in absent)
+            self.note(f"尚未填写：{names.zh}", f"Still to be entered: {names.en}")
+            raise MissingInput(self.given.path(field))
         return holds(lambda: True)
 
 
@@ -132,12 +134,12 @@ class Bearing(RudderSubject):
     @check("1-903", "mm", zh="最小间隙", en="Least clearance")
     def clearance(self) -> Finding:
         required = self.compute("d_bs/1000 + 1", d_bs=self.item.bore_mm) if self._metal else 1.5
-        return at_least(required, lambda: self.item.clearance_mm)
+        return at_least(required, self._clearance_mm)
 
     @check("G1-903", "mm", zh="非金属衬套的最大标准间隙", en="Greatest standard clearance of a non-metal bush")
     def standard_clearance(self) -> Finding:
         only_if(not self._metal)
-        return as_a_rule(at_most(2, lambda: self.item.clearance_mm))
+        return as_a_rule(at_most(2, self._clearance_mm))
 
     @check("1-904", "mm", zh="衬套厚度", en="Thickness of the bush")
     def bush(self) -> Finding:
@@ -151,6 +153,11 @@ class Bearing(RudderSubject):
     @property
     def _metal(self) -> bool:
         return self.item.bush not in ("lignum_vitae", "synthetic")
+
+    def _clearance_mm(self) -> float:
+        if self.item.has("clearance_mm") or not self.item.has("bore_mm", "diameter_mm"):
+            return self.item.clearance_mm
+        return self.compute("(d_bs − d_sl)/2", d_bs=self.item.bore_mm, d_sl=self.item.diameter_mm)
 
     def _liner_mm(self, least_mm: float) -> float:
         return self.compute("t = max(0.01 × √(B), t_min)", B=self.support.reaction_n(), t_min=least_mm)
@@ -182,7 +189,7 @@ class Carrier(RudderSubject):
         only_if(carrier.electro_hydraulic)
         required = self.compute(
             "A = 0.1 × d_u² × c₁ × c₂",
-            d_u=self.stock.upper_stock_mm,
+            d_u=self.stock.upper_unrounded_mm,
             c1=0.6 if carrier.balanced_tiller else 1,
             c2=0.8 if carrier.fitted_bolts >= carrier.bolts else 1,
         )

@@ -47,7 +47,8 @@ class Plating(RudderSubject):
 
     def spacings_m(self) -> list[float]:
         if len(self.given.web_spacings_m) < 2:
-            raise MissingInput("rudder.web_spacings_m[2]")
+            self.note("双板舵还须填写垂直隔板间距。", "A double-plate rudder needs the vertical webs' spacing too.")
+            raise MissingInput(self.given.path("web_spacings_m"))
         return self.given.web_spacings_m
 
 
@@ -156,10 +157,10 @@ class SinglePlate(RudderSubject):
 
     @check("1-604.3", "mm", zh="主框件直径", en="Diameter of the main piece")
     def main_piece_diameter(self) -> Finding:
-        return at_least(self.stock.lower_stock_mm, lambda: self.given.single_plate.main_piece_mm)
+        return at_least(self.stock.lower_unrounded_mm, lambda: self.given.single_plate.main_piece_mm)
 
     @check("1-604.3", "mm", zh="主框件底端直径", en="Diameter at the foot of the main piece")
     def main_piece_foot(self) -> Finding:
         only_if(self.given.type == "C")
-        required = self.compute("0.75 × d_l", d_l=self.stock.lower_stock_mm)
+        required = self.compute("0.75 × d_l", d_l=self.stock.lower_unrounded_mm)
         return at_least(required, lambda: self.given.single_plate.main_piece_foot_mm)

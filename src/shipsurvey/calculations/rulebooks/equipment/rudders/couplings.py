@@ -76,7 +76,7 @@ class Flange(RudderSubject):
     @check("1-702.2", "cm³", zh="螺栓的一次面积矩", en="First moment of the bolts")
     def flange_bolt_moment(self) -> Finding:
         only_if(self._vertical)
-        required = self.compute("M = 0.00043 × d³", d=self.stock.lower_stock_mm)
+        required = self.compute("M = 0.00043 × d³", d=self.stock.lower_unrounded_mm)
         return at_least(required, lambda: self.given.flange.bolt_moment_cm3)
 
     @check("1-701.2", "mm", zh="法兰厚度", en="Thickness of the flange")
@@ -114,7 +114,7 @@ class Flange(RudderSubject):
     def _bolt(self, bolts: int) -> float:
         flange = self.given.flange
         # The lower stock is never the thinner, so it is the table's d.
-        terms = {"d": self.stock.lower_stock_mm, "n": bolts, "K_s": self.stock.stock_factor}
+        terms = {"d": self.stock.lower_unrounded_mm, "n": bolts, "K_s": self.stock.stock_factor}
         terms["K_b"] = self.factor_of(flange.bolt_steel)
         if self._vertical:
             self.cite("1-702.2")
@@ -156,7 +156,7 @@ class Cone(RudderSubject):
 
     @check("G1-703.1", "mm", zh="舵体铸件壁厚", en="Wall of the boss")
     def cone_boss(self) -> Finding:
-        required = self.compute("t_b = 0.25 × d_l", d_l=self.stock.lower_stock_mm)
+        required = self.compute("t_b = 0.25 × d_l", d_l=self.stock.lower_unrounded_mm)
         return at_least(required, lambda: self.given.cone.boss_mm)
 
     @value("App4-1", "mm", zh="锥体平均直径 d_m", en="Mean diameter of the cone d_m")

@@ -60,7 +60,7 @@ class Tapered(Section):
     @model_validator(mode="after")
     def _has_a_small_end(self) -> Self:
         if self.has("diameter_mm", "cone_length_mm", "taper") and self.cone_length_mm >= self.taper * self.diameter_mm:
-            raise Invalid("按此 taper，cone_length_mm 过长", "at this taper, cone_length_mm leaves no small end")
+            raise Invalid("按此锥度，锥体过长，已无小端", "at this taper, cone_length_mm leaves no small end")
         return self
 
 
@@ -70,8 +70,8 @@ class Cone(Tapered):
     key_steel: Steel = given("键的材料", "Steel of the key")
     key_shear_area_mm2: float = size("键的剪切面积", "Shear area of the key", 1e7)
     key_contact_area_mm2: float = size("键与舵杆或舵体的较小接触面积", "Lesser contact area of the key", 1e7)
-    push_up_force_kn: float = measure("压入力", "Push-up force", 1e6)
-    push_up_mm: float = measure("压入长度", "Push-up length", 500)
+    push_up_force_kn: float = measure("压入力", "Push-up force", 1e6, per_vessel=True)
+    push_up_mm: float = measure("压入长度", "Push-up length", 500, per_vessel=True)
 
 
 class Pintle(Tapered, Named):
@@ -88,8 +88,10 @@ class Bearing(Named):
     tested_pressure_mpa: float | None = optional("经试验验证的许用压力", "Pressure proved by test", ge=0.1, le=100)
     diameter_mm: float = size("套筒外径", "Outside diameter of the sleeve", 3000)
     length_mm: float = size("轴承长度", "Length of the bearing", 5000)
-    bore_mm: float = size("衬套内径", "Bore of the bush", 3000)
-    clearance_mm: float = measure("径向间隙", "Radial clearance", 50)
+    bore_mm: float = size("衬套内径", "Bore of the bush", 3000, per_vessel=True)
+    clearance_mm: float = measure(
+        "径向间隙", "Radial clearance", 50, per_vessel=True, instead=("bore_mm", "diameter_mm")
+    )
     bush_mm: float = size("衬套厚度", "Thickness of the bush", 300)
     sleeve_mm: float = measure("套筒厚度（无套筒填 0）", "Thickness of the sleeve, 0 for none", 300)
     immersed: bool = given("位于最深载重线以下或其附近", "Below or near the deepest load line")
@@ -105,7 +107,7 @@ class Carrier(Section):
     fitted_bolts: int = given("其中绞孔螺栓数", "Of which fitted bolts", ge=0, le=200)
     bolt_mm: float = size("螺栓直径", "Diameter of the bolts", 300)
     stoppers: bool = given("甲板上设有防止舵承移动的止动块", "Stoppers on the deck hold the carrier")
-    jumping_clearance_mm: float = measure("止跳间隙", "Jumping clearance", 100)
+    jumping_clearance_mm: float = measure("止跳间隙", "Jumping clearance", 100, per_vessel=True)
     trunk_below_waterline: bool = given("舵杆围阱顶在最深载重线以下", "The trunk ends below the deepest load line")
     seals: int = given("密封件或填料函数", "Seals or stuffing boxes", ge=0, le=10)
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.rulebooks.equipment.parts import Grade, grade, size, strength
 from shipsurvey.calculations.rulebooks.equipment.rudders import fitting_inputs as fittings
 from shipsurvey.calculations.shared.common import listed, measure
@@ -43,7 +43,7 @@ class Area(Section):
     @model_validator(mode="after")
     def _forward_area_is_a_part(self) -> Self:
         if self.has("area_m2", "area_forward_m2") and self.area_forward_m2 > self.area_m2:
-            raise Invalid("area_forward_m2 不得大于 area_m2", "area_forward_m2 cannot exceed area_m2")
+            raise Invalid("舵杆中心线之前的面积不得大于舵面积", "area_forward_m2 cannot exceed area_m2")
         return self
 
 
@@ -93,6 +93,7 @@ class RudderInputs(Area):
     type: Literal["A", "B", "C", "D", "E"] = given("舵的类型", "Type", choices=TYPES)
     position: Literal["behind_propeller", "outside_jet", "behind_nozzle"] = given("位置", "Position", choices=POSITIONS)
     profile: Profile = given("翼型", "Profile", choices=PROFILES)
+    area_m2: float = size("舵面积", "Area", 300, instead=("mean_height_m", "mean_breadth_m"))
     mean_height_m: float = size("平均高度 h", "Mean height h", 30)
     horn_area_m2: float = optional("平均高度内舵柱或挂舵臂的面积", "Area of the post or horn within h", 0, ge=0, le=100)
     astern_speed_kn: float = measure("最大设计倒车速度", "Greatest design speed astern", 60)
@@ -119,7 +120,7 @@ class RudderInputs(Area):
     stock_tensile_mpa: float = strength("舵杆抗拉强度", "Tensile strength of the stock")
     upper_stock_mm: float = size("上舵杆直径", "Diameter of the upper stock", 2000)
     lower_stock_mm: float = size("下舵杆直径", "Diameter of the lower stock", 2000)
-    tiller_taper: float | None = optional("舵柄处锥度 1∶n 的 n", "Taper at the tiller, n of 1 in n", ge=1, le=1000)
+    tiller_taper: float | None = deciding("舵柄处锥度 1∶n 的 n", "Taper at the tiller, n of 1 in n", ge=1, le=1000)
 
     plate_grade: Grade = grade("舵板钢级", "Grade of the plating")
     plate_mm: float = size("舵板厚度", "Thickness of the plating", 200)
@@ -144,7 +145,7 @@ class RudderInputs(Area):
     @model_validator(mode="after")
     def _a_described_rudder_is_fitted(self) -> Self:
         if not self.fitted and (self.has("type") or self.has("area_m2")):
-            raise Invalid("fitted 为 false 时不应填写 type 或 area_m2", "fitted is false, yet type or area_m2 is given")
+            raise Invalid("未设舵时不应填写舵的类型或舵面积", "fitted is false, yet type or area_m2 is given")
         return self
 
     @model_validator(mode="after")
@@ -155,7 +156,7 @@ class RudderInputs(Area):
                 together = sum(part.area_m2 for part in parts)
                 if abs(together - self.area_m2) > 0.01 * self.area_m2:
                     raise Invalid(
-                        "upper_part 与 lower_part 的面积之和应等于 area_m2",
+                        "上部与下部的面积之和应等于舵面积",
                         "the areas of upper_part and lower_part must add up to area_m2",
                     )
         return self

@@ -93,7 +93,13 @@ class Loads(RudderSubject):
                 b2=ring.forward_m,
                 A_fin=ring.fin_area_m2,
             )
-        return self.given.area_m2
+        rudder = self.given
+        if not rudder.has("area_m2"):
+            if rudder.has("upper_part", "lower_part"):
+                return self.total("A = A₁ + A₂", [rudder.upper_part.area_m2, rudder.lower_part.area_m2])
+            if rudder.has("mean_height_m", "mean_breadth_m"):
+                return self.compute("A = h × b", h=rudder.mean_height_m, b=rudder.mean_breadth_m)
+        return rudder.area_m2
 
     @value("1-201", "kn", zh="计算航速 V", en="Design speed V")
     def speed_ahead_kn(self) -> float:
@@ -172,7 +178,13 @@ class Loads(RudderSubject):
             forward = self.compute("A_f = 2 × h × b₂", h=ring.height_m, b2=ring.forward_m)
         else:
             forward = self.given.area_forward_m2
-        return {"b": self.given.mean_breadth_m, "A_f": forward, "A": self.area_m2}
+        return {"b": self._breadth_m(), "A_f": forward, "A": self.area_m2}
+
+    def _breadth_m(self) -> float:
+        """A steering nozzle's area counts both sides of its ring, and so does not give its breadth."""
+        if self.given.has("mean_breadth_m") or self.given.profile == "nozzle":
+            return self.given.mean_breadth_m
+        return self.compute("b = A/h", A=self.area_m2, h=self.given.mean_height_m)
 
     def _parts(self) -> tuple[Part, Part]:
         self.cite("1-302")

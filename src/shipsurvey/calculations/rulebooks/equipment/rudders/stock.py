@@ -1,4 +1,4 @@
-"""The rudder stock (section 5)."""
+"""The rudder stock (section 5). Its diameters are rounded up to whole millimetres."""
 
 from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, check, depends_on, value
 from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads, RudderSubject
@@ -45,18 +45,13 @@ class Stock(RudderSubject):
 
     @value("1-501", "mm", zh="要求的上舵杆直径", en="Required upper stock diameter", certified=True)
     def upper_stock_mm(self) -> float:
-        return self.compute(
-            "d_u = c × 4.2 × ∛(T_R × K_s)", c=self.service_factor, T_R=self.loads.torque_nm, K_s=self.stock_factor
-        )
+        return self.compute("ceil(d_u)", d_u=self.upper_unrounded_mm)
 
     @value(
         "1-502", "mm", zh="要求的下舵杆直径", en="Required lower stock diameter", readings=[SIXTH_ROOT], certified=True
     )
     def lower_stock_mm(self) -> float:
-        return max(
-            self._lower(self.loads.force_ahead_n, self.loads.torque_ahead_nm),
-            self._lower(self.loads.force_astern_n, self.loads.torque_astern_nm),
-        )
+        return self.compute("ceil(d_l)", d_l=self.lower_unrounded_mm)
 
     @check("1-102.1", "N/mm²", zh="舵杆屈服应力", en="Yield stress of the stock")
     def stock_yield(self) -> Finding:
@@ -75,6 +70,20 @@ class Stock(RudderSubject):
         if self.given.tiller_taper is None:
             raise NotApplicable
         return at_least(12.5, self.given.tiller_taper)
+
+    @property
+    def upper_unrounded_mm(self) -> float:
+        """Other parts are sized from the unrounded diameters, so that the rounding does not compound."""
+        return self.compute(
+            "d_u = c × 4.2 × ∛(T_R × K_s)", c=self.service_factor, T_R=self.loads.torque_nm, K_s=self.stock_factor
+        )
+
+    @property
+    def lower_unrounded_mm(self) -> float:
+        return max(
+            self._lower(self.loads.force_ahead_n, self.loads.torque_ahead_nm),
+            self._lower(self.loads.force_astern_n, self.loads.torque_astern_nm),
+        )
 
     def _once_service_is_known(self, fitted_mm: float) -> float:
         if self.service_factor == 1:

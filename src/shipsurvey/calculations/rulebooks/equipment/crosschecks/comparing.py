@@ -1,0 +1,95 @@
+"""Many comparisons, reported as one row."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import TypeVar
+
+from shipsurvey.calculations.core import (
+    Finding,
+    MissingInput,
+    NotApplicable,
+    OutOfScope,
+    Section,
+    at_most,
+    consistent,
+    holds,
+    likely,
+)
+from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.text import Text
+
+Row = TypeVar("Row")
+
+LAVISH = 6
+"""Nobody designs to this many times the requirement, but a slipped decimal place turns a shortfall into it."""
+
+
+def together(*comparisons: Callable[[], Finding]) -> Finding:
+    """One that lacks an input is passed over. All of the worst outcome are named, so that none hides another."""
+    findings = []
+    for compare in comparisons:
+        with suppress(MissingInput, NotApplicable, OutOfScope):
+            findings.append(compare())
+    only_if(findings)
+    for outcome in ("fail", "surveyor"):
+        if worst := [finding for finding in findings if finding.outcome == outcome]:
+            notes = dict.fromkeys(finding.note for finding in worst if finding.note)
+            inputs = dict.fromkeys(path for finding in worst for path in finding.at_odds)
+            return replace(
+                holds(lambda: False), outcome=worst[0].outcome, note=Text.join(notes, "", " "), at_odds=(*inputs,)
+            )
+    return holds(lambda: True)
+
+
+def for_each(rows: Iterable[Row], *comparisons: Callable[[Row], Finding]) -> Finding:
+    return together(*(partial(compare, row) for row in rows for compare in comparisons))
+
+
+def certainly(condition: object, *inputs: str, zh: str, en: str) -> Finding:
+    """Unless it holds, the inputs cannot all be true."""
+    return consistent(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
+
+
+def probably(condition: object, *inputs: str, zh: str, en: str) -> Finding:
+    """Unless it holds, the surveyor is asked."""
+    return likely(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
+
+
+def not_lavish(check: Finding, path: str) -> Finding:
+    """`check` holds the figure at `path` to a least value."""
+    if not (isinstance(check.required, int | float) and isinstance(check.actual, int | float) and check.required > 0):
+        raise NotApplicable
+    return likely(
+        at_most(LAVISH * check.required, check.actual),
+        path,
+        zh=f"数值超过要求值的 {LAVISH} 倍，请核对小数点和单位。",
+        en=f"A figure is over {LAVISH} times what is required. Check its decimal point and unit.",
+    )
+
+
+def not_denied(section: Section, answer: str, table: str) -> Finding:
+    """For a yes-or-no question, and the table that is filled in after a yes."""
+    only_if(section.states(answer) and section.has(table))
+    return certainly(
+        getattr(section, answer),
+        *paths(section, answer, table),
+        zh="已声明没有，却填写了其资料。",
+        en="It is said not to be there, yet it is described.",
+    )
+
+
+def puts_aside(section: Section, ground: str, rows: str) -> Finding:
+    """For an answer that exempts the ship from a chapter. Rows that are listed all the same would pass unchecked."""
+    only_if(section.states(ground) and getattr(section, ground))
+    return probably(
+        not getattr(section, rows),
+        *paths(section, ground, rows),
+        zh="按此回答，所列的各项未予校核；验船师应核对其依据。",
+        en="On this answer, what is listed has not been checked. The surveyor should sight the grounds for it.",
+    )
+
+
+def paths(section: Section, *fields: str) -> list[str]:
+    return [section.path(field) for field in fields]
