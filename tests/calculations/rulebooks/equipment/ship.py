@@ -38,18 +38,26 @@ def worked(section, changes, ship="passing"):
     return Evaluation(parsed, no_files).report(RULEBOOK.id, [one for one in RULEBOOK.subjects if one.name == section])
 
 
+def finding(name, changes, ship="passing"):
+    """One result, such as rudder.levers or deck.wells.1.area, worked alone on the whole of the particulars."""
+    prefix, _, member = name.rpartition(".")
+    evaluation = Evaluation(RULEBOOK.parse(particulars(changes, ship)), no_files)
+    subjects = (one for one in RULEBOOK.subjects if name.startswith(one.name) and member in one.members())
+    (row,) = (row for subject in subjects for row in evaluation.instances(subject) if row.prefix() == prefix)
+    return row.reported(row.members()[member]).finding
+
+
 def within(row, **fields):
     return {f"{row}.{field.replace('__', '.')}": content for field, content in fields.items()}
 
 
 def result(name, changes, ship="passing"):
     """A value, or what a check requires."""
-    report = worked(name.split(".")[0], changes, ship)
-    return report.checks[name].required if name in report.checks else report.values[name]
+    return finding(name, changes, ship).required
 
 
 def outcome(name, changes, ship="passing"):
-    return worked(name.split(".")[0], changes, ship).checks[name].outcome
+    return finding(name, changes, ship).outcome
 
 
 def close(number):

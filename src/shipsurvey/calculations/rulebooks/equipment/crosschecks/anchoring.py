@@ -6,6 +6,7 @@ from shipsurvey.calculations.core import (
     Finding,
     NotApplicable,
     at_least,
+    at_most,
     below,
     consistent,
     crosscheck,
@@ -46,6 +47,8 @@ SCANTLING_DRAUGHT = 0.15
 ROOM_M = 2.5
 SLENDEREST = 0.25
 """A tier with a side shorter than a room is a small house, whose sides are not further apart in size than this."""
+OVERHANG = 2
+"""The longest that a tier is, over the one beneath it."""
 BREAKING_KN_MM2 = {"wire": (0.2, 1), "fibre": (0.04, 0.95)}
 """Over the diameter squared: from the softest construction or natural fibre to compacted wire or polyethylene."""
 
@@ -73,9 +76,10 @@ class AnchoringFacts(Facts):
     @crosscheck("8-201(1)", "m", zh="f 与型深、吃水", en="f against depth and draught")
     def one_freeboard(self) -> Finding:
         excess = settled(self.given.freeboard_m - self.side_m)
-        only_if(excess < TIER_M)  # Otherwise the uppermost deck is above that to which D is measured.
+        # With a whole tier more, the uppermost deck is above that to which D is measured.
+        only_if(self.vessel.has("depth_m") and excess < TIER_M)
         same = equal(self.side_m, self.given.freeboard_m, within=DECK_LINE_M)
-        inputs = (self.given.path("freeboard_m"), *paths(self.vessel, "depth_m", "draught_m"))
+        inputs = (self.given.path("freeboard_m"), *self.side_inputs)
         if -excess > settled(SCANTLING_DRAUGHT * self.vessel.draught_m):
             return consistent(same, *inputs, zh="f 不能小于型深减吃水。", en="f is not less than D − d.")
         return likely(
@@ -91,7 +95,21 @@ class AnchoringFacts(Facts):
 
     @crosscheck("G8-201.5", zh="各层的尺度", en="Dimensions of the tiers")
     def tier_sizes(self) -> Finding:
-        return together(self._stacks_fit, lambda: for_each(self.given.tiers, self._reaches_the_sides, _has_a_floor))
+        return together(
+            self._stacks_fit,
+            self._tiers_are_carried,
+            lambda: for_each(self.given.tiers, self._reaches_the_sides, _has_a_floor),
+        )
+
+    @crosscheck("8-413", zh="锚链附件已列出", en="Chain accessories are listed")
+    def accessories_listed(self) -> Finding:
+        only_if(self.given.states("accessories") and self.given.chains)
+        return probably(
+            self.given.accessories,
+            *paths(self.given, "accessories", "chains"),
+            zh="锚链经卸扣与锚连接，其强度未予校核。",
+            en="A cable is shackled to its anchor, and the shackle's strength has not been checked.",
+        )
 
     @crosscheck("8-204.1", zh="绳索的破断负荷与直径", en="Breaking loads of the ropes against their sizes")
     def rope_strengths(self) -> Finding:
@@ -176,6 +194,11 @@ class AnchoringFacts(Facts):
         length = sum(tier.length_m for tier in bases)
         return physics.fits_length(self.vessel, length, *(tier.path("length_m") for tier in bases))
 
+    def _tiers_are_carried(self) -> Finding:
+        """A file with one stack may have put separate structures in it, which only adds to h."""
+        only_if(self.stacks[1:])
+        return for_each((pair for stack in self.stacks for pair in pairwise(stack)), lambda pair: _carries(*pair))
+
     def _reaches_the_sides(self, tier: Tier) -> Finding:
         only_if(tier.states("superstructure") and tier.superstructure)
         return likely(
@@ -188,6 +211,15 @@ class AnchoringFacts(Facts):
 
     def _near_the_table(self, rope: Rope) -> Finding:
         return not_lavish(at_least(self.lines.mooring_break_kn, rope.breaking_load_kn), rope.path("breaking_load_kn"))
+
+
+def _carries(lower: Tier, upper: Tier) -> Finding:
+    return likely(
+        at_most(OVERHANG * lower.length_m, upper.length_m),
+        *(tier.path("length_m") for tier in (upper, lower)),
+        zh="这一层远长于其下的一层。",
+        en="The tier is far longer than the one on which it stands.",
+    )
 
 
 def _has_a_floor(tier: Tier) -> Finding:

@@ -1,4 +1,4 @@
-"""Many comparisons, reported as one row."""
+"""Ways of comparing that several sections share, and of reporting many comparisons as one row."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -12,11 +12,14 @@ from shipsurvey.calculations.core import (
     NotApplicable,
     OutOfScope,
     Section,
+    at_least,
     at_most,
     consistent,
     holds,
     likely,
 )
+from shipsurvey.calculations.rulebooks.equipment.doors.inputs import Primary
+from shipsurvey.calculations.rulebooks.equipment.rudders.inputs import MainPiece
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -24,6 +27,8 @@ Row = TypeVar("Row")
 
 LAVISH = 6
 """Nobody designs to this many times the requirement, but a slipped decimal place turns a shortfall into it."""
+THICKEST_WEBS_CM = 10
+"""Of all the webs of one member together."""
 
 
 def together(*comparisons: Callable[[], Finding]) -> Finding:
@@ -66,6 +71,16 @@ def not_lavish(check: Finding, path: str) -> Finding:
         path,
         zh=f"数值超过要求值的 {LAVISH} 倍，请核对小数点和单位。",
         en=f"A figure is over {LAVISH} times what is required. Check its decimal point and unit.",
+    )
+
+
+def web_suits_modulus(member: MainPiece | Primary) -> Finding:
+    """A web of area A and thickness t has a modulus of A²/6t by itself."""
+    return likely(
+        at_least(member.web_area_cm2**2 / (6 * THICKEST_WEBS_CM), member.modulus_cm3),
+        *paths(member, "web_area_cm2", "modulus_cm3"),
+        zh="如此大的腹板，其本身的剖面模数就已超过所填的值。",
+        en="So large a web would by itself have more than the modulus entered.",
     )
 
 

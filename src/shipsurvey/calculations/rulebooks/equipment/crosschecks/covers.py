@@ -39,7 +39,7 @@ class CoverFacts(Facts):
 
     @crosscheck("2-504.2", zh="构件的跨距与盖板", en="Spans against the panel")
     def cover_spans(self) -> Finding:
-        return for_each(self.given.covers, _within_the_panel, _girder_span, _stiffener_span)
+        return for_each(self.given.covers, _within_the_panel, _girder_span, _stiffener_span, _single_beams)
 
     @crosscheck("2-501.1", zh="各项回答与所填资料", en="Answers against what is described")
     def cover_answers(self) -> Finding:
@@ -118,6 +118,19 @@ def _stiffener_span(cover: Cover) -> Finding:
         cover.girder.path("spacing_m"),
         zh="与主要构件相交的次要构件，其跨距应约等于主要构件的间距。",
         en="Stiffeners that cross the girders span from one to the next.",
+    )
+
+
+def _single_beams(cover: Cover) -> Finding:
+    girder = cover.girder
+    only_if(not cover.grillage and not cover.has("analysis"))
+    crossed = girder.along_stiffeners and cover.stiffener.span_m < SPAN[0] * girder.span_m
+    return probably(
+        not girder.fixed_ends and not crossed,
+        *paths(girder, "fixed_ends", "along_stiffeners"),
+        cover.path("grillage"),
+        zh="单跨的主要构件通常简支于围板；若与之平行的次要构件较短，则另有横向构件，应按板架计算。",
+        en="A single girder usually just rests on the coamings. Shorter stiffeners beside it imply a grillage.",
     )
 
 

@@ -20,6 +20,7 @@ from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import (
 )
 from shipsurvey.calculations.rulebooks.equipment.deck.freeing_ports import STANDARD_SHEER_MM
 from shipsurvey.calculations.rulebooks.equipment.deck.inputs import DeckInputs, Drained, Rail, Well
+from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -46,8 +47,9 @@ class DeckFacts(Facts):
     def one_freeboard(self) -> Finding:
         freeboard = self.given.summer_freeboard_mm
         same = equal(settled(1000 * self.side_m), freeboard, within=1000 * DECK_LINE_M)
-        inputs = (self.given.path("summer_freeboard_mm"), *paths(self.vessel, "depth_m", "draught_m"))
+        inputs = (self.given.path("summer_freeboard_mm"), *self.side_inputs)
         if settled(self.side_m - freeboard / 1000) >= TIER_M:
+            only_if(self.vessel.has("depth_m"))
             return likely(
                 same,
                 *inputs,
@@ -62,7 +64,9 @@ class DeckFacts(Facts):
 
     @crosscheck("4-201.1", zh="阱与舷墙", en="Wells against the bulwarks")
     def wells_listed(self) -> Finding:
-        return together(self._bulwarks_drained, self._wells_span_the_deck)
+        return together(
+            self._bulwarks_drained, self._wells_span_the_deck, lambda: for_each(self.given.wells, self._on_open_deck)
+        )
 
     @crosscheck("4-202", zh="各阱的尺度", en="Dimensions of the wells")
     def well_figures(self) -> Finding:
@@ -127,6 +131,16 @@ class DeckFacts(Facts):
             self.vessel.path("length_m"),
             zh="干舷甲板上只有舷墙，而各阱远短于露天甲板。",
             en="The freeboard deck has only bulwarks, yet its wells are far shorter than the open deck.",
+        )
+
+    def _on_open_deck(self, well: Well) -> Finding:
+        only_if(well.deck == "freeboard")
+        covered = [stack[0] for stack in self.stacks if self.is_superstructure(stack[0])]
+        return likely(
+            at_most(physics.OVERHANG * self.vessel.length_m, well.length_m + sum(tier.length_m for tier in covered)),
+            *(each.path("length_m") for each in (well, *covered, self.vessel)),
+            zh="阱与上层建筑的长度之和超过了船长。",
+            en="The well and the superstructures together are longer than the ship.",
         )
 
     def _as_high_as_its_bulwark(self, well: Well) -> Finding:

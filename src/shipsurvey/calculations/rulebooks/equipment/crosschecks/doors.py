@@ -11,6 +11,7 @@ from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
     paths,
     probably,
     together,
+    web_suits_modulus,
 )
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import DECK_LINE_M, SHIP_TYPE, TIERS, Facts
 from shipsurvey.calculations.rulebooks.equipment.doors import bow, side
@@ -126,7 +127,7 @@ class DoorFacts(Facts):
         return consistent(
             at_least(self.vessel.draught_m + self.freeboard_deck_m - DECK_LINE_M, door.sill_height_m),
             *paths(door, "below_freeboard_deck", "sill_height_m"),
-            self.vessel.path("depth_m"),
+            *self.side_inputs,
             zh="门的下边缘低于干舷甲板。",
             en="The door's lower edge is below the freeboard deck.",
         )
@@ -157,6 +158,7 @@ class DoorFacts(Facts):
             lambda row: _loaded(row.device_equivalent, *paths(row.item.devices, "bending_mpa", "shear_mpa")),
             lambda row: _loaded(row.bearing, *paths(row.item.devices, "bearing_force_kn", "bearing_area_mm2")),
             lambda row: _loaded(row.primary_bending, row.item.path("primary")),
+            lambda row: web_suits_modulus(row.item.primary),
         )
 
 

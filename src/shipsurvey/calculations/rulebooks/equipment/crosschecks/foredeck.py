@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, likely
+from shipsurvey.calculations.core import Finding, at_most, between, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
     for_each,
     not_lavish,
@@ -28,8 +28,8 @@ SIDE_SHARE = (0.25, 4)
 """Of its height squared."""
 BEDPLATE = 3
 """The furthest that two of its bolts stand apart, over the greater of its breadth and height."""
-LEAST_HEAD = 0.5
-"""Of the pipe's diameter squared: a head is at least as wide as its pipe, and half as tall."""
+HEAD = (0.5, 25)
+"""Of the pipe's diameter squared: from a flat cap to the float box of a small air pipe."""
 
 
 class ForedeckFacts(Facts):
@@ -97,10 +97,10 @@ class ForedeckFacts(Facts):
 
 def _head(pipe: Pipe) -> Finding:
     return likely(
-        at_least(LEAST_HEAD * pipe.outside_mm**2, 100 * pipe.head_area_cm2),
+        between(*HEAD, 100 * pipe.head_area_cm2 / pipe.outside_mm**2),
         *paths(pipe, "head_area_cm2", "outside_mm"),
-        zh="管头相对管径过小。",
-        en="The head is very small for its pipe.",
+        zh="管头与管径不相称。",
+        en="The head is out of proportion to its pipe.",
     )
 
 

@@ -18,6 +18,8 @@ from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck_inputs import F
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
+ENGINE_ROOM = 0.1
+"""Of L_f, from aft. Of powered ships, only container ships have holds abaft it."""
 FORWARD_QUARTER = 0.75
 """Of L_f, from aft. Forward of it, a deck is in position II only from the second tier up (2-102)."""
 
@@ -47,12 +49,13 @@ class HatchFacts(Facts):
     def coamings_listed(self) -> Finding:
         only_if(self.given.coamings)
         sides = {coaming.side for coaming in self.given.coamings}
+        has_front = "forward" in sides or "aft" not in sides  # One row may stand for all that take the same load.
         return probably(
-            "side" in sides and ("foremost" in sides or self.vessel.forecastle),
+            "side" in sides and ("foremost" in sides or (self.vessel.forecastle and has_front)),
             *(coaming.path("side") for coaming in self.given.coamings),
             self.vessel.path("forecastle"),
-            zh="应列出舷侧围板；无首楼时还应列出第 1 货舱的前端围板，其载荷最大。",
-            en="List the side coamings, and without a forecastle the front of No. 1 hatch, whose load is greatest.",
+            zh="应列出舷侧和前端的围板；无首楼时，第 1 货舱前端围板的载荷最大。",
+            en="List the sides and the fronts. Without a forecastle, the front of No. 1 hatch takes the greatest load.",
         )
 
     @crosscheck("2-101", zh="小舱口已列出", en="Small hatches are listed")
@@ -103,13 +106,14 @@ class HatchFacts(Facts):
         )
 
     def _on_the_hull(self, cover: Cover) -> Finding:
-        half = cover.length_m / 2
+        half, length = cover.length_m / 2, self.vessel.freeboard_length_m
+        aft = ENGINE_ROOM * length if self.vessel.speed_kn and self.vessel.ship_type != "container" else 0
         return likely(
-            between(half, self.vessel.freeboard_length_m - half, cover.x_m),
+            between(max(half, aft), length - half, cover.x_m),
             *paths(cover, "x_m", "length_m"),
             self.vessel.path("freeboard_length_m"),
-            zh="舱口盖伸出了干舷船长的端点。",
-            en="The cover reaches past an end of the freeboard length.",
+            zh="舱口盖伸出了干舷船长的端点，或位于机舱通常所在之处。",
+            en="The cover reaches past an end of the freeboard length, or lies where the engine room usually is.",
         )
 
     def _in_order(self, cover: Cover) -> Finding:
@@ -162,7 +166,7 @@ class HatchFacts(Facts):
         return probably(
             hatch.position == "II" and self.upper_deck_m + self.superstructure_m >= 2 * TIER_M,
             *paths(hatch, "high_deck", "position"),
-            *paths(self.vessel, "depth_m", "draught_m"),
+            *self.side_inputs,
             zh="本船的干舷或该舱口的位置，与如此高的甲板不符。",
             en="The ship's freeboard, or the hatch's position, does not bear out so high a deck.",
         )

@@ -45,8 +45,8 @@ class Figure(NamedTuple):
 
     def over(self, other: "Figure") -> float:
         """Lengths are brought to one unit first."""
-        own, its = (_IN_MM.get(unit_of(each.field), 1) for each in (self, other))
-        return self.number * own / (other.number * its)
+        own, its = (_IN_MM.get(unit_of(each.field)) for each in (self, other))
+        return self.number / other.number * (own / its if own and its else 1)
 
 
 @cache

@@ -10,6 +10,7 @@ from shipsurvey.text import Text
 
 BELOW_DECK = ("hold", "below_deck")
 TIERS_BELOW = {"second_tier_closed": 1, "above_third_tier": 3}
+TALLEST_STANDARD_M = 2.3
 SAME_FACTOR = 0.1
 """f is given to one decimal place."""
 
@@ -87,7 +88,7 @@ class OpeningFacts(Facts):
         return consistent(
             at_least(self.freeboard_deck_m, light.sill_m),
             *paths(light, "space", "sill_m"),
-            *paths(self.vessel, "depth_m", "draught_m"),
+            *self.side_inputs,
             zh="窗槛低于干舷甲板。",
             en="The sill is below the freeboard deck.",
         )
@@ -97,13 +98,19 @@ class OpeningFacts(Facts):
         if light.space in BELOW_DECK:
             found = at_most(deck + SHEER * self.vessel.length_m, sill)
         else:
-            found = at_least(deck + TIER_M * TIERS_BELOW.get(light.space, 0), sill)
+            found = at_least(deck + self._floor_m(TIERS_BELOW.get(light.space, 0)), sill)
         return likely(
             found,
             *paths(light, "space", "sill_m"),
             zh="窗槛的高度不在所填的这一层内。",
             en="The sill's height is not within the tier entered.",
         )
+
+    def _floor_m(self, tiers: int) -> float:
+        """The least height of so many tiers. More than a standard height is not asked of one."""
+        stacks = [stack[:tiers] for stack in self.stacks if stack[tiers:]] if self.anchoring.has("tiers") else []
+        heights = (sum(min(tier.height_m, TALLEST_STANDARD_M) for tier in stack) for stack in stacks)
+        return min(heights, default=tiers * TIER_M)
 
     def _on_the_ship(self, light: Light) -> Finding:
         return likely(

@@ -15,9 +15,12 @@ from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
     paths,
     probably,
     together,
+    web_suits_modulus,
 )
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHIP_TYPE, Facts
 from shipsurvey.calculations.rulebooks.equipment.rudders.bearings import PINTLES
+from shipsurvey.calculations.rulebooks.equipment.rudders.blade import DoublePlate
+from shipsurvey.calculations.rulebooks.equipment.rudders.couplings import Cone
 from shipsurvey.calculations.rulebooks.equipment.rudders.inputs import RudderInputs
 from shipsurvey.calculations.rulebooks.equipment.rudders.loads import STEPPED, Loads
 from shipsurvey.calculations.rulebooks.equipment.rudders.stock import Stock
@@ -34,6 +37,8 @@ BLADE_HEIGHT = (0.7, 1.4)
 """What the lengths of the blade in the Guidance's model come to, over its mean height."""
 CENTROID = 0.4
 """Of the height, below the top: the centroid of a blade whose foot is a quarter as broad as its head."""
+LEAST_BENDING_MPA = 12
+"""About a tenth of what the main piece of a spade is allowed, and it is sized for that stress."""
 BALANCE = 0.95
 """The share of the rudder force that the rounded reactions of a direct calculation must reach."""
 
@@ -44,6 +49,8 @@ class RudderFacts(Facts):
     given: RudderInputs
     loads: Loads
     stock: Stock
+    blade: DoublePlate
+    cone: Cone
 
     @crosscheck("1-101", zh="各数值及其比例", en="Sizes and proportions")
     def proportions(self) -> Finding:
@@ -51,6 +58,9 @@ class RudderFacts(Facts):
             self.within_limits,
             lambda: not_lavish(self.stock.upper_stock, self.given.path("upper_stock_mm")),
             lambda: not_lavish(self.stock.lower_stock, self.given.path("lower_stock_mm")),
+            lambda: web_suits_modulus(self.given.main_piece),
+            self._main_piece,
+            self._push_up,
         )
 
     @crosscheck("1-101", zh="无舵的船", en="A ship without a rudder")
@@ -87,6 +97,24 @@ class RudderFacts(Facts):
             lambda: self._belongs("pintles", "type", bool(PINTLES[rudder.type])),
             lambda: self._belongs("upper_part", "type", rudder.type in STEPPED),
             lambda: self._belongs("upper_stock_mm", "fitted", rudder.fitted),
+        )
+
+    def _main_piece(self) -> Finding:
+        only_if(self.given.type == "C")
+        return likely(
+            at_least(LEAST_BENDING_MPA, self.blade.main_piece_bending_mpa),
+            self.given.main_piece.path("modulus_cm3"),
+            zh="按此剖面模数，悬挂舵的主框件几乎不受力。",
+            en="With this modulus, the main piece of a spade would hardly be stressed.",
+        )
+
+    def _push_up(self) -> Finding:
+        """The force grows with the length to which the cone is pushed up."""
+        cone, force, length = self.given.cone, self.cone.push_up_force.required, self.cone.push_up_least.required
+        if not (isinstance(force, float) and isinstance(length, float)):
+            raise NotApplicable
+        return not_lavish(
+            at_least(force * cone.push_up_mm / length, cone.push_up_force_kn), cone.path("push_up_force_kn")
         )
 
     def _outline(self) -> Finding:

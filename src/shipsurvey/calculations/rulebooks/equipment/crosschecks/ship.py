@@ -10,7 +10,7 @@ from shipsurvey.calculations.rulebooks.equipment.deck.inputs import DeckInputs
 from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import Ventilator
 from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import Coaming, Doorway, HatchInputs, SmallHatch
 from shipsurvey.calculations.rulebooks.equipment.outfit.anchoring_inputs import AnchoringInputs, Tier
-from shipsurvey.calculations.rulebooks.equipment.vessel import Vessel
+from shipsurvey.calculations.rulebooks.equipment.vessel import FROM_DEPTH, Vessel
 from shipsurvey.calculations.shared.common import only_if
 
 TIERS = "anchoring.tiers"
@@ -61,8 +61,14 @@ class Facts(Subject):
 
     @property
     def side_m(self) -> float:
-        """D − d."""
+        """D − d. Nothing requires the depth, so f stands in for it."""
+        if not self.vessel.has("depth_m"):
+            return self.anchoring.freeboard_m
         return settled(self.vessel.depth_m - self.vessel.draught_m)
+
+    @property
+    def side_inputs(self) -> tuple[str, ...]:
+        return FROM_DEPTH if self.vessel.has("depth_m") else (self.anchoring.path("freeboard_m"),)
 
     @property
     def freeboard_deck_m(self) -> float:

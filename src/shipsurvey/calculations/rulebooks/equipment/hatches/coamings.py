@@ -11,7 +11,7 @@ from shipsurvey.calculations.core import (
     value,
 )
 from shipsurvey.calculations.rulebooks.equipment.hatches import inputs
-from shipsurvey.calculations.rulebooks.equipment.hatches.cover import HatchSubject
+from shipsurvey.calculations.rulebooks.equipment.hatches.cover import HatchSubject, equal_to_steel
 from shipsurvey.calculations.rulebooks.equipment.hatches.scantlings import Net
 from shipsurvey.calculations.rulebooks.equipment.parts import unless_approved
 from shipsurvey.calculations.shared.common import only_if
@@ -37,6 +37,10 @@ class Coaming(HatchSubject):
     def height(self) -> Finding:
         finding = at_least(HEIGHT_MM[self.item.position], lambda: self.item.height_mm)
         return unless_approved(finding, self.item.lower_approved)
+
+    @check("2-103", zh="材料", en="Material")
+    def material(self) -> Finding:
+        return equal_to_steel(self.item.material)
 
     @value("2-602.1", "kN/m²", zh="波浪载荷 P_c", en="Wave load P_c", covers=["2-602.2", "G2-602"], readings=[FOREMOST])
     def load_kpa(self) -> float:

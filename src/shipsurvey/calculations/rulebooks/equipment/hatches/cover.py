@@ -29,6 +29,15 @@ FROM_AFT = Reading(
 READINGS = (FROM_AFT,)
 
 
+def equal_to_steel(material: inputs.Material) -> Finding:
+    if material == "aluminium":
+        return for_surveyor(
+            "公式适用于钢；验船师应确认其强度和刚度与钢质结构等同。",
+            "The formulae are for steel; the surveyor must confirm equal strength and stiffness.",
+        )
+    return holds(lambda: True, inputs.MATERIALS["steel"], inputs.MATERIALS[material])
+
+
 class HatchSubject(Subject):
     name = "hatches"
     vessel: Vessel
@@ -95,12 +104,7 @@ class Cover(CoverSubject):
 
     @check("2-103", zh="材料", en="Material")
     def material(self) -> Finding:
-        if self.item.material == "aluminium":
-            return for_surveyor(
-                "公式适用于钢；验船师应确认其强度和刚度与钢质舱口盖等同。",
-                "The formulae are for steel; the surveyor must confirm equal strength and stiffness.",
-            )
-        return holds(lambda: True, inputs.MATERIALS["steel"], inputs.MATERIALS[self.item.material])
+        return equal_to_steel(self.item.material)
 
     @check("2-202.7", "mm", zh="支承面宽度", en="Width of the bearing surface", covers=["2-802.2"])
     def bearing(self) -> Finding:
