@@ -56,7 +56,12 @@ class DeckFacts(Facts):
                 zh="只有干舷甲板低于量取型深的甲板时，才会如此。",
                 en="This can be so only if the freeboard deck is a lower one than that to which D is measured.",
             )
-        return consistent(same, *inputs, zh="干舷应为型深减吃水。", en="The freeboard is the depth less the draught.")
+        return consistent(
+            same,
+            *inputs,
+            zh="干舷应为型深减夏季载重线吃水，而非设计吃水。",
+            en="The freeboard is the depth less the summer draught, not the design draught.",
+        )
 
     @crosscheck("4-101", zh="各层甲板的防护已列出", en="Each deck's guards are listed")
     def guards_listed(self) -> Finding:
