@@ -316,6 +316,7 @@ GUARDS = [
     ),
     asks("protection.main_deck_guarded", f"{RAIL}.upper_deck", False, True, {"protection.guards.1.upper_deck": True}),
     asks("protection.sizes", f"{RAIL}.height_mm", 1170, 1171, THREE_COURSES),
+    asks("protection.sizes", f"{RAIL}.lowest_gap_mm", 60, 59, THREE_COURSES),
     asks("protection.sizes", f"{WAY}.exposed_length_m", 63, 62.9, POOP | {f"{WAY}.route": "bow"}),
     asks("protection.sizes", f"{WAY}.exposed_length_m", 70.1, 70, {f"{WAY}.route": "bow"}),
     asks("protection.sizes", f"{PARTS}.0.length_m", 50, 49.9, POOP | {WAY: {"route": "bow", "exposed_length_m": 9}}),

@@ -22,6 +22,8 @@ RAIL: Usual = {"height_mm": (0, 4000), "courses": (0, 12), "stanchion_spacing_m"
 PASSAGE: Usual = {"width_m": (0, 4), "wire_mm": (0, 60), "exit_spacing_m": (8, 200), "shelter_spacing_m": (8, 200)}
 COURSE_MM = 60
 """The stoutest tube of a rail."""
+WALKWAY_RAIL_MM = 1000
+"""The rules give no height for the rails of a walkway on deck, so the particulars need not. This is the usual one."""
 LEAST_CROSSED = 0.7
 """Of the exposed deck, by the only way to the bow. A deckhouse may take the rest."""
 
@@ -89,9 +91,12 @@ class ProtectionAgrees(Subject):
 
     def _courses_reach_the_top(self, rail: Railed) -> Finding:
         reach = rail.lowest_gap_mm + (rail.courses - 1) * rail.other_gap_mm + rail.courses * COURSE_MM
+        sizes = [
+            rail.path(field) for field in ("height_mm", "courses", "lowest_gap_mm", "other_gap_mm") if rail.has(field)
+        ]
         return likely(
-            at_most(reach, rail.height_mm),
-            *map(rail.path, ("height_mm", "courses", "lowest_gap_mm", "other_gap_mm")),
+            at_most(reach, rail.height_mm if rail.has("height_mm") else WALKWAY_RAIL_MM),
+            *sizes,
             zh="这些横档和间隙加起来达不到栏杆的高度。",
             en="The courses and their openings do not add up to the rail's height.",
         )
