@@ -1,6 +1,7 @@
 """A facility to vary in tests."""
 
 import tomllib
+from functools import cache
 
 from shipsurvey.calculations import evaluate
 from shipsurvey.calculations.core.evaluation import Evaluation
@@ -24,15 +25,33 @@ BRIDGE = {"category": "special", "variant": "bridge_pontoon"}
 ICE = {"category": "special", "variant": "ice_pontoon"}
 
 
+class Quick(Evaluation):
+    """Listing what is assumed takes longer than working one subject."""
+
+    def _assumptions(self):
+        return []
+
+
 def report(vessel=None, **sections):
     return evaluate({"rulebook": "inland-floating-2024", "vessel": PONTOON | (vessel or {}), **sections})
 
 
+def worked(particulars, subjects):
+    return Quick(RULEBOOK.parse(particulars), no_files).report(RULEBOOK.id, subjects)
+
+
+def rules_of(*sections):
+    return [subject for subject in RULEBOOK.subjects if subject.name in sections and subject not in CROSSCHECKS]
+
+
 def part(section, vessel=None, **sections):
-    """The results of one section only, which is quicker."""
-    particulars = RULEBOOK.parse({"vessel": PONTOON | (vessel or {}), **sections})
-    subjects = [subject for subject in RULEBOOK.subjects if subject.name == section]
-    return Evaluation(particulars, no_files).report(RULEBOOK.id, subjects)
+    """The results of one section's rules only, which is quicker."""
+    return worked({"vessel": PONTOON | (vessel or {}), **sections}, rules_of(section))
+
+
+def around(name, vessel=None, **sections):
+    """The results of just the subject that has this one, which is quicker still."""
+    return worked({"vessel": PONTOON | (vessel or {}), **sections}, _subjects_with(name))
 
 
 def value(name, vessel=None, **given):
@@ -51,19 +70,12 @@ def outcome(name, vessel=None, **given):
 def row_check(name, vessel=None, **row):
     """The check `section.list.check` of a list with this one row."""
     section, rows, member = name.split(".")
-    return part(section, vessel, **{section: {rows: [row]}}).checks[f"{section}.{rows}.1.{member}"]
-
-
-def _for(name, vessel, given):
-    section = name.partition(".")[0]
-    return part(section, vessel, **({section: given} if given else {}))
+    return check(f"{section}.{rows}.1.{member}", vessel, **{rows: [row]})
 
 
 def crosschecked(name, changes):
-    """One crosscheck of the plain pontoon, as the report has it. `changes` gives inputs by their section and field."""
-    section, _, member = name.partition(".")
-    (subject,) = (each for each in CROSSCHECKS if each.name == section and member in each.members())
-    return changed(changes).report(RULEBOOK.id, [subject]).checks[name]
+    """One check of the plain pontoon. `changes` gives inputs by their section and field."""
+    return worked(changed(changes), _subjects_with(name)).checks[name]
 
 
 def changed(changes):
@@ -71,8 +83,21 @@ def changed(changes):
     for path, item in changes.items():
         section, _, field = path.partition(".")
         particulars.setdefault(section, {})[field] = item
-    return Evaluation(RULEBOOK.parse(particulars), no_files)
+    return particulars
 
 
 def example(name):
     return tomllib.loads((EXAMPLES / f"floating-{name}.toml").read_text(encoding="utf-8"))
+
+
+def _for(name, vessel, given):
+    return around(name, vessel, **({name.partition(".")[0]: given} if given else {}))
+
+
+@cache
+def _subjects_with(name):
+    section, *rows, member = name.split(".")
+    each = rows[0] if rows else ""
+    subjects = [one for one in RULEBOOK.subjects if (one.name, one.each) == (section, each) and member in one.members()]
+    assert subjects, name
+    return subjects

@@ -8,21 +8,21 @@ import pytest
 
 from shipsurvey import calculations
 from shipsurvey.calculations import questions
-from shipsurvey.calculations.core.evaluation import Evaluation
-from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.rulebooks.floating.book import RULEBOOK
 from shipsurvey.calculations.rulebooks.floating.crosschecks import SUBJECTS as CROSSCHECKS
-from tests.calculations.rulebooks.floating.facility import BRIDGE, SERVICE, check, example, part, value
+from tests.calculations.rulebooks.floating.facility import (
+    BRIDGE,
+    SERVICE,
+    around,
+    check,
+    example,
+    part,
+    rules_of,
+    value,
+    worked,
+)
 
 COUNTS = ("galleys", "main_vertical_zones", "major_machinery_spaces", "other_machinery_spaces")
-
-
-def worked(particulars, subjects):
-    return Evaluation(RULEBOOK.parse(particulars), no_files).report(RULEBOOK.id, subjects)
-
-
-def rules_of(*sections):
-    return [subject for subject in RULEBOOK.subjects if subject.name in sections and subject not in CROSSCHECKS]
 
 
 def landing_pontoon(**vessel):
@@ -96,10 +96,10 @@ class TestEnteredOnce:
 
 
 def test_the_report_gathers_the_empty_lists():
-    entries = part("vessel", fire={"lockers": [], "saunas": [{}]}, electrical={"portables": []}).entries()
+    entries = around("vessel.empty_lists", fire={"lockers": [], "saunas": [{}]}, electrical={"portables": []}).entries()
     (grid,) = (entry.grid for entry in entries if entry.id == "vessel.empty_lists")
     assert [row[0].en for row in grid.rows] == ["Paint and flammable liquid lockers", "Portable equipment"]
-    assert "vessel.empty_lists" not in [entry.id for entry in part("vessel").entries()]
+    assert "vessel.empty_lists" not in [entry.id for entry in around("vessel.empty_lists").entries()]
 
 
 def test_looking_for_signs_puts_nothing_on_a_restaurants_form():

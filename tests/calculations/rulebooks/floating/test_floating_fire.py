@@ -3,7 +3,7 @@ import re
 import pytest
 
 from shipsurvey.calculations.rulebooks.floating.fire.divisions import CLASSES
-from tests.calculations.rulebooks.floating.facility import OIL, SERVICE, check, outcome, report, row_check
+from tests.calculations.rulebooks.floating.facility import OIL, SERVICE, check, outcome, part, report, row_check
 from tests.support import SHARED, needs_shared
 
 SPACES = {"decks": 3, "galleys": 1, "major_machinery_spaces": 1, "other_machinery_spaces": 2, "main_vertical_zones": 2}
@@ -12,7 +12,7 @@ LONG = SERVICE | {"length_m": 30.01}
 
 
 def required(vessel, names, **fire):
-    checks = report(SPACES | vessel, fire=fire).checks
+    checks = part("fire", SPACES | vessel, fire=fire).checks
     return [checks[f"fire.{name}"].required for name in names.split()]
 
 
@@ -102,7 +102,7 @@ def test_every_cell_of_the_division_tables(plane, title):
             for sprinklered in (False, True) if cell.strip(" —") else ():
                 rows.append({"plane": plane, "space": space, "other_space": other, "sprinklered": sprinklered})
                 expected.append(cell.split()[-1 if sprinklered else 0].replace("*", "Steel or equivalent"))
-    checks = report(LONG, fire={"divisions": rows}).checks
+    checks = part("fire", LONG, fire={"divisions": rows}).checks
     assert len(rows) == {"bulkhead": 72, "deck": 114}[plane]
     assert [checks[f"fire.divisions.{n}.integrity"].required.en for n in range(1, len(rows) + 1)] == expected
 
@@ -146,7 +146,7 @@ def test_the_rating_that_a_division_needs(vessel, space, other, row, expected):
 
 def test_an_outside_route_is_eased_only_where_nobody_sleeps():
     row = {"plane": "bulkhead", "space": "accommodation", "other_space": "muster", "outside": "escape_route"}
-    found = [report(LONG, fire={"divisions": [row]}, passengers={"berths": n}) for n in (0, 1)]
+    found = [part("fire", LONG, fire={"divisions": [row]}, passengers={"berths": n}) for n in (0, 1)]
     assert [one.checks["fire.divisions.1.integrity"].required.en for one in found] == ["A-0", "A-30"]
 
 

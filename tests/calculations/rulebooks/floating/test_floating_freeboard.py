@@ -3,7 +3,7 @@ import re
 import pytest
 
 from shipsurvey.errors import InputError
-from tests.calculations.rulebooks.floating.facility import check, outcome, report, row_check, value
+from tests.calculations.rulebooks.floating.facility import around, check, outcome, report, row_check, value
 from tests.support import SHARED, needs_shared
 
 GRADES = {
@@ -54,7 +54,7 @@ def test_an_existing_facility_keeps_only_a_smaller_freeboard():
 
 @pytest.mark.parametrize(("length", "moored", "lifting"), [(20, 526, 200), (30, 659, 220), (50, 883, 295)])
 def test_a_crane_has_its_own_formula(length, moored, lifting):
-    values = report({"length_m": length, "crane": "fixed"}).values
+    values = around("freeboard.minimum_mm", {"length_m": length, "crane": "fixed"}).values
     assert (values["freeboard.minimum_mm"], values["freeboard.minimum_lifting_mm"]) == (moored, lifting)
 
 
@@ -79,7 +79,10 @@ def test_lifting_is_checked_only_with_a_crane():
 )
 def test_heights_of_openings(grades, coaming, ventilator, air_pipe):
     for grade in grades:
-        found = [report({"length_m": length} | GRADES[grade]).values for length in (5, 20, 30, 40, 41)]
+        found = [
+            around("freeboard.minimum_coaming_mm", {"length_m": length} | GRADES[grade]).values
+            for length in (5, 20, 30, 40, 41)
+        ]
         for name, expected in (("coaming", coaming), ("ventilator", ventilator), ("air_pipe", air_pipe)):
             assert [values[f"freeboard.minimum_{name}_mm"] for values in found] == expected
 
@@ -156,7 +159,11 @@ def test_a_variant_must_suit_the_category():
 
 
 def mark(vessel=None, **freeboard):
-    return next(entry for entry in report(vessel, freeboard=freeboard).entries() if entry.id == "freeboard.mark").svg.en
+    return next(
+        entry
+        for entry in around("freeboard.mark", vessel, freeboard=freeboard).entries()
+        if entry.id == "freeboard.mark"
+    ).svg.en
 
 
 def bars(svg):

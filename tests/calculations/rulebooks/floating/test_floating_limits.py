@@ -5,7 +5,7 @@
 
 import pytest
 
-from tests.calculations.rulebooks.floating.facility import BRIDGE, OIL, SERVICE, part
+from tests.calculations.rulebooks.floating.facility import BRIDGE, OIL, SERVICE, check
 
 MIN, MAX = -1, 1
 GALLEY = SERVICE | {"galleys": 1}
@@ -193,7 +193,7 @@ def outcome(name, vessel, beside, field, figure):
         name = f"{section}.{rows[0]}.1.{member}"
     elif tables:  # The field is in a table inside the section.
         given = {tables[0]: given}
-    return part(section, vessel, **{section: given}).checks[name].outcome
+    return check(name, vessel, **given).outcome
 
 
 @pytest.mark.parametrize(

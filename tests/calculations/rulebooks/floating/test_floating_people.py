@@ -8,6 +8,7 @@ from tests.calculations.rulebooks.floating.facility import (
     SERVICE,
     check,
     outcome,
+    part,
     report,
     row_check,
     value,
@@ -164,14 +165,14 @@ def test_lines_and_lights():
 
 
 def test_everyone_has_a_lifejacket_and_offshore_a_place_in_a_raft():
-    values = report(taking(60, staff=7, mooring="offshore")).values
+    values = part("lifesaving", taking(60, staff=7, mooring="offshore")).values
     assert (values["lifesaving.lifejackets_required"], values["lifesaving.liferaft_places_required"]) == (67, 67)
     assert value("lifesaving.lifejackets_required", {"staff": 2, "visitors": 30}) == 32
     assert [outcome("lifesaving.lifejackets", {"staff": 3}, lifejackets=n) for n in (2, 3)] == ["fail", "pass"]
 
 
 def test_an_unmanned_facility_needs_neither():
-    checks = report({"staff": 0, "mooring": "offshore"}).checks
+    checks = part("lifesaving", {"staff": 0, "mooring": "offshore"}).checks
     assert checks["lifesaving.lifejackets"].outcome == checks["lifesaving.liferaft_places"].outcome == "not_applicable"
 
 
@@ -186,7 +187,7 @@ def test_rafts_cannot_be_hidden_from_the_servicing_schedule():
 
 def test_lifebuoys_of_special_facilities():
     for length, expected in ((29.99, 1), (30, 2)):
-        checks = report(BRIDGE | {"section_length_m": length}).checks
+        checks = part("lifesaving", BRIDGE | {"section_length_m": length}).checks
         assert checks["lifesaving.lifebuoys"].required == checks["lifesaving.lifebuoys_with_line"].required == expected
         assert checks["lifesaving.lifebuoys"].clause == "12.4.1.2"
     assert outcome("lifesaving.lifebuoys", ICE) == "not_applicable"

@@ -5,8 +5,7 @@
 
 import pytest
 
-from shipsurvey.calculations.rulebooks.floating.crosschecks.figures import Figures
-from tests.calculations.rulebooks.floating.facility import changed, crosschecked
+from tests.calculations.rulebooks.floating.facility import crosschecked
 
 ASKED, FAILS = "surveyor", "fail"
 SERVICE = {"vessel.category": "service"}
@@ -203,15 +202,13 @@ def usual(path, figure):
     item = [figure] if field in LISTS else figure
     if within:
         field, item = within[0], {field: item} if within[0] in ("cargo", "emergency_pump") else [{field: item}]
-    (figures,) = changed({f"{section}.{field}": item}).instances(Figures)
-    return figures.work(Figures.usual_figures).finding
+    return crosschecked("vessel.usual_figures", {f"{section}.{field}": item})
 
 
-@pytest.mark.parametrize(("table", "way"), [(AT_MOST, 1), (AT_LEAST, -1)], ids=["at most", "at least"])
-def test_a_figure_beyond_what_is_usual_goes_to_the_surveyor(table, way):
-    for path, bound in bounds(table):
-        step = 1 if path.endswith(("pumps", "routes", "exits")) else bound / 1000
-        assert [usual(path, figure).outcome for figure in (bound, bound + way * step)] == ["pass", ASKED], path
+@pytest.mark.parametrize(("path", "bound", "way"), [(*row, 1) for row in bounds(AT_MOST)] + [(*row, -1) for row in bounds(AT_LEAST)])
+def test_a_figure_beyond_what_is_usual_goes_to_the_surveyor(path, bound, way):
+    step = 1 if path.endswith(("pumps", "routes", "exits")) else bound / 10_000
+    assert [usual(path, figure).outcome for figure in (bound, bound + way * step)] == ["pass", ASKED]
 
 
 def test_a_slip_is_named_with_its_row_and_a_zero_is_none():
