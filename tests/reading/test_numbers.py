@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from shipsurvey.errors import InputError
 from shipsurvey.reading import identifiers
-from shipsurvey.reading.numbers import decimal_mark, parse_number, unit_of
+from shipsurvey.reading.numbers import decimal_mark, parse_number, symbol, unit_of
 
 AMOUNTS = st.decimals(-(10**7), 10**7, places=2)
 SWAPPED = str.maketrans(",.", ".,")
@@ -70,3 +70,22 @@ def test_identifiers():
     # 9×7 + 0×6 + 7×5 + 4×4 + 7×3 + 2×2 = 139
     assert identifiers.is_imo_number("9074729")
     assert not identifiers.is_imo_number("9074728")
+
+
+@pytest.mark.parametrize(
+    ("field", "printed", "typed"),
+    [
+        ("astern_speed_kn", "kn", "节"),
+        ("load_kn", "kN", "kN"),
+        ("pump_flow_l_min", "L/min", "L/min"),
+        ("pump_m3_s", "m³/s", "m³/s"),
+        ("design_mass_kg_m", "kg/m", "kg/m"),
+        ("kg_m", "m", "米"),
+        ("nox_g_kwh", "g/(kW·h)", "g/(kW·h)"),
+        ("flash_point_c", "°C", "℃"),
+        ("balance_knm", "kN·m", "kN·m"),
+        ("factor_a", "", ""),
+    ],
+)
+def test_a_unit_is_printed_as_the_trade_writes_it_and_may_be_typed_so(field, printed, typed):
+    assert (symbol(unit_of(field)), parse_number(f"12 {typed}", unit_of(field))) == (printed, 12)

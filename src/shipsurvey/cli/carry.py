@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 @output.command
 def carry(
-    file: Annotated[Path | None, typer.Argument(help="Particulars, as TOML or JSON; `vessel` is enough.")] = None,
+    file: Annotated[Path | None, typer.Argument(help="Particulars, as `check` takes them; `vessel` is enough.")] = None,
     rulebook: options.Rulebook = None,
     settings: Annotated[
         list[str] | None,
@@ -33,13 +33,13 @@ def carry(
     """Say what a vessel must carry, from its main particulars."""
     from shipsurvey import calculations
     from shipsurvey.calculations import carriage
-    from shipsurvey.reading import structured
+    from shipsurvey.ledgers.particulars import load
 
     if file is None and rulebook is None:
         raise InputError(
             "请给出要素文件，或 --rulebook 和 --set", "give a file of particulars, or --rulebook and --set"
         )
-    particulars = structured.load(file) if file else {}
+    particulars = load(file) if file else {}
     book = calculations.rulebook(rulebook or particulars.get("rulebook"))
     particulars["rulebook"] = book.id
     for setting in settings or ():

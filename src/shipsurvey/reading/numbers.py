@@ -37,7 +37,13 @@ _SPELLINGS = {
     "pa": "pa n/m2 帕",
     "m_s": "m/s 米/秒",
     "m3_h": "m3/h",
+    "m3_s": "m3/s",
+    "l_min": "l/min 升/分",
     "t_m3": "t/m3",
+    "kg_m2": "kg/m2",
+    "g_m2": "g/m2",
+    "g_kwh": "g/kwh g/(kw·h)",
+    "n_mm": "n/mm",
     "m_min": "m/min 米/分",
     "m4": "m4 m^4",
     "cm4": "cm4 cm^4",
@@ -58,6 +64,13 @@ _SPELLINGS = {
     "v": "v 伏",
 }
 UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+# Names whose last word is not their unit: kn is also the kilonewton, and kg_m is also the height KG.
+_MISLEADING = {"speed_kn": "knot", "mass_kg_m": "kg/m", "tonnes_per_cm": "t/cm", "factor_a": "", "factor_c": ""}
+_SYMBOLS = {
+    **{unit.lower(): unit for unit in ("kW", "W", "kN", "N", "MPa", "kPa", "Pa", "A", "V", "L")},
+    **{"nm": "N·m", "knm": "kN·m", "tm": "t·m", "kwh": "kW·h", "g_kwh": "g/(kW·h)", "n_mm": "N/mm", "l_min": "L/min"},
+    **{"percent": "%", "deg": "°", "c": "°C", "mohm": "MΩ", "rpm": "r/min", "knot": "kn"},
+}
 _COUNTED = ("人", "个", "只", "台", "根", "层", "件", "具")
 # Units that are mistaken for one another, each as a multiple of the first.
 _SCALES = [
@@ -86,8 +99,8 @@ def parse_number(text: str, unit: str = "", *, decimal: Mark | None = ".") -> fl
     if is_blank(text):
         return None
     number, found = parse_quantity(text, decimal=decimal)
-    unit = UNITS.get(unit, unit)
-    if found and found != unit and (unit or found not in _COUNTED):
+    unit = unit if unit in _SYMBOLS else UNITS.get(unit, unit)
+    if found and found != UNITS.get(unit, unit) and (unit or found not in _COUNTED):
         if not unit:
             raise InputError(f"“{text}”应为不带单位的数字", f'"{text}" must be a number with no unit')
         zh, en = f"“{text}”的单位应为 {symbol(unit)}", f'"{text}" must be in {symbol(unit)}'
@@ -99,6 +112,8 @@ def parse_number(text: str, unit: str = "", *, decimal: Mark | None = ".") -> fl
 
 def unit_of(field: str) -> str:
     """The unit that ends a field's name: m for depth_m and m_s for current_m_s, or "" for none."""
+    if (misleading := next(filter(field.endswith, _MISLEADING), None)) is not None:
+        return _MISLEADING[misleading]
     words = field.split("_")
     for ending in ("_".join(words[-2:]), words[-1]):
         if ending != field and (ending in _SPELLINGS or ending == "pct"):
@@ -108,8 +123,7 @@ def unit_of(field: str) -> str:
 
 def symbol(unit: str) -> str:
     """A unit as it is printed: kW for kw."""
-    capitals = {"kw": "kW", "w": "W", "kn": "kN", "n": "N", "mpa": "MPa", "kpa": "kPa", "pa": "Pa", "percent": "%"}
-    return capitals.get(unit) or unit.replace("_", "/").translate(str.maketrans("234", "²³⁴"))
+    return _SYMBOLS.get(unit) or unit.replace("_", "/").translate(str.maketrans("234", "²³⁴"))
 
 
 def if_meant_in(number: float, unit: str) -> dict[str, float]:

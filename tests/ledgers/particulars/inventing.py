@@ -51,7 +51,7 @@ def _item(field, kind, chance, share):
     if bool in kind.types:
         return chance.random() < 0.5
     if date in kind.types:
-        return chance.choice((date(2026, 3, 5), date(1900, 1, 15)))
+        return chance.choice((date(2026, 3, 5), date(1950, 1, 15)))
     if str in kind.types:
         return chance.choice(TEXTS)
     bounds = limits(field, "gt", "ge", "lt", "le")

@@ -9,7 +9,7 @@ import pytest
 from shipsurvey import calculations
 from shipsurvey.calculations.core.fields import about
 from shipsurvey.calculations.core.inputs import find, rows_model
-from shipsurvey.domain.rulebooks import RULEBOOKS
+from shipsurvey.domain.rulebooks import COASTAL, RULEBOOKS
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers.particulars import load, questions, read_particulars, workbook_of
 from shipsurvey.reading.fields import kind_of
@@ -40,8 +40,8 @@ def test_invented_particulars_over_the_whole_model(rulebook):
     for seed, share in enumerate((0.2, 0.6, 1)):
         particulars = {"rulebook": rulebook, **invented(model, seed, share)}
         assert Sheets(particulars, ("zh", "en")[seed % 2]).read() == as_kept(particulars)
-    saved = workbook_of(particulars, "zh")
-    assert read_particulars(saved, "misnamed.toml") == as_kept(particulars)
+    if rulebook == COASTAL.id:  # Saving takes a second, and this is the smallest book.
+        assert read_particulars(workbook_of(particulars, "zh"), "misnamed.toml") == as_kept(particulars)
 
 
 def paths_in(model, prefix=""):

@@ -35,6 +35,7 @@ def test_the_surveyor_gets_what_the_owner_sent_last(office):
     vessel = office.from_ledger()
     outcome = office.step(vessel, "apply", "owner", workbook=filled())
     assert any(each.zh.startswith("尚缺：") and "船舶要素 › " in each.zh for each in outcome.warnings)
+    assert any(each.en.startswith("Not answered, and so assumed: Vessel") for each in outcome.warnings)
     (attachment,) = office.view(vessel).sent_particulars
     with office.acting("owner") as work:
         assert downloads.stored(vessel_files.open_file(work, vessel), attachment.sha256).name == "资料.xlsx"

@@ -72,8 +72,8 @@ class Assembly:
         entry, cell = answer.entry, answer.cell
         self.places[(*row.location, *entry.steps)] = answer.place
         for depth in range(len(entry.steps)):  # What is wrong with a whole group or row is shown at its first cell.
-            label = answer.place.label.rpartition(" › ")[0]
-            self.places.setdefault((*row.location, *entry.steps[:depth]), replace(answer.place, label=label))
+            if (holder := (*row.location, *entry.steps[:depth])) not in self.places:
+                self.places[holder] = replace(answer.place, label=answer.place.label.rpartition(" › ")[0])
         if cell == "":
             return
         if not (asked := find(self.book.model, entry.key)):

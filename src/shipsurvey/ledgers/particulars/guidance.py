@@ -16,7 +16,7 @@ _SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 def guidance(asked: Input, model: type[BaseModel]) -> Text:
     parts = [*_if_blank(asked), *_form(asked), *_alternatives(asked, model)]
     if about(asked.field).per_vessel:
-        parts.append(Text("每艘船实测", "measured on each vessel"))
+        parts.append(Text("各船分别确定", "particular to each vessel"))
     joined = Text.join(parts)
     return Text(joined.zh, joined.en[:1].upper() + joined.en[1:])
 
@@ -53,6 +53,8 @@ def _form(asked: Input) -> Iterator[Text]:
         yield Text("可填多项，用分号隔开", "put semicolons between several")
         if asked.choices:
             yield Text("可选：{}", "from: {}").format(Text.join(asked.choices.values(), "、", ", "))
+    elif kind.members or bool in kind.types:
+        yield Text("下拉选择", "choose from the list")
     if item.types == {int}:
         yield Text("整数", "a whole number")
     if {int, float} & item.types and (bounds := limits(asked.field, *_SIGNS)):

@@ -65,8 +65,11 @@ class _Layout:
         yield [Box("heading", column.label) for column in columns]
         for number, (parent, row) in enumerate(rows, 1):
             yield list(self._answers(columns, {**row, NUMBER: number, PARENT: parent}, is_empty=not row).values())
-        for spare in range(1, 1 + (SPARE_INNER_ROWS if table.is_in_table else SPARE_ROWS)):
-            yield list(self._answers(columns, {NUMBER: len(rows) + spare}).values())
+        blank = [Box("answer", "", column) for column in columns]
+        for number in range(len(rows) + 1, len(rows) + 1 + (SPARE_INNER_ROWS if table.is_in_table else SPARE_ROWS)):
+            yield [
+                Box("answer", number, box.entry) if box.entry and box.entry.steps == [NUMBER] else box for box in blank
+            ]
         for inner in self.legend.within(table.key, "table"):
             yield []
             yield [Box("table", inner.label)]

@@ -77,11 +77,12 @@ class _Asking:
         else:
             self._add("table", table, sheet, marked)
         columns = list(_inputs_in(table, table.path + ROWS, ()))
-        if any(map(_is_table, columns)):
-            self._column(table, NUMBER, words.ROW_NUMBER, words.ROW_NUMBER_HINT)
         for asked in columns:
             heading = Text.same("{} ({})").format(asked.label, asked.unit) if asked.unit else asked.label
             self._add("field", asked, table.path, heading)
+            # Second, so that the column which stays in view is the name.
+            if asked is columns[0] and any(map(_is_table, columns)):
+                self._column(table, NUMBER, words.ROW_NUMBER, words.ROW_NUMBER_HINT)
         for asked in filter(_is_table, columns):
             self._table(asked, sheet, (*within, table.label))
 

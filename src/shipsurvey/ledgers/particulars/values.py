@@ -16,8 +16,6 @@ VERBATIM = "'"
 """As in a spreadsheet, what follows an apostrophe is taken as it stands."""
 DIGITS = 15
 """All that a spreadsheet keeps of a number. One with more is written as text."""
-SHEET_YEARS = range(1901, 9000)
-"""Spreadsheets disagree about the dates outside these, which are written as text."""
 
 _ERROR = re.compile(r"#(N/A|[A-Z/0_]+[!?])|Err:\d+")
 _STRONG = re.compile(r"[;；、\n]")
@@ -35,7 +33,7 @@ def cell_of(value: Any, entry: Entry) -> Cell:
     if isinstance(value, int | float):
         return value if _rounded(value) == value else repr(value)
     if isinstance(value, date):
-        return value if value.year in SHEET_YEARS else value.isoformat()
+        return value
     return VERBATIM + value if _would_be_misread(value, entry) else str(value)
 
 

@@ -23,8 +23,9 @@ from shipsurvey.ledgers.writer import writable
 from shipsurvey.text import Text
 
 # Widths are in digits, and heights in points.
-LABEL_WIDTH, ANSWER_WIDTH, COLUMN_WIDTH, PROSE_WIDTH = 46, 24, 18, 110
+LABEL_WIDTH, ANSWER_WIDTH, UNIT_WIDTH, COLUMN_WIDTH, PROSE_WIDTH = 46, 24, 9, 18, 110
 LINE_HEIGHT, SPACER_HEIGHT = 14, 3
+COLUMNS_IN_VIEW = 8
 MAX_MESSAGE = 255
 """The longest that Excel shows for a cell that is out of its limits."""
 
@@ -93,8 +94,7 @@ class _Sheet:
 
     def fill(self, rows: Sequence[Sequence[Box]]) -> None:
         sheet = self.sheet
-        is_prose = any(box.look == "prose" for row in rows for box in row)
-        widths = [PROSE_WIDTH] if is_prose else [LABEL_WIDTH, ANSWER_WIDTH, *[COLUMN_WIDTH] * max(map(len, rows))]
+        widths = _widths(rows)
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         for number, row in enumerate(rows, 1):
@@ -105,7 +105,9 @@ class _Sheet:
         for entry, (letter, first, last) in self.spans.items():
             self._finish(entry, letter, first, last)
         sheet.sheet_view.showGridLines = False
+        sheet.freeze_panes = "B1" if sheet.max_column > COLUMNS_IN_VIEW else None
         sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
+        sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight = not sheet.freeze_panes, 0
 
     def _place(self, box: Box, row: int, column: int) -> None:
         if box.entry:
@@ -152,6 +154,13 @@ def _format_of(asked: Input | None) -> str:
     if asked is None or (not asked.kind.inner and {int, float} & asked.kind.types):
         return "number"
     return "date" if date in asked.kind.types else "text"
+
+
+def _widths(rows: Sequence[Sequence[Box]]) -> list[int]:
+    looks = {box.look for row in rows for box in row}
+    if "table" in looks:  # Guidance then runs on over the tables' columns.
+        return [LABEL_WIDTH, ANSWER_WIDTH, *[COLUMN_WIDTH] * max(map(len, rows))]
+    return [LABEL_WIDTH, ANSWER_WIDTH, UNIT_WIDTH, PROSE_WIDTH] if "label" in looks else [PROSE_WIDTH]
 
 
 def _height(row: Sequence[Box], widths: Sequence[int]) -> float:

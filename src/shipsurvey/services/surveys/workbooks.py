@@ -27,7 +27,7 @@ __all__ = ["Sent", "attached", "blank", "of_assessment", "read_particulars", "se
 
 DOCUMENT = "particulars"
 """Their name among an application's documents. The first file is the particulars, and the rest are those they name."""
-MAX_NAMED = 8
+MAX_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -122,7 +122,14 @@ def _forewarnings(report: calculations.Report) -> list[Text]:
     missing = [label for check in checks for label in check.missing_labels]
     verdict = Text("所附船舶资料的试算结论：{}", "A trial of the particulars that were sent gives: {}")
     found = [verdict.format(words.OUTCOMES[report.verdict].lower())] if report.verdict != "pass" else []
-    for heading, labels in ((Text("不合格：{}", "Failed: {}"), failed), (Text("尚缺：{}", "Missing: {}"), missing)):
+    lists = {
+        Text("不合格：{}", "Failed: {}"): failed,
+        Text("尚缺：{}", "Missing: {}"): missing,
+        Text("必答而未答，已按假定计算：{}", "Not answered, and so assumed: {}"): [
+            each.label for each in report.assumed
+        ],
+    }
+    for heading, labels in lists.items():
         found += [heading.format(_first_few(list(dict.fromkeys(labels))))] if labels else []
     return [*found, *report.out_of_scope]
 
