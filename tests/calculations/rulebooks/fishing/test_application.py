@@ -87,6 +87,11 @@ def test_does_not_apply(name, changes):
         ("marks.both_ends", {"marks.draught_scales": [], "vessel.hull_material": "wood"}, "fail"),
         ("steering.auxiliary", LONG | {"steering.auxiliary": "none", "steering.steers_on_one_unit": True}, "fail"),
         ("bilge.pump", UNPOWERED | {"bilge": {"hand_pumps": 0, "power_pumps": 0}}, "fail"),
+        (
+            "machinery.air_receivers",
+            {"machinery.engines": [{"starting": "battery"}, {"starting": "air"}], "machinery.air_receivers": 0},
+            "fail",
+        ),
         ("anchoring.brake", {"anchoring.waived": True, "anchoring.brake_holding_kn": 9}, "fail"),
         ("length.method", {"length": {"upper_deck_m": 20}, "vessel.new_vessel": None}, "missing_input"),
         ("electrical.insulation.resistance", LONG | {"electrical.insulation": None}, "missing_input"),

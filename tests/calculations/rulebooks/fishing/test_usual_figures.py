@@ -124,7 +124,8 @@ def test_the_upper_ends(section):
 def test_the_lower_ends(section):
     """A row of no extinguishers is refused outright."""
     least = {path: low for path, (low, _) in RANGES[section].items() if low > 0 and path != "extinguishers.count"}
-    assert questioned(section, least) == set()
+    unbounded = {path: 0.01 if unit_of(path) else 0 for path, (low, _) in RANGES[section].items() if low == 0}
+    assert questioned(section, least | unbounded) == set()
     assert questioned(section, {path: low - step(path) for path, low in least.items()}) == least.keys()
 
 

@@ -3,7 +3,14 @@
 from statistics import fmean
 
 from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, equal, likely
-from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import Usual, met, stating, together, within_usual
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
+    Usual,
+    met,
+    stated,
+    stating,
+    together,
+    within_usual,
+)
 from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
 from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.fishing.hull import HullInputs
@@ -144,7 +151,7 @@ class TonnageFacts(Subject):
 
     @crosscheck("4-2.2.4.3", "m", zh="两处所填上甲板长度一致", en="One length of the upper deck")
     def one_deck_length(self) -> Finding:
-        other_m = self.inputs_of("length", LengthInputs).upper_deck_m
+        other_m = stated(self.inputs_of("length", LengthInputs), "upper_deck_m")
         only_if(other_m and self.given.states("upper_deck_length_m"))
         found = equal(other_m or 0, self.given.upper_deck_length_m, within=2 * ROUNDING_M)
         return consistent(found, "length.upper_deck_m", "tonnage.upper_deck_length_m")
