@@ -1,5 +1,6 @@
 """One vessel's life: each step goes through the real use case, is logged if accepted, and is then judged."""
 
+import re
 import traceback
 from datetime import date
 
@@ -9,7 +10,6 @@ from tests.safety import in_force, lapses, ledger_rows, of_steps
 from tests.safety.log import DAY, Log, Taken, months_after
 from tests.safety.product import accounts, importing, registering, steps, vessel_files
 from tests.safety.shown import Shown
-from tests.support import code_names_in
 
 _SIDE_EFFECTS = {
     "registered": "register",
@@ -20,6 +20,8 @@ _SIDE_EFFECTS = {
 }
 """Entries that a step may write besides its own."""
 _TOLD = ("as_of", "issued_on", "last_survey_on", "intermediate_on", "extended_until", "temporary_until")
+
+CODE_NAME = re.compile(r"^[a-z]+：|[a-z]{2}[_.][a-z]")
 
 
 class Life:
@@ -75,7 +77,7 @@ class Life:
                 vessel_id = run(work)
         except ShipsurveyError as refusal:
             self.tally.refused[command] += 1
-            if code_names_in(refusal.text.zh):
+            if CODE_NAME.search(refusal.text.zh):
                 self.breach("a_chinese_refusal_shows_no_code_name", f"{line}\n{refusal.text.zh}")
             if before and Shown(self.office, before.file.id).rows_written != before.rows_written:
                 self.breach("a_refused_step_writes_nothing", line)

@@ -1,7 +1,8 @@
 """Seeded lives of vessels under each regime, with every safety statement checked at every step.
 
-The statements are in `in_force.py`, `of_steps.py` and `way_back.py`. Three more are about the register itself: a
-refused step writes nothing, only the product's own errors are raised, and the audit finds nothing afterwards.
+The statements are in `in_force.py`, `of_steps.py` and `way_back.py`. Four more are about the register itself: a
+refused step writes nothing, only the product's own errors are raised, their Chinese shows no code name, and the audit
+finds nothing afterwards.
 
 A failure prints the shortest life that breaks each statement. `--long` runs many more lives, `-s` shows the counts,
 and SHIPSURVEY_SEEDS=17 or SHIPSURVEY_SEEDS=100-199 picks the lives.
