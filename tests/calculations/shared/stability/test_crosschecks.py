@@ -38,8 +38,7 @@ def with_tank(load=None, **changes):
 
 
 def with_profile(*rows, vessel=None, **stability):
-    house = {"length_m": 10, "bottom_m": 2.5, "height_m": 2}
-    return a_pontoon(vessel, NO_TOTAL, profile=[house | row for row in rows], **stability)
+    return a_pontoon(vessel, NO_TOTAL, profile=[HOUSE | row for row in rows], **stability)
 
 
 def with_opening(sections=None, **changes):
@@ -48,6 +47,7 @@ def with_opening(sections=None, **changes):
 
 
 FULL, LIGHT = condition("full", 1.2), condition("light", 0.5)
+HOUSE = {"length_m": 10, "bottom_m": 2.5, "height_m": 2}
 WEIGHT = {"weight_t": 1, "x_m": 20, "z_m": 3}
 TESTED = {"method": "inclining", "weight_t": 400, "kg_m": 2}
 
@@ -180,6 +180,10 @@ test_the_openings = on_both_sides(
           lambda x: a_pontoon(load={"draught_m": 2, "flooding_angle_deg": x}, sections=rims(sills=[200]))),
     limit("beyond 45° it matters no more", "flooding_angles", 1.28, 1.29, ASK, "sills[1].height_mm",
           lambda x: a_pontoon(load={"draught_m": x, "flooding_angle_deg": 90}, sections=rims(sills=[200]))),
+    limit("with no hull, 1.3 × atan(1.75/3.333)", "flooding_angles", 36, 36.1, ASK, "flooding_angle_deg",
+          lambda x: a_pontoon({"breadth_m": 20}, {"flooding_angle_deg": x}, rims(sills=[200]), hull=None)),
+    limit("a light hull rises", "flooding_angles", 0.5, 1.25, ASK, "flooding_angle_deg",  # Wall-sided, 36° and 27°.
+          lambda x: a_pontoon({"breadth_m": 20}, {"draught_m": x, "flooding_angle_deg": 44}, rims(sills=[200]))),
     limit("a door on the centreline", "flooding_angles", 4, 0.1, ASK, "stability.openings",
           lambda x: a_pontoon(load={"draught_m": 1.5, "flooding_angle_deg": None}, sections=rims(sills=[200]),
                               openings=[{"x_m": 20, "y_m": x, "z_m": 2.7}])),
@@ -204,8 +208,15 @@ test_the_windage = on_both_sides(
     limit("long", "side_view", 50, 50.1, FAIL, "length_m", lambda x: with_profile({"length_m": x})),
     limit("tall", "side_view", 60, 60.1, ASK, "height_m", lambda x: with_profile({"height_m": x})),
     limit("in the hull", "side_view", 1.25, 1.24, ASK, "bottom_m", lambda x: with_profile({"bottom_m": x})),
-    limit("over the deck", "side_view", 5, 5.1, ASK, "[1].bottom_m", lambda x: with_profile({"bottom_m": x})),
+    limit("over the deck", "side_view", 5, 5.1, ASK, "[1].bottom_m",
+          lambda x: with_profile({"bottom_m": x, "height_m": 1})),
     limit("over a house", "side_view", 7, 7.1, ASK, "[2].bottom_m", lambda x: with_profile({}, {"bottom_m": x})),
+    limit("on a shorter one", "side_view", 20, 20.1, ASK, "[2].length_m",
+          lambda x: with_profile({}, {"bottom_m": 4.3, "height_m": 1.8, "length_m": x})),
+    limit("an awning may be", "side_view", 1.79, 1.8, ASK, "[2].length_m",
+          lambda x: with_profile({}, {"bottom_m": 4.3, "height_m": x, "length_m": 30})),
+    limit("cargo above it all", "weights_in_view", 7, 7.1, ASK, "weights[2].z_m",
+          lambda x: weighed(NO_TOTAL | {"weights": [WEIGHT, WEIGHT | {"z_m": x}]}, profile=[HOUSE])),
     limit("a rail", "fittings_listed", "rail", "solid", ASK, "windage_itemised",
           lambda x: with_profile({"kind": x}, windage_itemised=True)),
 )

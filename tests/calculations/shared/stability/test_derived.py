@@ -130,20 +130,20 @@ ROOMS = {"passengers": {"berths": 20, "hall_areas_m2": [200], "room_areas_m2": [
 @pytest.mark.parametrize(
     ("spaces", "crowds"),
     [
-        # 160 people at 4 a m² make a strip 1 m wide, and 200 one of 1.25 m.
-        case("those whom the balcony cannot hold", [BALCONY], [(40, 4.5, 5.5), (160, 4.5, 5.5)]),
-        case("everyone, if no space is listed", None, [(200, 4.375, 6)]),
+        # 160 people at 4 a m² make a strip 0.5 m wide on two decks, and 200 one of 0.625 m.
+        case("those whom the balcony cannot hold", [BALCONY], [(160, 4.75, 5.5), (40, 4.5, 5.5)]),
+        case("everyone, if no space is listed", None, [(200, 4.688, 6)]),
         case("nobody, if there is room", [BALCONY | {"area_m2": 50}], [(200, 4.5, 5.5)]),
         case(
             "no more than the half of the rooms that is not listed",  # 4 × 120 + 10 − 4 × 112.5 = 40
             [{"kind": "cabin", "deck_m": 2.5, "area_m2": 112.5, "y_m": 2, "places": 60}],
-            [(40, 4.875, 2.5), (60, 2, 2.5), (100, 0, 2.5)],
+            [(40, 4.938, 2.5), (60, 2, 2.5), (100, 0, 2.5)],
         ),
     ],
 )
 def test_the_halls_and_rooms_take_passengers_along_their_side(spaces, crowds):
     found = a_pontoon({"category": "service", "decks": 2}, {"passengers": 200}, ROOMS, crowding_spaces=spaces)
-    assert [tuple(crowd[1:]) for crowd in found["crowd"].rows] == crowds
+    assert sorted(tuple(crowd[1:]) for crowd in found["crowd"].rows) == sorted(crowds)
 
 
 def test_the_crowd_climbs_from_where_the_weights_put_it():

@@ -74,7 +74,8 @@ def test_another_passenger_on_a_facility(seed):
     stability = {"crowding_spaces": spaces, "passenger_deck_m": chance.choice([None, 5.5]), "hull": None}
     load = booklet([0, 20], [0, 0.1], 480)
     facilities = (
-        a_pontoon({"category": "service"}, load | {"passengers": n}, rooms, **stability) for n in range(1, 45)
+        a_pontoon({"category": "service", "decks": 2}, load | {"passengers": n}, rooms, **stability)
+        for n in range(1, 45)
     )
     assert never_rises([-each["crowding"].actual for each in facilities])
 

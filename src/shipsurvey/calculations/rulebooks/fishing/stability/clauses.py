@@ -114,5 +114,6 @@ CROSSCHECKS = {
     "windage_areas": Citation("6-2.1.4.3"),
     "windage_totals": Citation("6-2.1.4.4"),
     "side_view": Citation("6-2.1.4.3"),
+    "weights_in_view": Citation("6-2.1.4.3"),
     "fittings_listed": Citation("6-2.1.4.3"),
 }

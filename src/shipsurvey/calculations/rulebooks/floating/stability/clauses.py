@@ -114,5 +114,6 @@ CROSSCHECKS = {
     "windage_areas": Citation("7.2.6.3"),
     "windage_totals": Citation("7.2.6.4"),
     "side_view": Citation("7.2.6.3"),
+    "weights_in_view": Citation("7.2.6.3"),
     "fittings_listed": Citation("7.2.6.3(4)"),
 }

@@ -89,7 +89,8 @@ class Crowding(Subject):
 
     @cached_property
     def _places(self) -> list[Place]:
-        places = [*self._listed, *(if_known(self._rooms) or [])]
+        is_described = if_known(lambda: (self.topsides.floor_m2(), self.topsides.berths())) is not None
+        places = [*self._listed, *(self._rooms() if is_described else [])]
         if not places:
             depends_on(self.given.crowding_spaces)
             raise self.case.refusal(
@@ -108,7 +109,8 @@ class Crowding(Subject):
             waiting = min(waiting, room)
         if waiting <= 0:
             return []
-        strip_m = min(waiting / PER_M2 / vessel.length_m, vessel.breadth_m / 2)
+        # They stand furthest out in a strip along the side of every deck, and highest on the top one.
+        strip_m = min(waiting / PER_M2 / (vessel.decks * vessel.length_m), vessel.breadth_m / 2)
         y_m = round((vessel.breadth_m - strip_m) / 2, 3)
         return [Place(ROOMS, "cabin", waiting, y_m, self._highest_deck_m())]
 

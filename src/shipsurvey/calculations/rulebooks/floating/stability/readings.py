@@ -36,9 +36,9 @@ CROWDING = Reading(
 )
 ROOMS = Reading(
     "7.3.1.2",
-    "所列处所容纳不下的乘客，先进入已填写的大厅和房间，按位于最高甲板的舷边计，之后才站到中纵剖面。",
-    "Passengers who do not fit the listed spaces go into the halls and rooms, taken along the side of the highest "
-    "deck, before any stand on the centreline.",
+    "所列处所容纳不下的乘客，先进入已填写的大厅和房间，按沿各层甲板的舷边、且均在最高层的高度计，之后才站到中纵剖面。",
+    "Passengers who do not fit the listed spaces go into the halls and rooms, before any stand on the "
+    "centreline. They are taken along the side of every deck, at the height of the highest.",
 )
 COUNTERWEIGHT = Reading(
     "7.3.4.4",

@@ -15,6 +15,8 @@ NEAREST_THE_CENTRELINE = 1 / 6
 """Of B. A door or a hatch seldom lies wholly within the middle third of the deck."""
 ANGLES_THAT_MATTER_DEG = 45
 """No criterion gains much from a greater one, and the estimate would not hold."""
+RISING = 1.3
+"""By how much that delays it, where there is no hull to say."""
 HIGHEST_OPENING_M = 10
 """Above the deck."""
 
@@ -69,9 +71,15 @@ class Openings(Crosschecking):
         is_typed = one.item.has("flooding_angle_deg")
         only_if(is_typed or self.given.openings)
         rim, rim_z_m = self._lowest_rim(one)
-        latest = math.atan2(rim_z_m - one.loading.draught_m, NEAREST_THE_CENTRELINE * self.vessel.breadth_m)
+        y_m = NEAREST_THE_CENTRELINE * self.vessel.breadth_m
+        latest_deg = math.degrees(math.atan2(rim_z_m - one.loading.draught_m, y_m))
+        # A light hull rises as her bilge comes out, and so floods later than a wall-sided one would.
+        if one.case.from_hull:
+            latest_deg = max(latest_deg, one.loading.floatation.immersion_deg((self.body.midship_x_m, y_m, rim_z_m)))
+        elif one.loading.draught_m < self.vessel.depth_m / 2:
+            latest_deg *= RISING
         return likely(
-            at_most(math.degrees(latest), min(one.angles.flooding_angle_deg, ANGLES_THAT_MATTER_DEG)),
+            at_most(latest_deg, min(one.angles.flooding_angle_deg, ANGLES_THAT_MATTER_DEG)),
             one.item.path("flooding_angle_deg") if is_typed else self.given.path("openings"),
             rim.path,
             zh="除非该开口紧靠中线或始终关闭，否则进水应当更早。",

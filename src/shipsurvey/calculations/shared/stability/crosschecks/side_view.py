@@ -14,6 +14,9 @@ LEAST_HULL_SIDE = 0.9
 """Of L × freeboard, where no hull is given."""
 LONGEST_POST_M = 2.5
 """Under an awning, which may be listed without its posts."""
+LOWEST_HOUSE_M = 1.8
+LONGEST_OVERHANG = 2
+"""An upper house over the length of all that it stands on."""
 TALLEST = 1.5
 """Of L, above the deck. Only a crane comes near it."""
 
@@ -32,7 +35,12 @@ class SideView(Crosschecking):
 
     @crosscheck(BY_BOOK, "m", zh="侧投影各部分均立于船上", en="Each part of the side view stands on board")
     def side_view(self) -> Finding:
-        return worst_row(self.given.profile, self._short_enough, self._low_enough, self._above_the_hull, self._standing)
+        tests = self._short_enough, self._low_enough, self._above_the_hull, self._standing, self._supported
+        return worst_row(self.given.profile, *tests)
+
+    @crosscheck(BY_BOOK, "m", zh="高处的重量均在侧投影之内", en="No weight is above the side view")
+    def weights_in_view(self) -> Finding:
+        return worst_row((one for one in self.conditions() if not one.windage.stated), self._shows_the_weights)
 
     @crosscheck(BY_BOOK, zh="已逐件列出非满实面积", en="Rails and rigging are listed, as claimed")
     def fittings_listed(self) -> Finding:
@@ -136,11 +144,37 @@ class SideView(Crosschecking):
     def _standing(self, row: Profile) -> Finding:
         only_if(row.kind in SOLID)
         below_m = [top_of_m(other) for other in self.given.profile if other.bottom_m < row.bottom_m]
-        hull_m = float(self.body.hull.high[2]) if self.given.has("hull") else self.vessel.depth_m
         return likely(
-            at_most(max([hull_m, *below_m]) + LONGEST_POST_M, row.bottom_m),
+            at_most(max([self._hull_top_m(), *below_m]) + LONGEST_POST_M, row.bottom_m),
             row.path("bottom_m"),
             self.given.path("profile"),
             zh="它悬在空中：其下的部分漏列或过矮。",
             en="It hangs in the air: what is under it is left out, or too low.",
         )
+
+    def _supported(self, row: Profile) -> Finding:
+        is_house = row.kind == "solid" and row.height_m >= LOWEST_HOUSE_M
+        only_if(is_house and row.bottom_m >= self._hull_top_m() + LOWEST_HOUSE_M)
+        below_m = sum(other.length_m for other in self.given.profile if other.bottom_m < row.bottom_m)
+        return likely(
+            at_most(LONGEST_OVERHANG * below_m, row.length_m),
+            row.path("length_m"),
+            self.given.path("profile"),
+            zh="它远长于其下的部分：下层漏列或过短。",
+            en="It is far longer than what is under it, which is left out or too short.",
+        )
+
+    def _shows_the_weights(self, one: Condition) -> Finding:
+        only_if(one.item.weights)
+        highest = max(one.item.weights, key=lambda weight: weight.z_m)
+        tops_m = map(top_of_m, (*self.given.profile, *one.item.profile))
+        return likely(
+            at_most(max([self._hull_top_m(), *tops_m]) + LONGEST_POST_M, highest.z_m),
+            highest.path("z_m"),
+            self.given.path("profile"),
+            zh="该重量远高于整个侧投影，因而未计风压。",
+            en="This weight is well above the whole side view, and so catches no wind.",
+        )
+
+    def _hull_top_m(self) -> float:
+        return float(self.body.hull.high[2]) if self.given.has("hull") else self.vessel.depth_m

@@ -29,6 +29,7 @@ BROADEST_SPACE = (0.3, 1.2)
 LEAST_GEAR_ARM = 0.25
 """Of B, for a winch's greatest load."""
 SHORTEST_FALL_M = 0.5
+"""From the head of a derrick, which is no longer than she is."""
 
 
 class Service(Crosschecking):
@@ -49,7 +50,7 @@ class Service(Crosschecking):
         at_work = [one for one in self.rows(FishingCondition) if one.case.fishing]
         only_if(at_work)
         items = [one.gear.item for one in at_work]
-        return worst([lambda: self._uses_the_winches(items), lambda: worst_row(items, _hangs)])
+        return worst([lambda: self._uses_the_winches(items), lambda: worst_row(items, self._hangs, self._reach)])
 
     @crosscheck("6-2.3.2.1", "m", zh="捕鱼中不深于满载", en="She is no deeper fishing than full")
     def fishing_draught(self) -> Finding:
@@ -124,6 +125,21 @@ class Service(Crosschecking):
             en="Working over the side, this winch would heel her by more than was allowed for.",
         )
 
+    def _hangs(self, item: ConditionInputs) -> Finding:
+        only_if(item.catch_t)
+        usual, what = (
+            (SHORTEST_FALL_M, self.vessel.length_m),
+            Text("悬挂长度（m）", "The length by which it hangs, in m,"),
+        )
+        return physics.usually(usual, item.suspension_m, item.path("suspension_m"), what=what)
+
+    def _reach(self, item: ConditionInputs) -> Finding:
+        """Over the stern a catch hangs on the centreline, and over the side it hangs clear of the deck."""
+        only_if(item.catch_t and item.outreach_m)
+        usual = LEAST_GEAR_ARM * self.vessel.breadth_m, self.vessel.length_m
+        what = Text("舷侧吊点距中线（m）", "The outreach of a lift over the side, in m,")
+        return physics.usually(usual, item.outreach_m, item.path("outreach_m"), what=what)
+
     def _within_the_load_line(self, one: Condition) -> Finding:
         usual = (other for other in self.conditions() if not other.case.at_work)
         deepest = max(usual, key=lambda other: other.loading.draught_m)
@@ -138,13 +154,3 @@ class Service(Crosschecking):
 
 def _heeling_knm(item: ConditionInputs) -> float:
     return max(item.gear_moment_knm, 9.81 * item.catch_t * item.outreach_m if item.catch_t else 0)
-
-
-def _hangs(item: ConditionInputs) -> Finding:
-    only_if(item.catch_t)
-    return likely(
-        at_least(SHORTEST_FALL_M, item.suspension_m),
-        *paths(item, "suspension_m", "catch_t"),
-        zh="起吊的渔获物几乎没有悬挂长度。",
-        en="The catch that is lifted hardly hangs at all.",
-    )

@@ -8,6 +8,7 @@ from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.declared i
 from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.people import People
 from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.working import Lanes, Lifts
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
+from shipsurvey.calculations.rulebooks.floating.stability.topsides import FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.stability.crosschecks import Crosschecks
 from shipsurvey.calculations.shared.stability.crosschecks.common import paths
@@ -39,6 +40,7 @@ class FloatingCrosschecks(Crosschecks):
     citations = clauses.CROSSCHECKS
     condition = FloatingCondition
 
+    topsides: FloatingTopsides = included()
     loads: FloatingLoads = included()
     tanks: FloatingTankFit = included()
     declared: Declared = included()

@@ -3,7 +3,7 @@
 from shipsurvey.calculations.core import Finding, above, at_least, at_most, consistent, crosscheck, holds, likely
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
-from shipsurvey.calculations.rulebooks.floating.stability.topsides import LOW_TIER_M
+from shipsurvey.calculations.rulebooks.floating.stability.topsides import LOW_TIER_M, FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
@@ -13,6 +13,7 @@ from shipsurvey.calculations.shared.stability.windage import top_of_m
 class Declared(Crosschecking):
     vessel: Vessel
     given: StabilityInputs
+    topsides: FloatingTopsides
 
     @crosscheck("7.2.6.3", "m", zh="侧投影达到最高一层甲板", en="The side view reaches the highest deck")
     def height_of_side_view(self) -> Finding:
@@ -70,7 +71,7 @@ class Declared(Crosschecking):
     def _least_top_m(self) -> tuple[float, list[str]]:
         """With the inputs that show it."""
         vessel = self.vessel
-        tiers = self.rows(FloatingCondition)[0].topsides.least_tiers() if self.conditions() else 0
+        tiers = self.topsides.least_tiers()
         bounds = [(vessel.depth_m + tiers * LOW_TIER_M, [vessel.path("decks"), vessel.path("deckhouse")])]
         if vessel.service and self.given.has("crowding_spaces"):
             bounds += [(space.deck_m + LOW_TIER_M, [space.path("deck_m")]) for space in self.given.crowding_spaces]

@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import Finding, at_least, at_most, between, co
 from shipsurvey.calculations.rulebooks.floating.passengers import public_on_board
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import Space, StabilityInputs
+from shipsurvey.calculations.rulebooks.floating.stability.topsides import FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -28,11 +29,16 @@ BELOW_DECK_AT_MOST = 10
 class People(Crosschecking):
     vessel: Vessel
     given: StabilityInputs
+    topsides: FloatingTopsides
 
     @crosscheck("7.1.2.4", "t", zh="满载包括乘客及其行李", en="The full load has room for the public and their luggage")
     def weight_of_public(self) -> Finding:
         only_if(not self.vessel.special and public_on_board(self, self.vessel))
         return worst([self._luggage, self._heavier_than_empty, self._luggage_weighed])
+
+    @crosscheck("7.1.2.4(1)", zh="空载情况只有工作人员", en="The empty condition has only the staff on board")
+    def people_when_empty(self) -> Finding:
+        return worst_row((one for one in self.rows(FloatingCondition) if one.case.is_light), self._only_staff)
 
     @crosscheck("7.1.2.4(2)", "m", zh="人员所在甲板可信", en="The people stand on her decks")
     def decks_of_people(self) -> Finding:
@@ -80,13 +86,23 @@ class People(Crosschecking):
             en="The full load lists less weight than the luggage that the certificate would allow.",
         )
 
+    def _only_staff(self, one: FloatingCondition) -> Finding:
+        """Any others would add their weight, and yet never crowd."""
+        return likely(
+            at_most(self.vessel.staff + one.crowding.passengers, sum(group.heads for group in one.item.people)),
+            one.item.path("people"),
+            self.vessel.path("staff"),
+            zh="空载情况的人数多于工作人员数。",
+            en="The empty condition has more people than the staff.",
+        )
+
     def _on_a_deck(self, group: inputs.People) -> Finding:
         only_if(group.heads > BELOW_DECK_AT_MOST)
         return self._level(group)
 
     def _level(self, row: inputs.People | Space) -> Finding:
         vessel = self.vessel
-        highest_m = vessel.depth_m + vessel.decks * self.rows(FloatingCondition)[0].topsides.tier_m()
+        highest_m = vessel.depth_m + vessel.decks * self.topsides.tier_m()
         return likely(
             between(vessel.depth_m / 2, highest_m, row.deck_m),
             row.path("deck_m"),
