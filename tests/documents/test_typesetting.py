@@ -34,4 +34,6 @@ def test_a_report_opens_with_its_verdict_and_what_fails(name, lang, verdict):
     report = calculations.evaluate(example(f"{name}-failing"))
     first_page = words_in(calculation_report(report, "A").pdf(lang, Letterhead()), pages=1)
     assert verdict in first_page
-    assert next(check.id for check in report.checks.values() if check.outcome == "fail").replace(" ", "") in first_page
+    failed = next(check for check in report.checks.values() if check.outcome == "fail")
+    assert failed.label.into(lang).replace(" ", "") in first_page
+    assert lang == "en" or failed.id not in first_page

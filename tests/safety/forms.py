@@ -102,7 +102,13 @@ FORMS = {
     "book": {"surveyor": offered("book", "surveyor"), "day": days(-1, 20), "place": "甲港"},
     "arrive": {"place": at_times(0.2, "甲港")},
     "start": {},
-    "assess": {"particulars": lambda scene: scene.particulars(), "files": at_times(0.1, [PHOTO])},
+    "assess": {
+        "particulars": lambda scene: scene.particulars(),
+        "files": at_times(0.1, [PHOTO]),
+        # A vessel lives alone here, so there is no design or sister to be found.
+        **{"design": at_times(0.03, 1), "sister_of": at_times(0.03, "none")},
+        **dict.fromkeys(("whole", "no_origin"), at_times(0.1, True)),
+    },
     "answer": {"items": at_times(0.45, _answers), "rest": one_of(*["pass"] * 12, "not_applicable", "fail", None)},
     "confirm": {"checks": one_of(["all"], ["all"], ["all"], ["stability"]), "document": "Approved plan 1"},
     "copy": {

@@ -157,26 +157,6 @@ def test_a_floating_restaurant_reaches_a_certificate_with_its_freeboard_and_capa
     assert f"Passengercapacity{values['passengers.capacity']}" in said
 
 
-def test_particulars_are_typed_in_with_rows_added_and_removed(office, site, visit):
-    office.survey(vessel := office.add(), "start")
-    page = visit(site, "surveyor")
-    page.goto(f"/vessels/{vessel}/surveys/1/particulars")
-    for name, value in (("length_m", "18.5"), ("breadth_m", "４．２"), ("depth_m", "1500")):
-        page.locator(f"[name='vessel.{name}']").fill(value)
-    page.get_by_text("Freeboard blank", exact=True).click()
-    for _ in range(2):
-        with page.expect_navigation():
-            page.locator("[name='$add'][value='freeboard.coamings']").click()
-    page.locator("[name='freeboard.coamings.1.height_mm']").fill("120")
-    press(page, "Remove row 1")
-    expect(page.locator("[name='freeboard.coamings.0.height_mm']")).to_have_value("120")
-    press(page, "Save and evaluate")
-    expect(page.get_by_role("alert")).to_contain_text(re.compile("vessel.depth_m.*unit"))
-    page.locator("[name='vessel.depth_m']").fill("1.5")
-    press(page, "Save and evaluate")
-    assert office.view(vessel).evidence.assessment.facts["breadth_m"] == 4.2
-
-
 def test_a_new_office_sets_itself_up_and_loads_its_ledger(new_database, serve, visit):
     office = Office(new_database(), staffed=False)
     page = visit(site := serve(office))

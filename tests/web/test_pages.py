@@ -81,7 +81,7 @@ def test_an_example_shown_in_its_form_and_sent_back_gives_the_same_report(path):
     given = structured.load(path)
     book = products.kind_named(given["product"]) if "product" in given else calculations.rulebook(given["rulebook"])
     beside = calculations.files_beside(path)
-    sent = as_a_browser_sends(widgets.form(book.model, given, {}, ()), Posted()).values(book.model)
+    sent = as_a_browser_sends(widgets.of_fields(book.model, given), Posted()).values(book.model, keep_blank_rows=True)
     assert book.evaluate(sent, beside).summary() == book.evaluate(given, beside).summary()
 
 

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from shipsurvey.services.certificates import products
+from shipsurvey.services.designs import designs
 from shipsurvey.services.forms import Upload
 from shipsurvey.services.spreadsheets import uploads
 from shipsurvey.services.surveys import steps
@@ -44,6 +45,10 @@ ALLOWED = {
     r"POST /(ledger|imports|vessels)|.* /(vessels/new|visitors?)": CLERK | AWAY,
     r"POST /products|.* /products/new": SURVEYOR | AWAY,
     r"POST /products/1.*": ISSUER,
+    r"GET /designs": HOME | AWAY,
+    r"POST /designs": ISSUER | ADMIN | AWAY,
+    r"GET /designs/1": HOME,
+    r"POST /designs/1.*": ISSUER | ADMIN,
     r"GET /(products/1.*|owners/1)": HOME,
     r"PATCH /owners/1": CLERK | ADMIN | OWNER,
     r"POST /owners/1.*": CLERK | ADMIN,
@@ -60,7 +65,7 @@ FIELDS = {
     **dict.fromkeys(("day", "due", "until"), "2026-12-30"),
     **dict.fromkeys(("name", "place", "surveyor", "target", "edition", "login", "code"), "zz"),
     **{"item": 1, "entry": 1, "through": 1, "checks": ["all"], "roles": ["clerk"], "kind": "exemption"},
-    **{"ground": "1", "by_survey": 1, "finding": 1},
+    **{"ground": "1", "approval": "A1", "by_survey": 1, "finding": 1},
     **{"particulars": {}, "record": {}, "registration_no": "Z1", "rulebook": "inland-fishing-2017"},
     **{"file": {"name": "a.csv", "content": "YSxi"}, "content": "JVBERi0="},
 }
@@ -92,6 +97,7 @@ def test_every_route(office, site, login):
         products.record(work, products.Test(record=example("products/chain")))
     with office.acting("issuer") as work:
         products.issue(work, 1, products.Signing(confirmed_by="A report"))
+        designs.add(work, designs.NewDesign(name="A design", approval="A1", particulars=particulars))
     with office.acting("clerk") as work:
         upload = uploads.hold(work, Upload(name="a.csv", content=b"a,b"))
     site.secret("owner", "api")  # Token 1.

@@ -1,5 +1,6 @@
 """`survey`: a survey from its application to its certificate."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -7,13 +8,15 @@ import typer
 
 from shipsurvey import calculations
 from shipsurvey.calculations import gate
+from shipsurvey.calculations.sisters import Comparison
 from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, named_files, pairs, with_options
 from shipsurvey.cli.options import As, Survey, Vessel
 from shipsurvey.cli.standing import show_matters, show_standing
 from shipsurvey.cli.steps import command_for, take
 from shipsurvey.domain import words
-from shipsurvey.reading import structured
+from shipsurvey.ledgers.particulars import load
+from shipsurvey.reading.fields import fold
 from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.forms import Upload
 from shipsurvey.services.surveys import overview, results, steps
@@ -53,7 +56,7 @@ def answer(
 @with_options(Assess, ["particulars", "files"])
 def assess(
     vessel: Vessel,
-    file: Annotated[Path, typer.Argument(help="Particulars, as `check` takes them.")],
+    file: Annotated[Path, typer.Argument(help="Particulars, as `check` takes them; for a sister, just her own.")],
     *,
     survey: Survey = None,
     login: As = None,
@@ -61,14 +64,22 @@ def assess(
     **given: Any,
 ) -> None:
     """Evaluate the vessel's particulars, and keep them with the report."""
-    particulars, beside, uploads = structured.load(file), calculations.files_beside(file), {}
+    take(vessel, filled(Assess, given, **particulars_in(file)), survey, login, as_json)
 
-    def collect(name: str) -> bytes:
-        uploads[name] = Upload(name=name, content=beside(name))
-        return uploads[name].content
 
-    calculations.evaluate(particulars, collect)
-    take(vessel, filled(Assess, given, particulars=particulars, files=list(uploads.values())), survey, login, as_json)
+def particulars_in(file: Path) -> dict[str, Any]:
+    """A step's `particulars`, and as its `files` those that they name, which lie beside them."""
+    particulars, beside = load(file), calculations.files_beside(file)
+    names = dict.fromkeys(_files_named(particulars))
+    return {"particulars": particulars, "files": [Upload(name=name, content=beside(name)) for name in names]}
+
+
+def _files_named(table: dict[str, Any]) -> Iterator[str]:
+    for key, item in table.items():
+        if isinstance(item, dict):
+            yield from _files_named(item)
+        elif fold(key) == "file" and isinstance(item, str) and item.strip():
+            yield item
 
 
 @output.command
@@ -79,6 +90,7 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
         if as_json:
             output.emit(view.result())
             return
+        comparison = view.comparison
     found = view.survey
     title = Text("第 {} 号，{}：{}", "Survey {}, {}: {}")
     output.say(title.format(found.number, words.SURVEYS[found.kind].lower(), words.STAGES[found.stage].lower()))
@@ -92,6 +104,11 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
         output.table(
             [Text("阻碍", "Blocked by"), Text("项目", "Id"), Text("内容", "What"), Text("条款", "Clause")], rows
         )
+    _show_origin(comparison)
+    for each in view.evidence.report.assumed if view.evidence.report else ():
+        output.say(
+            "!", Text("未填写，按“{1}”计：{0}", "Not stated, and taken as {1}: {0}").format(each.label, each.taken_as)
+        )
     if found.is_open and view.evidence.remit.refusal:
         output.say("!", view.evidence.remit.refusal)
     for warning in dict.fromkeys([*view.warnings, *(view.proposal.warnings if view.proposal else ())]):
@@ -101,6 +118,15 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
         show_matters(Text("签署将了结", "Signing closes"), view.proposal.closes)
         output.facts((reason.text, reason.clause) for reason in view.proposal.decision.basis)
         show_standing(output.words(Text("签署之后", "Once signed")), view.proposal.standing)
+
+
+def _show_origin(comparison: Comparison | None) -> None:
+    if not comparison:
+        return
+    output.say(comparison.heading, comparison.caution)
+    if comparison.differences:
+        rows = ((each.label, each.old, each.new) for each in comparison.differences)
+        output.table([Text("项目", "Item"), Text("原为", "Original"), Text("本船", "This vessel")], rows)
 
 
 @output.command

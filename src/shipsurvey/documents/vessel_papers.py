@@ -9,6 +9,7 @@ from shipsurvey import calculations
 from shipsurvey.calculations import Report
 from shipsurvey.calculations.core.fields import choices_of
 from shipsurvey.calculations.gate import Obstacle
+from shipsurvey.calculations.sisters import Comparison
 from shipsurvey.documents.typesetting import Document, qr_svg
 from shipsurvey.domain import applications, certificates, obligations, words
 from shipsurvey.domain import events as ev
@@ -178,9 +179,12 @@ def status_report(
     return Document("status", _about(vessel, vessel.cycle()) | context)
 
 
-def calculation_report(report: Report, subject: str, day: date | None = None, rulebook: str = "") -> Document:
+def calculation_report(
+    report: Report, subject: str, day: date | None = None, rulebook: str = "", origin: Comparison | None = None
+) -> Document:
     title = calculations.rulebook(rulebook or report.rulebook).title
-    return Document("report", {"report": report, "subject": subject, "book": title, "day": day, "words": words})
+    context = {"report": report, "subject": subject, "book": title, "day": day, "origin": origin, "words": words}
+    return Document("report", context)
 
 
 def _about(vessel: Vessel, cycle: Cycle) -> dict[str, Any]:

@@ -60,6 +60,18 @@ class Paper(Strict):
     """How many checks of the assessment behind it were not computed. None with no assessment, and in format 1."""
 
 
+class Origin(Strict):
+    """The design or the sister from which particulars were started, with the hashes of its own."""
+
+    design: int | None = None
+    vessel: int | None = None
+    name: str
+    reference: str
+    """The design's approving document, or the sister's registration number."""
+    particulars: str
+    files: dict[str, str] = {}
+
+
 class Event(Strict):
     type: str
     on: date
@@ -193,6 +205,7 @@ class Assessed(SurveyEvent):
     facts: dict[str, Any] = {}
     failed: tuple[str, ...] = ()
     """The checks that were failed."""
+    origin: Origin | None = None
 
 
 class Copied(SurveyEvent):

@@ -47,7 +47,7 @@ def write(connection: Connection, path: Path) -> dict[str, int]:
 
 def holds_a_register(connection: Connection) -> bool:
     """The office that a first command makes by itself is nothing to lose."""
-    kept = [table for table in _present(connection) if table.name in ("vessels", "users", "products")]
+    kept = [table for table in _present(connection) if table.name in ("vessels", "users", "products", "designs")]
     return any(connection.scalar(select(select(table).exists())) for table in kept)
 
 

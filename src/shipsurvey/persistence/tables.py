@@ -11,6 +11,7 @@ from sqlalchemy import (
     DateTime,
     Double,
     ForeignKey,
+    ForeignKeyConstraint,
     Identity,
     Index,
     Integer,
@@ -124,6 +125,28 @@ uploads = Table(
     _column("created_at", Instant),
 )
 
+# A form that is partly filled in. `editor` names the open page that last saved it, and `edit` counts that page's saves.
+drafts = Table(
+    "drafts",
+    metadata,
+    _refers("user", primary_key=True),
+    _column("subject", primary_key=True),
+    _column("content"),
+    _column("editor"),
+    _column("edit", Integer),
+    _column("saved_at", Instant),
+)
+
+draft_files = Table(
+    "draft_files",
+    metadata,
+    _column("user_id", Integer, primary_key=True),
+    _column("subject", primary_key=True),
+    _column("name", primary_key=True),
+    _column("content", LargeBinary),
+    ForeignKeyConstraint(["user_id", "subject"], ["drafts.user_id", "drafts.subject"], ondelete="CASCADE"),
+)
+
 editions = Table("editions", metadata, _column("name", primary_key=True), _column("files", JSONB))
 
 keys = Table(
@@ -204,6 +227,24 @@ products = Table(
     Column("report", ForeignKey("blobs.sha256"), nullable=False),
     Column("withdrawn_on", Date),
     _column("withdrawn_because", default=""),
+)
+
+designs = Table(
+    "designs",
+    metadata,
+    _id(),
+    _refers("office"),
+    _column("rulebook"),
+    _column("name"),
+    _column("approval"),
+    Column("particulars", ForeignKey("blobs.sha256"), nullable=False),
+    _column("files", JSONB),
+    _column("verdict"),
+    _column("added_on", Date),
+    _column("added_by"),
+    Column("withdrawn_on", Date),
+    _column("withdrawn_because", default=""),
+    Index("designs_one_of_a_name", "office_id", "name", unique=True, **_where("withdrawn_on IS NULL")),
 )
 
 # ---- Current state, which can be rebuilt from the events

@@ -14,6 +14,7 @@ _FOR_STAFF = {
     "/surveys": Text("在办检验", "Surveys"),
     "/due": Text("到期", "Due"),
     "/calendar": Text("日程", "Calendar"),
+    "/designs": Text("船型", "Designs"),
     "/products": Text("产品", "Products"),
     "/ledger": Text("台账", "Ledgers"),
 }

@@ -1,4 +1,4 @@
-"""How often a stranger may ask. Each process counts for itself; sign-in is counted in the database."""
+"""How often a stranger may ask, or a form be reviewed. Each process counts for itself, except for signing in."""
 
 import os
 import threading
@@ -12,6 +12,8 @@ from starlette.requests import Request
 from shipsurvey.errors import InputError, TooMany
 
 PUBLIC_PER_MINUTE = 120
+REVIEWS_PER_MINUTE = 120
+"""For each account. One open form asks for at most about 60."""
 
 
 class RateLimit:
@@ -22,11 +24,13 @@ class RateLimit:
         self._counting = threading.Lock()
 
     def count(self, request: Request) -> None:
+        self.count_for(client_of(request))
+
+    def count_for(self, client: str) -> None:
         with self._counting:
             if (passed := time.monotonic() - self._began) >= 60:
                 self._counts.clear()
                 self._began, passed = time.monotonic(), 0
-            client = client_of(request)
             self._counts[client] += 1
             if self._counts[client] > self.per_minute:
                 raise TooMany("请求过于频繁，请稍后再试", "too many requests; try again shortly", int(61 - passed))
@@ -36,13 +40,14 @@ class RateLimit:
 class Limits:
     public: RateLimit
     uploads: RateLimit
+    reviews: RateLimit
 
     @classmethod
     def from_environment(cls) -> "Limits":
         given = os.environ.get("SHIPSURVEY_PUBLIC_RATE") or str(PUBLIC_PER_MINUTE)
         if not given.isdecimal():
             raise InputError("SHIPSURVEY_PUBLIC_RATE：应为整数", "SHIPSURVEY_PUBLIC_RATE: must be a whole number")
-        return cls(RateLimit(int(given)), RateLimit(max(int(given) // 6, 1)))
+        return cls(RateLimit(int(given)), RateLimit(max(int(given) // 6, 1)), RateLimit(REVIEWS_PER_MINUTE))
 
 
 def client_of(request: Request) -> str:

@@ -1,5 +1,6 @@
 """The links that a page offers, each already judged to be the current one or the one to press."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -37,6 +38,15 @@ def vessel_url(vessel_id: int) -> str:
 
 def survey_url(vessel_id: int, number: int) -> str:
     return f"/vessels/{vessel_id}/surveys/{number}"
+
+
+def control_name(path: str) -> str:
+    """A form counts rows from 0, so freeboard.sills[2].height_mm is freeboard.sills.1.height_mm there."""
+    return re.sub(r"\[(\d*)\]", lambda row: f".{int(row[1] or 1) - 1}", path)
+
+
+def path_of(control: str) -> str:
+    return re.sub(r"\.(\d+)(?=\.|$)", lambda row: f"[{int(row[1]) + 1}]", control)
 
 
 def file_url(vessel_id: int, sha256: str) -> str:

@@ -7,9 +7,14 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from shipsurvey.calculations.core.fields import NONE
 from shipsurvey.web.shapes import Shape, shapes
 
 MAX_ROWS = 2000
+FILE = ".$file"
+"""Ends the name of the chooser beside a field that names a file."""
+# With Chinese input on, the key of the decimal point gives 。
+_HALF_WIDTH = str.maketrans("０１２３４５６７８９．。－−", "0123456789..--")
 _SEPARATORS = re.compile(r"[\s,，、;；]+")
 
 
@@ -32,7 +37,9 @@ class Posted:
         match shape.kind:
             case "group":
                 assert shape.model
-                return self.values(shape.model, f"{path}.", keep_blank_rows=keep_blank_rows) or None
+                return self.values(shape.model, f"{path}.", keep_blank_rows=keep_blank_rows) or self._declared_none(
+                    shape, path
+                )
             case "rows":
                 return self._rows(shape, path, keep_blank_rows) or self._declared_empty(path)
             case "several":
@@ -47,8 +54,12 @@ class Posted:
                 return self._documents(path) or None
             case "password":  # Spaces are as good as any other character.
                 return self.first(path) or None
-        typed = self.first(path)
-        return _scalar(shape, typed) if typed.strip() else None
+        chosen = self.files.get(path + FILE)
+        typed = chosen[0]["name"] if chosen else self.first(path)
+        return _scalar(shape, typed) if typed.strip() else self._declared_none(shape, path)
+
+    def _declared_none(self, shape: Shape, path: str) -> str | None:
+        return NONE if shape.may_be_none and self.first(f"{path}.$none") else None
 
     def _declared_empty(self, path: str) -> list[Any] | None:
         """A list is empty only if "There are none" was ticked. Otherwise it is unknown."""
@@ -100,7 +111,8 @@ def _member(shape: Shape, typed: str) -> Any:
 
 
 def _number(typed: str) -> float | str:
-    """Anything but a plain number is left for the model, which reads units and full-width digits."""
-    if not re.fullmatch(r"-?\d{1,15}(\.\d+)?(e-?\d{1,2})?", typed.strip(), re.ASCII):
+    """Anything but a plain number, of either width, is left for the model, which may read its unit."""
+    number = typed.translate(_HALF_WIDTH).strip()
+    if not re.fullmatch(r"-?\d{1,15}(\.\d+)?(e-?\d{1,2})?", number, re.ASCII):
         return typed
-    return int(typed) if typed.strip().lstrip("-").isdigit() else float(typed)
+    return int(number) if number.lstrip("-").isdigit() else float(number)

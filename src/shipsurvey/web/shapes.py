@@ -1,6 +1,6 @@
 """What kind of control a field of a model needs. Both drawing a form and reading it back go by this."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 from types import NoneType, UnionType
@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, SecretStr
 from pydantic.fields import FieldInfo
 
+from shipsurvey.calculations.core.fields import about, may_be_none
 from shipsurvey.services.forms import Upload, literals_of
 
 Kind = Literal[
@@ -26,6 +27,8 @@ class Shape:
     model: type[BaseModel] | None = None
     values: tuple[Any, ...] = ()
     numeric: bool = False
+    may_be_none: bool = False
+    """It is a deciding question, to which "there is none" is an answer."""
 
 
 @cache
@@ -35,6 +38,8 @@ def shapes(model: type[BaseModel]) -> dict[str, Shape]:
 
 def _shape_of_field(name: str, field: FieldInfo) -> Shape:
     shape = _shape(field.annotation)
+    if about(field).absence == "assumed":  # Never a tick, which would answer no by being overlooked.
+        return replace(shape, may_be_none=may_be_none(field))
     if shape.kind == "truth" and field.default is False:
         return Shape("check")
     if shape.kind == "text" and _may_be_long(field):

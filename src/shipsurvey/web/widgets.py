@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from shipsurvey.calculations.core.fields import choices_of, label_of
+from shipsurvey.calculations.core.fields import NONE, about, choices_of, label_of
 from shipsurvey.reading.numbers import symbol, unit_of
 from shipsurvey.text import Text
 from shipsurvey.web.shapes import Kind, Shape, shapes
@@ -31,11 +31,30 @@ class Widget:
     options: Mapping[str, Text] = field(default_factory=dict)
     children: list["Widget"] = field(default_factory=list)
     none: bool | None = None
-    """For a list that may be declared empty, whether it is."""
+    """Where "there are none" is an answer, whether it is given."""
+    is_deciding: bool = False
+    is_signed: bool = False
+    place: Text | None = None
+    """Where it belongs, if it is shown elsewhere."""
 
     @property
     def filled(self) -> bool:
-        return bool(self.none or self.value or any(child.filled for child in self.children))
+        if self.kind == "check":
+            return bool(self.value == "true")
+        return bool(self.none or self.value or any(self.is_rows or child.filled for child in self.children))
+
+    @property
+    def is_rows(self) -> bool:
+        return self.kind == "rows"
+
+    @property
+    def names_a_file(self) -> bool:
+        return self.kind == "text" and self.name.endswith(".file")
+
+    @property
+    def wants_keypad(self) -> bool:
+        """A phone's keypad for decimals may have no minus sign."""
+        return self.kind == "number" and not self.is_signed
 
     @property
     def is_long_text(self) -> bool:
@@ -55,6 +74,8 @@ class Widget:
         """A required choice that is already made, or that has only one answer, cannot be left blank."""
         if self.required and (self.value or len(self.options) == 1):
             return None
+        if self.is_deciding:
+            return Text("请选择", "Choose")
         if self.hint in self.options:
             return Text("（默认：{}）", "(default: {})").format(self.options[self.hint])
         return Text.same("—")
@@ -83,6 +104,16 @@ def form(model: type[BaseModel], values: Mapping[str, Any], options: Options, hi
     return [Widget("hidden", "form", Text.same(""), model.__name__), *wanted]
 
 
+def of_fields(model: type[BaseModel], values: Mapping[str, Any]) -> list[Widget]:
+    return _widgets(model, values, "", {})
+
+
+def one_row_each(model: type[BaseModel]) -> dict[str, Any]:
+    """Values with nothing but a blank row in every list."""
+    inner = {name: (shape.kind, one_row_each(shape.model)) for name, shape in shapes(model).items() if shape.model}
+    return {name: [blank] if kind == "rows" else blank for name, (kind, blank) in inner.items()}
+
+
 def _widgets(model: type[BaseModel], values: object, prefix: str, options: Options) -> list[Widget]:
     given = values if isinstance(values, Mapping) else {}
     return [
@@ -91,11 +122,13 @@ def _widgets(model: type[BaseModel], values: object, prefix: str, options: Optio
     ]
 
 
-def _widget(about: FieldInfo, shape: Shape, path: str, value: Any, options: Mapping[str, Text] | None) -> Widget:
-    widget = _blank_widget(about, shape, path, options)
-    is_nested_list = shape.kind in ("rows", "list", "several") and "." in path
-    if is_nested_list and about.default is None and options is None:
-        widget.none = value == []
+def _widget(info: FieldInfo, shape: Shape, path: str, value: Any, options: Mapping[str, Text] | None) -> Widget:
+    widget = _blank_widget(info, shape, path, options)
+    if options is None and _offers_none(info, shape, path):
+        widget.none = value in ([], NONE)
+        value = None if widget.none else value
+    elif shape.kind == "truth" and value == NONE:
+        value = False
 
     items = list(value) if isinstance(value, list | tuple | dict) else []
     if shape.model and shape.kind == "group":
@@ -107,26 +140,39 @@ def _widget(about: FieldInfo, shape: Shape, path: str, value: Any, options: Mapp
     elif widget.kind in ("several", "documents", "ticks"):
         widget.value = [str(each) for each in items]
     elif widget.kind == "list":
-        widget.value = ", ".join(map(str, items))
+        widget.value = ", ".join(map(_as_typed, items))
     elif widget.kind == "json":
         widget.value = _as_json(value)
     elif widget.kind not in ("password", "file", "files"):
         widget.value = _as_typed(value)
-        widget.hint = "" if widget.required else _as_typed(about.default)
+        widget.hint = "" if widget.required or widget.is_deciding else _as_typed(info.default)
+    if widget.kind == "select" and "." in path and widget.value and widget.value not in widget.options:
+        # A wrong choice from a file stays in sight, beside its error.
+        widget.options = {**widget.options, widget.value: Text.same(widget.value)}
     return widget
 
 
-def _blank_widget(about: FieldInfo, shape: Shape, path: str, options: Mapping[str, Text] | None) -> Widget:
+def _offers_none(info: FieldInfo, shape: Shape, path: str) -> bool:
+    """As a tick. A choice has it among its options."""
+    if shape.kind in ("rows", "list", "several"):
+        return about(info).absence == "assumed" or ("." in path and info.default is None)
+    return shape.may_be_none and shape.kind not in ("select", "truth")
+
+
+def _blank_widget(info: FieldInfo, shape: Shape, path: str, options: Mapping[str, Text] | None) -> Widget:
     name = path.rpartition(".")[2]
-    label = label_of(about) if about.title else Text.same(name)
+    label = label_of(info) if info.title else Text.same(name)
     unit = symbol(unit_of(name)) if shape.numeric else ""
+    least = (getattr(rule, bound, 0) for rule in info.metadata for bound in ("ge", "gt"))
     return Widget(
         _kind(shape, has_options=options is not None),
         path,
         label,
         unit="" if f"({unit})" in label.en else unit,
-        required=about.is_required(),
-        options=_own_options(about, shape) if options is None else options,
+        required=info.is_required(),
+        options=_own_options(info, shape) if options is None else options,
+        is_deciding=about(info).absence == "assumed",
+        is_signed=shape.numeric and min(least, default=0) < 0,
     )
 
 
@@ -141,11 +187,12 @@ def _kind(shape: Shape, *, has_options: bool) -> Kind | Literal["ticks"]:
     return shape.kind
 
 
-def _own_options(about: FieldInfo, shape: Shape) -> Mapping[str, Text]:
+def _own_options(info: FieldInfo, shape: Shape) -> Mapping[str, Text]:
     if shape.kind == "truth":
         return _TRUTH
-    worded = choices_of(about)
-    return {value: worded.get(value, Text.same(value)) for value in map(str, shape.values)}
+    worded = choices_of(info)
+    values = [NONE, *shape.values] if shape.kind == "select" and shape.may_be_none else shape.values
+    return {value: worded.get(value, Text.same(value)) for value in map(str, values)}
 
 
 def _as_json(value: object) -> str:

@@ -10,6 +10,7 @@ from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import NotFound
 from shipsurvey.persistence import blobs
 from shipsurvey.services.certificates import signatures
+from shipsurvey.services.designs import origins
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.surveys import evidence
 from shipsurvey.text import LANGUAGES, Lang
@@ -101,7 +102,8 @@ def report(file: VesselFile, number: int | None, lang: Lang) -> Download:
     if not (found.report and found.assessment):
         raise NotFound("本次检验没有计算书", "this survey has no assessment")
     subject = f"{details.name} {details.registration_no}"
-    document = vessel_papers.calculation_report(found.report, subject, found.assessment.on)
+    origin = origins.comparison(file.work, found.assessment)
+    document = vessel_papers.calculation_report(found.report, subject, found.assessment.on, origin=origin)
     head = signatures.letterhead(file.work, file.work.offices[survey.application.office_id])
     return Download(f"{details.registration_no}-{survey.number}-report-{lang}.pdf", document.pdf(lang, head))
 

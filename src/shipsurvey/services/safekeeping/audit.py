@@ -107,6 +107,7 @@ def _documents(event: ev.Event) -> Iterator[str]:
         yield from event.files.values()
     if isinstance(event, ev.Assessed):
         yield from (event.particulars, event.report)
+        yield from (event.origin.particulars, *event.origin.files.values()) if event.origin else ()
     if isinstance(event, ev.Applied | ev.Moved):
         yield from (attachment.sha256 for each in event.documents.values() for attachment in each)
     if isinstance(event, ev.Answered):

@@ -2,11 +2,13 @@
 
 from datetime import timedelta
 
-from shipsurvey.persistence import requests, tallies, throttles, tokens, uploads
+from shipsurvey.persistence import drafts, requests, tallies, throttles, tokens, uploads
 from shipsurvey.services.work import Work
 
 REQUESTS_KEPT = timedelta(days=7)
 UPLOADS_KEPT = timedelta(days=1)
+DRAFTS_KEPT = timedelta(days=180)
+"""Since its last change. A new vessel's survey can last months."""
 
 
 def tidy(work: Work) -> None:
@@ -14,4 +16,5 @@ def tidy(work: Work) -> None:
     throttles.remove_expired(work.connection, work.now)
     requests.remove_before(work.connection, work.now - REQUESTS_KEPT)
     uploads.remove_before(work.connection, work.now - UPLOADS_KEPT)
+    drafts.remove_before(work.connection, work.now - DRAFTS_KEPT)
     tallies.compact(work.connection)

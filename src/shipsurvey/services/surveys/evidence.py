@@ -50,7 +50,10 @@ class Evidence(gate.Judgement):
 
 
 def report_of(work: Work, assessment: ev.Assessed | None) -> Report | None:
-    return Report.model_validate_json(blobs.get(work.connection, assessment.report)) if assessment else None
+    if not assessment:
+        return None
+    report = Report.model_validate_json(blobs.get(work.connection, assessment.report))
+    return calculations.rulebook(assessment.rulebook).labelled(report)
 
 
 def gather(file: VesselFile, cycle: Cycle, survey: Survey, day: date) -> Evidence:
@@ -72,7 +75,9 @@ def particulars_so_far(file: VesselFile, cycle: Cycle, survey: Survey) -> dict[s
     if assessment := cycle.assessment(survey):
         stored = json.loads(blobs.get(file.work.connection, assessment.particulars))
         return dict(as_given(calculations.rulebook(cycle.rulebook).parse(stored)))
-    return {"vessel": {"name": file.details.name, **cycle.known_facts}}
+    asked = calculations.rulebook(cycle.rulebook).vessel.model_fields
+    known = {name: fact for name, fact in cycle.known_facts.items() if name in asked and fact is not None}
+    return {"vessel": {"name": file.details.name, **known}}
 
 
 def require_none(obstacles: list[Obstacle]) -> None:

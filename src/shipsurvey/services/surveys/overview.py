@@ -4,12 +4,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
+from shipsurvey.calculations.sisters import Comparison
 from shipsurvey.domain import applications, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.certificates.results import HeldPaper
+from shipsurvey.services.designs import origins
 from shipsurvey.services.fleet import vessel_history
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.surveys import results, scheduling, steps, workbooks
@@ -43,6 +45,10 @@ class SurveyView:
     def sent_particulars(self) -> tuple[ev.Attachment, ...]:
         return workbooks.attached(self.survey)
 
+    @property
+    def comparison(self) -> Comparison | None:
+        return origins.comparison(self.case.work, self.evidence.assessment)
+
     def result(self) -> results.SurveyInFull:
         survey, found, booking = self.survey, self.evidence, self.survey.booking
         documents = [
@@ -59,6 +65,7 @@ class SurveyView:
             sent_particulars=self.sent_particulars,
             checklist=[results.Item.of(line, answer=survey.answers.get(line.id)) for line in found.lines],
             assessment=found.report and found.report.result(),
+            origin=self.comparison,
             obstacles=found.obstacles,
             entrustment=survey.entrustment or None,
             proposal=self.proposal and self.proposal.result(),

@@ -11,6 +11,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.results import Matter, Standing
 from shipsurvey.results import Result, Worded
 from shipsurvey.services.certificates.results import Files, HeldPaper, Paper
+from shipsurvey.services.designs.results import Origin
 from shipsurvey.services.fleet.results import VesselStanding
 
 
@@ -114,6 +115,7 @@ class SurveyInFull(VesselSurvey):
     sent_particulars: list[ev.Attachment] = Field(description="The applicant's workbook, then the files that it names.")
     checklist: list[Item]
     assessment: Assessment | None
+    origin: Origin | None = Field(description="The design or sister that the assessment was started from.")
     obstacles: list[Obstacle]
     entrustment: str | None = Field(description="The reference of the home office's letter.")
     proposal: Proposal | None

@@ -28,9 +28,46 @@
 {% for reason in report.out_of_scope %}
 #caution({{ reason }})
 {% endfor %}
-{% for check in checks if check.outcome == "fail" %}
-#caution({{ t("不合格：{}（{}）", "Fails: {} ({})").format(check.label, check.clause) }} + " " + {{ check.id }})
+{% for chapter in report.chapters %}
+{% for check in chapter.rows if check.kind == "check" and check.outcome == "fail" %}
+#caution[
+  {% if check.is_contradiction %}
+  #({{ t("资料矛盾：{}（{}）", "Contradiction: {} ({})").format(check.label, check.clause) }})
+  {% for note in check.notes %}
+  #parbreak() #({{ note }})
+  {% endfor %}
+  {% else %}
+  #({{ t("不合格：{}（{}）", "Fails: {} ({})").format(check.label, check.clause) }})
+  #small({{ t("{0}", "{0} [{1}]").format(chapter.title, check.id) }})
+  {% endif %}
+]
 {% endfor %}
+{% endfor %}
+{% if report.assumed %}
+#section({{ t("资料未写明、按假定计算的事实", "Facts that were not stated, and were assumed") }})
+#text(size: 9pt, ruled(
+  (2fr, 1fr),
+  ({{ t("项目", "Item") }}, {{ t("假定为", "Taken as") }}),
+{% for each in report.assumed %}
+  {{ each.label }}, text(fill: red, {{ each.taken_as }}),
+{% endfor %}
+))
+{% endif %}
+{% if origin %}
+#section({{ origin.heading }})
+{% if origin.caution %}
+#caution({{ origin.caution }})
+{% endif %}
+{% if origin.differences %}
+#text(size: 9pt, ruled(
+  (1.4fr, 1fr, 1fr),
+  ({{ t("项目", "Item") }}, {{ t("原为", "Original") }}, {{ t("本船", "This vessel") }}),
+{% for each in origin.differences %}
+  {{ each.label }}, {{ each.old }}, {{ each.new }},
+{% endfor %}
+))
+{% endif %}
+{% endif %}
 #small({{ t(
   "计算以所填资料为准；资料是否与实物相符，以及不能计算的要求，由验船师确认。不适用的项目从略。",
   "The results rest on the particulars entered. A surveyor must confirm that those are true, "

@@ -8,11 +8,15 @@ from functools import cached_property
 from shipsurvey.calculations import gate
 from shipsurvey.domain import words
 from shipsurvey.domain.surveys import Survey
+from shipsurvey.services.designs import origins
+from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.evidence import Evidence
 from shipsurvey.services.surveys.steps import Case
+from shipsurvey.services.surveys.steps.assessing import Assess
 from shipsurvey.text import Text
 from shipsurvey.web.badges import Badge
 from shipsurvey.web.links import survey_url
+from shipsurvey.web.pages.report_view import Working
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,13 @@ class EvidenceCard:
     @property
     def url(self) -> str:
         return survey_url(self.case.file.id, self.survey.number)
+
+    @cached_property
+    def working(self) -> Working | None:
+        if not self.found.report:
+            return None
+        form_url = f"{self.url}/particulars" if Assess in steps.offered(self.case) else None
+        return Working(self.found.report, origins.comparison(self.case.work, self.found.assessment), form_url)
 
     @property
     def items(self) -> int:

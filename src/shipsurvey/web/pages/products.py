@@ -1,13 +1,17 @@
 """Product tests and their certificates."""
 
+from typing import Any
+
 from starlette.responses import Response
 
 from shipsurvey.services.certificates import products
+from shipsurvey.services.drafts import Content
 from shipsurvey.services.forms import Form, Line
 from shipsurvey.text import Text
 from shipsurvey.web import links, rendering
 from shipsurvey.web.pages.desk import Older
-from shipsurvey.web.pages.particulars import entered, open_section
+from shipsurvey.web.pages.drafting import Drafting
+from shipsurvey.web.pages.particulars import uploaded
 from shipsurvey.web.pages.report_view import Working
 from shipsurvey.web.visit import Pages, Visit
 
@@ -29,18 +33,24 @@ def new_test(visit: Visit) -> Response:
     visit.work.actor.require("surveyor")
     kind = visit.query(Kind).kind
     book = products.kind_named(kind)
+    form = Drafting(visit, f"product/{kind}", book, lambda: Content(values={}))
 
-    def record() -> Response | None:
-        if (given := entered(visit, book.model)) is None:
-            return None
+    def record(given: dict[str, Any]) -> Response:
         product_id = products.record(visit.work, products.Test(record={"product": kind} | given))
         return visit.go(f"/products/{product_id}", Text("已记录试验", "The test is recorded"))
 
-    if response := visit.attempt(record):
-        return response
+    def reset() -> Response:
+        form.start_again()
+        return visit.go(f"/products/new?kind={kind}")
+
+    if visit.action == "upload":
+        response = visit.attempt(lambda: record(uploaded(visit)))
+    elif visit.action == "reset":
+        response = visit.attempt(reset)
+    else:
+        response = form.respond(lambda: record(form.content.values))
     tabs = links.query_tabs("kind", {name: each.title for name, each in products.kinds().items()}, kind)
-    widgets = visit.widgets(book.model)
-    return visit.render("new_product", tabs=tabs, widgets=widgets, open_section=open_section(visit, widgets))
+    return response or visit.render("new_product", tabs=tabs, form=form)
 
 
 @pages.form("/products/{product_id:id}")

@@ -11,7 +11,6 @@ from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.links import Button, survey_url
 from shipsurvey.web.pages.evidence_view import EvidenceCard
-from shipsurvey.web.pages.report_view import Working
 from shipsurvey.web.pages.survey_view import SurveyPage, step_url
 from shipsurvey.web.visit import Pages, Visit
 
@@ -41,7 +40,7 @@ def report(visit: Visit, vessel_id: int, number: int) -> Response:
     if not found.report:
         raise NotFound("本次检验没有计算书", "this survey has no assessment")
     url = survey_url(vessel_id, number)
-    buttons = [Button(f"{url}/report.pdf", Text.same("PDF"))]
+    buttons = [Button(f"{url}/report.pdf", Text.same("PDF")), Button(f"{url}/particulars.xlsx", Text.same("Excel"))]
     for step, name in _OFFERED_BESIDE_A_REPORT.items():
         if step in view.offered:
             buttons.append(Button(step_url(file, view.survey, step), name))
@@ -52,7 +51,7 @@ def report(visit: Visit, vessel_id: int, number: int) -> Response:
         survey=view.survey,
         assessment=found.assessment,
         buttons=buttons,
-        working=Working(found.report),
+        working=EvidenceCard(view.case).working,
     )
 
 

@@ -7,16 +7,20 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from shipsurvey import calculations
+from shipsurvey.calculations import sisters
 from shipsurvey.calculations.core import Section
+from shipsurvey.calculations.core.inputs import Input
 from shipsurvey.domain import categories, words
 from shipsurvey.domain import events as ev
 from shipsurvey.errors import InputError, Refused
 from shipsurvey.persistence import blobs
 from shipsurvey.reading import structured
 from shipsurvey.services.certificates import citations
+from shipsurvey.services.designs import origins
+from shipsurvey.services.designs.sources import Files
 from shipsurvey.services.fleet import registering
 from shipsurvey.services.fleet.registering import RegimeFacts, Size
-from shipsurvey.services.forms import Line, Name, Uploads, field, file_name
+from shipsurvey.services.forms import Line, Name, Number, Uploads, field
 from shipsurvey.services.surveys.steps.base import Case, Options
 from shipsurvey.services.surveys.steps.surveying import BySurveyor
 from shipsurvey.text import Text
@@ -32,39 +36,50 @@ class Assess(BySurveyor):
 
     particulars: dict[str, Any] = field("船舶资料", "Particulars")
     files: Uploads = field("资料引用的文件（船体型值表或 STL）", "Files that they name, such as a hull", [])
+    design: Number | None = field("标准船型的编号", "Take the rest from this approved design, by its number", None)
+    sister_of: Line | None = field("姐妹船（登记号或船名）", "Take the rest from this vessel, by number or name", None)
+    whole: bool = field("资料完整，只作比较", "They are whole: only compare them with the design or sister", False)
+    no_origin: bool = field("不再与船型或姐妹船比较", "Stop comparing with an earlier design or sister", False)
 
     def perform(self, case: Case) -> None:
-        rulebook = case.cycle.rulebook
-        if str(self.particulars.get("rulebook", rulebook)).strip().lower() != rulebook:
-            raise InputError(f"rulebook：本次检验适用 {rulebook}", f"rulebook: this survey is under {rulebook}")
-        _assess(case, self.particulars, {upload.name: upload.content for upload in self.files})
+        rulebook, given = case.cycle.rulebook, self.particulars
+        if str(given.get("rulebook", rulebook)).strip().lower() != rulebook:
+            title = calculations.rulebook(rulebook).title
+            raise InputError(f"本次检验适用《{title.zh}》", f"rulebook: this survey is under {rulebook}")
+        if begun := origins.start(case.file, rulebook, self.design, self.sister_of):
+            given = given if self.whole else sisters.overlaid(begun.particulars, given)
+            case.warnings += origins.unlike_the_register(case.cycle, begun.origin, given)
+        origin = begun.origin if begun else None if self.no_origin else origin_so_far(case)
+        sent = {upload.name: upload.content for upload in self.files}
+        _assess(case, given, files_for(case, sent, begun), origin)
 
 
-def _assess(case: Case, given: dict[str, Any], uploads: Mapping[str, bytes]) -> calculations.Report:
+def origin_so_far(case: Case) -> ev.Origin | None:
+    """A vessel stays a sister when it is assessed again, so that no difference drops out of sight."""
+    last = case.cycle.assessment(case.survey)
+    return last.origin if last else None
+
+
+def files_for(case: Case, sent: Mapping[str, bytes], begun: origins.Start | None = None) -> Files:
+    """Those that were sent, then those of a design or sister just chosen, then those of the last assessment."""
+    last = case.cycle.assessment(case.survey)
+    return Files(case.work, sent, (last.files if last else {}) | (begun.origin.files if begun else {}))
+
+
+def _assess(case: Case, given: dict[str, Any], files: Files, origin: ev.Origin | None) -> calculations.Report:
     connection, rulebook = case.work.connection, case.cycle.rulebook
     stored = json.dumps(given | {"rulebook": rulebook}, default=str).encode()
     particulars, book = structured.parse(stored, "particulars.json"), calculations.rulebook(rulebook)
-    last = case.cycle.assessment(case.survey)
-    used: dict[str, str] = {}
-
-    def read_file(path: str) -> bytes:
-        name = file_name(path)
-        if name not in uploads and not (last and name in last.files):
-            raise InputError(f"files：请一并提供 {name}", f"files: supply {name} too")
-        content = uploads[name] if name in uploads or not last else blobs.get(connection, last.files[name])
-        if len(content) > calculations.MAX_FILE_BYTES:
-            raise structured.too_large(name, calculations.MAX_FILE_BYTES)
-        used[name] = blobs.put(connection, content)
-        return content
-
     facts = _facts(case, vars(book.parse(particulars))["vessel"])
     _require_same_category(case, facts.get("category"))
     citations.require_sound(case.work, rulebook, particulars)
-    report = book.evaluate(particulars, read_file)
+    report = book.evaluate(particulars, files.read)
     kept = {"particulars": stored, "report": report.model_dump_json().encode()}
     hashes = {name: blobs.put(connection, content) for name, content in kept.items()}
     failed = tuple(check.id for check in report.checks.values() if check.outcome == "fail")
-    case.record(ev.Assessed, verdict=report.verdict, files=used, facts=facts, failed=failed, **hashes)
+    case.record(
+        ev.Assessed, verdict=report.verdict, files=files.keep(), facts=facts, failed=failed, origin=origin, **hashes
+    )
     if report.verdict != "pass":
         case.warnings.append(Text("计算结论：{}", "The verdict is: {}").format(words.OUTCOMES[report.verdict].lower()))
     return report
@@ -77,7 +92,7 @@ def _facts(case: Case, vessel: Section) -> dict[str, Any]:
         if name in RegimeFacts.model_fields and name not in vessel.model_fields_set:
             if item is not None and held.get(name, item) != item:
                 raise InputError(
-                    f"vessel.{name}：登记簿记为 {held[name]}，请在资料中写明",
+                    f"{_in_the_register(case, name)}，请在资料中写明",
                     f"vessel.{name}: the register has {held[name]}, so the particulars must state it",
                 )
         elif name != "name" and (
@@ -89,6 +104,12 @@ def _facts(case: Case, vessel: Section) -> dict[str, Any]:
     return facts
 
 
+def _in_the_register(case: Case, name: str) -> str:
+    """In Chinese, which shows no code name."""
+    held = Input(name, (), calculations.rulebook(case.cycle.rulebook).vessel, name, case.cycle.known_facts[name])
+    return f"{held.label.zh}：登记簿记为“{held.wording and held.wording.zh}”"
+
+
 def _require_same_category(case: Case, category: str | None) -> None:
     """Particulars may show that the term must be shorter. Only a conversion can make it longer."""
     cycle, application = case.cycle, case.survey.application
@@ -97,7 +118,7 @@ def _require_same_category(case: Case, category: str | None) -> None:
     converted = application.new_build or application.occasion == "alteration"
     if category and held and categories.shortens(cycle.regime, held, category) and not converted:
         raise InputError(
-            f"vessel.category：登记簿记为 {held}。如原记录有误请先修改船舶资料；如经改建，应为此申报检验",
+            f"{_in_the_register(case, 'category')}。如原记录有误请先修改船舶资料；如经改建，应为此申报检验",
             f"vessel.category: the register has {held}. If that is a mistake, amend the vessel first; "
             "a conversion takes a survey that is applied for as one",
             clause=cycle.regime.clauses.term,
@@ -126,7 +147,7 @@ class Confirm(BySurveyor):
         for name in self.checks:
             if not (found := [check for check in waiting if name in (check, "all") or check.startswith(f"{name}.")]):
                 raise Refused(
-                    f"checks：{name} 不是待确认的项目；不合格的项目不能以确认代替",
+                    f"项目：{name} 不是待确认的项目；不合格的项目不能以确认代替",
                     f"checks: {name} does not await confirmation; a failed check cannot be confirmed away",
                 )
             checks += found
@@ -183,13 +204,13 @@ class Copy(BySurveyor):
         for name, figure in figures.items():
             if settled.get(name, figure) != figure:
                 raise Refused(
-                    f"{name}：计算书或登记簿已记为 {settled[name]}；如有误，请重新计算或修改船舶资料",
+                    f"{words.FIGURES[name].zh}：计算书或登记簿已记为 {settled[name]}；如有误，请重新计算或修改船舶资料",
                     f"{name}: the assessment or the register has {settled[name]}; if that is wrong, correct it there",
                 )
         report = self._take_in(case, {n: figures[n] for n in face.stated if n in figures and n not in settled})
         copied = {name: figure.value for name, figure in case.survey.copied.items()}
         for name, why in face.contradictions(copied | settled | figures, report):
-            raise InputError(f"{name}：{why.zh}", f"{name}: {why.en}")
+            raise InputError(f"{words.FIGURES[name].zh}：{why.zh}", f"{name}: {why.en}")
         case.record(ev.Copied, figures=figures, document=self.document)
 
     def _figures(self, case: Case) -> dict[str, Any]:
@@ -198,7 +219,9 @@ class Copy(BySurveyor):
         if not figures:
             raise InputError("至少应抄录一项数据", "give at least one figure")
         if strays := [name for name in figures if name not in calculations.rulebook(rulebook).face.names]:
-            raise InputError(f"{strays[0]}：此证书不载此项", f"{strays[0]}: this certificate does not state it")
+            raise InputError(
+                f"{words.FIGURES[strays[0]].zh}：此证书不载此项", f"{strays[0]}: this certificate does not state it"
+            )
         if self.area is not None:
             figures["area"] = registering.worded_choice(rulebook, "area", self.area)
         return figures
@@ -218,7 +241,8 @@ class Copy(BySurveyor):
         else:
             category = case.cycle.known_facts.get("category")
             particulars = {"vessel": {"category": category} if category else {}}
-        return _assess(case, particulars | {"vessel": particulars.get("vessel", {}) | stated}, {})
+        particulars |= {"vessel": particulars.get("vessel", {}) | stated}
+        return _assess(case, particulars, files_for(case, {}), own.origin if own else None)
 
 
 def _is_assessed(case: Case) -> bool:
