@@ -59,7 +59,7 @@ class AnchoringFacts(Facts):
     given: AnchoringInputs
     lines: Lines
 
-    @crosscheck("8-201", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("8-201", zh="各层、锚链和绳索的数值", en="Figures of the tiers, cables and ropes")
     def proportions(self) -> Finding:
         return self.within_limits()
 

@@ -39,7 +39,7 @@ class DeckFacts(Facts):
     title = Text("甲板防护的资料核对", "Crosschecks of the deck's guards and ports")
     given: DeckInputs
 
-    @crosscheck("4-101", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("4-101", zh="舷墙、栏杆和通道的数值", en="Figures of the bulwarks, rails and gangways")
     def proportions(self) -> Finding:
         return together(self.within_limits, lambda: for_each(self.given.rails, _courses_reach_the_top))
 

@@ -37,7 +37,7 @@ class DoorFacts(Facts):
     title = Text("门的资料核对", "Crosschecks of the doors")
     given: DoorInputs
 
-    @crosscheck("3-101", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("3-101", zh="门的各项数值", en="Figures of the doors")
     def proportions(self) -> Finding:
         return together(self.within_limits, self._side_door_figures, self._bow_door_figures)
 

@@ -38,7 +38,7 @@ class ForedeckFacts(Facts):
     given: ForedeckInputs
     windlasses: windlass.Windlasses
 
-    @crosscheck("9-301", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("9-301", zh="首部设备的各项数值", en="Figures of the foredeck's fittings")
     def proportions(self) -> Finding:
         return together(self.within_limits, self._stoppers, lambda: for_each(self.given.pipes, _head))
 

@@ -29,7 +29,7 @@ class HatchFacts(Facts):
     title = Text("舱口的资料核对", "Crosschecks of the hatches")
     given: HatchInputs
 
-    @crosscheck("2-101", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("2-101", zh="舱口的各项数值", en="Figures of the hatches")
     def proportions(self) -> Finding:
         return together(self.within_limits, self._coaming_moduli)
 
@@ -186,7 +186,7 @@ class LiningFacts(Facts):
     title = Text("货舱铺板的资料核对", "Crosschecks of the linings")
     given: LiningInputs
 
-    @crosscheck("6-101", zh="各数值", en="Sizes")
+    @crosscheck("6-101", zh="铺板和水泥的数值", en="Figures of the ceiling and cement")
     def proportions(self) -> Finding:
         return self.within_limits()
 

@@ -20,7 +20,7 @@ class OpeningFacts(Facts):
     title = Text("窗和通风筒的资料核对", "Crosschecks of the windows and ventilators")
     given: OpeningInputs
 
-    @crosscheck("4-301", zh="各数值", en="Sizes")
+    @crosscheck("4-301", zh="窗和通风筒的数值", en="Figures of the windows and ventilators")
     def proportions(self) -> Finding:
         return together(self.within_limits, lambda: for_each(self._lights[1:], self._one_factor))
 
@@ -147,6 +147,6 @@ class MastFacts(Facts):
     title = Text("桅的资料核对", "Crosschecks of the masts")
     given: MastInputs
 
-    @crosscheck("5-101", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("5-101", zh="桅的各项数值", en="Figures of the masts")
     def proportions(self) -> Finding:
         return self.within_limits()

@@ -32,7 +32,7 @@ class TowingFacts(Facts):
     given: TowingInputs
     loads: towing.Loads
 
-    @crosscheck("10-201", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("10-201", zh="拖曳和系泊设备的数值", en="Figures of the towing and mooring fittings")
     def proportions(self) -> Finding:
         return together(self.within_limits, self._design_loads, self._one_towline)
 
@@ -152,7 +152,7 @@ class AccessFacts(Facts):
     given: AccessInputs
     provision: access.Provision
 
-    @crosscheck("11-202", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("11-202", zh="出入通道的数值", en="Figures of the means of access")
     def proportions(self) -> Finding:
         return self.within_limits()
 

@@ -52,7 +52,7 @@ class RudderFacts(Facts):
     blade: DoublePlate
     cone: Cone
 
-    @crosscheck("1-101", zh="各数值及其比例", en="Sizes and proportions")
+    @crosscheck("1-101", zh="舵的各项数值", en="Figures of the rudder")
     def proportions(self) -> Finding:
         return together(
             self.within_limits,
