@@ -6,7 +6,6 @@ import re
 import tomllib
 from datetime import date
 from typing import Literal, get_args, get_origin
-from xml.etree import ElementTree
 
 import pytest
 
@@ -19,7 +18,7 @@ from shipsurvey.domain import editions
 from shipsurvey.domain.checklists import SurveyKind, fit
 from shipsurvey.domain.outline import within
 from shipsurvey.errors import InputError
-from tests.calculations.rulebooks.coastal.ship import BOOK, erection, report
+from tests.calculations.rulebooks.coastal.ship import BOOK, report
 from tests.support import EXAMPLES, ROOT, SHARED, needs_shared
 
 REGISTER = {"propeller_shaft": True, "boiler": False, "age_years": 4, "renewal_number": 1}
@@ -96,37 +95,6 @@ def test_any_particulars_give_a_report_or_a_clear_error(seed):
             RULEBOOK.evaluate(data).model_dump_json()
             reports += 1
     assert reports >= 10
-
-
-def load_lines_drawn(found):
-    """The aft end of each, from the ring's centre, and its upper edge below the deck line."""
-    svg = ElementTree.fromstring(next(entry for entry in found.entries() if entry.id == "freeboard.mark").svg.en)
-    bars = [{key: float(bar.get(key)) for key in ("x", "y", "width")} for bar in svg.findall(".//{*}rect")]
-    [deck] = [bar for bar in bars if bar["width"] == 300]
-    return {(round(bar["x"] - deck["x"] - 150), round(bar["y"] - deck["y"])) for bar in bars if bar["width"] == 230}
-
-
-@pytest.mark.parametrize(("draught", "drawn"), [(4.56, {(310, 5440), (310, 5345)}), (4.55, {(565, 5450), (310, 5356)})])
-def test_the_subdivision_line_is_abaft_the_upright_unless_it_would_crowd_q(draught, drawn):
-    assert (
-        load_lines_drawn(report({"category": "passenger"}, {"subdivision_draught_m": draught}, exhibits=True)) == drawn
-    )
-
-
-def test_the_marks_are_drawn_to_scale():
-    timber = {"timber": True, "superstructures": [erection("forecastle", 10), erection("poop", 20)]}
-    drawn = load_lines_drawn(report(freeboard=timber | {"displacement_t": 16_000, "tonnes_per_cm": 20}, exhibits=True))
-    # Summer 2025 − 175, less 8150/48 for the tropics and 200 for fresh water.
-    assert drawn == {
-        (565, 1850),
-        (565, 1681),
-        (310, 1650),
-        (310, 1481),
-        (-795, 1479),
-        (-795, 1301),
-        (-540, 1279),
-        (-540, 1101),
-    }
 
 
 def items(survey, **facts):

@@ -171,7 +171,14 @@ def test_discharge_valves(valves, more, outcome):
 
 @pytest.mark.parametrize(
     ("below", "outlet", "diameter", "wall"),
-    [(450, 8.52, 130, 4.5), (450, 8.52, 205, 5.5), (451, 9, 130, 8.5), (450, 8.519, 200, 11.25), (451, 9, 300, 12.5)],
+    [
+        (450, 8.52, 130, 4.5),
+        (450, 8.52, 205, 5.5),
+        (450, 8.52, 300, 6),
+        (451, 9, 130, 8.5),
+        (450, 8.519, 200, 11.25),
+        (451, 9, 300, 12.5),
+    ],
 )
 def test_a_low_scupper_without_a_valve_needs_a_substantial_wall(below, outlet, diameter, wall):
     scupper = {"source": "open", "valves": "none", "below_deck_mm": below, "outlet_m": outlet, "diameter_mm": diameter}
@@ -181,6 +188,7 @@ def test_a_low_scupper_without_a_valve_needs_a_substantial_wall(below, outlet, d
 @pytest.mark.parametrize(
     ("pipe", "required"),
     [
+        ({"source": "enclosed", "diameter_mm": 50}, 7),
         ({"source": "enclosed", "diameter_mm": 80}, 7),
         ({"source": "enclosed", "diameter_mm": 180}, 10),
         ({"source": "enclosed", "shell_wall_mm": "none"}, None),

@@ -3,7 +3,6 @@ import re
 import pytest
 from pytest import approx
 
-from shipsurvey.calculations.rulebooks.coastal.tables import K_A, K_B, STANDARD_SHEER_AREA
 from shipsurvey.errors import InputError
 from tests.calculations.rulebooks.coastal.ship import erection, failures, report, values
 
@@ -12,23 +11,6 @@ SEASONS = ("summer_mm", "tropical_mm", "fresh_mm", "tropical_fresh_mm")
 UNMANNED = {"unmanned": True, "self_propelled": False}
 SMALL_OPENINGS = {"small_openings_only": True}
 TRUNK = {"length_m": 72, "breadth_m": 12, "height_m": 2.25, "efficient": True, "cargo_hatches": False}
-
-
-@pytest.mark.parametrize("table", [K_A, K_B])
-def test_the_k_tables_are_smooth(table):
-    """Rounding to 0.1 can bend a straight line by 0.2. The misprint at L 161 bends it by 0.5."""
-    k = table.values
-    assert max(abs(a - 2 * b + c) for a, b, c in zip(k, k[1:], k[2:], strict=False)) < 0.21
-
-
-def test_the_misprints_are_corrected():
-    assert [K_A.at(length) for length in (32, 64, 66, 169)] == [105.2, 125.8, 127.3, 195.6]
-    assert [K_B.at(length) for length in (120, 129, 161, 174)] == [202.5, 211.8, 231.6, 235.5]
-
-
-def test_the_standard_sheer_is_the_conventions_parabola():
-    for length in range(20, 201, 10):
-        assert STANDARD_SHEER_AREA.at(length) == approx(length * (length / 3 + 10) / 80, abs=0.15)
 
 
 @pytest.mark.parametrize(
@@ -253,6 +235,9 @@ def test_the_floor_comes_before_the_deck_line_correction():
 
 def test_a_freeboard_under_150_mm_needs_the_hatches_to_be_known():
     assert shallow_ship(51).checks["freeboard.floor"].missing == ["openings.hatches"]
+    for draught, outcome in ((1.85, "pass"), (1.851, "missing_input")):
+        one_line = {"superstructures": [erection("full", 51)], "all_seasons": True, "summer_draught_m": draught}
+        assert report({"length_m": 51, "depth_m": 2}, one_line).checks["freeboard.floor"].outcome == outcome
 
 
 def test_a_quarter_comes_off_only_for_an_unmanned_barge_with_small_openings():

@@ -14,6 +14,7 @@ from shipsurvey.calculations.core import (
     equal,
     likely,
 )
+from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import ROUNDING_MM, each, together
 from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
@@ -116,9 +117,10 @@ class SheerAgrees(Subject):
         self._only_if_one_deck_is_described()
         bow, area, half = self.given.bow, self.given.sheer_area_fore_m2, self.ship.length_m / 2
         rise, paths = bow.sheer_mm / 1000, [self.given.path("sheer_area_fore_m2"), bow.path("sheer_mm")]
-        if area > max(rise, 0) * half:
+        most = settled(max(rise, 0) * half)
+        if area > most:
             return likely(
-                at_most(max(rise, 0) * half, area),
+                at_most(most, area),
                 *paths,
                 zh="这个面积要求甲板在别处比首垂线处更高。",
                 en="This area needs the deck to be higher elsewhere than at the bow.",
