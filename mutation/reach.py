@@ -26,6 +26,7 @@ from mutation.mutants import PACKAGE
 from tests.support import needs_shared
 
 FOLDER = ROOT / "tests/calculations"
+SOURCES = sorted(PACKAGE.glob("calculations/**/*.py"))
 # The spoiling of examples would notice a change without knowing the right value.
 TESTS = [*sorted(set(FOLDER.glob("**/test_*.py")) - set(FOLDER.glob("spoiling/*"))), ROOT / "tests/test_cases.py"]
 OPTIONS = [*forks.OPTIONS, f"--confcutdir={FOLDER}", f"--rootdir={ROOT}"]
@@ -33,6 +34,8 @@ SERVERS = {"cluster", "new_database", "office", "browser"}
 FUZZING = re.compile(r"never_crash|or_a_clear_error")
 """These tests are slow, and accept any verdict."""
 ON_IMPORT = "import"
+AT_A_GLANCE = 0.003
+"""A test that takes fewer seconds evaluates no rulebook, so it may be one that reads a table."""
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -58,11 +61,13 @@ def tests_for(mutants):
     ]
 
 
+@cache
 def book_of(path):
     found = re.search(r"/rulebooks/(\w+)/", str(path))
     return found[1] if found else ""
 
 
+@cache
 def _may_test(test_file, path):
     """No rulebook imports another."""
     book, tested = book_of(path), book_of(test_file)
@@ -74,16 +79,23 @@ def _may_test(test_file, path):
 
 
 def _in_order(mutant, tests, reaching):
-    """Those that reach it and name it, those that reach it, and then any that may share a cached result with these."""
+    """Those that read its table themselves, then those that reach it, and then any that may share their results."""
+    constants = {name for name in _bearers(mutant) if name.isupper()} if mutant.acts_on_import else set()
     names, topic = _names(mutant), set(re.findall(r"[a-z]+", mutant.file)) - {"calculations", "py"}
     files = {test.file for test in tests if test.name in reaching or test.file in reaching}
     if mutant.acts_on_import or ON_IMPORT in reaching:
         files |= {test.file for test in tests if _may_test(test.file, mutant.path)}
 
+    def tier(test):
+        if constants & _words(test.text):
+            return 0
+        if test.name in reaching:
+            return 2 if any(name in test.text for name in names) else 3
+        return 1 if constants & _words(_text(test.file)) and test.seconds < AT_A_GLANCE else 4
+
     def rank(test):
-        tier = 2 if test.name not in reaching else 0 if any(name in test.text for name in names) else 1
         nearness = sum(word in test.file.stem for word in topic) + (book_of(test.file) == book_of(mutant.path))
-        return tier, -nearness, test.file, test.seconds
+        return tier(test), -nearness, test.file, test.seconds
 
     return sorted((test for test in tests if test.file in files), key=rank)
 
@@ -95,16 +107,24 @@ def _probes_for(mutant):
     """A constant or a field is reached wherever a function reads it, directly or through other constants."""
     if not mutant.acts_on_import:
         return {(mutant.path, mutant.statement.lineno)}
-    book = book_of(mutant.path)
-    paths = [path for path in PACKAGE.glob("calculations/**/*.py") if not book or book_of(path) == book]
-    names, probes, pending = set(), set(), _names(mutant)
+    readers = _reading(_bearers(mutant), book_of(mutant.path))
+    return {(path, statement.lineno) for path, statement, in_function in readers if in_function}
+
+
+def _bearers(mutant):
+    """The names of a constant, and of the constants that are built from it."""
+    names, pending = set(), _names(mutant)
     while pending:
         names |= pending
-        readers = [(path, *each) for path in paths for name in pending for each in _readers(path)[name]]
-        probes |= {(path, statement.lineno) for path, statement, in_function in readers if in_function}
+        readers = _reading(pending, book_of(mutant.path))
         pending = {name for _, statement, in_function in readers if not in_function for name in _bound(statement)}
         pending -= names
-    return probes
+    return names
+
+
+def _reading(names, book):
+    paths = (path for path in SOURCES if not book or book_of(path) == book)
+    return [(path, *each) for path in paths for name in names for each in _readers(path)[name]]
 
 
 def _names(mutant):
@@ -137,6 +157,11 @@ def _readers(path):
 @cache
 def _text(path):
     return path.read_text()
+
+
+@cache
+def _words(text):
+    return set(re.findall(r"\w+", text))
 
 
 # The one run
