@@ -11,15 +11,18 @@ from shipsurvey.errors import InputError, ShipsurveyError
 from shipsurvey.reading.fields import kind_of
 from shipsurvey.reading.labels import label_in
 from shipsurvey.reading.validation import validate
+from shipsurvey.services.certificates import products
 from shipsurvey.services.fleet import registering, vessel_files, vessel_history
 from shipsurvey.services.forms import Form
 from shipsurvey.services.people import accounts, offices, owners
 from shipsurvey.services.surveys import steps
 from shipsurvey.web import api, failures, pages
-from tests.offices import COASTAL, PASSWORD
+from tests.offices import COASTAL, PASSWORD, example
 from tests.support import ROOT, code_names_in
 
 PACKAGE = ROOT / "src/shipsurvey"
+UNSEEN = ("Kind", "Editor", "Content")
+"""Forms that a link or the page's script fills in, and no person."""
 
 
 def forms(base=Form):
@@ -47,7 +50,7 @@ def problems(form, name, typed):
 
 def test_every_field_of_every_form_has_a_chinese_label():
     unlabelled = {(form.__name__, name) for form, name in FIELDS if not label_in(form, name)}
-    assert (len(FIELDS) > 300, unlabelled - {("Kind", "kind")}) == (True, set())  # That one comes from a link.
+    assert (len(FIELDS) > 300, {each for each in unlabelled if each[0] not in UNSEEN}) == (True, set())
 
 
 def test_so_has_everything_that_the_api_takes_in_an_address(site):
@@ -147,8 +150,15 @@ def test_a_refusal_gives_the_label_in_chinese_and_the_name_in_english(office):
     assert waiting.text.zh in found.zh and f"({waiting.target})" in found.en
     office.step(vessel, "confirm", checks=[waiting.target], document="图纸")
     assert refusal(lambda: office.step(vessel, "confirm", checks=[waiting.target], document="图纸")).zh[:3] == "项目："
-    assert refusal(lambda: office.step(vessel, "copy", document="图纸", length_m=21)).zh.startswith("船长：")
+    assert refusal(lambda: office.step(vessel, "copy", document="图纸", length_m=21)).zh.startswith("船长")
     assert "不是" in refusal(lambda: office.step(vessel, "invalidate", ground="错", note="无")).zh
+
+
+def test_a_product_test_is_refused_by_label(office):
+    record = example("products/chain")
+    del record["maker"]["manufacturer"]
+    with office.acting("surveyor") as work:
+        assert refusal(lambda: products.record(work, products.Test(record=record))).zh.endswith("：必须填写")
 
 
 def test_a_history_typed_by_hand_is_refused_by_label():

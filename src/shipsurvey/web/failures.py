@@ -37,6 +37,7 @@ PARAMETERS = {
     "number": "检验编号",
     "owner_id": "所有人编号",
     "product_id": "产品试验编号",
+    "design_id": "标准船型编号",
     "token_id": "令牌编号",
     "token": "查验码",
     "login": "登录名",

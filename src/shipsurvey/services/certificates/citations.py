@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from shipsurvey import calculations
 from shipsurvey.calculations import Report
-from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain.rulebooks import EQUIPMENT
 from shipsurvey.errors import InputError
 from shipsurvey.persistence import blobs, products
@@ -44,9 +43,4 @@ def _fault(work: Work, row: ProductTest | None, citation: "Citation") -> Text | 
         return Text("已被撤销", "has been withdrawn")
     if row.kind not in citation.kinds:
         return Text("是{}的证书", "is for another kind of product: {}").format(kind_named(row.kind).title.lower())
-    values = Report.model_validate_json(blobs.get(work.connection, row.report)).values
-    for name, claim in citation.claims.items():
-        stated = values.get(name)
-        if stated != claim:
-            return Text("载明 {} 为 {}，不是 {}", "gives {} as {}, not {}").format(name, shown(stated), shown(claim))
-    return None
+    return citation.mismatch(row.kind, Report.model_validate_json(blobs.get(work.connection, row.report)))

@@ -7,6 +7,7 @@ from typing import Any
 
 from shipsurvey.calculations import Report, gate
 from shipsurvey.calculations.core import Rulebook
+from shipsurvey.calculations.core.inputs import with_labels
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
@@ -86,6 +87,11 @@ def record(work: Work, test: Test) -> int:
     stored = json.dumps(test.record, default=str).encode()
     given = structured.parse(stored, "record.json")
     report, kind = judge(given), kind_of(given)
+    try:
+        about = identity(given)
+    except InputError as error:
+        error.text = with_labels(error.text, kind_named(kind).model)
+        raise
     tested = vars(vars(kind_named(kind).parse(given))["maker"]).get("test_date")
     if tested and tested > day:
         raise InputError(f"试验日期：不能晚于 {day}", f"maker.test_date: cannot be after {day}")
@@ -95,7 +101,7 @@ def record(work: Work, test: Test) -> int:
         kind=kind,
         tested_on=day,
         surveyor=work.actor.person,
-        about={name: words.replace("\0", "") for name, words in identity(given).items()},
+        about={name: words.replace("\0", "") for name, words in about.items()},
         verdict=report.verdict,
         record=blobs.put(work.connection, stored),
         report=blobs.put(work.connection, report.model_dump_json().encode()),
