@@ -5,14 +5,17 @@ import re
 import pytest
 
 from shipsurvey import calculations
+from shipsurvey.calculations import sisters
 from shipsurvey.reading import structured
 from shipsurvey.services import demo
 from shipsurvey.services.certificates import products
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.safekeeping import audit
 from shipsurvey.web import widgets
+from shipsurvey.web.links import control_name
+from shipsurvey.web.pages import sheet
 from shipsurvey.web.posted import Posted
-from tests.offices import PASSWORD, Office
+from tests.offices import PASSWORD, Office, example
 from tests.support import EXAMPLES, code_names_in
 
 FAULTS = """() => {
@@ -83,6 +86,18 @@ def test_an_example_shown_in_its_form_and_sent_back_gives_the_same_report(path):
     beside = calculations.files_beside(path)
     sent = as_a_browser_sends(widgets.of_fields(book.model, given), Posted()).values(book.model, keep_blank_rows=True)
     assert book.evaluate(sent, beside).summary() == book.evaluate(given, beside).summary()
+
+
+@pytest.mark.parametrize("name", ["fishing", "floating", "coastal", "equipment"])
+def test_a_sisters_form_sent_back_untouched_differs_in_nothing_and_has_nothing_of_the_originals_own(name):
+    given = example(f"{name}-passing")
+    book = calculations.rulebook(given["rulebook"])
+    original = sisters.spelt_out(book, given)
+    copy, withheld = sisters.split(book.model, original)
+    controls = sheet.sections(book.model, copy, is_sister=True)
+    sent = as_a_browser_sends(controls, Posted()).values(book.model, keep_blank_rows=True)
+    assert sisters.differences(book.model, original, sisters.spelt_out(book, sent)) == []
+    assert {control_name(path) for path in withheld} <= {each.name for each in controls[0].children if not each.filled}
 
 
 def test_users_text_stays_text(office, site):

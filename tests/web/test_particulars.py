@@ -8,6 +8,7 @@ import pytest
 
 from shipsurvey import calculations
 from shipsurvey.domain.rulebooks import RULEBOOKS
+from shipsurvey.ledgers.particulars import workbook_of
 from shipsurvey.services import drafts
 from shipsurvey.services.fleet.registering import NewVessel
 from shipsurvey.services.safekeeping import housekeeping
@@ -131,6 +132,18 @@ def test_the_applications_workbook_is_a_start(office, site):
     assert page.fields["vessel.length_m"] == ["18.5"]
 
 
+def test_a_design_is_uploaded_as_a_workbook_and_one_withdrawn_meanwhile_leaves_the_draft_usable(office, site, surveyor):
+    issuer, workbook = site.signed_in("issuer"), {"file": ("boat.xlsx", workbook_of(BOAT, "zh"))}
+    issuer.post("/designs", data={"csrf": issuer.csrf, "name": "甲型", "approval": "审 7"}, files=workbook)
+    start = {"csrf": surveyor.csrf, "action": "start", "design": "1"}
+    page = Page(surveyor.post(FORM, data=start, follow_redirects=True))
+    issuer.post("/designs/1", data={"csrf": issuer.csrf, "reason": "Superseded"})
+    assert "甲型 was withdrawn" in Page(send(surveyor, page)).words
+    assert send(surveyor, page, {"$no_origin": "true"}).status_code == 303
+    assessment = office.view(1).evidence.assessment
+    assert (assessment.origin, assessment.facts["length_m"]) == (None, 18.5)
+
+
 def test_the_report_shows_what_was_assumed_and_links_a_contradiction_to_the_form(office, site, surveyor):
     vessel = {name: fact for name, fact in VESSEL.items() if name != "rapids"}
     office.step(
@@ -156,7 +169,8 @@ def test_a_chinese_form_shows_no_code_name_and_answers_no_deciding_question_itse
     page = opened(site.signed_in("surveyor"))
     assert re.findall(r"\b[a-z]{2,}(?:[_.][a-z]+)+\b", page.words, re.ASCII) == []
     model = calculations.rulebook(rulebook).model
-    controls = list(sheet.everything([*sheet.sections(model, {}, is_sister=False), *sheet.blank_rows(model)]))
+    rows = [each.children[0] for each in sheet.blank_rows(model)]
+    controls = list(sheet.everything([*sheet.sections(model, {}, is_sister=False), *rows]))
     assert [each.name for each in controls if each.kind == "json"] == []
     deciding = [each for each in controls if each.is_deciding]
     assert [each.name for each in deciding if each.kind == "check" or each.hint or each.filled] == []

@@ -168,7 +168,7 @@ def _blank_widget(info: FieldInfo, shape: Shape, path: str, options: Mapping[str
         _kind(shape, has_options=options is not None),
         path,
         label,
-        unit="" if f"({unit})" in label.en else unit,
+        unit="" if f"({unit})" in label.en or f"（{unit}）" in label.zh else unit,
         required=info.is_required(),
         options=_own_options(info, shape) if options is None else options,
         is_deciding=about(info).absence == "assumed",
@@ -191,6 +191,8 @@ def _own_options(info: FieldInfo, shape: Shape) -> Mapping[str, Text]:
     if shape.kind == "truth":
         return _TRUTH
     worded = choices_of(info)
+    if shape.may_be_none and worded[NONE].en == "None":  # In a list of options, that would read as no answer.
+        worded[NONE] = Text(worded[NONE].zh, "There is none")
     values = [NONE, *shape.values] if shape.kind == "select" and shape.may_be_none else shape.values
     return {value: worded.get(value, Text.same(value)) for value in map(str, values)}
 

@@ -87,8 +87,9 @@ class EvidenceCard:
 
     def _obstacles(self) -> Iterator[Point]:
         # Unanswered items and unconfirmed checks run to dozens, so they are only counted.
+        # A contradiction has a box of its own.
         for obstacle in self.found.obstacles:
-            if obstacle.kind not in ("unanswered", "unconfirmed"):
+            if obstacle.kind not in ("unanswered", "unconfirmed", "contradiction"):
                 badge = Badge("bad" if obstacle.is_finding else "soon", gate.KINDS[obstacle.kind])
                 yield Point(badge, obstacle.text, obstacle.clause)
         if waiting := len(self.found.of("unconfirmed")):
