@@ -182,3 +182,10 @@ def test_the_mark_is_drawn_to_scale():
 def test_rapids_add_a_line_at_the_governing_freeboard():
     (deck, *_), (rapids, length, _), (load, *_) = bars(mark({"rapids": "J1"}))
     assert (rapids - deck, load - deck, length) == (pytest.approx(613), pytest.approx(613), 25 + 150)
+
+
+def test_the_mark_is_lettered_for_its_area_and_its_rapids():
+    marks = [mark({"area": area, "rapids": "J1"}, strength_draught_m=1) for area in "AB"]
+    marks.append(mark({"area": "B", "rapids": "J2"}, strength_draught_m=1))
+    assert len({tuple(bars(svg)) for svg in marks}) == 1
+    assert len(set(marks)) == 3

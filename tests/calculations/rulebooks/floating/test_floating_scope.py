@@ -221,6 +221,7 @@ def test_what_is_required_and_by_which_clause(name, vessel, given, required, cla
         ("fire.lockers.medium", {}, {"deck_area_m2": 4, "medium": "powder"}, {"deck_area_m2": 1, "medium": "none"}),
         ("fire.galleys.fuel", OIL, LPG, {"fuel": "other"}),
         ("lifesaving.lifebuoys_add_up", {"night_operation": False}, {"lifebuoys": 2, "lifebuoys_with_line": 2}, {"lifebuoys": 2, "lifebuoys_with_line": 3}),
+        ("pontoon.design_vehicle", BRIDGE, {"design_vehicle_t": 0.1}, {"design_vehicle_t": 0.09}),
         ("pollution.sewage", OFFSHORE, {"sewage": "dry_unit"}, {"sewage": "town_sewer"}),
         ("products.machines.paper", {}, {"kind": "motor", "rating": 50, "paper": "certificate"}, {"kind": "motor", "rating": 1, "paper": "none"}),
         *(("electrical.shore_outlets.plug", {}, {"plug_v": volts, "plug_a": amperes}, {"plug_v": volts, "plug_a": 100}) for volts, amperes in ((400, 63), (400, 250), (7200, 350), (12_000, 500))),
@@ -228,6 +229,10 @@ def test_what_is_required_and_by_which_clause(name, vessel, given, required, cla
 )
 def test_a_requirement_that_is_met_or_not(name, vessel, met, missed):
     assert [found(name, vessel, given).outcome for given in (met, missed)] == ["pass", "fail"]
+
+
+def test_a_thing_that_must_be_there_is_no_quantity():
+    assert [check(name, SERVICE).relation for name in ("fire.detection", "fire.hydrants")] == ["", "≥"]
 
 
 @pytest.mark.parametrize("infill", ["panel", "other"])

@@ -143,7 +143,7 @@ def test_a_list_that_is_left_out_denies_nothing():
 
 
 def test_an_assumed_answer_is_held_to_the_same_signs():
-    assert crosschecked("vessel.variant_suits", {"vessel.variant": "bunkering"}).outcome == FAILS
+    assert crosschecked("vessel.variant_suits", {"vessel.variant": "bunkering"}).outcome == ASKED
     assert crosschecked("vessel.people_counted", {"passengers.rails": ROW}).outcome == ASKED
     assert crosschecked("vessel.people_counted", {"vessel.variant": "waiting"}).outcome == "pass"  # It is asked for.
     assert crosschecked("vessel.people_counted", SERVICE | {"passengers.rails": ROW}).outcome == "pass"

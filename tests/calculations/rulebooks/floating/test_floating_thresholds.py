@@ -47,7 +47,7 @@ THRESHOLDS = [
     ("vessel.tonnage", {}, "vessel.gross_tonnage", plain, 4095, 4096, ASKED),  # Six decks
     ("vessel.staffing", SERVICE | {"vessel.staff": 2}, "vessel.max_passengers", plain, 200, 201, ASKED),
     ("vessel.standing_room", {"vessel.decks": 2}, "vessel.visitors", plain, 5400, 5401, FAILS),  # 4 × 675 × 2
-    ("freeboard.discharges_below_deck", {"freeboard.draught_m": 1.2}, "freeboard.discharges", one("above_waterline_mm"), 806, 807, FAILS),
+    ("freeboard.discharges_below_deck", {"freeboard.draught_m": 1.2}, "freeboard.discharges", one("above_waterline_mm"), 806, 807, ASKED),
     ("freeboard.rails_agree", {"passengers.rails": [{"height_m": 1.2}, {"height_m": 1.1}]}, "freeboard.rail_heights_m", lambda m: [0.8, m], 1.1, 1.09, ASKED),
     ("passengers.areas_agree", NO_SPACES | {"passengers.hall_areas_m2": [60]}, "passengers.spaces", one("area_m2", kind="hall"), 60, 60.1, FAILS),
     ("passengers.areas_agree", NO_SPACES | {"passengers.hall_areas_m2": [60]}, "passengers.spaces", one("kind", area_m2=60), "hall", "room", FAILS),
@@ -119,6 +119,12 @@ def test_only_a_deckhouse_in_the_side_view_needs_zones(part):
 def test_an_office_may_have_few_staff_and_rest_rooms_that_do_not_count():
     office = SERVICE | {"vessel.variant": "office", "vessel.staff": 0, "vessel.max_passengers": 40, "passengers.berths": 0, "passengers.cabins": [{}]}
     assert {crosschecked(name, office).outcome for name in ("vessel.staffing", "passengers.berths_agree")} == {"not_applicable"}
+
+
+@pytest.mark.parametrize("facility", [{}, SERVICE | {"vessel.mooring": "offshore"}, SERVICE | {"lifesaving.lifebuoy_spacing_m": 0}])
+def test_a_spacing_that_no_rule_asks_for_is_not_questioned(facility):
+    given = {"lifesaving.lifebuoys": 2, "lifesaving.lifebuoy_spacing_m": 1} | facility
+    assert crosschecked("lifesaving.lifebuoys_reach", given).outcome == "not_applicable"
 
 
 def test_rows_without_names_are_not_taken_for_one_passage():

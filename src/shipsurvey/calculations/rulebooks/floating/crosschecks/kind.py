@@ -73,15 +73,15 @@ class Kind(Facts):
             ),
             self.implied(
                 "vessel.liquid_cargo",
-                self.where("vessel.variant", "bunkering"),
+                self.where("vessel.variant", "bunkering") if self.vessel.states("liquid_cargo") else [],
                 zh="加油趸船设有储油设施，应核算部分装载的稳性。",
                 en="A bunkering pontoon stores oil, and its stability is to be worked with a part cargo.",
             ),
             self.suggested(
                 "vessel.liquid_cargo",
-                self.where("vessel.variant", "lng_bunkering"),
-                zh="加注趸船通常设有储罐。",
-                en="An LNG bunkering pontoon usually has a storage tank.",
+                self.where("vessel.variant", "bunkering", "lng_bunkering"),
+                zh="供应燃料的趸船通常设有储罐，应核算部分装载的稳性。",
+                en="A pontoon that supplies fuel usually stores it, and is then to be worked with a part cargo.",
             ),
             doubt(
                 bool(self.where("vessel.variant", "oil", "chemical", "gas")),

@@ -1,6 +1,6 @@
 """The openings and rails of the `freeboard` section against the rest of the facility."""
 
-from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, likely
+from shipsurvey.calculations.core import Finding, at_least, at_most, crosscheck, likely
 from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, worst
 from shipsurvey.calculations.rulebooks.floating.freeboard import Freeboard
 from shipsurvey.calculations.rulebooks.floating.freeboard_inputs import FreeboardInputs
@@ -53,11 +53,11 @@ class Openings(Facts):
     def discharges_below_deck(self) -> Finding:
         return worst(
             *(
-                consistent(
+                likely(
                     at_most(self.freeboard.actual_mm, height.value),
                     *(height.path, "vessel.depth_m"),
-                    zh="该高度大于干舷。",
-                    en="That height is more than the freeboard.",
+                    zh="该高度大于设施中处的干舷。",
+                    en="That height is more than the freeboard amidships.",
                 )
                 for height in self.entered("freeboard.discharges.above_waterline_mm")
             )
