@@ -38,13 +38,17 @@ def worked(section, changes, ship="passing"):
     return Evaluation(parsed, no_files).report(RULEBOOK.id, [one for one in RULEBOOK.subjects if one.name == section])
 
 
-def finding(name, changes, ship="passing"):
+def working(name, changes, ship="passing"):
     """One result, such as rudder.levers or deck.wells.1.area, worked alone on the whole of the particulars."""
     prefix, _, member = name.rpartition(".")
     evaluation = Evaluation(RULEBOOK.parse(particulars(changes, ship)), no_files)
     subjects = (one for one in RULEBOOK.subjects if name.startswith(one.name) and member in one.members())
     (row,) = (row for subject in subjects for row in evaluation.instances(subject) if row.prefix() == prefix)
-    return row.reported(row.members()[member]).finding
+    return row.reported(row.members()[member])
+
+
+def finding(name, changes, ship="passing"):
+    return working(name, changes, ship).finding
 
 
 def within(row, **fields):

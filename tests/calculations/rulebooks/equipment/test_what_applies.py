@@ -70,6 +70,10 @@ BINDING = {
         ({"stiffener": {"profile": "flat"}, "girder": {"along_stiffeners": False}}, "stiffener_slenderness flange_breadth flange_outstand"),
         ({"stiffener": {"profile": "tee"}, "girder": {"along_stiffeners": True, "web_stiffener": {}}, "bottom_plate": {}}, "girder_spacing web_stiffener"),
     ],
+    ("hatches.covers", "plate_buckling_along plate_buckling_across stiffener_buckling"): [
+        (BARE | {"girder": {"along_stiffeners": True}}, "plate_buckling_along stiffener_buckling"),
+        (BARE | {"girder": {"along_stiffeners": False}}, "plate_buckling_across"),
+    ],
     ("hatches.coamings", "stay_modulus stay_web stay_normal stay_shear"): [
         ({"stay": {}}, "stay_modulus stay_web"),
         ({"stay": {"analysis": {}}}, "stay_normal stay_shear"),
