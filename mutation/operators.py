@@ -81,6 +81,7 @@ class ChangeFormula(Operator):
     """The calculations evaluate formulae such as "t = 5.5 × S + 2.5", so the figures and signs in these are code."""
 
     IS_FORMULA = re.compile(r"\S+ = |.* × ")
+    IS_PROSE = re.compile(r"[一-鿿]|[a-z]{2} [a-z]{2}")
     PIECE = re.compile(r"(?<![\w.])\d+(?:\.\d+)?|[+−×/]|\b(?:min|max)\b")
     SWAPS = {"+": "−", "−": "+", "×": "/", "/": "×", "min": "max", "max": "min"}
 
@@ -97,8 +98,8 @@ class ChangeFormula(Operator):
     def _pieces(self, node):
         if node.type not in ("string", "fstring_string") or node.parent.type in ("simple_stmt", "fstring_format_spec"):
             return []
-        whole = node if node.type == "string" else node.parent
-        if not self.IS_FORMULA.match(whole.get_code(include_prefix=False)):
+        whole = (node if node.type == "string" else node.parent).get_code(include_prefix=False)
+        if not self.IS_FORMULA.match(whole) or self.IS_PROSE.search(re.sub(r"\{.*?\}", "", whole)):
             return []
         return list(self.PIECE.finditer(node.value, node.value.rfind("=") + 1))
 

@@ -202,6 +202,8 @@ CASES = [
     ("tarpaulin.mass", {"cloth": "synthetic"}, "surveyor"),
     ("side_scuttle.glass", {"type": "A", "obscured_inward": True, "glass_mm": 30}, "fail"),
     ("side_scuttle.frame", {"type": "A", "frame": "aluminium"}, "fail"),
+    ("side_scuttle.deadlight", {"glass_holder": "aluminium", "deadlight": "aluminium"}, "pass"),
+    ("side_scuttle.deadlight", {"type": "A", "glass_holder": "aluminium", "deadlight": "aluminium"}, "fail"),
     ("side_scuttle.main_specimens", {"castings_per_cast": [50]}, "pass"),
     ("side_scuttle.main_specimens", {"castings_per_cast": [51]}, "fail"),
     ("side_scuttle.strength_pressure", {"type": "C"}, NOT),
