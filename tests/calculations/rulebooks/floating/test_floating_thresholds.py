@@ -220,5 +220,5 @@ def test_a_figure_beyond_what_is_usual_goes_to_the_surveyor(path, bound, way):
 def test_a_slip_is_named_with_its_row_and_a_zero_is_none():
     found = crosschecked("vessel.usual_figures", {"freeboard.sills": [{"height_mm": 200}, {"name": "后门", "height_mm": 1500}]})
     assert found.at_odds == ["freeboard.sills[2].height_mm"]
-    assert found.notes[0].zh == "围板或门槛高度很少大于 800。请核对小数点和单位。"
+    assert found.notes[0].zh == "围板或门槛高度很少大于 800 mm。请核对小数点和单位。"
     assert usual("fire.galleys.hose_m", 0).outcome == "not_applicable"

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import DECK_OVERHANG, Entered, Facts, worst
 from shipsurvey.calculations.shared import physics
+from shipsurvey.reading.numbers import symbol, unit_of
 from shipsurvey.text import Text
 
 # Where a rule asks for at least so much: more than is ever built, and mostly under ten times what the rule asks.
@@ -135,12 +136,12 @@ class Figures(Facts):
     def usual_figures(self) -> Finding:
         """A 0 says that there is none, and is no slip."""
         high = [
-            _unusual(at_most(most, figure), each, Text("{}很少大于 {:g}。", "{} is seldom over {:g}. "))
+            _unusual(at_most(most, figure), each, Text("{}很少大于 {}。", "{} is seldom over {}. "))
             for path, most in GREATEST.items()
             for each, figure in self._figures(path)
         ]
         low = [
-            _unusual(at_least(least, figure), each, Text("{}很少小于 {:g}。", "{} is seldom under {:g}. "))
+            _unusual(at_least(least, figure), each, Text("{}很少小于 {}。", "{} is seldom under {}. "))
             for path, least in LEAST.items()
             for each, figure in self._figures(path)
         ]
@@ -171,5 +172,6 @@ class Figures(Facts):
 
 
 def _unusual(finding: Finding, entered: Entered, seldom: Text) -> Finding:
-    reason = Text.join([seldom.format(entered.label, finding.required), _SLIP], "", "")
+    bound = f"{finding.required} {symbol(unit_of(entered.field))}".strip()
+    reason = Text.join([seldom.format(entered.label, bound), _SLIP], "", "")
     return likely(finding, entered.path, zh=reason.zh, en=reason.en)
