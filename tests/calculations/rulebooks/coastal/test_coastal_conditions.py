@@ -390,4 +390,5 @@ def test_timber_conditions():
     ends = [erection("forecastle", 5.25, 1.8), erection("raised_quarterdeck", 20, 1.2)]
     assert failures(checks({"hood_height_m": 0.6}, ends)) == set()
     assert failures(checks({"hood_height_m": 0.5}, ends)) == {"poop_height"}
+    assert checks((), ends)["poop_height"].actual == 0  # With no hood, a quarterdeck counts for nothing.
     assert "poop_height" not in failures(checks(length=100))

@@ -5,7 +5,9 @@ from random import Random
 
 import pytest
 
+from shipsurvey.calculations.core.inputs import rows_model
 from shipsurvey.calculations.rulebooks.coastal.book import RULEBOOK
+from shipsurvey.reading.fields import kind_of
 from tests.calculations.rulebooks.coastal.ship import changed, erection, report, row, values, worked
 from tests.support import EXAMPLES
 
@@ -171,6 +173,21 @@ def test_what_a_file_leaves_out_is_listed_as_assumed():
     assert "freeboard.pushed" not in assumed({"self_propelled": True})
     quarterdeck = assumed((), {"superstructures": [erection("raised_quarterdeck", 30)]}) - assumed()
     assert quarterdeck == {"freeboard.superstructures[1].breadth_m", "freeboard.superstructures[1].front_openings"}
+
+
+def fields_of(model):
+    for name, field in model.model_fields.items():
+        yield name, field
+        if inner := rows_model(kind_of(model, name)):
+            yield from fields_of(inner)
+
+
+def test_no_default_claims_anything():
+    """Every easement and every credit has to be stated."""
+    claims = {
+        name: field.default for name, field in fields_of(RULEBOOK.model) if field.default and not field.default_factory
+    }
+    assert claims == {"category": "cargo", "marked_by": "ZC"}
 
 
 def test_a_pushed_barge_has_no_freeboard_until_the_combination_is_described():

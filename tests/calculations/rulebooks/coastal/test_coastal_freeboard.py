@@ -60,6 +60,8 @@ def test_a_wide_gunwale_lowers_the_depth_but_not_the_deck_line():
     found = values(dimensions={"gunwale_radius_m": 2})
     assert found["dimensions.freeboard_depth_m"] == approx(10 - 0.08584, abs=1e-5)
     assert found["deck_line_correction_mm"] == approx(85.84, abs=0.01)
+    plated = values({"deck_plate_mm": 20}, dimensions={"gunwale_radius_m": 2})["dimensions.freeboard_depth_m"]
+    assert plated - found["dimensions.freeboard_depth_m"] == approx(0.02, abs=1e-8)
 
 
 @pytest.mark.parametrize(

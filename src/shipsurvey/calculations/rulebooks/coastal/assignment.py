@@ -23,7 +23,7 @@ from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import Freeboard
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
 from shipsurvey.calculations.rulebooks.coastal.hatches import Openings
 from shipsurvey.calculations.rulebooks.coastal.lines import Lines
-from shipsurvey.calculations.rulebooks.coastal.parts import known
+from shipsurvey.calculations.rulebooks.coastal.parts import if_any, known
 from shipsurvey.calculations.rulebooks.coastal.seasons import Minimum
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, TANKERS, Vessel
 from shipsurvey.calculations.shared.common import only_if
@@ -129,8 +129,7 @@ class Assignment(Subject):
 
     @value("1.4.9", zh="压载过桥的限制", en="Limits when ballasted to pass a bridge", certified=True)
     def bridge_remark(self) -> Text:
-        only_if(draught := self.given.bridge_draught_m)
-        to_the_mm = self.compute("floor(d, 3)", d=draught or 0)
+        to_the_mm = self.compute("floor(d, 3)", d=if_any(self.given.bridge_draught_m))
         return Text("最大吃水 {:g} m；{}", "Deepest draught {:g} m; {}").format(to_the_mm, self.given.bridge_limits)
 
     @check("1.4.9", zh="已给出过桥的风浪限制", en="Wind and wave limits for passing a bridge are stated")
@@ -144,9 +143,9 @@ class Assignment(Subject):
 
     @check("1.1.1.2", "m", zh="申请的夏季吃水", en="Summer draught sought")
     def draught(self) -> Finding:
-        only_if(sought := self.given.summer_draught_m)
+        sought = if_any(self.given.summer_draught_m)
         allowed = min(self.lines.draught(self.minimum.unrounded_mm), *self.limits.values())
-        return at_most(allowed, sought or 0)
+        return at_most(allowed, sought)
 
     @check("1.1.1.2", "m", zh="强度批准的吃水", en="Draught approved for strength")
     def strength(self) -> Finding:

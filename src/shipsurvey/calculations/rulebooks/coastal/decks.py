@@ -39,6 +39,11 @@ class Decks(Subject):
         return max(0, settled(self.dimensions.length_m - sum(row.length_m for row in self.given.superstructures)))
 
     @property
+    def tallest_m(self) -> float:
+        """The highest superstructure deck above the freeboard deck."""
+        return max((row.end_height_m or row.height_m for row in self.given.superstructures), default=0)
+
+    @property
     def sheer_mm(self) -> list[float]:
         """The ordinates above the one amidships, from aft to forward."""
         ordinates = self.given.sheer_ordinates_mm

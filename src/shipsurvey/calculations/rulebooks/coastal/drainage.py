@@ -20,7 +20,7 @@ from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
-from shipsurvey.calculations.rulebooks.coastal.parts import extent
+from shipsurvey.calculations.rulebooks.coastal.parts import extent, if_any
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared.common import Named, listed, measure, only_if, referred
 from shipsurvey.text import Text
@@ -200,8 +200,7 @@ class Well(Subject):
     @check("2.3.1.4", "m²", zh="开敞上层建筑每舷的排水舷口面积", en="Freeing port area of the open superstructure")
     def open_superstructure(self) -> Finding:
         well = self.item
-        only_if(well.open_length_m)
-        total = self.total("l_t", [well.length_m, well.open_length_m or 0])
+        total = self.total("l_t", [well.length_m, if_any(well.open_length_m)])
         required = self.compute(
             "A_s = A × k × b₀/l_t × [1 − (l_w/l_t)²] × n",
             A=self._basic(self._counted(total)),

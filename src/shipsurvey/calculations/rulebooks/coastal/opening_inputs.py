@@ -37,8 +37,8 @@ CLOSINGS = {
 
 class Placed(Named):
     position: Position = given(
-        "位置（或填以下两项）",
-        "Position (or give the next two)",
+        "位置",
+        "Position",
         choices=POSITIONS,
         instead=("deck_height_m", "from_bow_m"),
     )

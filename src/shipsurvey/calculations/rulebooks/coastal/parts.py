@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from pydantic import Field
 
-from shipsurvey.calculations.core import MissingInput, Section, given, optional
+from shipsurvey.calculations.core import MissingInput, NotApplicable, Section, given, optional
 
 T = TypeVar("T")
 
@@ -24,6 +24,13 @@ def table(zh: str, en: str, model: type[Section]) -> Any:
 def filled(section: Section) -> bool:
     """Whether the particulars say anything in a section that only some ships need. "None" says nothing."""
     return any(getattr(section, field) is not None for field in section.model_fields_set)
+
+
+def if_any(size: float | None) -> float:
+    """For a rule on something that the ship may not have."""
+    if size is None:
+        raise NotApplicable
+    return size
 
 
 def known(read: Callable[[], T]) -> T | None:

@@ -7,6 +7,7 @@ from shipsurvey.calculations.rulebooks.coastal import shell_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
 from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
+from shipsurvey.calculations.rulebooks.coastal.parts import if_any
 from shipsurvey.calculations.rulebooks.coastal.special import Submersion, Working
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, Vessel
@@ -141,8 +142,9 @@ class Discharge(Shell):
     def shell_wall(self) -> Finding:
         """Table 2.2.11.1 draws this length of every pipe that needs a valve with a substantial wall."""
         only_if(self.item.source != "machinery" and self.item.valves != "none")
-        only_if((wall := self.item.shell_wall_mm) and (self.item.source != "open" or self._low()))
-        return at_least(self.read(SUBSTANTIAL_WALL, self.item.diameter_mm), wall or 0)
+        wall = if_any(self.item.shell_wall_mm)
+        only_if(self.item.source != "open" or self._low())
+        return at_least(self.read(SUBSTANTIAL_WALL, self.item.diameter_mm), wall)
 
     @check("2.2.11.2", "°", zh="甲板边缘浸水角", en="Heel at which the deck edge immerses")
     def deck_edge(self) -> Finding:

@@ -17,7 +17,7 @@ from shipsurvey.calculations.core import (
 from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import Freeboard
-from shipsurvey.calculations.rulebooks.coastal.parts import extent, filled, known
+from shipsurvey.calculations.rulebooks.coastal.parts import extent, filled, if_any, known
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, Vessel
 from shipsurvey.calculations.shared.common import measure, only_if
 from shipsurvey.text import Text
@@ -129,8 +129,7 @@ class Submersion(Deep):
 
     @check("5.3.3", "mm", zh="机舱通风筒高出第 2 层甲板", en="Engine room ventilator above the second deck")
     def ventilator(self) -> Finding:
-        only_if(self.given.has("ventilator_mm"))
-        return at_least(760, self.given.ventilator_mm or 0)
+        return at_least(760, if_any(self.given.ventilator_mm))
 
 
 class Working(Deep):

@@ -15,7 +15,7 @@ from shipsurvey.calculations.rulebooks.coastal.assignment import LIMITS, Assignm
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import each, together
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
-from shipsurvey.calculations.rulebooks.coastal.parts import known
+from shipsurvey.calculations.rulebooks.coastal.parts import if_any, known
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
 from shipsurvey.calculations.rulebooks.coastal.timber_inputs import TimberInputs
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
@@ -122,9 +122,8 @@ class Draughts(Subject):
 
     @crosscheck("1.4.9", "m", zh="过桥吃水在甲板以下", en="The draught for passing a bridge is below the deck")
     def bridge_below_deck(self) -> Finding:
-        only_if(draught := self.given.bridge_draught_m)
         return consistent(
-            below(self.ship.freeboard_depth_m, draught or 0),
+            below(self.ship.freeboard_depth_m, if_any(self.given.bridge_draught_m)),
             self.given.path("bridge_draught_m"),
             self.ship.path("depth_m"),
             zh="在此吃水下甲板已入水。",

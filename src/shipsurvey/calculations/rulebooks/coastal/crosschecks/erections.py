@@ -18,6 +18,7 @@ from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import LENGTH_ROUNDING_M, Dimensions
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs, Superstructure, Trunk
 from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs
+from shipsurvey.calculations.rulebooks.coastal.parts import if_any
 from shipsurvey.calculations.rulebooks.coastal.vessel import TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -48,9 +49,8 @@ class ErectionsAgree(Subject):
         )
 
     def _end_is_no_lower(self, row: Superstructure) -> Finding:
-        only_if(row.end_height_m)
         return no_more_than(
-            row.end_height_m or 0,
+            if_any(row.end_height_m),
             row,
             "height_m",
             row.path("end_height_m"),
@@ -79,10 +79,9 @@ class ErectionsAgree(Subject):
         )
 
     def _usual_beam(self, row: Superstructure) -> Finding:
-        only_if(row.ship_breadth_m)
         paths = row.path("ship_breadth_m"), self.ship.path("breadth_m")
         return physics.usually(
-            LOCAL_BREADTH, (row.ship_breadth_m or 0) / self.ship.breadth_m, *paths, what=Text.same("B_s/B")
+            LOCAL_BREADTH, if_any(row.ship_breadth_m) / self.ship.breadth_m, *paths, what=Text.same("B_s/B")
         )
 
     @crosscheck("1.2.1(10)", zh="上层建筑互不重叠", en="No superstructure is counted twice")

@@ -5,6 +5,7 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import cert
 from shipsurvey.calculations.rulebooks.coastal.dimensions import LENGTH_ROUNDING_M, Dimensions, DimensionsInputs
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs
+from shipsurvey.calculations.rulebooks.coastal.parts import if_any
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -68,11 +69,9 @@ class Proportions(Subject):
 
     @crosscheck("1.2.1(6)", zh="特殊舷侧的计算型深与型深", en="Equivalent depth against the moulded depth")
     def equivalent_depth(self) -> Finding:
-        only_if(equivalent := self.given.equivalent_depth_m)
+        ratio = if_any(self.given.equivalent_depth_m) / self.vessel.depth_m
         paths = self.given.path("equivalent_depth_m"), self.vessel.path("depth_m")
-        return physics.usually(
-            EQUIVALENT_TO_DEPTH, (equivalent or 0) / self.vessel.depth_m, *paths, what=Text.same("D₁/D")
-        )
+        return physics.usually(EQUIVALENT_TO_DEPTH, ratio, *paths, what=Text.same("D₁/D"))
 
     @crosscheck("1.2.1(1)", zh="舵杆的位置", en="Place of the rudder stock")
     def rudder_stock(self) -> Finding:

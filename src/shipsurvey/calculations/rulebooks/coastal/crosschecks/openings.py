@@ -8,6 +8,7 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     each,
     expected,
     no_longer_than,
+    no_more_than,
     rows_of,
     together,
     usual_sizes,
@@ -143,6 +144,17 @@ class OpeningsAgree(Subject):
             usual_sizes(rows_of(lambda: self.given.hatches), HATCH),
             usual_sizes(rows_of(lambda: self.given.ventilators), VENTILATOR),
             usual_sizes([] if tanker else rows_of(lambda: self.given.air_pipes), AIR_PIPE),
+            each(rows_of(lambda: self.given.ventilators), self._reaches_the_next_deck),
+        )
+
+    def _reaches_the_next_deck(self, row: inputs.Ventilator) -> Finding:
+        return no_more_than(
+            row.coaming_mm,
+            row,
+            "above_next_deck_mm",
+            row.path("coaming_mm"),
+            zh="高出上一层甲板的部分比整个围板还高。",
+            en="The part above the next deck is higher than the whole coaming.",
         )
 
     @crosscheck("2.2.5.2", zh="舱盖的尺寸、应力和挠度", en="Sizes, stresses and deflections of the covers")
@@ -150,10 +162,31 @@ class OpeningsAgree(Subject):
         return together(
             each(
                 self.given.hatches,
+                self._beams_declared,
                 lambda hatch: together(usual_sizes([hatch], BOARD if hatch.cover == "wood" else PLATE)),
                 lambda hatch: self._girder(hatch, "span_m", "stress_mpa", "deflection_mm"),
                 lambda hatch: self._girder(hatch, "beam_span_m", "beam_stress_mpa", "beam_deflection_mm"),
             )
+        )
+
+    def _beams_declared(self, hatch: inputs.Hatch) -> Finding:
+        """Saying that there are none would put the checks on the beams aside."""
+        only_if(not hatch.portable_beams)
+        path = hatch.path("portable_beams")
+        if hatch.has("beam_span_m"):
+            return certain(
+                False,
+                path,
+                hatch.path("beam_span_m"),
+                zh="给出了并不存在的活动梁的跨距。",
+                en="A span is given for beams that are not there.",
+            )
+        return expected(
+            hatch.kind != "cargo" or hatch.cover != "wood",
+            path,
+            hatch.path("cover"),
+            zh="货舱口的木质舱盖通常由活动梁支承。",
+            en="The boards of a cargo hatch usually rest on portable beams.",
         )
 
     def _girder(self, hatch: inputs.Hatch, span: str, stress: str, deflection: str) -> Finding:

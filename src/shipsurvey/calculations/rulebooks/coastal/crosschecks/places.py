@@ -60,7 +60,7 @@ class Places(Subject):
             each(fittings, self._position_is_borne_out),
             each(placed, lambda row: no_longer_than(self.ship, row, "from_bow_m")),
             usual_sizes(placed, {"deck_height_m": (0, highest_deck_m(self.ship.length_m))}),
-            each(rows_of(lambda: self.given.doors), self._door_has_a_superstructure),
+            each(rows_of(lambda: self.given.doors), self._door_has_a_superstructure, self._casing_has_shelter),
             each(rows_of(lambda: self.given.air_pipes), self._pipe_has_a_deck),
         )
 
@@ -120,6 +120,18 @@ class Places(Subject):
             SUPERSTRUCTURES,
             zh="本船没有上层建筑；甲板室的门槛要求更高。",
             en="The ship has no superstructure, and a deckhouse needs a higher sill.",
+        )
+
+    def _casing_has_shelter(self, door: inputs.Door) -> Finding:
+        """A protected casing needs no second door."""
+        only_if(door.kind == "casing" and door.protected)
+        housed = self.decks.given.superstructures or any(other.kind == "deckhouse" for other in self.given.doors)
+        return expected(
+            housed,
+            door.path("protected"),
+            SUPERSTRUCTURES,
+            zh="未列出可保护机舱棚的上层建筑或甲板室。",
+            en="No superstructure or deckhouse is listed that could protect the casing.",
         )
 
     def _pipe_has_a_deck(self, pipe: inputs.AirPipe) -> Finding:

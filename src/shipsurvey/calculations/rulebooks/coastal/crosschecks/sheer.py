@@ -15,7 +15,7 @@ from shipsurvey.calculations.core import (
     likely,
 )
 from shipsurvey.calculations.core.formula import settled
-from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import ROUNDING_MM, each, together
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import ROUNDING_MM, each, no_more_than, together
 from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
@@ -131,6 +131,20 @@ class SheerAgrees(Subject):
         why = {"zh": "这样的舷弧围成的面积更大。", "en": "Such a sheer encloses a greater area."}
         possible = consistent(at_least(LEAST_FILL * box, area), *paths, **why)
         return possible if possible.outcome == "fail" else likely(at_least(USUAL_FILL * box, area), *paths, **why)
+
+    @crosscheck("1.2.1(1)", "m", zh="最小型深与舷弧坐标", en="Least depth against the ordinates")
+    def least_depth_agrees(self) -> Finding:
+        """Too great a least depth lowers C_b."""
+        self._only_if_one_deck_is_described()
+        only_if((dip_mm := -min(self.decks.sheer_mm)) > 0)
+        return no_more_than(
+            self.ship.depth_m - (dip_mm - ROUNDING_MM) / 1000,
+            self.ship.given,
+            "least_depth_m",
+            self.given.path("sheer_ordinates_mm"),
+            zh="按舷弧坐标，甲板的最低点比这更低。",
+            en="By the ordinates, the deck's lowest point is lower than this.",
+        )
 
     @crosscheck("3.2.5.1", "m", zh="设计纵倾", en="Design trim")
     def trim_is_usual(self) -> Finding:

@@ -140,9 +140,8 @@ class ShellAgrees(Subject):
         sill, paths = -row.below_deck_mm, (row.path("space"), row.path("below_deck_mm"))
         only_if(sill >= 0)
         if row.space == "superstructure":
-            tallest = max((part.end_height_m or part.height_m for part in self.decks.given.superstructures), default=0)
             return likely(
-                at_most(1000 * tallest, sill),
+                at_most(1000 * self.decks.tallest_m, sill),
                 *paths,
                 SUPERSTRUCTURES,
                 zh="窗槛比所列的上层建筑都高。",

@@ -11,6 +11,7 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
 )
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.draughts import Waterline
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
+from shipsurvey.calculations.rulebooks.coastal.parts import if_any
 from shipsurvey.calculations.rulebooks.coastal.protection import ProtectionInputs
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
 from shipsurvey.calculations.rulebooks.coastal.timber_inputs import TimberInputs
@@ -83,10 +84,9 @@ class TimberAgrees(Subject):
         )
 
     def _usual_breadth(self, timber: TimberInputs) -> Finding:
-        only_if(timber.extreme_breadth_m)
         return physics.usually(
             EXTREME_BREADTH,
-            (timber.extreme_breadth_m or 0) / self.vessel.breadth_m,
+            if_any(timber.extreme_breadth_m) / self.vessel.breadth_m,
             timber.path("extreme_breadth_m"),
             self.vessel.path("breadth_m"),
             what=Text("最大船宽与 B 之比", "The extreme breadth over B"),

@@ -99,9 +99,8 @@ class WellsAgree(Subject):
 
     def _deck_is_high_enough(self, well: WellInputs) -> Finding:
         only_if(well.deck_height_m)
-        tallest = max((row.end_height_m or row.height_m for row in self.decks.given.superstructures), default=0)
         return likely(
-            at_most(tallest, well.deck_height_m),
+            at_most(self.decks.tallest_m, well.deck_height_m),
             well.path("deck_height_m"),
             SUPERSTRUCTURES,
             zh="阱甲板比所列的上层建筑都高。",
