@@ -259,6 +259,12 @@ def test_figures_for_what_is_not_fitted_are_questioned(field, answer, figures, c
     assert found.outcome == ("surveyor" if figures else "not_applicable")
 
 
+@pytest.mark.parametrize(("bolts", "figures"), [([8], (8, 2)), ([8, 6], (None, None))])
+def test_a_row_shows_figures_only_when_it_stands_for_one_comparison(bolts, figures):
+    found = check("machinery.bolt_counts", {"machinery.engines": [{"bolts": n, "fitted_bolts": 2} for n in bolts]})
+    assert (found.outcome, found.required, found.actual) == ("pass", *figures)
+
+
 def test_one_row_names_every_doubtful_figure():
     found = check("steering.usual_figures", {"steering.hand_force_n": 12, "steering.pump_flow_l_min": 0.4})
     assert found.at_odds == ["steering.hand_force_n", "steering.pump_flow_l_min"]

@@ -134,6 +134,16 @@ LIMITS = [
         {HYDRAULIC + "tested_on_board_only": True},
     ),
     (VALVE + "shop_test", VALVE + "shop_test_mpa", 0.2, 0.19, {}),
+    *(
+        (
+            VALVE + "shop_test",
+            VALVE + "shop_test_mpa",
+            test,
+            test - 0.01,
+            {VALVE + "kind": kind, VALVE + "design_pressure_mpa": p},
+        )
+        for kind, p, test in (("sea_valve", 1, 1.5), ("sea_valve", 20, 27), ("hydraulic_tank", 20, 30))
+    ),
     (VALVE + "shop_test", VALVE + "shop_test_mpa", 0.15, 0.14, {VALVE + "kind": "valve"}),
     (VALVE + "shop_test", VALVE + "shop_test_mpa", 0.4, 0.39, {VALVE + "kind": "hydraulic_tank"}),
     (
