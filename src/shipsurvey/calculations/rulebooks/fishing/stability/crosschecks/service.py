@@ -4,6 +4,7 @@ from shipsurvey.calculations.core import (
     Finding,
     at_least,
     at_most,
+    between,
     consistent,
     crosscheck,
     equal,
@@ -92,15 +93,11 @@ class Service(Crosschecking):
     def _crowd_on_board(self) -> Finding:
         persons, crowd = self.vessel.persons, self.given.passengers
         at_odds = self.given.path("passengers"), self.vessel.path("persons")
-        if crowd > persons:
-            return likely(
-                at_most(persons, crowd), *at_odds, zh="乘员多于核定人数。", en="More crowd than she may carry."
-            )
         return likely(
-            at_least(persons - MOST_CREW, crowd),
+            between(persons - MOST_CREW, persons, crowd),
             *at_odds,
-            zh="核定人数中不参与集中的人多于一般的船员数。",
-            en="More of those on board are left out of the crowd than a crew usually numbers.",
+            zh="集中一舷的乘员通常是核定人数中除船员以外的全部。",
+            en="The crowd is usually everyone whom she is certified for, less the crew.",
         )
 
     def _broadest_space(self) -> Finding:
