@@ -65,9 +65,9 @@ def check(
 
 
 def _load(path: Path) -> dict[str, Any]:
-    from shipsurvey.reading import structured
+    from shipsurvey.ledgers.particulars import load
 
-    return structured.load(path)
+    return load(path)
 
 
 def _evaluate(particulars: dict[str, Any], path: Path) -> "Report":

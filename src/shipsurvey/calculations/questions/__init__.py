@@ -116,7 +116,9 @@ def _not_ruled_out(book: Rulebook, sound: Mapping[str, Any], asked: set[str]) ->
         if found.value is None and (model := inputs.rows_model(found.kind)):
             owner = f"{found.path}[1]" if found.kind.inner else found.path
             needed = (name for name, each in model.model_fields.items() if about(each).absence == "missing")
-            yield from (f"{owner}.{name}" for name in needed)
+            inner = {f"{owner}.{name}" for name in needed}
+            yield from inner
+            yield from _not_ruled_out(book, sound, inner)
 
 
 def _position(book: Rulebook, path: str) -> list[int]:

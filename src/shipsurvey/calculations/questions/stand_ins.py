@@ -13,10 +13,10 @@ from shipsurvey.reading.fields import Kind
 
 _USUAL_SHARE = 0.05
 """Of a field's upper limit. The limits are wide, so that this gives a vessel 25 m long and 5 m broad."""
-_SPREADS = (1, 1, 3, 30, 3, 30)
-"""By trial, how many times greater or smaller than usual a number may be drawn."""
+_FACTORS = ((1, 1), (0.3, 3), (30, 30), (0.03, 0.03), (0.03, 30), (0.3, 3), (0.03, 30))
+"""By trial, the range of a number against its usual size. Two go to extremes, since a rule may stop at a shortfall."""
 _DIMENSIONS = ("vessel.length_m", "vessel.breadth_m", "vessel.depth_m")
-_OF_DIMENSIONS = 1.18
+_OF_DIMENSIONS = (0.85, 1.18)
 """Which keeps the length between 20 and 30 m, within the tables of every book."""
 _BELOW_THE_DECK = re.compile(r"draught|kg_m|rise|rake|z_m|bottom_m")
 """A vessel must float on these, or stability would stop before it has asked for everything."""
@@ -58,8 +58,8 @@ def _draw(kind: Kind, field: FieldInfo, path: str, trial: int) -> Any:
         return date(2000 + trial * 3, 1, 1)
     if str in kind.types:
         return "?"
-    spread = _OF_DIMENSIONS if path in _DIMENSIONS else _SPREADS[trial % len(_SPREADS)]
-    number = _number(field, spread ** random.uniform(-1, 1), path)
+    least, most = _OF_DIMENSIONS if path in _DIMENSIONS else _FACTORS[trial % len(_FACTORS)]
+    number = _number(field, least * (most / least) ** random.random(), path)
     return number if float in kind.types else math.ceil(min(number, 1 + 3 * trial**2))
 
 
