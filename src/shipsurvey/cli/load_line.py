@@ -51,9 +51,9 @@ def load_line(
 
 def _for_ship(path: Path, voyage: dict[str, Any]) -> tuple[str, dict[str, Any]]:
     from shipsurvey import calculations
-    from shipsurvey.reading import structured
+    from shipsurvey.ledgers.particulars import load
 
-    particulars = structured.load(path)
+    particulars = load(path)
     if calculations.rulebook(particulars.get("rulebook")).id != COASTAL.id:
         raise InputError(f"{path.name}：rulebook 应为 {COASTAL.id}", f"{path.name}: rulebook must be {COASTAL.id}")
     report = calculations.evaluate({**particulars, "voyage": voyage})
