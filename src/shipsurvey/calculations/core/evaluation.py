@@ -31,8 +31,10 @@ class Evaluation:
         """When a subject's list is absent, one instance without a row reports its checks as missing input."""
         if subject not in self._instances:
             numbers: Iterable[int] = [0]
-            if subject.each and (section := getattr(self.particulars, subject.name)).has(subject.each):
-                numbers = range(1, len(getattr(section, subject.each)) + 1)
+            # Not read as a rule reads it: counting the rows does not show that the list applies to the vessel.
+            rows = vars(self.particulars)[subject.name].known().get(subject.each) if subject.each else None
+            if rows is not None:
+                numbers = range(1, len(rows) + 1)
             self._instances[subject] = [subject(self, number) for number in numbers]
         return cast(list[S], self._instances[subject])
 
@@ -55,7 +57,8 @@ class Evaluation:
 
     def _assumptions(self) -> list[Assumption]:
         """The vessel's own facts also decide checklists and terms, so they count whether or not a rule read them."""
-        of_vessel = (path for path in self.particulars.assumptions(read_only=False) if path.startswith("vessel."))
+        vessel = vars(self.particulars).get("vessel")
+        of_vessel = vessel.assumptions(read_only=False) if vessel else ()
         paths = dict.fromkeys([*of_vessel, *self.particulars.assumptions()])
         return [
             Assumption(name=each.path, label=each.label, taken_as=each.wording or Text.same(""))
@@ -71,15 +74,7 @@ class Evaluation:
         return inputs.with_labels(note, type(self.particulars), self.particulars)
 
     def _at_odds(self, found: Finding) -> Text:
-        """Chinese pages show no field's code name."""
-        named = Text.join(
-            Text("{label}", "{label} [{path}]").format(label=each.label, path=each.path)
-            if each.wording is None or each.value is None
-            else Text("{label}：{value}", "{label} [{path}]: {value}").format(
-                label=each.label, path=each.path, value=each.wording
-            )
-            for each in map(self._input, found.at_odds)
-        )
+        named = Text.join(self._input(path).with_value for path in found.at_odds)
         if found.outcome == "fail":
             return Text("以下资料不能同时成立——{}", "These cannot all be right: {}").format(named)
         return Text("请核实——{}", "Please verify: {}").format(named)

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 from pydantic.fields import FieldInfo
 
 from shipsurvey.reading.fields import fold
@@ -66,6 +67,11 @@ _PLAIN = About()
 
 def about(field: FieldInfo) -> About:
     return next((each for each in field.metadata if type(each) is About), _PLAIN)
+
+
+@cache
+def fields_whose_absence_is(absence: str, model: type[BaseModel]) -> tuple[str, ...]:
+    return tuple(name for name, field in model.model_fields.items() if about(field).absence == absence)
 
 
 def may_be_none(field: FieldInfo) -> bool:

@@ -15,7 +15,7 @@ from shipsurvey.reading.fields import Kind, kind_of
 from shipsurvey.reading.numbers import symbol, unit_of
 from shipsurvey.text import Text
 
-_STEP = re.compile(r"(\w+)(?:\[(\d*)\])?")
+_STEP = re.compile(r"(\w+)(?:\[(\d*)\]|\[(\w+) = (\w+)\])?")
 PATH = re.compile(r"(?<![\w.])[a-z_]+(?:\.[a-z][a-z_0-9]*(?:\[\d*\])?)+", re.ASCII)
 _ROW = Text("{}（第 {} 项）", "{} (no. {})")
 _NAMED_ROW = Text("{}（{}）", "{} ({})")
@@ -24,12 +24,18 @@ _NAMED_ROW = Text("{}（{}）", "{} ({})")
 @dataclass(frozen=True)
 class Input:
     path: str
-    """Such as freeboard.sills[2].height_mm. Empty brackets stand for any row."""
+    """Such as freeboard.sills[2].height_mm. Empty brackets stand for any row, and [kind = full] for one of a kind."""
     place: tuple[Text, ...]
     """The section and the rows that it is in."""
     owner: type[BaseModel]
     name: str
     value: Any
+    row: Text | None = None
+    """Its label with the row, if the path ends in one."""
+
+    @property
+    def title(self) -> Text:
+        return self.row or label_of(self.field)
 
     @property
     def field(self) -> FieldInfo:
@@ -41,7 +47,7 @@ class Input:
 
     @property
     def label(self) -> Text:
-        return Text.join(dict.fromkeys([*self.place, label_of(self.field)]), " › ", " › ")
+        return Text.join(dict.fromkeys([*self.place, self.title]), " › ", " › ")
 
     @property
     def unit(self) -> str:
@@ -64,6 +70,14 @@ class Input:
     def wording(self) -> Text | None:
         """Its value as a person reads it, if it has one that fits in a line."""
         return self.worded(self.value)
+
+    @property
+    def with_value(self) -> Text:
+        """For a message. English adds the path, which a Chinese page never shows."""
+        named = Text("{0}", "{0} [{1}]").format(self.label, self.path)
+        if self.value is None or self.wording is None:
+            return named
+        return Text("{}：{}", "{}: {}").format(named, self.wording)
 
     def worded(self, value: Any) -> Text | None:
         if isinstance(value, Section | Mapping):
@@ -95,14 +109,16 @@ def find(model: type[BaseModel], path: str, content: Any = None) -> Input | None
     for step in path.split("."):
         if not (owner and (match := _STEP.fullmatch(step)) and match[1] in owner.model_fields):
             return None
-        name, row = match.groups()
+        name, row, key, code = match.groups()
         content, label = _member(content, name), label_of(owner.model_fields[name])
         if row:
             rows = content if isinstance(content, list | tuple) else ()
             content = rows[int(row) - 1] if 1 <= int(row) <= len(rows) else None
             called = _member(content, "name")
             label = _NAMED_ROW.format(label, called) if called else _ROW.format(label, row)
-        found = Input(path, tuple(place), owner, name, content)
+        elif key and (rows_of := rows_model(kind_of(owner, name))):
+            label = _NAMED_ROW.format(label, choices_of(rows_of.model_fields[key])[code])
+        found = Input(path, tuple(place), owner, name, content, label if row or key else None)
         place.append(label)
         owner = rows_model(found.kind)
     return found

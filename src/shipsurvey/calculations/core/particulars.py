@@ -13,7 +13,7 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, core_schema
 
-from shipsurvey.calculations.core.fields import NONE, about, choices_of, says_none
+from shipsurvey.calculations.core.fields import NONE, choices_of, fields_whose_absence_is, says_none
 from shipsurvey.calculations.core.findings import MissingInput
 from shipsurvey.errors import InputError
 from shipsurvey.reading.fields import kind_of, with_known_keys
@@ -46,7 +46,7 @@ class Section(Strict):
 
     def known(self) -> dict[str, Any]:
         """What is given, and the defaults of what is not."""
-        defaults = {name: field.default for name, field in self.__pydantic_fields__.items() if self._is_assumed(name)}
+        defaults = {name: self.__pydantic_fields__[name].default for name in self._deciding()}
         return defaults | self.__dict__
 
     def locate(self, path: str) -> None:
@@ -58,8 +58,8 @@ class Section(Strict):
 
     def assumptions(self, *, read_only: bool = True) -> Iterator[str]:
         """The deciding facts that are left out, here and further in: those that a rule has read, or else all."""
-        for name in self.__pydantic_fields__:
-            if name in self._assumed or (not read_only and self._is_assumed(name)):
+        for name in self._deciding():
+            if name not in self.__dict__ and (not read_only or name in self._assumed):
                 yield self._path + name
         for _, section in self.inner():
             yield from section.assumptions(read_only=read_only)
@@ -77,8 +77,11 @@ class Section(Strict):
         if field not in self.__pydantic_fields__:  # A misspelling would otherwise put a rule aside.
             raise AttributeError(f"{type(self).__name__} has no field {field!r}")
 
+    def _deciding(self) -> tuple[str, ...]:
+        return fields_whose_absence_is("assumed", type(self))
+
     def _is_assumed(self, name: str) -> bool:
-        return name not in self.__dict__ and about(self.__pydantic_fields__[name]).absence == "assumed"
+        return name not in self.__dict__ and name in self._deciding()
 
     def _left_out(self, name: str) -> Any:
         if self._is_assumed(name):
@@ -87,8 +90,8 @@ class Section(Strict):
         raise MissingInput(self._path + name)
 
     def model_post_init(self, context: Any) -> None:
-        for name, field in self.__pydantic_fields__.items():
-            if name not in self.model_fields_set and about(field).absence != "default":
+        for name in (*fields_whose_absence_is("missing", type(self)), *self._deciding()):
+            if name not in self.__pydantic_fields_set__:
                 del self.__dict__[name]
 
     @classmethod

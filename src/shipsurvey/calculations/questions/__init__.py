@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from pydantic import BaseModel
+
 from shipsurvey.calculations.core import Report, Rulebook, inputs, results
 from shipsurvey.calculations.core.evaluation import ReadFile
 from shipsurvey.calculations.core.fields import about
@@ -14,6 +16,7 @@ from shipsurvey.calculations.questions import lenient
 from shipsurvey.calculations.questions.ahead import Outlook, look_ahead
 from shipsurvey.calculations.questions.watched_run import WatchedRun
 from shipsurvey.errors import InputError
+from shipsurvey.reading.fields import kind_of
 from shipsurvey.text import Text
 
 _ROW_NUMBER = re.compile(r"\[\d+\]")
@@ -115,10 +118,15 @@ def _not_ruled_out(book: Rulebook, sound: Mapping[str, Any], asked: set[str]) ->
     for found in filter(None, (inputs.find(book.model, path, sound) for path in asked)):
         if found.value is None and (model := inputs.rows_model(found.kind)):
             owner = f"{found.path}[1]" if found.kind.inner else found.path
-            needed = (name for name, each in model.model_fields.items() if about(each).absence == "missing")
+            needed = (name for name in model.model_fields if _may_matter(model, name))
             inner = {f"{owner}.{name}" for name in needed}
             yield from inner
             yield from _not_ruled_out(book, sound, inner)
+
+
+def _may_matter(model: type[BaseModel], name: str) -> bool:
+    """An optional choice says what kind of thing a row is, and so what else is asked of it."""
+    return about(model.model_fields[name]).absence != "default" or bool(kind_of(model, name).members)
 
 
 def _position(book: Rulebook, path: str) -> list[int]:

@@ -3,15 +3,13 @@
 from collections.abc import Iterable
 
 from shipsurvey.calculations.core import inputs
-from shipsurvey.calculations.core.fields import label_of
 from shipsurvey.calculations.core.inputs import Input
 from shipsurvey.text import Text
 
 
 def title(asked: Input) -> Text:
     """Its own label, with its unit."""
-    label = label_of(asked.field)
-    return Text("{}（{}）", "{} ({})").format(label, asked.unit) if asked.unit else label
+    return Text("{}（{}）", "{} ({})").format(asked.title, asked.unit) if asked.unit else asked.title
 
 
 def answers(asked: Input) -> Text | None:

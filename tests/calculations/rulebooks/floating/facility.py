@@ -25,19 +25,12 @@ BRIDGE = {"category": "special", "variant": "bridge_pontoon"}
 ICE = {"category": "special", "variant": "ice_pontoon"}
 
 
-class Quick(Evaluation):
-    """Listing what is assumed takes longer than working one subject."""
-
-    def _assumptions(self):
-        return []
-
-
 def report(vessel=None, **sections):
     return evaluate({"rulebook": "inland-floating-2024", "vessel": PONTOON | (vessel or {}), **sections})
 
 
 def worked(particulars, subjects):
-    return Quick(RULEBOOK.parse(particulars), no_files).report(RULEBOOK.id, subjects)
+    return Evaluation(RULEBOOK.parse(particulars), no_files).report(RULEBOOK.id, subjects)
 
 
 def rules_of(*sections):
