@@ -36,7 +36,8 @@ def show_report(report: "Report", title: str, *, working: bool = False) -> None:
         output.table(headings, ((c.label, c.requirement, c.found, c.clause, Text("", c.id)) for c in failed))
     if judged := [check for check in checks if check.outcome == "surveyor"]:
         output.table(
-            [OUTCOMES["surveyor"], _CLAUSE], ((Text.join([c.label, *c.notes], "\n  ", "\n  "), c.clause) for c in judged)
+            [OUTCOMES["surveyor"], _CLAUSE],
+            ((Text.join([c.label, *c.notes], "\n  ", "\n  "), c.clause) for c in judged),
         )
     if report.assumed:
         output.say(

@@ -23,7 +23,7 @@ def no_files(name: str) -> bytes:
     raise InputError(f"未提供文件 {name}", f"the file {name} was not supplied")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rulebook:
     id: str
     title: Text

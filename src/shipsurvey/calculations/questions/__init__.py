@@ -5,18 +5,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from pydantic import BaseModel
-
 from shipsurvey.calculations.core import Report, Rulebook, inputs, results
 from shipsurvey.calculations.core.evaluation import ReadFile
 from shipsurvey.calculations.core.fields import about
 from shipsurvey.calculations.core.inputs import Input
 from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.questions import lenient
-from shipsurvey.calculations.questions.ahead import Outlook, look_ahead
+from shipsurvey.calculations.questions.ahead import Outlook, look_ahead, look_ahead_again
 from shipsurvey.calculations.questions.watched_run import WatchedRun
 from shipsurvey.errors import InputError
-from shipsurvey.reading.fields import kind_of
 from shipsurvey.text import Text
 
 _ROW_NUMBER = re.compile(r"\[\d+\]")
@@ -58,9 +55,17 @@ class Review:
 
 
 def review(
-    book: Rulebook, data: Mapping[str, Any], read_file: ReadFile = no_files, *, exhibits: bool = False
+    book: Rulebook,
+    data: Mapping[str, Any],
+    read_file: ReadFile = no_files,
+    *,
+    exhibits: bool = False,
+    repeated: bool = False,
 ) -> Review:
-    """Bad values raise nothing here. They are listed as problems, and otherwise count as left out."""
+    """Bad values raise nothing here. They are listed as problems, and otherwise count as left out.
+
+    `repeated` is for a form, which asks again at each change. The first answer is then slower, and the rest quicker.
+    """
     sound, problems = lenient.sound_part(book, data)
     run = WatchedRun(book.parse(sound), read_file, exhibits=exhibits)
     try:
@@ -71,7 +76,7 @@ def review(
     for refusal in run.refusals:
         report = None
         problems.setdefault(lenient.path_in(book, refusal.text), inputs.with_labels(refusal.text, book.model, sound))
-    outlook = look_ahead(book, sound, read_file, run.undecided)
+    outlook = (look_ahead_again if repeated else look_ahead)(book, sound, read_file, run.undecided)
     questions = [each for each in _questions(book, sound, run, outlook) if each.input.path not in problems]
     offered = (other.path for each in questions for other in (each.input, *each.instead))
     bearing = {*run.read, *outlook.read, *offered, *problems}
@@ -105,7 +110,9 @@ def _owners(path: str) -> list[str]:
 
 def _questions(book: Rulebook, sound: Mapping[str, Any], run: WatchedRun, outlook: Outlook) -> Iterator[Question]:
     asked = {*run.lacked, *outlook.asked}
-    found = (inputs.find(book.model, path, sound) for path in asked.union(_not_ruled_out(book, sound, asked)))
+    offered = asked.union(*(each.instead for path in asked if (each := inputs.find(book.model, path))))
+    paths = asked.union(_not_ruled_out(book, sound, offered))
+    found = (inputs.find(book.model, path, sound) for path in paths)
     for each in sorted(filter(None, found), key=lambda each: _position(book, each.path)):
         checks = frozenset(run.lacked.get(each.path, set()) | outlook.asked.get(each.path, set()))
         certain = each.path in run.lacked or each.path in outlook.certain
@@ -118,15 +125,10 @@ def _not_ruled_out(book: Rulebook, sound: Mapping[str, Any], asked: set[str]) ->
     for found in filter(None, (inputs.find(book.model, path, sound) for path in asked)):
         if found.value is None and (model := inputs.rows_model(found.kind)):
             owner = f"{found.path}[1]" if found.kind.inner else found.path
-            needed = (name for name in model.model_fields if _may_matter(model, name))
-            inner = {f"{owner}.{name}" for name in needed}
-            yield from inner
-            yield from _not_ruled_out(book, sound, inner)
-
-
-def _may_matter(model: type[BaseModel], name: str) -> bool:
-    """An optional choice says what kind of thing a row is, and so what else is asked of it."""
-    return about(model.model_fields[name]).absence != "default" or bool(kind_of(model, name).members)
+            fields = {f"{owner}.{name}": each for name, each in model.model_fields.items() if name != "name"}
+            yield from fields
+            needed = {path for path, each in fields.items() if about(each).absence == "missing"}
+            yield from _not_ruled_out(book, sound, needed)
 
 
 def _position(book: Rulebook, path: str) -> list[int]:

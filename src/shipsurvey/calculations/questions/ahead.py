@@ -1,20 +1,25 @@
 """Looking ahead. A rule stops at the first input that it lacks, so it is run on with stand-ins to find the rest."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 from typing import Any
 
 from shipsurvey.calculations.core import Member, Rulebook, Section, Subject, inputs
 from shipsurvey.calculations.core.evaluation import Evaluation, ReadFile
+from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.questions import stand_ins
+from shipsurvey.calculations.questions.watched_run import WatchedRun
 from shipsurvey.calculations.questions.watching import watch
 
 MOST_TRIALS = 16
 QUIET_TRIALS = 4
 """It stops after this many trials in a row have found nothing more."""
 MOST_ROUNDS = 60
+REMEMBERED_VESSELS = 32
 Rules = Mapping[type[Subject], Mapping[str, Member[Any]]]
 """For each subject, some of its members by name."""
 
@@ -40,6 +45,31 @@ def look_ahead(book: Rulebook, data: Mapping[str, Any], read_file: ReadFile, und
         if quiet == QUIET_TRIALS:
             break
     return outlook
+
+
+def look_ahead_again(book: Rulebook, data: Mapping[str, Any], read_file: ReadFile, undecided: Rules) -> Outlook:
+    """Blank sections cost the most, and what they will ask depends on the vessel's facts. So that is remembered."""
+    blank = {subject for subject in undecided if not data.get(subject.name)}
+    if not blank:
+        return look_ahead(book, data, read_file, undecided)
+    explored, earlier = _for_the_vessel_alone(book, json.dumps(data.get("vessel", {}), default=str))
+    known = {subject for subject in blank if undecided[subject].keys() <= explored.get(subject, {}).keys()}
+    outlook = look_ahead(book, data, read_file, {each: undecided[each] for each in undecided if each not in known})
+    sections = tuple(f"{subject.name}." for subject in known)
+    outlook.read |= {path for path in earlier.read if path.startswith((*sections, "vessel."))}
+    for path, checks in earlier.asked.items():
+        if path.startswith((*sections, "vessel.")):
+            outlook.asked[path] |= checks
+            outlook.certain |= {path} & earlier.certain
+    return outlook
+
+
+@lru_cache(REMEMBERED_VESSELS)
+def _for_the_vessel_alone(book: Rulebook, vessel: str) -> tuple[Rules, Outlook]:
+    data = {"vessel": json.loads(vessel)} if vessel != "{}" else {}
+    run = WatchedRun(book.parse(data), no_files, exhibits=False)
+    run.report(book.id, book.subjects)
+    return run.undecided, look_ahead(book, data, no_files, run.undecided)
 
 
 class _Trial(Evaluation):

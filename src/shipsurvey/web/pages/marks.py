@@ -43,7 +43,7 @@ class Marks:
         self.model, self.values = book.model, values
         self.first = next(iter(book.model.model_fields))
         opening = _opening_questions(book, values)
-        self.review = opening or review(book, values, read_file)
+        self.review = opening or review(book, values, read_file, repeated=True)
         self.widgets = {widget.name: widget for widget in everything(sections)}
         self.at: dict[str, Mark] = defaultdict(Mark)
         self.blockers: dict[str, Text] = {}
