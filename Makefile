@@ -1,10 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PAGES := src/shipsurvey/templates/pages
-STYLE := src/shipsurvey/web/static/style.css
+STYLES := $(wildcard src/shipsurvey/web/static/*.css)
 FORMAT_STYLE := $(BIN)/css-beautify --indent-size=2 --end-with-newline --space-around-combinator
 
-.PHONY: install demo test test-postgresql-15 simulate mutate lint format wheel
+.PHONY: install demo test test-postgresql-15 simulate spoil mutate lint format wheel
 
 install: .venv/installed
 
@@ -27,6 +27,9 @@ test-postgresql-15: install
 simulate: install
 	$(BIN)/python -m pytest tests/simulation tests/safety --long -s
 
+spoil: install
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal tests/calculations/spoiling --long
+
 # ONLY=domain/owed.py names the files to mutate in full, and ONLY='--sample 60 calculations/shared' those to sample.
 mutate: install
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[mutation]'
@@ -36,14 +39,14 @@ lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/djlint --check $(PAGES)
-	$(FORMAT_STYLE) $(STYLE) | diff --unified $(STYLE) -
+	for style in $(STYLES); do $(FORMAT_STYLE) $$style | diff --unified $$style - || exit 1; done
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
 format: install
 	$(BIN)/ruff format .
 	$(BIN)/djlint --reformat --warn --quiet $(PAGES)
-	$(FORMAT_STYLE) --replace $(STYLE)
+	$(FORMAT_STYLE) --replace $(STYLES)
 
 wheel: install
 	$(BIN)/python -m build --wheel --outdir dist

@@ -124,8 +124,9 @@ def test_a_cited_certificate_must_be_in_force_and_be_for_what_is_fitted(office):
     vessel = office.add("K1", EQUIPMENT)
     office.survey(vessel, "start")
 
-    def assess(number, diameter_mm=44):
-        fitted = {"chain_grade": 2, "chains": [{"length_m": 110, "diameter_mm": diameter_mm, "certificate_no": number}]}
+    def assess(number, diameter_mm=44, metres=110):
+        cable = {"length_m": metres, "diameter_mm": diameter_mm, "certificate_no": number}
+        fitted = {"chain_grade": 2, "chains": [cable]}
         return office.step(vessel, "assess", particulars={"vessel": {"length_m": 100}, "anchoring": fitted})
 
     assert assess(chain.lower()).stage == "started"
@@ -136,6 +137,8 @@ def test_a_cited_certificate_must_be_in_force_and_be_for_what_is_fitted(office):
     ):
         with pytest.raises(InputError, match=rf"anchoring\.chains\[1\]\.certificate_no.*{fault}"):
             assess(number, diameter_mm)
+    with pytest.raises(InputError, match="covers only 110 m, and the ship lists 220 m"):
+        assess(chain, metres=220)
 
     withdraw(office, chain_test)
     with pytest.raises(InputError, match="withdrawn"):
