@@ -103,7 +103,12 @@ def test_hatch_loads(length, loads):
 
 @pytest.mark.parametrize(
     ("cover", "spacing", "limits"),
-    [("weathertight", 700, (100, 28, 7)), ("pontoon", 500, (85, 22, 6)), ("portable_steel", 500, (100, 28, None))],
+    [
+        ("weathertight", 700, (100, 28, 7)),
+        ("watertight", 700, (100, 28, 7)),
+        ("pontoon", 500, (85, 22, 6)),
+        ("portable_steel", 500, (100, 28, None)),
+    ],
 )
 def test_steel_covers(cover, spacing, limits):
     hatch = {"position": 1, "cover": cover, "tensile_strength_mpa": 425, "span_m": 10, "stiffener_spacing_mm": spacing}
@@ -218,6 +223,7 @@ def test_a_broad_ships_side_scuttles_stand_higher():
 
 def test_a_side_port_clears_the_uppermost_line_by_230_mm():
     """The deck is 1753 mm over the tropical fresh water line."""
+    assert row("shell.ports", {"below_deck_mm": 1000})["height"].actual == 753
     at_and_past(lambda port: row("shell.ports", port), {"below_deck_mm": Limit("height", passes=1523, fails=1524)})
 
 
@@ -387,6 +393,8 @@ def test_timber_conditions():
         "poop_height",
         "least_stow",
     }
+    assert (checks()["forecastle_height"].actual, checks()["forecastle_length"].actual) == (0, 0)
+    assert (checks()["forecastle_height"].required, checks()["forecastle_length"].required) == (1.8, 5.25)
     ends = [erection("forecastle", 5.25, 1.8), erection("raised_quarterdeck", 20, 1.2)]
     assert failures(checks({"hood_height_m": 0.6}, ends)) == set()
     assert failures(checks({"hood_height_m": 0.5}, ends)) == {"poop_height"}

@@ -68,6 +68,9 @@ TANK_LID = {"kind": "cargo", "position": 2, "cover": "weathertight"}
     ("path", "item", "vessel", "name", "outcome"),
     [
         ("openings.doors", INWARDS, TANKER, "outwards", "fail"),
+        ("openings.doors", INWARDS | {"protected": True}, TANKER, "outwards", "not_applicable"),
+        ("openings.doors", INWARDS | {"kind": "deckhouse"}, TANKER, "outwards", "not_applicable"),
+        ("openings.doors", INWARDS | {"position": 2}, TANKER, "outwards", "not_applicable"),
         ("openings.doors", INWARDS, {}, "outwards", "not_applicable"),
         ("openings.hatches", TANK_LID, TANKER, "cover_for_type", "fail"),
         ("openings.hatches", TANK_LID | {"kind": "small"}, TANKER, "cover_for_type", "not_applicable"),

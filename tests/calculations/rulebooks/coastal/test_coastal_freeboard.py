@@ -158,6 +158,12 @@ def test_excess_sheer(part, fore, correction):
     assert found["sheer_correction_mm"] == approx(correction)
 
 
+def test_a_superstructure_away_from_amidships_covers_none_of_it():
+    """Half of the middle 0.2 L is covered, and the excess is 500 × 12/120 × (1.5 − 36/120)."""
+    parts = [erection("forecastle", 6), erection("bridge", 24, aft_end_m=60), erection("poop", 6)]
+    assert values(freeboard={"superstructures": parts, "sheer_area_fore_m2": 62})["sheer_correction_mm"] == approx(-30)
+
+
 @pytest.mark.parametrize(
     ("part", "areas"),
     [

@@ -60,6 +60,7 @@ def test_a_timber_carriers_marks(drawn):
 def test_a_line_is_named_beneath_when_the_next_one_leaves_no_room(drawn, draught, levels):
     _, names = drawn((), {"summer_draught_m": draught})
     assert (names["X"][1], names["R"][1]) == levels
+    assert names["Q"][1] - names["X"][1] == names["R"][1] - 10  # Q is level with R, and as near to RQ.
 
 
 @pytest.mark.parametrize(

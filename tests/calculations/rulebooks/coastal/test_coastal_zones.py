@@ -34,13 +34,16 @@ def test_the_seasons_turn_on_their_days(place, day, line, until):
 
 def test_places_as_people_type_them():
     assert {
-        zone_of(place) for place in ("连云港", "上海港", " Port of Xiamen", "North of Shantou", "23.4", "北纬24°30′")
+        zone_of(place)
+        for place in ("连云港", "上海港", " Port of Xiamen", "North of Shantou", "23.4", "23.34", "42", "北纬24°30′")
     } == {"north"}
-    assert {zone_of(place) for place in ("防城港", "广州市", "ＳＡＮＹＡ", "汕头以南", "23°19'N", "18")} == {"south"}
-    assert {zone_of(place) for place in ("汕头港", "shantou", "23°20′")} == {None}
+    assert {
+        zone_of(place) for place in ("防城港", "广州市", "ＳＡＮＹＡ", "汕头以南", "23°19'N", "23.328", "18", "3")
+    } == {"south"}
+    assert {zone_of(place) for place in ("汕头港", "shantou", "23°20′", "23.338", "23.329")} == {None}
 
 
-@pytest.mark.parametrize("place", ["", "Rotterdam", "60", "-20", "nan", "1" * 5000])
+@pytest.mark.parametrize("place", ["", "Rotterdam", "2.99", "42.01", "60", "-20", "nan", "1" * 5000])
 def test_other_places_are_refused(place):
     with pytest.raises(InputError):
         zone_of(place)
