@@ -84,3 +84,10 @@ def test_the_outline_has_every_section_of_the_text(book):
 )
 def test_each_kind_of_cover(clause, cover):
     assert {row.clause: row.cover for row in coverage.coverage("inland-fishing-2017")}[clause] == cover
+
+
+def test_a_computed_section_with_a_checklist_item_of_its_own_is_partly_computed():
+    """Fishing 3-2.2.1 gives coamings a height, which is computed, and covers, which a surveyor sees."""
+    rows = {row.clause: row for row in coverage.coverage("inland-fishing-2017")}
+    assert (rows["3-2.2.1"].cover, rows["3-2.2.1"].wording.en) == ("computed", "partly computed")
+    assert rows["3-3.2.1"].wording.en == "computed"

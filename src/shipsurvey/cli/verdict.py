@@ -66,9 +66,8 @@ def show_all_missing(missing: "list[Question]") -> None:
         output.say(section)
         for each in questions:
             remarks = filter(None, (hints.answers(each.input), hints.alternatives(each.instead)))
-            indent = "  " * (len(each.input.place) - 1)
             output.say(
-                " " if each.certain else "?", indent, Text.join([_named(each.input), *remarks], "  |  ", "  |  ")
+                " " if each.certain else "?", Text.join([_named(each.input), *remarks], "  |  ", "  |  ")
             )
     output.say(
         Text("\n加上 --starter 文件名，可生成待填写的文件。", "\n--starter FILE writes these as a file to fill in.")
@@ -78,8 +77,8 @@ def show_all_missing(missing: "list[Question]") -> None:
 def _named(asked: "Input") -> Text:
     from shipsurvey.calculations.questions import hints
 
-    title = hints.title(asked)
-    return Text(title.zh, f"{asked.path}: {title.en}")
+    title = Text.join([*asked.place[1:], hints.title(asked)], " › ", " › ")
+    return Text(title.zh, f"{asked.path}: {hints.title(asked).en}")
 
 
 def _show_working(report: "Report") -> None:

@@ -33,6 +33,8 @@ class Rulebook:
     carriage: Sequence[type[Subject]] = ()
     """The subjects that say what a vessel must carry."""
     face: Face = field(default_factory=Face)
+    titles: Mapping[str, Text] = field(default_factory=dict)
+    """For a section of the particulars that its first subject's title would misname."""
 
     @cached_property
     def model(self) -> type[Section]:
@@ -40,7 +42,7 @@ class Rulebook:
         sections = {"vessel": (self.vessel, Text("船舶要素", "Vessel"))}
         for subject in self.subjects:
             if section := get_type_hints(subject).get("given"):
-                sections.setdefault(subject.name, (section, subject.title))
+                sections.setdefault(subject.name, (section, self.titles.get(subject.name, subject.title)))
         fields: dict[str, Any] = {
             name: (section, Field(default_factory=section, title=title.en, json_schema_extra={"zh": title.zh}))
             for name, (section, title) in sections.items()

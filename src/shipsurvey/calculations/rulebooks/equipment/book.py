@@ -43,5 +43,14 @@ RULEBOOK = Rulebook(
         *masts.READINGS,
         *outfit.READINGS,
     ],
+    titles={
+        "rudder": Text("舵", "Rudder"),
+        "hatches": Text("舱口", "Hatches"),
+        "deck": Text("甲板防护和排水", "Deck protection and drainage"),
+        "openings": Text("窗、通风筒和空气管", "Windows, ventilators and air pipes"),
+        "anchoring": Text("锚泊和系泊设备", "Anchoring and mooring"),
+        "foredeck": Text("首部甲板设备", "Foredeck fittings"),
+        "towing": Text("拖曳和系泊", "Towing and mooring"),
+    },
     carriage=outfit.CARRIAGE,
 )
