@@ -136,3 +136,16 @@ def test_a_booklets_small_gm_allows_only_small_levers(gm, most):
 def test_the_capsizing_lever_stops_at_a_flooding_angle_of_under_a_degree():
     load = booklet([0, 40], [0, 0.4], 100) | {"flooding_angle_deg": 0.5}
     assert a_boat({"area": "C"}, load, hull=None)["capsizing_lever_m"] == approx(0.005 / 2)
+
+
+@pytest.mark.parametrize("field", ["permanent_ballast", "instructions"])
+def test_the_instructions_for_use_end_with_the_vessels_own(field):
+    standing, own = (a_pontoon(**{field: words})["instructions"].rows for words in (None, "Stay put"))
+    assert (len(standing), len(own), own[-1][1]) == (3, 4, "Stay put")
+
+
+@pytest.mark.parametrize(("hull", "method"), [({"shape": "box"}, "Exact integration"), (None, "Taken as stated")])
+def test_the_report_says_how_it_was_worked(hull, method):
+    rows = a_pontoon({"rapids": "J1"}, hull=hull)["method"].rows
+    assert [row[1] for row in rows[:2]] == ["40 × 10 × 2.5 m", "B + J1"]
+    assert rows[-1][1].en.startswith(method)
