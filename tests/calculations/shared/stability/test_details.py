@@ -1,9 +1,13 @@
 """When each small rule applies, which clause it cites, and the figures that the larger cases do not reach."""
 
+from contextlib import nullcontext
+
 import pytest
 from pytest import approx
 
+from shipsurvey.calculations.shared.hydrostatics import shapes
 from shipsurvey.errors import InputError
+from tests.calculations.shared.hydrostatics.test_files import binary_stl
 from tests.calculations.shared.stability.boxes import LIGHTSHIP, a_boat, a_pontoon, boat, booklet, case, pontoon, tank
 from tests.calculations.shared.stability.limits import condition
 from tests.calculations.shared.stability.test_floating import BRIDGE, LIFT, lane
@@ -149,3 +153,31 @@ def test_the_report_says_how_it_was_worked(hull, method):
     rows = a_pontoon({"rapids": "J1"}, hull=hull)["method"].rows
     assert [row[1] for row in rows[:2]] == ["40 × 10 × 2.5 m", "B + J1"]
     assert rows[-1][1].en.startswith(method)
+
+
+@pytest.mark.parametrize(("power", "exempt"), [(46.4, True), (46.5, False)])
+def test_a_tiny_boat_is_exempt_only_with_the_power_that_is_advised(power, exempt):
+    # 2.2 + 5.2 × (6 × 2 − 3.5) = 46.4 kW
+    vessel = {"area": "C", "length_m": 6, "breadth_m": 2, "depth_m": 0.6, "propulsion": "outboard"}
+    assert a_boat(vessel | {"engine_powers_kw": [power]}, least_freeboard_m=0.3)["exempt"] == exempt
+
+
+def test_the_table_of_levers_runs_to_the_end_of_the_curve():
+    load = booklet([0, 90], [0, 1], 100) | {"flooding_angle_deg": 90}
+    assert [row[0] for row in a_boat(load=load, hull=None)["lever_table"].rows] == list(range(0, 91, 5))
+
+
+@pytest.mark.parametrize(
+    ("size", "shift", "is_hers"),
+    [
+        *(((length, 10, 2.5), 0, fits) for length, fits in ((33.9, False), (34.1, True), (51.9, True), (52.1, False))),
+        *(((40, breadth, 2.5), 0, fits) for breadth, fits in ((8.4, False), (8.6, True), (12.9, True), (13.1, False))),
+        *(((40, 10, depth), 0, fits) for depth, fits in ((2.37, False), (2.38, True))),
+        *(((40, 10, 4), (0, 0, z), fits) for z, fits in ((-1.01, False), (-0.99, True), (0.24, True), (0.26, False))),
+        *(((40, 10, 2.5), (0, y, 0), fits) for y, fits in ((-0.99, True), (-1.01, False))),
+    ],
+)
+def test_a_hull_that_is_far_from_the_dimensions_is_refused(size, shift, is_hers):
+    found = a_pontoon(hull={"file": "a.stl"}, read_file=lambda _: binary_stl(shapes.pontoon(*size) + shift))
+    with nullcontext() if is_hers else pytest.raises(InputError, match="main dimensions"):
+        assert found["displacement_t"] > 0
