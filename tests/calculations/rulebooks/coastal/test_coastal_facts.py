@@ -5,6 +5,7 @@ from random import Random
 
 import pytest
 
+from shipsurvey.calculations.core.fields import about
 from shipsurvey.calculations.core.inputs import rows_model
 from shipsurvey.calculations.rulebooks.coastal.book import RULEBOOK
 from shipsurvey.reading.fields import kind_of
@@ -188,6 +189,13 @@ def test_no_default_claims_anything():
         name: field.default for name, field in fields_of(RULEBOOK.model) if field.default and not field.default_factory
     }
     assert claims == {"category": "cargo", "marked_by": "ZC"}
+
+
+def test_what_a_sister_never_copies():
+    own = sorted(name for name, field in fields_of(RULEBOOK.model) if about(field).per_vessel)
+    heights = ["sill_mm", "inner_sill_mm", "coaming_mm", "coaming_mm", "height_mm", "deck_line_offset_mm"]
+    trials = ["stability_draught_m", "approved_draught_m", "dumping_min"]
+    assert own == sorted([*heights, *trials, "place", "on", "other_port", "fresh_water", "timber"])
 
 
 def test_a_pushed_barge_has_no_freeboard_until_the_combination_is_described():
