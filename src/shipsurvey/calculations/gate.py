@@ -6,6 +6,7 @@ from datetime import date
 from typing import Literal
 
 from shipsurvey.calculations.core.face import Face
+from shipsurvey.calculations.core.inputs import without_rows
 from shipsurvey.calculations.core.report import Check, Report
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import Line
@@ -54,6 +55,9 @@ _SAYS = {
         "{}：须经计算，或从已批准的文件抄录", "{}: it must be assessed, or copied from an approved document"
     ),
     "failed_before": Text("{}：此前计算不合格，须重新计算", "{}: it was failed before, so it must be computed again"),
+    "blanked": Text(
+        "{}：所缺资料此前自相矛盾，须更正，不能留空", "{}: what it lacks was contradicted before, so correct that input"
+    ),
     "nothing_seen": Text("不能所有项目都不适用", "not every item can be inapplicable"),
     "one_voyage": Text("{}。单航次免除只能据以签发临时证书", "{}. A single voyage earns only a temporary certificate"),
 }
@@ -174,9 +178,13 @@ def unconfirmed(report: Report, confirmed: Collection[str]) -> Iterator[Obstacle
 def _undecided(task: Remit, survey: Survey, report: Report) -> Iterator[Obstacle]:
     failed, required = _failed_before(task, survey), task.owed.cycle.regime.required_inputs
     left_out = {name for name, check in report.checks.items() if check.missing and _rule_of(name) in failed}
-    for obstacle in unconfirmed(report, survey.confirmations.keys() - left_out):
+    at_odds = {without_rows(path) for step in survey.steps if isinstance(step, ev.Assessed) for path in step.at_odds}
+    blanked = {name for name, check in report.checks.items() if at_odds.intersection(map(without_rows, check.missing))}
+    for obstacle in unconfirmed(report, survey.confirmations.keys() - left_out - blanked):
         if obstacle.target in left_out:
             yield replace(obstacle, kind="fact", text=_SAYS["failed_before"].format(obstacle.text))
+        elif obstacle.target in blanked:
+            yield replace(obstacle, kind="fact", text=_SAYS["blanked"].format(obstacle.text))
         else:
             yield replace(obstacle, kind="fact") if obstacle.target in required else obstacle
 

@@ -66,9 +66,7 @@ def show_all_missing(missing: "list[Question]") -> None:
         output.say(section)
         for each in questions:
             remarks = filter(None, (hints.answers(each.input), hints.alternatives(each.instead)))
-            output.say(
-                " " if each.certain else "?", Text.join([_named(each.input), *remarks], "  |  ", "  |  ")
-            )
+            output.say(" " if each.certain else "?", Text.join([_named(each.input), *remarks], "  |  ", "  |  "))
     output.say(
         Text("\n加上 --starter 文件名，可生成待填写的文件。", "\n--starter FILE writes these as a file to fill in.")
     )

@@ -206,6 +206,8 @@ class Assessed(SurveyEvent):
     failed: tuple[str, ...] = ()
     """The checks that were failed."""
     origin: Origin | None = None
+    at_odds: tuple[str, ...] = ()
+    """The inputs that contradicted each other."""
 
 
 class Copied(SurveyEvent):

@@ -1,6 +1,7 @@
 """One run of a rulebook's subjects over one vessel's particulars."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 from shipsurvey.calculations.core import inputs
@@ -40,11 +41,12 @@ class Evaluation:
 
     def report(self, rulebook: str, subjects: Iterable[type[Subject]]) -> Report:
         chapters: list[Chapter] = []
-        for subject in subjects:
+        remaining = iter(subjects)
+        for subject in remaining:
             worked = [self._chapter(instance) for instance in self.instances(subject)]
             chapters += [chapter for chapter in worked if chapter.entries]
             if subject.decides_scope and self._outside(worked):
-                break
+                chapters += self._contradictions(remaining)
         report = Report(
             rulebook=rulebook, chapters=chapters, out_of_scope=list(self._out_of_scope), assumed=self._assumptions()
         )
@@ -86,7 +88,15 @@ class Evaluation:
                 self._out_of_scope[reason.format(label=entry.label, clause=entry.clause)] = None
         return bool(self._out_of_scope)
 
-    def _chapter(self, subject: Subject) -> Chapter:
+    def _contradictions(self, subjects: Iterable[type[Subject]]) -> Iterator[Chapter]:
+        """No rule binds a vessel outside the scope, but she may be certified under a waiver, so her facts must agree."""
+        for instance in (instance for subject in subjects for instance in self.instances(subject)):
+            with suppress(InputError):
+                chapter = self._chapter(instance, only=lambda member: member.is_crosscheck)
+                if found := [each for each in chapter.entries if isinstance(each, Check) and each.is_contradiction]:
+                    yield chapter.model_copy(update={"entries": found})
+
+    def _chapter(self, subject: Subject, only: Callable[[Member[Any]], bool] = lambda member: True) -> Chapter:
         prefix, title = subject.prefix(), subject.title
         if subject.number:
             row_name = vars(cast(Any, subject).item).get("name") or subject.number
@@ -94,7 +104,7 @@ class Evaluation:
         entries = (
             self._entry(f"{prefix}.{name}", member, self.worked(subject, name, member))
             for name, member in subject.members().items()
-            if self.exhibits or member.kind in ("value", "check")
+            if only(member) and (self.exhibits or member.kind in ("value", "check"))
         )
         return Chapter(id=prefix, title=title, entries=[entry for entry in entries if entry])
 
@@ -126,6 +136,7 @@ class Evaluation:
                 missing_labels=[
                     inputs.label_at(type(self.particulars), each, self.particulars) for each in found.missing
                 ],
+                is_crosscheck=member.is_crosscheck,
                 at_odds=list(found.at_odds),
             )
         if working.declined:
@@ -134,7 +145,9 @@ class Evaluation:
             return Figure(**common, svg=working.result.svg())
         if member.kind == "listing":
             return Listing(**common, grid=working.result)
-        return Value(**common, value=working.result, certified=member.certified)
+        return Value(
+            **common, value=working.result, certified=member.certified, worded=member.choices.get(working.result)
+        )
 
 
 def _require_distinct_names(report: Report) -> None:

@@ -1,6 +1,6 @@
 """The decorators that make a subject's methods its results, and tie them to clauses."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import wraps
 from typing import TYPE_CHECKING, Any, Generic, Literal, Self, TypeVar, cast, overload
@@ -70,6 +70,7 @@ class Member(Generic[T]):
     readings: Sequence[Reading] = ()
     certified: bool = False
     is_crosscheck: bool = False
+    choices: Mapping[str, Text] = field(default_factory=dict)
 
     @overload
     def __get__(self, subject: None, owner: type) -> Self: ...
@@ -93,9 +94,14 @@ def value(
     covers: Sequence[str] = (),
     readings: Sequence[Reading] = (),
     certified: bool = False,
+    choices: Mapping[str, Text] | None = None,
 ) -> Callable[[Callable[[Any], V]], Member[V]]:
-    """A result. `covers` lists further clauses that it implements; a `certified` one is printed on the certificate."""
-    return lambda rule: Member("value", rule, clause, Text(zh, en), unit, covers, readings, certified)
+    """A result. `covers` lists further clauses that it implements; a `certified` one is printed on the certificate.
+
+    `choices` words a result that is a code.
+    """
+    label = Text(zh, en)
+    return lambda rule: Member("value", rule, clause, label, unit, covers, readings, certified, choices=choices or {})
 
 
 def check(

@@ -85,9 +85,13 @@ class Value(Entry):
     kind: Literal["value"] = "value"
     value: Scalar
     certified: bool = False
+    worded: Text | None = None
+    """What people read, where the value is a code for programs."""
 
     @property
     def wording(self) -> Text:
+        if self.worded:
+            return self.worded
         return Text("{} {}", "{} {}").format(shown(self.value), self.unit) if self.unit else shown(self.value)
 
 
@@ -99,6 +103,8 @@ class Check(Entry):
     actual: Scalar | None = None
     missing: list[str] = []
     missing_labels: list[Text] = []
+    is_crosscheck: bool = False
+    """It compares inputs, so its figure is not one that the clause requires."""
     at_odds: list[str] = []
     """The inputs that contradict each other, if it failed, or that make each other unlikely."""
 

@@ -77,9 +77,9 @@ def _assess(case: Case, given: dict[str, Any], files: Files, origin: ev.Origin |
     kept = {"particulars": stored, "report": report.model_dump_json().encode()}
     hashes = {name: blobs.put(connection, content) for name, content in kept.items()}
     failed = tuple(check.id for check in report.checks.values() if check.outcome == "fail")
-    case.record(
-        ev.Assessed, verdict=report.verdict, files=files.keep(), facts=facts, failed=failed, origin=origin, **hashes
-    )
+    at_odds = tuple(path for check in report.checks.values() if check.is_contradiction for path in check.at_odds)
+    found = {"verdict": report.verdict, "failed": failed, "at_odds": at_odds}
+    case.record(ev.Assessed, files=files.keep(), facts=facts, origin=origin, **found, **hashes)
     if report.verdict != "pass":
         case.warnings.append(Text("计算结论：{}", "The verdict is: {}").format(words.OUTCOMES[report.verdict].lower()))
     return report
