@@ -25,7 +25,14 @@ from shipsurvey.calculations.rulebooks.fishing import (
     waters,
 )
 from shipsurvey.calculations.rulebooks.fishing.assignment import Assignment
-from shipsurvey.calculations.rulebooks.fishing.crosschecks import measurement, openings, outfit, propulsion, systems
+from shipsurvey.calculations.rulebooks.fishing.crosschecks import (
+    measurement,
+    openings,
+    outfit,
+    propulsion,
+    systems,
+    volumes,
+)
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.empty_lists import EmptyLists
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.piping import PipingFacts
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.vessel import VesselFacts
@@ -65,7 +72,7 @@ RULEBOOK = Rulebook(
         *marking.SUBJECTS,
         measurement.MarkFacts,
         tonnage.Tonnage,
-        measurement.TonnageFacts,
+        volumes.TonnageFacts,
         hull.Hull,
         measurement.HullFacts,
         *stability.SUBJECTS,
@@ -99,6 +106,7 @@ RULEBOOK = Rulebook(
         outfit.FireFacts,
         signals.Navigation,
         signals.Signals,
+        signals.Restrictions,
         outfit.SignalFacts,
         pollution.Oil,
         pollution.Waste,

@@ -1,6 +1,6 @@
 """Navigation and signal equipment (Part 9, chapter 3)."""
 
-from shipsurvey.calculations.core import Finding, Reading, Section, Subject, at_least, check, given, holds
+from shipsurvey.calculations.core import Finding, Reading, Section, Subject, at_least, check, given, holds, value
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import any_of, count, only_if
 from shipsurvey.text import Text
@@ -160,3 +160,27 @@ class Signals(Subject):
         if not self.shows_lights():
             self.rests_on(FLASHING_LIGHTS)
         only_if(self.shows_lights())
+
+
+class Restrictions(Subject):
+    """Equipment is waived on the owner's word about when and where she works, so the certificate holds her to it."""
+
+    name = "signals"
+    title = Text("航行作业限制", "Limits on her service")
+    vessel: Vessel
+
+    @value("9-3.3.2", zh="航行作业时间限制", en="Limit on her hours", certified=True)
+    def daylight_remark(self) -> Text:
+        only_if(self.vessel.has("night_operation") and not self.vessel.night_operation and self.vessel.powered)
+        return Text(
+            "不得在夜间航行或作业（已免除锚灯以外的号灯）。",
+            "Not to sail or work at night: all lights but the anchor light are waived.",
+        )
+
+    @value("9-3.3.2", zh="航行作业水域限制", en="Limit on her waters", certified=True)
+    def waters_remark(self) -> Text:
+        only_if(self.vessel.has("navigable_waters") and not self.vessel.navigable_waters)
+        return Text(
+            "不得在通航水域航行或作业（号灯和通信设备按非通航水域核定）。",
+            "Not to sail or work in navigable waters, for which her lights and radio are not assessed.",
+        )

@@ -64,6 +64,14 @@ class Lifesaving(_Lifesaving):
         only_if(not self.vessel.special)
         return people_on_board(self, self.vessel)
 
+    @value("8.2.2", zh="经营作业时间限制", en="Limit on its hours", certified=True)
+    def daylight_remark(self) -> Text:
+        """Lights are waived on the owner's word, so the certificate holds the facility to it."""
+        only_if(self.vessel.has("night_operation") and not self.vessel.night_operation)
+        if self.vessel.special:
+            self.cite("12.2.3.9")
+        return Text("不得在夜间经营或作业。", "Not to operate at night.")
+
     @value("8.2.1.1(1)", zh="成人救生衣", en="Adult lifejackets")
     def lifejackets_required(self) -> int:
         self.note("工作人员和乘客每人 1 件。", "One for each person on board, staff and passengers.")

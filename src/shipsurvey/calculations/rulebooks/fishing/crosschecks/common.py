@@ -5,9 +5,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from shipsurvey.calculations.core import Finding, Section, holds, likely
 from shipsurvey.calculations.core.fields import label_of
-from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.calculations.shared.physics import Range, usually
-from shipsurvey.text import Text
 
 Row = TypeVar("Row", bound=Section)
 Usual = Mapping[str, Range]
@@ -31,21 +30,6 @@ def stated(section: Section, field: str) -> Any:
 def stating(rows: Sequence[Row], *fields: str) -> list[Row]:
     """So that a row which leaves a field out does not put the other rows aside."""
     return [row for row in rows if all(map(row.states, fields))]
-
-
-def together(findings: Iterable[Finding]) -> Finding:
-    """One row of the report for many comparisons. It names the inputs of all that share the worst outcome."""
-    found = list(findings)
-    only_if(found)
-    for outcome in ("fail", "surveyor"):
-        worst = [each for each in found if each.outcome == outcome]
-        if len(worst) == 1:
-            return worst[0]
-        if worst:
-            notes = dict.fromkeys(each.note for each in worst if each.note)
-            inputs = dict.fromkeys(path for each in worst for path in each.at_odds)
-            return Finding(worst[0].outcome, note=Text.join(notes, "", " ") if notes else None, at_odds=tuple(inputs))
-    return found[0] if len(found) == 1 else Finding("pass")
 
 
 def met(condition: object) -> Finding:

@@ -5,6 +5,7 @@ from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
     met,
     stated,
 )
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.side_view import SideView
 from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.fishing.piping_inputs import PipingInputs
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import StabilityInputs
@@ -16,9 +17,6 @@ from shipsurvey.text import Text
 DECKHOUSE_M3 = 10
 """An enclosed space of this size is entered by a door."""
 WITH_A_HOLD = ("fishing", "transport")
-# How the rows of the side view are commonly named.
-BULWARK_WORDS = ("舷墙", "bulwark")
-DECKHOUSE_WORDS = ("甲板室", "驾驶室", "deckhouse", "wheelhouse")
 
 
 class EmptyLists(Subject):
@@ -26,6 +24,7 @@ class EmptyLists(Subject):
     title = Text("未列出的开口", "Openings that are not listed")
     vessel: Vessel
     given: FreeboardInputs
+    side_view: SideView
 
     @crosscheck("3-2.2.1.1", zh="已列出露天舱口", en="Hatches are listed")
     def coamings_listed(self) -> Finding:
@@ -48,7 +47,8 @@ class EmptyLists(Subject):
             "tonnage.above_deck_m3": max(stated(tonnage, "above_deck_m3") or [0]) >= DECKHOUSE_M3,
             "stability.deckhouse": stated(stability, "deckhouse") == "deckhouse",
         }
-        found = [path for path, shown in signs.items() if shown] + self._in_side_view(DECKHOUSE_WORDS)
+        found = [path for path, shown in signs.items() if shown]
+        found += [row.path("name") for row in self.side_view.deckhouses()]
         return likely(
             met(not found),
             "freeboard.sills",
@@ -94,7 +94,7 @@ class EmptyLists(Subject):
     @crosscheck("3-2.3.4", zh="已列出舷墙", en="Bulwarks are listed")
     def bulwarks_listed(self) -> Finding:
         only_if(not self.given.bulwarks and not self.vessel.open_boat)
-        found = self._in_side_view(BULWARK_WORDS)
+        found = [row.path("name") for row in self.side_view.bulwarks()]
         return likely(
             met(not found),
             "freeboard.bulwarks",
@@ -102,7 +102,3 @@ class EmptyLists(Subject):
             zh="侧投影中有舷墙，其排水舷口应予校核。",
             en="The side view shows a bulwark, whose freeing ports must be checked.",
         )
-
-    def _in_side_view(self, words: tuple[str, ...]) -> list[str]:
-        rows = stated(self.inputs_of("stability", StabilityInputs), "profile") or []
-        return [row.path("name") for row in rows if any(word in (row.name or "").lower() for word in words)]

@@ -1,40 +1,26 @@
-"""Length, marks, tonnage and bulkheads, against the dimensions and the draughts."""
+"""Length, marks and bulkheads, against the dimensions and the draughts."""
 
 from statistics import fmean
 
-from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, equal, likely
-from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
-    Usual,
-    met,
-    stated,
-    stating,
-    together,
-    within_usual,
-)
+from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import Usual, stating, within_usual
 from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
-from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.fishing.hull import HullInputs
 from shipsurvey.calculations.rulebooks.fishing.length import ROUNDING_M, LengthInputs
 from shipsurvey.calculations.rulebooks.fishing.marking import ENDS, MarksInputs, Scale
-from shipsurvey.calculations.rulebooks.fishing.tonnage import Tonnage, TonnageInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 WATERLINE_TO_LENGTH = (0.9, 1.05)
 """L is at least 96 % of it, and is longer only where the stock stands abaft the waterline."""
-DECK_TO_LENGTH = (0.95, 1.3)
-"""The deck runs on past both perpendiculars."""
 MARKS: Usual = {"draught_scales.spacing_mm": (50, 500), "draught_scales.projection_m": (0, 1)}
 DRAUGHT_SLACK_M = 0.05
 """Half of the spacing of the marks."""
 SIDE_TO_DEPTH = 2
 """The top of the stem, over the depth amidships."""
-LEAST_HOUSE_SECTION_M2 = 1.2
-"""Of a casing that a person can just enter."""
-MOST_MEAN_HEIGHT_M = 3
-"""Of all the spaces above the deck, spread over L × B: more than a full tier from end to end."""
 LEAST_BULKHEAD_SPACING_M = 1
 
 
@@ -131,73 +117,6 @@ class MarkFacts(Subject):
 
     def _draught_path(self) -> str:
         return "freeboard.draught_m" if self.freeboard.given.has("draught_m") else "stability.conditions"
-
-
-class TonnageFacts(Subject):
-    name = "tonnage"
-    title = Text("容积核对", "The volumes, compared")
-    vessel: Vessel
-    given: TonnageInputs
-    tonnage: Tonnage
-
-    @crosscheck("4-2.2.4.3", zh="上甲板长度与船长相称", en="The deck against the length")
-    def deck_length(self) -> Finding:
-        only_if(self.given.states("upper_deck_length_m"))
-        ratio, what = (
-            self.given.upper_deck_length_m / self.vessel.length_m,
-            Text("上甲板长度与船长之比", "The length of the deck over L"),
-        )
-        return physics.usually(DECK_TO_LENGTH, ratio, "tonnage.upper_deck_length_m", "vessel.length_m", what=what)
-
-    @crosscheck("4-2.2.4.3", "m", zh="两处所填上甲板长度一致", en="One length of the upper deck")
-    def one_deck_length(self) -> Finding:
-        other_m = stated(self.inputs_of("length", LengthInputs), "upper_deck_m")
-        only_if(other_m and self.given.states("upper_deck_length_m"))
-        found = equal(other_m or 0, self.given.upper_deck_length_m, within=2 * ROUNDING_M)
-        return consistent(found, "length.upper_deck_m", "tonnage.upper_deck_length_m")
-
-    @crosscheck("4-2.2.4", zh="上甲板以下容积与主尺度相称", en="Volume under the deck against the dimensions")
-    def under_deck(self) -> Finding:
-        source = "under_deck_m3" if self.given.under_deck_m3 else "section_areas_m2"
-        only_if(self.given.has(source))
-        volume_m3 = self.tonnage.under_deck_m3
-        return physics.displacement(self.vessel, volume_m3, self.vessel.depth_m, self.given.path(source))
-
-    @crosscheck("4-2.2.5", "m³", zh="上甲板以上容积与主尺度相称", en="Volume above the deck against the dimensions")
-    def above_deck(self) -> Finding:
-        return likely(
-            at_most(MOST_MEAN_HEIGHT_M * self.vessel.length_m * self.vessel.breadth_m, self.tonnage.above_deck_m3),
-            "tonnage.above_deck_m3",
-            zh="比一层全通的上层建筑还大。",
-            en="That is more than a tier of superstructure from end to end.",
-        )
-
-    @crosscheck("4-2.2.5.1", "m³", zh="已计入甲板室", en="The deckhouse is counted")
-    def deckhouse(self) -> Finding:
-        sills = stating(self._openings().sills, "length_m")
-        only_if(sills)
-        longest = max(sills, key=lambda row: row.length_m)  # Several doors may belong to one deckhouse.
-        return likely(
-            at_least(LEAST_HOUSE_SECTION_M2 * longest.length_m, self.tonnage.above_deck_m3),
-            "tonnage.above_deck_m3",
-            longest.path("length_m"),
-            zh="对这样长的甲板室而言，容积过小。",
-            en="That is too little for a deckhouse of this length.",
-        )
-
-    @crosscheck("4-2.2.5.1", zh="已计入舱口", en="The hatchways are counted")
-    def hatchways(self) -> Finding:
-        only_if(not self.given.above_deck_m3 and not self.vessel.open_boat)
-        return likely(
-            met(not any(row.height_mm for row in stating(self._openings().coamings, "height_mm"))),
-            "tonnage.above_deck_m3",
-            "freeboard.coamings",
-            zh="露天货舱口围板以内的容积应计入。",
-            en="The volume inside the coaming of a cargo hatch counts.",
-        )
-
-    def _openings(self) -> FreeboardInputs:
-        return self.inputs_of("freeboard", FreeboardInputs)
 
 
 class HullFacts(Subject):

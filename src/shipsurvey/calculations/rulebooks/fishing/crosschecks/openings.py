@@ -1,18 +1,14 @@
 """The sizes and heights in the `freeboard` section, against the hull."""
 
 from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
-    Usual,
-    stated,
-    stating,
-    together,
-    within_usual,
-)
-from shipsurvey.calculations.rulebooks.fishing.freeboard import Freeboard
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import Usual, stated, stating, within_usual
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.side_view import SideView, area_m2, sizes
+from shipsurvey.calculations.rulebooks.fishing.freeboard import SILL_MM, Freeboard
 from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import Named, only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 USUAL: Usual = {
@@ -33,6 +29,10 @@ SHEER_TO_DEPTH = 0.5
 """The most by which the deck at the ends stands above the deck amidships."""
 MOST_PORT_SHARE = 0.3
 """Of a bulwark's area. The rule asks for 0.05."""
+SHARE_OF_BULWARK = 0.9
+"""Of its area in the side view, which is drawn in rough rectangles."""
+SHARE_OF_DECKHOUSE = 0.75
+"""Of its length in the side view, which may take in the overhang of its roof."""
 DRAINED_SHARE = 0.5
 """Of the length. An open boat may have a short deck at either end."""
 
@@ -43,6 +43,7 @@ class OpeningFacts(Subject):
     vessel: Vessel
     given: FreeboardInputs
     freeboard: Freeboard
+    side_view: SideView
 
     @crosscheck("3-2.2", zh="数值在常见范围内", en="Figures are of the usual order")
     def usual_figures(self) -> Finding:
@@ -105,6 +106,30 @@ class OpeningFacts(Subject):
                 en="Freeing ports seldom take up so much of a bulwark.",
             )
             for row in stating(self.given.bulwarks, *fields)
+        )
+
+    @crosscheck("3-2.3.4", "m²", zh="舷墙与侧投影相符", en="The bulwarks against the side view")
+    def bulwarks_as_drawn(self) -> Finding:
+        listed, drawn = self.given.bulwarks, stating(self.side_view.bulwarks(), "length_m", "height_m")
+        only_if(listed and drawn)
+        return likely(
+            at_least(SHARE_OF_BULWARK * area_m2(drawn), area_m2(listed)),
+            *sizes([*listed, *drawn]),
+            zh="所填舷墙小于侧投影中的舷墙，所需排水舷口随之减小。",
+            en="The bulwarks are smaller than in the side view, and so are the freeing ports that they need.",
+        )
+
+    @crosscheck("3-3.2.2.2", "m", zh="门槛所在甲板室与侧投影相符", en="The sills' deckhouse against the side view")
+    def deckhouse_as_drawn(self) -> Finding:
+        """Its length counts only where a sill is low."""
+        sills, drawn = self.given.sills, stating(self.side_view.deckhouses(), "length_m")
+        only_if(drawn and any(row.height_mm < SILL_MM[self.freeboard.grade] for row in sills))
+        longest = max(drawn, key=lambda row: row.length_m)
+        return likely(
+            at_least(SHARE_OF_DECKHOUSE * longest.length_m, sum(row.length_m for row in sills)),
+            *(row.path("length_m") for row in (*sills, longest)),
+            zh="所填甲板室短于侧投影中的甲板室，门槛不足的干舷修正随之减小。",
+            en="The deckhouse is shorter than in the side view, which lessens the correction for a low sill.",
         )
 
     @crosscheck("3-1.2.3", "m", zh="敞口船与舷墙相符", en="An open boat against her bulwarks")

@@ -1,14 +1,7 @@
 """The electrical installation (Part 8) and the equipment (Part 9), against each other and against the vessel."""
 
 from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
-    Usual,
-    met,
-    stated,
-    stating,
-    together,
-    within_usual,
-)
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import Usual, met, stated, stating, within_usual
 from shipsurvey.calculations.rulebooks.fishing.electrical import LOW_VOLTAGE_V, ElectricalInputs
 from shipsurvey.calculations.rulebooks.fishing.fire import FireInputs
 from shipsurvey.calculations.rulebooks.fishing.lifesaving import LifesavingInputs
@@ -17,6 +10,7 @@ from shipsurvey.calculations.rulebooks.fishing.pollution import NOX_ABOVE_KW, Di
 from shipsurvey.calculations.rulebooks.fishing.signals import SignalInputs, Signals
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 ELECTRICAL: Usual = {"battery_banks": (0, 8), "highest_voltage_v": (6, 440), "insulation.voltage_v": (6, 440)}

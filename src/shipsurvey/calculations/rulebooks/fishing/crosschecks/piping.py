@@ -8,7 +8,6 @@ from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
     met,
     stated,
     stating,
-    together,
     within_usual,
 )
 from shipsurvey.calculations.rulebooks.fishing.machinery import MachineryInputs
@@ -16,6 +15,7 @@ from shipsurvey.calculations.rulebooks.fishing.piping_inputs import SERVICES, Pi
 from shipsurvey.calculations.rulebooks.fishing.steering import HYDRAULIC_GEARS, SteeringInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 USUAL: Usual = {

@@ -7,7 +7,6 @@ from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
     described_yet_absent,
     met,
     stating,
-    together,
     within_usual,
 )
 from shipsurvey.calculations.rulebooks.fishing.electrical import ElectricalInputs
@@ -16,6 +15,7 @@ from shipsurvey.calculations.rulebooks.fishing.shafting import ShaftingInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 MACHINERY: Usual = {

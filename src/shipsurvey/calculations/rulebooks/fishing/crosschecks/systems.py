@@ -9,7 +9,6 @@ from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import (
     met,
     stated,
     stating,
-    together,
     within_usual,
 )
 from shipsurvey.calculations.rulebooks.fishing.deck_machinery import AnchoringInputs, FishingGearInputs
@@ -17,6 +16,7 @@ from shipsurvey.calculations.rulebooks.fishing.stability.inputs import Stability
 from shipsurvey.calculations.rulebooks.fishing.steering import ELECTRIC_GEARS, SteeringInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 STEERING: Usual = {

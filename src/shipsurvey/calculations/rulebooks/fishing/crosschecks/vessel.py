@@ -3,12 +3,13 @@
 from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.fishing import waters
 from shipsurvey.calculations.rulebooks.fishing.areas import WatersInputs
-from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import met, stated, stating, together
+from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import met, stated, stating
 from shipsurvey.calculations.rulebooks.fishing.deck_machinery import FishingGearInputs
 from shipsurvey.calculations.rulebooks.fishing.signals import SignalInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import together
 from shipsurvey.text import Text
 
 # From a beamy lake boat to a narrow boat of the upper rivers.

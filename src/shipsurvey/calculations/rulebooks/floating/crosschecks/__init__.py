@@ -5,6 +5,7 @@ from shipsurvey.calculations.rulebooks.floating.crosschecks import (
     access,
     compartments,
     crossing,
+    decks,
     figures,
     kind,
     openings,
@@ -12,14 +13,15 @@ from shipsurvey.calculations.rulebooks.floating.crosschecks import (
     proportions,
     protection,
     spaces,
+    ventilation,
 )
 
 SUBJECTS = (
-    *(proportions.Proportions, kind.Kind, figures.Figures, absences.Absences),
+    *(proportions.Proportions, kind.Kind, decks.Decks, figures.Figures, absences.Absences),
     openings.Openings,
     *(spaces.Spaces, spaces.PublicRails),
     *(access.Access, access.Lifesaving, access.Routes),
-    *(compartments.Compartments, protection.Protection),
-    *(plant.Machinery, plant.Power, plant.Wastes),
+    *(compartments.Compartments, protection.Protection, ventilation.Ducts),
+    *(plant.Machinery, ventilation.PumpRooms, plant.Power, plant.Wastes),
     crossing.Crossing,
 )

@@ -2,10 +2,11 @@
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.floating.arrangement import ArrangementInputs
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt
 from shipsurvey.calculations.rulebooks.floating.lifesaving import LifesavingInputs
 from shipsurvey.calculations.rulebooks.floating.passengers import people_on_board
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 LEAST_COMPARTMENT_M = 1.5

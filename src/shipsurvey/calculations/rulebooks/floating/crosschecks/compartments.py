@@ -3,10 +3,18 @@
 from collections.abc import Iterator
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import DECK_OVERHANG, Facts, doubt, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.decks import TIER_HEIGHT_M
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import (
+    DECK_OVERHANG,
+    GALLEY_WORDS,
+    NAMED_AFTER_ROOMS,
+    Facts,
+    doubt,
+)
 from shipsurvey.calculations.rulebooks.floating.fire.inputs import SPACES, FireInputs, Space
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 ATRIUM_DECKS = 3  # 5.1.4.22
@@ -14,8 +22,8 @@ ZONE_FILL = (0.3, 1.02)
 """A zone's area over its length times its breadth. The 2 % allows for rounding."""
 ZONED_SHARE = 0.9
 """Of the longest tier in the side view, which may include an overhang or a screen."""
-TIER_HEIGHT_M = 1.9
-"""A part of the side view that is this high can hold a room (10.4.1.1)."""
+SAUNA_WORDS = ("桑拿", "sauna")
+LOCKER_WORDS = ("油漆间", "paint locker", "paint store")
 
 
 class Compartments(Facts):
@@ -50,6 +58,7 @@ class Compartments(Facts):
         mentioned = {"zh": "别处填有此类处所。", "en": "Such a space is entered elsewhere."}
         probable = {"zh": "别处的资料表明设有此类处所。", "en": "Other particulars suggest such a space."}
         galleys = self.said("passengers.stove_clearance_mm", "fire.fire_blankets")
+        galleys += self.named(GALLEY_WORDS, *NAMED_AFTER_ROOMS)
         if not self.said("fire.lockers"):  # They share class ⑦.
             galleys += self._bounded("galley")
         major = self._bounded("major_machinery") + self.said("fire.machinery_hydrants")
@@ -63,6 +72,8 @@ class Compartments(Facts):
             self.implied("fire.saunas", self._bounded("sauna"), **mentioned),
             self.suggested(self._count_of("galleys", "fire.galleys"), galleys, **probable),
             self.suggested("vessel.major_machinery_spaces", self.said("fire.machinery_system"), **probable),
+            self.suggested("fire.saunas", self.named(SAUNA_WORDS, *NAMED_AFTER_ROOMS), **probable),
+            self.suggested("fire.lockers", self.named(LOCKER_WORDS, *NAMED_AFTER_ROOMS), **probable),
             self.suggested(
                 "fire.atriums",
                 self._bounded("through_deck") if self.above("vessel.decks", ATRIUM_DECKS - 1) else [],

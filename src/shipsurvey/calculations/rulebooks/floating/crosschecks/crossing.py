@@ -1,9 +1,10 @@
 """An ice or bridge pontoon's roadway against its hull."""
 
 from shipsurvey.calculations.core import Finding, at_most, consistent, crosscheck
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import DECK_OVERHANG, Facts, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import DECK_OVERHANG, Facts
 from shipsurvey.calculations.rulebooks.floating.pontoons import PontoonInputs
 from shipsurvey.calculations.shared import physics
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 SECTION_TO_HULL = (0.8, 5)

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Section, Subject, consistent, likely
+from shipsurvey.calculations.core import Finding, Section, Subject, consistent, likely
 from shipsurvey.calculations.core.fields import about, label_of
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.calculations.shared.crosschecking import mentions
 from shipsurvey.text import Text
 
 DECK_OVERHANG = 1.5
@@ -13,6 +14,9 @@ DECK_OVERHANG = 1.5
 MOST_DECKS = 6
 """Taken until the decks are counted, which a work facility need not do."""
 MOST_SIGNS_NAMED = 3
+NAMED_AFTER_ROOMS = ("fire.divisions", "fire.ducts", "freeboard.sills", "freeboard.coamings", "freeboard.ventilators")
+"""The lists whose rows commonly bear the name of the room that they belong to."""
+GALLEY_WORDS = ("厨房", "炉灶", "galley", "kitchen")
 
 
 class Entered(NamedTuple):
@@ -49,6 +53,10 @@ class Facts(Subject):
 
     def above(self, path: str, limit: float) -> list[str]:
         return [each.path for each in self.entered(path) if each.value > limit]
+
+    def named(self, words: Collection[str], *lists: str) -> list[str]:
+        """The names, in these lists, that mention one of the words."""
+        return [each.path for rows in lists for each in self.entered(f"{rows}.name") if mentions(each.value, words)]
 
     def beside(self, path: str, values: Collection[object], *fields: str) -> Iterator[tuple[str, list[str]]]:
         """Each entry at `path` that is one of the values, with those fields of its own row that say something."""
@@ -90,25 +98,6 @@ def contradiction(claimed: bool, path: str, signs: Sequence[str], *, zh: str, en
     if not signs:
         return None
     return consistent(Finding("fail" if claimed else "pass"), path, *signs[:MOST_SIGNS_NAMED], zh=zh, en=en)
-
-
-def worst(*findings: Finding | None) -> Finding:
-    """One row of the report for several findings. It gives every reason and every input of the worst outcome."""
-    for outcome in ("fail", "surveyor"):
-        amiss = [each for each in findings if each and each.outcome == outcome]
-        if len(amiss) == 1:
-            return amiss[0]
-        if amiss:
-            notes = _distinct([each.note for each in amiss if each.note])
-            paths = _distinct([path for each in amiss for path in each.at_odds])
-            return Finding(amiss[0].outcome, note=Text.join(notes, "", " "), at_odds=paths)
-    if not any(findings):
-        raise NotApplicable
-    return Finding("pass")
-
-
-def _distinct(items: Collection[Any]) -> tuple[Any, ...]:
-    return tuple(dict.fromkeys(items))
 
 
 def _walk(section: Section, steps: Sequence[str]) -> Iterator[Entered]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import DECK_OVERHANG, Entered, Facts, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import DECK_OVERHANG, Entered, Facts
 from shipsurvey.calculations.shared import physics
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.reading.numbers import symbol, unit_of
 from shipsurvey.text import Text
 

@@ -8,9 +8,10 @@ from shipsurvey.calculations.core import (
     crosscheck,
     likely,
 )
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, contradiction, doubt, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, contradiction, doubt
 from shipsurvey.calculations.rulebooks.floating.passengers import Capacity, public_on_board
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 CROWD_PER_M2 = 4  # 7.3.1.2(3)

@@ -1,10 +1,11 @@
 """The openings and rails of the `freeboard` section against the rest of the facility."""
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, crosscheck, likely
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts
 from shipsurvey.calculations.rulebooks.floating.freeboard import Freeboard
 from shipsurvey.calculations.rulebooks.floating.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 

@@ -1,9 +1,10 @@
 """Power, engines, tanks and wastes: the main particulars against the sections that describe them."""
 
 from shipsurvey.calculations.core import Finding, at_most, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, contradiction, doubt, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, contradiction, doubt
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 MAJOR_GENERATOR_KVA = 375 / 0.8

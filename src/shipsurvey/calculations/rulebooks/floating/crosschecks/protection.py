@@ -1,10 +1,11 @@
 """The hazards, ducts, lockers and linings of the `fire` section against the rest of the facility."""
 
 from shipsurvey.calculations.core import Finding, at_most, between, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt
 from shipsurvey.calculations.rulebooks.floating.fire.inputs import FireInputs
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 DUCT_SHAPE = (0.1, 4)

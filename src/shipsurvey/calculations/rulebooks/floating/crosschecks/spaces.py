@@ -1,10 +1,11 @@
 """The passenger spaces against each other, and against the decks that hold them."""
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, equal, likely
-from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt, worst
+from shipsurvey.calculations.rulebooks.floating.crosschecks.facts import Facts, doubt
 from shipsurvey.calculations.rulebooks.floating.passenger_inputs import PassengerInputs
 from shipsurvey.calculations.rulebooks.floating.passengers import Capacity, described, heads
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import worst
 from shipsurvey.text import Text
 
 BERTH_M2 = 1.5
