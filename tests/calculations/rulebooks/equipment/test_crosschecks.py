@@ -41,6 +41,10 @@ NOZZLE = rudder(nozzles=[{"propeller_m": 2}])
 BOW = {"doors.bow_doors": [{"front_area_m2": 40, "plate_mm": 10}]}
 RO_RO = vessel(ship_type="ro_ro")
 SPACES = TANKER | {"access.spaces": [{"kind": "tank", "height_m": 8}]}
+DRY_NECK = rudder(bearings__1__immersed=False, bearings__1__sleeve_mm=0)
+PIPE = "foredeck.pipes.1"
+VENT = within(PIPE, kind="ventilator", height_mm=900)
+LOW_VENT = VENT | within(PIPE, height_mm=760)
 TOWLINE = {"anchoring.towlines.1.diameter_mm": 30}
 
 # The crosscheck, what else differs from the example, a field, its value on the good side and on the bad, and the outcome.
@@ -98,6 +102,12 @@ RUDDER = [
     ("rudder.bearing_fit", {}, "rudder.upper_stock_mm", 244, 245, ASK),
     ("rudder.bearing_fit", rudder(lower_stock_mm=500), "rudder.type", "E", "D", ASK),
     ("rudder.bearing_fit", rudder(type="B", bearings__1__support="lower"), "rudder.bearings.1.immersed", True, False, FAIL),
+    ("rudder.bearing_fit", {}, "rudder.bearings.1.sleeve_mm", 24.5, 24.6, ASK),  # (420 − 371)/2
+    ("rudder.bearing_fit", rudder(upper_stock_mm=170), "rudder.bearings.2.sleeve_mm", 25.5, 25.6, ASK),  # (220 − 169)/2
+    ("rudder.bearing_fit", DRY_NECK, "vessel.draught_m", 3.8, 3.81, ASK),  # 4/2 + 2.3 − 0.5
+    ("rudder.bearing_fit", DRY_NECK, "rudder.bearings.1.sleeve_mm", 15, 0, ASK),
+    ("rudder.stock_at_cone", {}, "rudder.cone.diameter_mm", 371, 370, ASK),
+    ("rudder.stock_at_cone", rudder(cone__diameter_mm=300), "rudder.coupling", "horizontal_flange", "keyed_cone", FAIL),
     ("rudder.carrier_fit", {}, "rudder.carrier.rudder_mass_t", 2.041, 2.04, FAIL),
     ("rudder.carrier_fit", rudder(profile="single_plate"), "rudder.carrier.rudder_mass_t", 1.021, 1.02, FAIL),
     ("rudder.carrier_fit", {}, "rudder.carrier.disc_area_mm2", 453_600, 453_700, ASK),
@@ -114,7 +124,7 @@ HATCHES = [
     ("hatches.covers_listed", {"hatches.covers": []}, "hatches.tarpaulins", [{}], [], ASK),
     ("hatches.coamings_listed", {}, "hatches.coamings.2.side", "side", "forward", ASK),
     ("hatches.coamings_listed", vessel(forecastle=False), "hatches.coamings.1.side", "foremost", "forward", ASK),
-    ("hatches.coamings_listed", {}, "hatches.coamings.1.side", "side", "aft", ASK),
+    ("hatches.coamings_listed", {}, "hatches.coamings.1.side", "forward", "side", ASK),
     ("hatches.coamings_listed", {"hatches.coamings": [{"side": "side"}, {"side": "aft"}, {}]}, "hatches.coamings.3.side", "forward", "aft", ASK),
     ("hatches.small_hatches_listed", {"foredeck.hatches": []}, "hatches.small_hatches", [{}], [], ASK),
     ("hatches.small_hatches_listed", {"hatches.small_hatches": [], "hatches.covers": []}, "foredeck.hatches", [], [{}], ASK),
@@ -133,6 +143,8 @@ HATCHES = [
     ("hatches.positions", {f"{GRILLAGE}.position": "II", f"{GRILLAGE}.x_m": 80} | tiers(tier(30, 16, 1.8), tier(30, 16, 2)), f"{TIERS}.2.height_m", 1.8, 1.79, ASK),
     ("hatches.positions", {f"{GRILLAGE}.position": "II"} | tiers(tier(50, 16, 2)), f"{TIERS}.1.breadth_m", 14.72, 14.71, ASK),
     ("hatches.positions", {f"{GRILLAGE}.position": "II"} | tiers(tier(50, 16, 2)), f"{TIERS}.1.superstructure", None, False, ASK),
+    ("hatches.positions", {}, "hatches.small_hatches.1.position", "I", "II", ASK),
+    ("hatches.positions", {}, "hatches.doorways.1.position", "I", "II", ASK),
     ("hatches.positions", {}, "hatches.coamings.2.position", "I", "II", ASK),
     ("hatches.positions", SHELTER_DECK | {f"{GRILLAGE}.position": "II", "hatches.coamings.1.position": "II"}, "hatches.coamings.1.side", "side", "foremost", ASK),
     ("hatches.positions", {}, "hatches.coamings.2.high_deck", False, True, ASK),
@@ -164,6 +176,7 @@ HATCHES = [
     ("hatches.cover_securing", {}, f"{COVER}.securing.area_cm2", 7.98, 7.99, ASK),
     ("hatches.cover_securing", {}, f"{COVER}.securing.stopper_transverse_kn", 3969, 3970, ASK),
     ("hatches.cover_securing", {}, f"{COVER}.securing.stopper_longitudinal_kn", 6615, 6616, ASK),
+    ("hatches.cover_securing", {}, f"{COVER}.securing.edge_inertia_cm4", 396_900, 396_901, ASK),  # 400 × 31.5²
     # As a single beam the web of 700 × 8 mm has 5 × 2.4 × 34.3 × 12/56 = 88.2 N/mm², and 45 under the cargo.
     ("hatches.cover_analysis", {}, f"{GRILLAGE}.analysis.shear_mpa", 17.64, 17.63, ASK),
     ("hatches.cover_analysis", {}, f"{GRILLAGE}.laden_analysis.shear_mpa", 9, 8.99, ASK),
@@ -180,6 +193,7 @@ DOORS = [
     ("doors.proportions", {}, f"{DOOR}.internal_capacity_kn", 2064, 2065, ASK),
     ("doors.proportions", {}, f"{DOOR}.external_capacity_kn", 2064, 2065, ASK),
     ("doors.proportions", {"doors.bow_doors": [{"frame_rule_cm3": 100}]}, "doors.bow_doors.1.stiffener_modulus_cm3", 600, 601, ASK),
+    ("doors.proportions", {}, f"{DOOR}.edge_inertia_cm4", 5866, 5867, ASK),  # 220 × 16/0.6
     ("doors.doors_declared", {}, "vessel.shell_doors", True, False, FAIL),
     ("doors.doors_declared", {"doors.side_doors": [], "vessel.shell_doors": False}, "vessel.ship_type", "passenger", "ro_ro", ASK),
     ("doors.doors_declared", RO_RO, f"{DOOR}.ro_ro_space", True, False, ASK),
@@ -188,7 +202,7 @@ DOORS = [
     ("doors.door_heights", {}, f"{DOOR}.sill_height_m", 8.1, 8.09, FAIL),
     ("doors.door_heights", NO_DEPTH, f"{DOOR}.sill_height_m", 8.1, 8.09, FAIL),
     ("doors.door_heights", {f"{DOOR}.sill_height_m": 7}, f"{DOOR}.below_freeboard_deck", True, False, FAIL),
-    ("doors.door_heights", {}, f"{DOOR}.centre_height_m", 14.9, 14.91, ASK),  # The top at 8.2 + 10.2 + 3 m.
+    ("doors.door_heights", {}, f"{DOOR}.centre_height_m", 13.94, 13.95, ASK),  # The top at 8.2 + 10.2 + 1.083 m.
     ("doors.door_outlines", {}, f"{DOOR}.perimeter_m", 6.14, 6.13, FAIL),  # a circle of 3 m²
     ("doors.door_outlines", {}, f"{DOOR}.perimeter_m", 14, 14.1, ASK),
     ("doors.door_outlines", {f"{DOOR}.centre_height_m": 8.9}, f"{DOOR}.perimeter_m", 6.4, 6.39, ASK),  # 1 × 3 m
@@ -217,7 +231,9 @@ DECK = [
     ("deck.guards_listed", {"deck.rails.1.deck": "deckhouse"} | tiers(POOP), f"{TIERS}.1.height_m", 1.79, 1.8, ASK),
     ("deck.wells_listed", {"deck.wells": []}, "deck.bulwarks.1.deck", "superstructure", "freeboard", ASK),
     ("deck.wells_listed", {"deck.wells": []}, "deck.open_superstructures", [{}], [], ASK),
-    ("deck.wells_listed", {}, f"{WELL}.length_m", 36, 35.9, ASK),
+    ("deck.wells_listed", {}, f"{WELL}.length_m", 64.8, 64.7, ASK),  # 0.9 × 72
+    ("deck.wells_listed", tiers(HOUSE), f"{WELL}.length_m", 70, 69.9, ASK),
+    ("deck.wells_listed", {f"{WELL}.length_m": 40}, "deck.open_superstructures", [{"length_m": 25}], [], ASK),
     ("deck.wells_listed", {f"{WELL}.length_m": 10}, "deck.rails.1.deck", "freeboard", "superstructure", ASK),
     ("deck.wells_listed", {}, f"{WELL}.length_m", 97, 97.1, ASK),  # with 28 m of superstructure, 1.25 L
     ("deck.well_figures", {}, f"{WELL}.deck", "freeboard", "superstructure", ASK),
@@ -241,12 +257,17 @@ DECK = [
     ("openings.sills", {f"{SCUTTLE}.space": "second_tier_closed"}, f"{SCUTTLE}.sill_m", 4.1, 4.09, ASK),
     ("openings.sills", {f"{WINDOW}.space": "above_third_tier"}, f"{WINDOW}.sill_m", 8.7, 8.69, ASK),
     ("openings.sills", {f"{WINDOW}.space": "above_third_tier", TIERS: None}, f"{WINDOW}.sill_m", 7.2, 7.19, ASK),
-    ("openings.sills", {}, f"{WINDOW}.sill_m", 15, 15.01, ASK),
-    ("openings.sills", tiers(), f"{WINDOW}.sill_m", 4.8, 4.81, ASK),
+    ("openings.sills", {}, f"{WINDOW}.sill_m", 12.28, 12.29, ASK),  # 1.8 + 10.2 + 1.083 − 0.8
+    ("openings.sills", {}, f"{SCUTTLE}.sill_m", 12.78, 12.79, ASK),
+    ("openings.sills", {}, TIERS, [POOP, HOUSE, HOUSE], [POOP, HOUSE], ASK),
+    ("openings.sills", tiers() | {"openings.side_scuttles": []}, f"{WINDOW}.sill_m", 2.08, 2.09, ASK),
     ("openings.sills", {}, f"{WINDOW}.sill_m", 3.6, 3.59, ASK),
     ("openings.sills", {f"{WINDOW}.sill_m": 3}, TIERS, [POOP, HOUSE | {"stack": 2}], [POOP, HOUSE], ASK),
     ("openings.ventilators_listed", {}, "openings.ventilators.1.machinery_or_cargo", True, False, ASK),
     ("openings.ventilators_listed", {"openings.ventilators": []}, "vessel.speed_kn", 0, 13, ASK),
+    ("openings.ventilator_places", {}, "openings.ventilators.1.position", "I", "II", ASK),
+    ("openings.ventilator_places", {"openings.ventilators.1.position": "II", f"{COVER}.position": "II"}, f"{GRILLAGE}.position", "II", "I", ASK),
+    ("openings.ventilator_places", {"openings.ventilators": [{"position": "II", "machinery_or_cargo": True}, {"position": "I"}]}, "openings.ventilators.2.machinery_or_cargo", True, False, ASK),
     ("openings.ventilator_places", tiers(), "openings.ventilators.1.position", "I", "II", ASK),
     ("openings.ventilator_places", {"openings.ventilators.1.in_open_superstructure": True}, "deck.open_superstructures", [{}], [], ASK),
 ]
@@ -276,6 +297,9 @@ OUTFIT = [
     ("anchoring.tier_sizes", {}, f"{TIERS}.5.breadth_m", 4, 3.99, ASK),
     ("anchoring.tier_sizes", {}, f"{TIERS}.4.breadth_m", 1.5, 1.49, ASK),
     ("anchoring.tier_sizes", tiers(HOUSE), f"{TIERS}.1.length_m", 2.5, 2.49, ASK),
+    ("anchoring.second_cable", {}, "anchoring.chains.2.length_m", 155.9, 155.8, ASK),  # 467.5/3
+    ("anchoring.second_cable", {}, "anchoring.chains", [{"length_m": 27.5}] * 17, [{"length_m": 467.5}], ASK),
+    ("anchoring.second_cable", {"anchoring.chains": None}, "anchoring.wire_cables", [{"length_m": 351}] * 2, [{"length_m": 702}], ASK),
     ("anchoring.accessories_listed", {}, "anchoring.accessories", None, [], ASK),
     ("anchoring.rope_strengths", TOWLINE, "anchoring.towlines.1.breaking_load_kn", 180, 179, ASK),
     ("anchoring.rope_strengths", TOWLINE, "anchoring.towlines.1.breaking_load_kn", 900, 901, ASK),
@@ -294,6 +318,14 @@ OUTFIT = [
     ("foredeck.fittings_listed", {"foredeck.chain_stoppers": []}, "vessel.length_m", 79.9, 80, ASK),
     ("foredeck.fittings_listed", {"foredeck.hatches": []}, "anchoring.freeboard_m", 10, 9.99, ASK),
     ("foredeck.fittings_listed", {}, "foredeck.pipes", [{}], [], ASK),
+    ("foredeck.ventilator_coamings", VENT, f"{PIPE}.height_mm", 900, 899, ASK),
+    ("foredeck.ventilator_coamings", VENT | {f"{PIPE}.deck_height_m": 6}, f"{PIPE}.height_mm", 760, 759, FAIL),
+    ("foredeck.ventilator_coamings", LOW_VENT, f"{PIPE}.deck_height_m", 5.41, 5.39, ASK),  # 1.8 + 2 × 1.8
+    ("foredeck.ventilator_coamings", LOW_VENT | {f"{PIPE}.deck_height_m": 4}, f"{PIPE}.from_bow_m", 25.1, 25, ASK),
+    ("foredeck.ventilator_coamings", {f"{PIPE}.height_mm": 400}, f"{PIPE}.kind", "air_pipe", "ventilator", FAIL),
+    ("foredeck.ventilator_coamings", VENT | {f"{PIPE}.height_mm": 400, "openings.ventilators": [{"height_mm": 400, "thickness_mm": 8.6}]}, "openings.ventilators.1.lower_approved", True, False, FAIL),
+    ("foredeck.ventilator_coamings", VENT | {f"{PIPE}.height_mm": 950}, f"{PIPE}.thickness_mm", 7.08, 7.07, FAIL),  # 6 + 2.5 × 34.3/80
+    ("foredeck.ventilator_coamings", VENT | {f"{PIPE}.thickness_mm": 7}, f"{PIPE}.height_mm", 900, 950, FAIL),
     ("foredeck.windlass_figures", {}, f"{WINDLASS}.front_area_m2", 0.9, 0.89, ASK),
     ("foredeck.windlass_figures", {}, f"{WINDLASS}.front_area_m2", 3.6, 3.61, ASK),
     ("foredeck.windlass_figures", {}, f"{WINDLASS}.side_area_m2", 0.563, 0.562, ASK),
@@ -336,3 +368,16 @@ OUTFIT = [
 def test_both_sides(name, changes, field, good, bad, outcome):
     assert finding(name, changes | {field: good}).outcome in ("pass", "not_applicable")
     assert finding(name, changes | {field: bad}).outcome == outcome
+
+
+def test_a_spades_cone_fails_below_what_the_highest_centroid_needs():
+    # M = 4/3 F = 392.6 kN·m beside T_R = 73.6 kN·m. With K_s = 0.877, 4.2 × ∛K_s × (T_R² + 4/3 M²)^(1/6) is 310.2 mm.
+    outcomes = [finding("rudder.stock_at_cone", rudder(cone__diameter_mm=mm)).outcome for mm in (311, 310)]
+    assert outcomes == [ASK, FAIL]
+
+
+@pytest.mark.parametrize(("lever", "required"), [(2.3, 371), (0.1, 311)])
+def test_a_direct_calculation_sizes_the_cone_but_cannot_unload_it(lever, required):
+    changes = SPADE | rudder(direct__coupling_moment_nm=lever * FORCE, cone__diameter_mm=required - 1)
+    found = finding("rudder.stock_at_cone", changes)
+    assert (found.required, found.outcome) == (required, FAIL)

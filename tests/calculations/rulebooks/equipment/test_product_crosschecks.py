@@ -16,6 +16,10 @@ def wire(**changes):
     return {"samples": [{"wires": [WIRE, WIRE | changes]}]}
 
 
+def sized(*lengths):
+    return {"dimensions": [{"is_diameter": False, "nominal_mm": mm} for mm in lengths]}
+
+
 def steel(**changes):
     return {"mechanical_tests": [changes]}
 
@@ -71,9 +75,18 @@ THRESHOLDS = [
     ("accessory.mass_credible", lambda x: {"kind": "enlarged_link", "mass_kg": x}, 30, 30.1, DOUBT),
     ("accessory.body_gauged", "chain_diameter_mm", 44, 45, DOUBT),
     ("accessory.body_gauged", lambda x: {"dimensions": [row("accessory", "dimensions", is_diameter=x)]}, True, False, DOUBT),
+    ("accessory.dimensions_credible", lambda x: sized(x, 185), 242, 241, DOUBT),  # 5.5 × 44
+    ("accessory.dimensions_credible", lambda x: sized(x, 185), 880, 881, DOUBT),
+    ("accessory.dimensions_credible", lambda x: sized(264, x), 22, 21.9, DOUBT),
     ("accessory.proof_loads_credible", "proof_load_kn", 2307, 2308, DOUBT),
     ("accessory.breaking_loads_credible", "proven_strength_kn", 3240, 3241, DOUBT),
     ("accessory.breaking_loads_credible", lambda x: {"breaking_tests": [{"retests": [pull(x)]}]}, 3240, 3241, DOUBT),
+    # 144 wires of 1.88 mm have 399.7 mm², and the construction 0.358 d². They fill a circle of 22.56 mm.
+    ("wire_rope.wires_fill_rope", "diameter_mm", 27.3, 27.2, DOUBT),
+    ("wire_rope.wires_fill_rope", "diameter_mm", 43.1, 43.2, DOUBT),
+    ("wire_rope.wires_fill_rope", "diameter_mm", 33.5, 22.6, DOUBT),
+    ("wire_rope.wires_fill_rope", "diameter_mm", 33.5, 22.5, "fail"),
+    ("wire_rope.wires_bear_load", lambda x: {"samples": [{"wires": [WIRE], "breaking_load_kn": x}]}, 626.4, 626.5, DOUBT),  # 144 × 4.35
     ("wire_rope.loads_credible", lambda x: {"samples": [{"retest_kn": x}]}, 1542, 1543, DOUBT),
     ("wire_rope.wire_sizes_credible", lambda x: wire(diameter_mm=x), 2.35, 2.36, DOUBT),
     ("wire_rope.wire_sizes_credible", lambda x: wire(diameter_mm=x), 1.41, 1.4, DOUBT),

@@ -29,7 +29,14 @@ from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import (
     TIERS,
     Facts,
 )
-from shipsurvey.calculations.rulebooks.equipment.outfit.anchoring_inputs import AnchoringInputs, Rope, Tier
+from shipsurvey.calculations.rulebooks.equipment.outfit.anchoring_inputs import (
+    AnchoringInputs,
+    Chain,
+    Rope,
+    Tier,
+    WireCable,
+)
+from shipsurvey.calculations.rulebooks.equipment.outfit.ground_tackle import Cables
 from shipsurvey.calculations.rulebooks.equipment.outfit.ropes import Lines, Towline, is_large_tanker
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -49,6 +56,8 @@ SLENDEREST = 0.25
 """A tier with a side shorter than a room is a small house, whose sides are not further apart in size than this."""
 OVERHANG = 2
 """The longest that a tier is, over the one beneath it."""
+SHORTER_CABLE = 1 / 3
+"""Of the table's total. The two cables are equal, or differ by a length or two."""
 BREAKING_KN_MM2 = {"wire": (0.2, 1), "fibre": (0.04, 0.95)}
 """Over the diameter squared: from the softest construction or natural fibre to compacted wire or polyethylene."""
 
@@ -58,6 +67,7 @@ class AnchoringFacts(Facts):
     title = Text("舾装数和索具的资料核对", "Crosschecks of the equipment number and the ropes")
     given: AnchoringInputs
     lines: Lines
+    cables: Cables
 
     @crosscheck("8-201", zh="各层、锚链和绳索的数值", en="Figures of the tiers, cables and ropes")
     def proportions(self) -> Finding:
@@ -99,6 +109,21 @@ class AnchoringFacts(Facts):
             self._stacks_fit,
             self._tiers_are_carried,
             lambda: for_each(self.given.tiers, self._reaches_the_sides, _has_a_floor),
+        )
+
+    @crosscheck("8-101.3", "m", zh="每个首锚各有锚链", en="Each bower anchor has a cable")
+    def second_cable(self) -> Finding:
+        """A row may be a cable or a part of one, so the second cable is at most all but the longest row."""
+        rows: list[Chain | WireCable] = [
+            *self.given.wire_cables,
+            *(self.given.chains if self.given.has("chains") else []),
+        ]
+        only_if(rows)
+        return likely(
+            at_least(SHORTER_CABLE * self.cables.chain_length_m, sum(sorted(row.length_m for row in rows)[:-1])),
+            *(row.path("length_m") for row in rows),
+            zh="两个首锚均应连有可用的锚链，而所列长度几乎全在一根上；请分别列出每根锚链。",
+            en="Both bower anchors need a cable to ride to, yet most or all of the length is in one. List each cable.",
         )
 
     @crosscheck("8-413", zh="锚链附件已列出", en="Chain accessories are listed")

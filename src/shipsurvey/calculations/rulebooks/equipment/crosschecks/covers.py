@@ -28,6 +28,8 @@ BAY = (0.5, 2.2)
 """The span of stiffeners that cross the girders, over the girders' spacing. An edge girder carries half a bay."""
 SECTION = (0.5, 2.1)
 """A securing device's section over its rod's: from the root of the thread to a pair of rods."""
+HEAVIEST_EDGE_CM2 = 400
+"""The section of an edge member with its plating: two flanges of 500 × 40 mm."""
 RELIEF = 0.2
 """The least share of a single beam's result that is usually left when a grillage spreads the load."""
 
@@ -57,6 +59,7 @@ class CoverFacts(Facts):
         return for_each(
             self.rows(Securing),
             lambda row: _rod(row.item),
+            lambda row: _edge(row.item),
             lambda row: not_lavish(row.stopper_transverse, row.item.securing.path("stopper_transverse_kn")),
             lambda row: not_lavish(row.stopper_longitudinal, row.item.securing.path("stopper_longitudinal_kn")),
         )
@@ -153,6 +156,17 @@ def _rod(cover: Cover) -> Finding:
         *paths(cleats, "area_cm2", "rod_mm"),
         zh="压紧装置的横剖面积与杆的直径不符。",
         en="A securing device's section does not match its rod.",
+    )
+
+
+def _edge(cover: Cover) -> Finding:
+    """No section has more inertia than if all its steel lay at its top and its bottom."""
+    return likely(
+        at_most(HEAVIEST_EDGE_CM2 * (cover.depth_mm / 10 / 2) ** 2, cover.securing.edge_inertia_cm4),
+        cover.securing.path("edge_inertia_cm4"),
+        cover.path("depth_mm"),
+        zh="这一高度的舱口盖，其边缘构件很难有这样大的惯性矩。",
+        en="The edge of a cover of this depth can hardly have so much inertia.",
     )
 
 

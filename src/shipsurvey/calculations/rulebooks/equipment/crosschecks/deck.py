@@ -24,8 +24,10 @@ from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
-ENCLOSED = 0.5
+ENCLOSED = 0.9
 """The least share of the open deck that the wells take up, on a ship that has only bulwarks there."""
+LONGEST_WELL = 0.7
+"""Of L_f. The rule counts no more of a well's length."""
 MOST_OPEN = 0.5
 """The share of a bulwark beyond which its ports would leave it no bulwark. The rule asks for 0.33 at most."""
 SHEER = (0.9, 3)
@@ -128,14 +130,16 @@ class DeckFacts(Facts):
         )
 
     def _wells_span_the_deck(self) -> Finding:
-        wells = [well for well in self.given.wells if well.deck == "freeboard"]
+        wells: list[Drained] = [well for well in self.given.wells if well.deck == "freeboard"]
         only_if(wells and not any(rail.deck == "freeboard" for rail in self.given.rails))
+        only_if(max(well.length_m for well in wells) < settled(LONGEST_WELL * self.vessel.freeboard_length_m))
+        wells += self.given.open_superstructures
         return likely(
             at_least(ENCLOSED * self._open_length_m, sum(well.length_m for well in wells)),
             *(well.path("length_m") for well in wells),
             self.vessel.path("length_m"),
-            zh="干舷甲板上只有舷墙，而各阱远短于露天甲板。",
-            en="The freeboard deck has only bulwarks, yet its wells are far shorter than the open deck.",
+            zh="干舷甲板上只有舷墙，而各阱短于露天甲板。",
+            en="The freeboard deck has only bulwarks, yet its wells are shorter than the open deck.",
         )
 
     def _on_open_deck(self, well: Well) -> Finding:

@@ -28,6 +28,8 @@ BOW_SHARE = (0.05, 1.5)
 """A bow door's area from ahead, over B × D."""
 ONE_LOST = (1, 3)
 """A device's stress with another lost, over its stress with all in place. Of two devices, one takes double."""
+THINNEST_WEB_CM = 0.6
+"""Of a door's primary member. Its area then gives the greatest depth that it can have."""
 LEAST_STRESS_MPA = 12
 """A tenth of what mild steel is allowed in bending."""
 
@@ -69,6 +71,7 @@ class DoorFacts(Facts):
     def _side_door_figures(self) -> Finding:
         return for_each(
             self.rows(side.SideDoor),
+            lambda row: _edge(row.item),
             lambda row: not_lavish(row.stiffener_modulus, row.item.path("stiffener_modulus_cm3")),
             lambda row: not_lavish(row.internal_force, row.item.path("internal_capacity_kn")),
             lambda row: not_lavish(
@@ -160,6 +163,18 @@ class DoorFacts(Facts):
             lambda row: _loaded(row.primary_bending, row.item.path("primary")),
             lambda row: web_suits_modulus(row.item.primary),
         )
+
+
+def _edge(door: SideDoor) -> Finding:
+    """A member's inertia is less than its modulus times its depth."""
+    primary = door.primary
+    return likely(
+        at_most(primary.modulus_cm3 * primary.web_area_cm2 / THINNEST_WEB_CM, door.edge_inertia_cm4),
+        door.path("edge_inertia_cm4"),
+        *paths(primary, "modulus_cm3", "web_area_cm2"),
+        zh="边缘构件的惯性矩远大于门的主要构件。",
+        en="The edge is far stiffer than the door's primary member.",
+    )
 
 
 def _encloses(door: SideDoor) -> Finding:

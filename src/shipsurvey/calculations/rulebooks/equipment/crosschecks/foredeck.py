@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from shipsurvey.calculations.core import Finding, at_most, between, consistent, crosscheck, likely
+from shipsurvey.calculations.core import Finding, at_least, at_most, between, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
     for_each,
     not_lavish,
@@ -11,8 +11,11 @@ from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
     puts_aside,
     together,
 )
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHEER, TIERS, Facts
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import FORWARD_QUARTER, SHEER, TIER_M, TIERS, Facts
+from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import OpeningInputs
+from shipsurvey.calculations.rulebooks.equipment.deck.ventilators import EXPOSED_MM, HEIGHT_MM, LARGEST_MM
 from shipsurvey.calculations.rulebooks.equipment.outfit import windlass
+from shipsurvey.calculations.rulebooks.equipment.outfit.deck_pipes import standard_of
 from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck import clear_of_seas_m
 from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck_inputs import ForedeckInputs, Machine, Pipe, Placed
 from shipsurvey.calculations.rulebooks.equipment.parts import STEEL_T_M3
@@ -62,6 +65,39 @@ class ForedeckFacts(Facts):
     def windlass_figures(self) -> Finding:
         return for_each(self.given.windlasses, _front, _side, _mass, _weight, _bedplate)
 
+    @crosscheck("4-402", zh="首部通风筒的围槛", en="Coamings of the foredeck's ventilators")
+    def ventilator_coamings(self) -> Finding:
+        """Chapter 4 binds them too, whether or not they are listed again among the openings."""
+        pipes = [pipe for pipe in self.given.pipes if pipe.kind == "ventilator" and not self._claims_approval(pipe)]
+        return for_each(pipes, _high_enough_anywhere, self._high_enough_there, self._thick_enough)
+
+    def _claims_approval(self, pipe: Pipe) -> bool:
+        """Its row among the openings then goes to the surveyor, if it is short of the rule."""
+        openings = self.inputs_of("openings", OpeningInputs)
+        return openings.has("ventilators") and any(
+            row.lower_approved and row.height_mm <= pipe.height_mm and row.thickness_mm <= pipe.thickness_mm
+            for row in openings.ventilators
+        )
+
+    def _high_enough_there(self, pipe: Pipe) -> Finding:
+        aft = (pipe.from_bow_m or 0) > (1 - FORWARD_QUARTER) * self.vessel.length_m
+        only_if(not pipe.deck_height_m or pipe.deck_height_m < self.freeboard_deck_m + (1 if aft else 2) * TIER_M)
+        return likely(
+            at_least(HEIGHT_MM["I"], pipe.height_mm),
+            *paths(pipe, "height_mm", "kind"),
+            zh=f"首部甲板通常属位置 I，通风筒围槛应高 {HEIGHT_MM['I']} mm。",
+            en=f"The foredeck is usually in position I, where a ventilator's coaming is {HEIGHT_MM['I']} mm high.",
+        )
+
+    def _thick_enough(self, pipe: Pipe) -> Finding:
+        only_if(not (standard_of(pipe) and self.windlasses.reaches(pipe)))  # Table 4.9.3 has then been applied.
+        return consistent(
+            at_least(self.read(EXPOSED_MM, min(pipe.outside_mm, LARGEST_MM)), pipe.thickness_mm),
+            *paths(pipe, "thickness_mm", "outside_mm", "kind"),
+            zh="通风筒围槛薄于表 4.4.6 的要求。",
+            en="The ventilator's coaming is thinner than Table 4.4.6 allows.",
+        )
+
     def _stoppers(self) -> Finding:
         return for_each(
             self.rows(windlass.ChainStopper), lambda row: not_lavish(row.strength, row.item.path("holds_kn"))
@@ -93,6 +129,15 @@ class ForedeckFacts(Facts):
             zh="这一大小的船，首部甲板上通常设有此类设备。",
             en="A ship of this size usually has such fittings on her foredeck.",
         )
+
+
+def _high_enough_anywhere(pipe: Pipe) -> Finding:
+    return consistent(
+        at_least(HEIGHT_MM["II"], pipe.height_mm),
+        *paths(pipe, "height_mm", "kind"),
+        zh="通风筒围槛低于任一位置的要求；如经认可，应同时列入通风筒一栏并注明。",
+        en="The coaming is too low for either position. If that is approved, list it so among the ventilators too.",
+    )
 
 
 def _head(pipe: Pipe) -> Finding:

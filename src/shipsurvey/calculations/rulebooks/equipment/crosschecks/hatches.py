@@ -9,7 +9,14 @@ from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
     probably,
     together,
 )
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import DRY_CARGO, SHIP_TYPE, TIER_M, TIERS, Facts
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import (
+    DRY_CARGO,
+    FORWARD_QUARTER,
+    SHIP_TYPE,
+    TIER_M,
+    TIERS,
+    Facts,
+)
 from shipsurvey.calculations.rulebooks.equipment.hatches import coamings
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover_inputs import Cover
 from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import Coaming, HatchInputs, OpenHold
@@ -20,8 +27,6 @@ from shipsurvey.text import Text
 
 ENGINE_ROOM = 0.1
 """Of L_f, from aft. Of powered ships, only container ships have holds abaft it."""
-FORWARD_QUARTER = 0.75
-"""Of L_f, from aft. Forward of it, a deck is in position II only from the second tier up (2-102)."""
 
 
 class HatchFacts(Facts):
@@ -49,9 +54,9 @@ class HatchFacts(Facts):
     def coamings_listed(self) -> Finding:
         only_if(self.given.coamings)
         sides = {coaming.side for coaming in self.given.coamings}
-        has_front = "forward" in sides or "aft" not in sides  # One row may stand for all that take the same load.
+        # Behind a forecastle all the fronts take one load, so one row may stand for them.
         return probably(
-            "side" in sides and ("foremost" in sides or (self.vessel.forecastle and has_front)),
+            "side" in sides and ("foremost" in sides or (self.vessel.forecastle and "forward" in sides)),
             *(coaming.path("side") for coaming in self.given.coamings),
             self.vessel.path("forecastle"),
             zh="应列出舷侧和前端的围板；无首楼时，第 1 货舱前端围板的载荷最大。",
@@ -92,6 +97,8 @@ class HatchFacts(Facts):
             lambda: for_each(hatches.covers, self._high_deck),
             lambda: for_each(hatches.small_hatches, self.on_a_raised_deck),
             lambda: for_each(hatches.doorways, self.on_a_raised_deck),
+            lambda: self.some_beside_the_hatches(hatches.small_hatches),
+            lambda: self.some_beside_the_hatches(hatches.doorways),
         )
 
     @crosscheck("G2-202.4", zh="自航与航速", en="Self-propulsion against the speed")

@@ -3,7 +3,7 @@
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, paths, probably, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHEER, TIER_M, TIERS, Facts
-from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import Light, OpeningInputs, Ventilator
+from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import Light, OpeningInputs, Ventilator, Window
 from shipsurvey.calculations.rulebooks.equipment.masts import MastInputs
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -46,7 +46,11 @@ class OpeningFacts(Facts):
 
     @crosscheck("4-402", zh="通风筒的位置与本船的甲板", en="Places of the ventilators against the ship's decks")
     def ventilator_places(self) -> Finding:
-        return for_each(self.given.ventilators, self.on_a_raised_deck, self._sheltered)
+        ventilators = self.given.ventilators
+        return together(
+            lambda: for_each(ventilators, self.on_a_raised_deck, self._sheltered),
+            lambda: self.some_beside_the_hatches([each for each in ventilators if each.machinery_or_cargo]),
+        )
 
     @property
     def _lights(self) -> list[Light]:
@@ -113,12 +117,14 @@ class OpeningFacts(Facts):
         return min(heights, default=tiers * TIER_M)
 
     def _on_the_ship(self, light: Light) -> Finding:
+        size = "height_mm" if isinstance(light, Window) else "diameter_mm"
+        height_m = getattr(light, size) / 1000 if light.has(size) else 0
         return likely(
-            at_most(self.top_m, light.sill_m),
-            light.path("sill_m"),
+            at_most(self.top_m, light.sill_m + height_m),
+            *paths(light, "sill_m", size),
             TIERS,
-            zh="窗槛高于所列的各层：或是高度有误，或是舾装数漏计了甲板室。",
-            en="The sill is above every tier listed. Either it is wrong, or the equipment number omits a deckhouse.",
+            zh="窗的上缘高于所列的各层：或是高度有误，或是舾装数漏计了甲板室。",
+            en="Its top is above every tier listed. Either the sill is wrong, or the equipment number omits a tier.",
         )
 
     def _in_a_closed_tier(self, light: Light) -> Finding:

@@ -1,11 +1,13 @@
 """What the crosschecks know of the ship as a whole."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from shipsurvey.calculations.core import Finding, Section, Subject
-from shipsurvey.calculations.core.formula import settled
+from shipsurvey.calculations.core.formula import evaluate, settled
 from shipsurvey.calculations.rulebooks.equipment.crosschecks import limits
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import probably, together
+from shipsurvey.calculations.rulebooks.equipment.deck.freeing_ports import STANDARD_SHEER_MM
 from shipsurvey.calculations.rulebooks.equipment.deck.inputs import DeckInputs
 from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import Ventilator
 from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import Coaming, Doorway, HatchInputs, SmallHatch
@@ -27,6 +29,12 @@ SIDE_TO_SIDE = 0.92
 """A tier of this share of B has its sides within 4 % of the ship's, and so is a superstructure."""
 SHEER = 0.03
 """Of L: the most that sheer and camber add to a height that is measured amidships."""
+HOUSE_SHEER = 2
+"""Of the mean standard sheer: that at the stern, which only the foremost sixth of a standard deck exceeds."""
+FORWARD_QUARTER = 0.75
+"""Of L_f, from aft. Forward of it, a deck is in position II only from the second tier up (2-102)."""
+
+Opening = Coaming | Doorway | SmallHatch | Ventilator
 
 
 class Facts(Subject):
@@ -37,7 +45,7 @@ class Facts(Subject):
     def within_limits(self) -> Finding:
         return together(*limits.comparisons(self.name, self.inputs_of(self.name, Section), self.vessel))
 
-    def on_a_raised_deck(self, opening: Coaming | Doorway | SmallHatch | Ventilator) -> Finding:
+    def on_a_raised_deck(self, opening: Opening) -> Finding:
         only_if(opening.position == "II" and not self.has_shelter_deck)
         return probably(
             any(tier.height_m >= TIER_M for tier in self.anchoring.tiers),
@@ -45,6 +53,17 @@ class Facts(Subject):
             TIERS,
             zh="位置 II 至少高出干舷甲板一个标准上层建筑高度，而本船未列出这样的甲板。",
             en="Position II is a standard superstructure above the freeboard deck, and no such deck is listed.",
+        )
+
+    def some_beside_the_hatches(self, openings: Sequence[Opening]) -> Finding:
+        """That the ship has a poop does not put all her openings on it."""
+        covers = [cover for cover in self.hatches.covers if cover.position == "I"]
+        only_if(covers and openings)
+        return probably(
+            any(opening.position == "I" for opening in openings),
+            *(each.path("position") for each in (*openings, covers[0])),
+            zh="货舱口位于位置 I，该甲板上通常也有此类开口，而所列的均在位置 II。",
+            en="A deck with cargo hatches in position I usually has such openings too, yet all are in position II.",
         )
 
     @property
@@ -98,7 +117,8 @@ class Facts(Subject):
     def top_m(self) -> float:
         """The most that the top of the tallest stack can be above the summer load line."""
         tallest = max((sum(tier.height_m for tier in stack) for stack in self.stacks), default=0)
-        return self.upper_deck_m + tallest + SHEER * self.vessel.length_m
+        sheer_mm = HOUSE_SHEER * evaluate(STANDARD_SHEER_MM, {"L_f": self.vessel.length_m})
+        return self.upper_deck_m + tallest + sheer_mm / 1000
 
     @property
     def superstructures(self) -> list[Tier]:

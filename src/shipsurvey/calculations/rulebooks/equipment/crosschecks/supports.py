@@ -23,6 +23,7 @@ from shipsurvey.calculations.rulebooks.equipment.rudders.bearings import PINTLES
 from shipsurvey.calculations.rulebooks.equipment.rudders.fitting_inputs import Bearing, Nozzle
 from shipsurvey.calculations.rulebooks.equipment.rudders.inputs import RudderInputs
 from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads
+from shipsurvey.calculations.rulebooks.equipment.rudders.stock import Stock
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
@@ -31,6 +32,8 @@ FIT_MM = 0.3
 """A bore and a diameter that are rounded to the millimetre give the radial clearance to about this."""
 TURNED_DOWN = 0.9
 """The least that a stock's diameter in its bearing is, over the diameter entered for it."""
+CLEAR_OF_WATER_M = 0.5
+"""The least height over the load line at which a bearing is no longer near it."""
 WIDEST_DISC = 4
 """Diameters of the upper stock."""
 PROPELLER_LOADING = (40, 1500)
@@ -42,10 +45,18 @@ class SupportFacts(Facts):
     title = Text("舵的支承和导流罩的资料核对", "Crosschecks of the rudder's supports and nozzles")
     given: RudderInputs
     loads: Loads
+    stock: Stock
 
     @crosscheck("1-901", zh="轴承与舵杆", en="Bearings against the stock")
     def bearing_fit(self) -> Finding:
-        return for_each(self.given.bearings, self._clearance, self._holds_the_stock, self._under_water)
+        return for_each(
+            self.given.bearings,
+            self._clearance,
+            self._holds_the_stock,
+            self._journal,
+            self._under_water,
+            self._dry_neck,
+        )
 
     @crosscheck("G1-1001", zh="舵承与舵", en="Carrier against the rudder")
     def carrier_fit(self) -> Finding:
@@ -72,6 +83,29 @@ class SupportFacts(Facts):
             self.given.path(stock),
             zh="所填直径的舵杆装不进这个轴承。",
             en="A stock of the diameter entered would not go through this bearing.",
+        )
+
+    def _journal(self, bearing: Bearing) -> Finding:
+        only_if(bearing.support not in PINTLES[self.given.type])
+        required = self.stock.upper_stock_mm if bearing.support == "upper" else self.stock.lower_stock_mm
+        return likely(
+            at_least(required, bearing.diameter_mm - 2 * bearing.sleeve_mm),
+            *paths(bearing, "diameter_mm", "sleeve_mm"),
+            zh="套筒之内的舵杆细于要求的直径。",
+            en="Inside this sleeve, the stock is thinner than is required.",
+        )
+
+    def _dry_neck(self, bearing: Bearing) -> Finding:
+        """The blade's foot is taken to be on the base line."""
+        only_if(bearing.support == "neck" and not bearing.immersed and not bearing.sleeve_mm)
+        rudder = self.given
+        return likely(
+            at_least(self.vessel.draught_m + CLEAR_OF_WATER_M, rudder.mean_height_m / 2 + rudder.neck_bearing_lever_m),
+            *paths(bearing, "immersed", "sleeve_mm"),
+            *paths(rudder, "mean_height_m", "neck_bearing_lever_m"),
+            self.vessel.path("draught_m"),
+            zh="按舵的高度和力臂，下舵承位于水下或水线附近，应设套筒。",
+            en="The blade's height and lever put the neck bearing under or near the water, where it needs a sleeve.",
         )
 
     def _under_water(self, bearing: Bearing) -> Finding:

@@ -10,6 +10,7 @@ from shipsurvey.text import Text
 HEIGHT_MM = {"I": 900, "II": 760}
 SELF_PROTECTING_MM = {"I": 4500, "II": 2300}
 _DIAMETERS_MM = (80, 160, 230, 330)
+LARGEST_MM = _DIAMETERS_MM[-1]
 EXPOSED_MM = Curve("4.4.6", _DIAMETERS_MM, (6, 8.5, 8.5, 8.5), flat_below=True)
 SHELTERED_MM = Curve("4.4.6", _DIAMETERS_MM, (4.5, 4.5, 6, 6), flat_below=True)
 
@@ -30,9 +31,9 @@ class Ventilator(Subject):
     @check("4-403", "mm", zh="围槛厚度", en="Thickness of the coaming")
     def thickness(self) -> Finding:
         table = SHELTERED_MM if self.item.in_open_superstructure else EXPOSED_MM
-        diameter, largest = self.item.diameter_mm, _DIAMETERS_MM[-1]
-        finding = at_least(self.read(table, min(diameter, largest)), lambda: self.item.thickness_mm)
-        if diameter > largest and finding.outcome == "pass":
+        diameter = self.item.diameter_mm
+        finding = at_least(self.read(table, min(diameter, LARGEST_MM)), lambda: self.item.thickness_mm)
+        if diameter > LARGEST_MM and finding.outcome == "pass":
             note = Text(
                 "外径大于 330 mm：已达到表中的最大值，所需厚度由船级社确定。",
                 "Above 330 mm the society sets the thickness; it does meet the table's last figure.",

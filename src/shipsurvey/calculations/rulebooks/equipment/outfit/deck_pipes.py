@@ -70,6 +70,10 @@ NET_SECTION = Reading(
 READINGS = (AIR_PIPES, NET_SECTION)
 
 
+def standard_of(pipe: Pipe) -> Standard | None:
+    return STANDARDS[pipe.kind].get(pipe.nominal_mm) if pipe.height_mm == STANDARD_HEIGHT_MM[pipe.kind] else None
+
+
 class DeckPipe(Foredeck):
     title = Text("首部空气管或通风筒", "Air pipe or ventilator on the foredeck")
     each = "pipes"
@@ -79,8 +83,7 @@ class DeckPipe(Foredeck):
         return self.reaches(self.item if self.number else None)
 
     def _row(self) -> Standard | None:
-        pipe = self.item
-        return STANDARDS[pipe.kind].get(pipe.nominal_mm) if pipe.height_mm == STANDARD_HEIGHT_MM[pipe.kind] else None
+        return standard_of(self.item)
 
     def _large_head(self, row: Standard) -> bool:
         return row.head_cm2 is not None and self.item.head_area_cm2 > row.head_cm2

@@ -13,16 +13,18 @@ class Construction(NamedTuple):
     """Table 4.8.14."""
     failures_allowed: int
     """Table 4.8.15."""
+    wires: int
+    """In all six strands."""
 
 
 CONSTRUCTIONS = {
-    "6x7": Construction(0.399, 0.90, 3, 0),
-    "6x12": Construction(0.252, 0.88, 6, 1),
-    "6x19": Construction(0.397, 0.86, 6, 1),
-    "6x24": Construction(0.358, 0.87, 8, 1),
-    "6x30": Construction(0.317, 0.88, 10, 1),
-    "6x37": Construction(0.395, 0.85, 12, 1),
-    "6xWS36": Construction(0.429, 0.80, 19, 2),
+    "6x7": Construction(0.399, 0.90, 3, 0, 6 * 7),
+    "6x12": Construction(0.252, 0.88, 6, 1, 6 * 12),
+    "6x19": Construction(0.397, 0.86, 6, 1, 6 * 19),
+    "6x24": Construction(0.358, 0.87, 8, 1, 6 * 24),
+    "6x30": Construction(0.317, 0.88, 10, 1, 6 * 30),
+    "6x37": Construction(0.395, 0.85, 12, 1, 6 * 37),
+    "6xWS36": Construction(0.429, 0.80, 19, 2, 6 * 36),
 }
 _WIRE: dict[float, tuple[float | None, ...]] = {
     3.15: (5.24, None, None, None, None, None, None),

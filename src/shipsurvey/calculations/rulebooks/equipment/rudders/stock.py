@@ -3,6 +3,7 @@
 from shipsurvey.calculations.core import Finding, NotApplicable, Reading, at_least, check, depends_on, value
 from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads, RudderSubject
 from shipsurvey.calculations.rulebooks.equipment.rudders.reactions import Reactions
+from shipsurvey.calculations.shared.common import only_if, referred
 from shipsurvey.text import Text
 
 SIXTH_ROOT = Reading(
@@ -18,6 +19,8 @@ INCREASE = Reading(
     "pintles, and to the main piece's modulus.",
 )
 READINGS = (INCREASE, SIXTH_ROOT)
+HIGHEST_CENTROID = 1 / 3
+"""Of a blade's height, below its top: that of a triangle."""
 
 
 class Stock(RudderSubject):
@@ -65,6 +68,21 @@ class Stock(RudderSubject):
     def lower_stock(self) -> Finding:
         return at_least(self.lower_stock_mm, lambda: self._once_service_is_known(self.given.lower_stock_mm))
 
+    @check("1-502", "mm", zh="锥体大端处的舵杆直径", en="Stock diameter at the cone's large end")
+    def stock_at_cone(self) -> Finding:
+        only_if(self.given.coupling.endswith("cone"))
+        least = self._least_coupling_moment_nm()
+        required = self.compute("ceil(d_l)", d_l=self._bent_by(max(self.reactions.coupling_moment_nm, least)))
+        finding = at_least(required, lambda: self._once_service_is_known(self.given.cone.diameter_mm))
+        overstated = self.given.type in ("C", "E") and not self.given.direct  # M_s is then taken as M_b.
+        if finding.outcome == "fail" and overstated and self.given.cone.diameter_mm >= self._bent_by(least):
+            return referred(
+                finding,
+                "此处的弯矩按下舵承处的值计；舵杆向下收细时，验船师应核对该剖面的计算。",
+                "The moment here is taken as that at the neck. If the stock tapers down, sight the calculation for it.",
+            )
+        return finding
+
     @check("G1-501.1", zh="舵柄处锥度 1∶n", en="Taper at the tiller, 1 in n")
     def tiller_taper(self) -> Finding:
         if self.given.tiller_taper is None:
@@ -80,24 +98,32 @@ class Stock(RudderSubject):
 
     @property
     def lower_unrounded_mm(self) -> float:
-        return max(
-            self._lower(self.loads.force_ahead_n, self.loads.torque_ahead_nm),
-            self._lower(self.loads.force_astern_n, self.loads.torque_astern_nm),
+        reactions = self.reactions
+        return self._bent_by(
+            self.compute("M₀ = max(M_b, M_s)", M_b=reactions.neck_moment_nm, M_s=reactions.coupling_moment_nm)
         )
+
+    def _bent_by(self, moment_nm: float) -> float:
+        """The diameter at a section where the rudder force F_R gives this moment."""
+        return max(
+            self._lower(moment_nm, self.loads.force_ahead_n, self.loads.torque_ahead_nm),
+            self._lower(moment_nm, self.loads.force_astern_n, self.loads.torque_astern_nm),
+        )
+
+    def _least_coupling_moment_nm(self) -> float:
+        """A spade hangs wholly from its coupling, whatever a calculation says."""
+        if self.given.type != "C":
+            return 0
+        lever = min(HIGHEST_CENTROID * self.given.mean_height_m, self.given.neck_bearing_lever_m)
+        return self.loads.force_n * lever
 
     def _once_service_is_known(self, fitted_mm: float) -> float:
         if self.service_factor == 1:
             depends_on(self.vessel.ship_type, self.given.large_helm_at_speed)
         return fitted_mm
 
-    def _lower(self, force_n: float, torque_nm: float) -> float:
-        moment = self.compute(
-            "M = max(M_b, M_s) × F/F_R",
-            M_b=self.reactions.neck_moment_nm,
-            M_s=self.reactions.coupling_moment_nm,
-            F=force_n,
-            F_R=self.loads.force_n,
-        )
+    def _lower(self, moment_nm: float, force_n: float, torque_nm: float) -> float:
+        moment = self.compute("M = M₀ × F/F_R", M0=moment_nm, F=force_n, F_R=self.loads.force_n)
         # The clause's d_u × (1 + 4/3 × (M/T_R)²)^(1/6), multiplied out so that it holds at no torque.
         return self.compute(
             "d_l = c × 4.2 × ∛(K_s) × (T_R² + 4/3 × M²)^(1/6)",

@@ -1,18 +1,24 @@
 """The record of a batch of shackles, swivels or special links."""
 
 from shipsurvey.calculations.core import Finding, at_least, between, crosscheck, likely
-from shipsurvey.calculations.rulebooks.equipment.products.accessory import Accessory, AccessoryInputs
+from shipsurvey.calculations.rulebooks.equipment.products.accessory import Accessory, AccessoryInputs, Dimension
 from shipsurvey.calculations.rulebooks.equipment.products.crosschecks.common import (
     SteelCrosschecks,
     among,
+    first_doubt,
     not_far_above,
     stated,
 )
 from shipsurvey.calculations.rulebooks.equipment.products.mechanical import Specimens
+from shipsurvey.calculations.shared.common import only_if
 
 STEEL_KG_MM3 = 7.85e-6
 LINK_CUBES, FITTING_CUBES = (6, 45), (15, 400)
 """Steel, in cubes of the chain's diameter. An end link has about 18, a Kenter shackle 50 and a swivel 100."""
+LENGTH = 5.5, 20
+"""In diameters of the chain. A Kenter shackle, the shortest, has 6, and a swivel about 10."""
+LEAST_DIMENSION = 0.5
+"""Likewise, of anything but a diameter: a pin may be thinner."""
 
 
 class AccessoryCrosschecks(SteelCrosschecks):
@@ -51,6 +57,25 @@ class AccessoryCrosschecks(SteelCrosschecks):
             zh="附件的本体不细于锚链，而所列尺寸中没有这样的直径。",
             en="An accessory is no thinner than its chain, yet no such diameter is listed.",
         )
+
+    @crosscheck("8-410.2", "mm", zh="长度和宽度与链径相称", en="Lengths and widths suit the chain")
+    def dimensions_credible(self) -> Finding:
+        dimensions, chain_mm = self.given.dimensions, self.given.chain_diameter_mm
+        lengths = [each for each in dimensions if not each.is_diameter]
+        only_if(lengths)
+        longest = max(dimensions, key=lambda each: each.nominal_mm)
+
+        def rule(dimension: Dimension) -> Finding:
+            least = LENGTH[0] if dimension is longest else LEAST_DIMENSION
+            return likely(
+                between(least * chain_mm, LENGTH[1] * chain_mm, dimension.nominal_mm),
+                dimension.path("nominal_mm"),
+                self.given.path("chain_diameter_mm"),
+                zh="该尺寸与链径不相称，或所列尺寸中没有附件的全长。",
+                en="This is out of proportion to the chain, or the piece's overall length is not listed.",
+            )
+
+        return first_doubt([longest, *lengths], rule)
 
     @crosscheck("8-413.1", "kN", zh="拉力试验负荷可信", en="The proof load is credible")
     def proof_loads_credible(self) -> Finding:

@@ -1,8 +1,9 @@
 """The records of wire and fibre ropes."""
 
 import math
+from statistics import fmean
 
-from shipsurvey.calculations.core import Finding, at_least, at_most, between, crosscheck, equal, likely
+from shipsurvey.calculations.core import Finding, at_least, at_most, between, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.rulebooks.equipment.products import fibre_rope, wire_rope
 from shipsurvey.calculations.rulebooks.equipment.products.crosschecks.common import (
     Crosschecks,
@@ -10,12 +11,16 @@ from shipsurvey.calculations.rulebooks.equipment.products.crosschecks.common imp
     not_far_above,
     stated,
 )
+from shipsurvey.calculations.rulebooks.equipment.products.rope_tables import CONSTRUCTIONS
 from shipsurvey.calculations.rulebooks.equipment.products.wire_rope import Wire
+from shipsurvey.calculations.shared.common import only_if
 
 WIRE_SIZE_SLACK = 0.25
 """Wire is drawn to within a few hundredths of a millimetre. The rule compares wires only with each other."""
 WIRE_STRENGTH_SHARES = 0.5, 2
 """Of the wires' grade. A real wire is within about a fifth of it."""
+STEEL_SHARES = 0.6, 1.5
+"""Of the steel that the Guidance, 506, gives a construction. Wires of several sizes may be sampled unevenly."""
 MOST_TWISTS = 100
 """In 100 diameters. Rope wire breaks after some 20 to 50."""
 FIBRE_KG_M = 0.0003, 0.0012
@@ -47,6 +52,41 @@ class WireRopeCrosschecks(Crosschecks):
             )
 
         return first_doubt(self._wires(), rule)
+
+    @crosscheck("8-502", "mm²", zh="钢丝的总截面与绳径相称", en="The wires make up a rope of this diameter")
+    def wires_fill_rope(self) -> Finding:
+        rope, wires = self.given, self._wires()
+        only_if(wires)
+        made = CONSTRUCTIONS[rope.construction]
+        totals = [made.wires * math.pi / 4 * wire.nominal_mm**2 for wire in wires]
+        inputs = (*map(rope.path, ("diameter_mm", "construction")), wires[0].path("nominal_mm"))
+        fits = at_most(math.pi / 4 * rope.diameter_mm**2, min(totals))
+        if fits.outcome == "fail":
+            return consistent(
+                fits, *inputs, zh="钢丝的总截面大于绳的外接圆。", en="The wires' total area exceeds the rope's circle."
+            )
+        least, most = (share * made.section_factor * rope.diameter_mm**2 for share in STEEL_SHARES)
+        return likely(
+            between(least, most, fmean(totals)),
+            *inputs,
+            zh="这种结构和直径的绳不用这样粗细的钢丝。",
+            en="Rope of this construction and diameter is not made of such wire.",
+        )
+
+    @crosscheck("8-506.3", "kN", zh="绳不强于其钢丝之和", en="The rope is no stronger than its wires together")
+    def wires_bear_load(self) -> Finding:
+        def rule(sample: wire_rope.Sample) -> Finding:
+            strongest_n = max(wire.breaking_n for wire in sample.wires)
+            together_kn = CONSTRUCTIONS[self.given.construction].wires * strongest_n / 1000
+            return likely(
+                at_most(together_kn, max(sample.breaking_load_kn, sample.retest_kn or 0)),
+                sample.path("breaking_load_kn"),
+                self.given.path("construction"),
+                zh="即使每根钢丝都与所试最强的一根相同，也达不到此负荷。",
+                en="It would not bear this load even if every wire were as strong as the best that was tested.",
+            )
+
+        return first_doubt((sample for sample in self.given.samples if sample.has("wires") and sample.wires), rule)
 
     @crosscheck("8-507.5(2)", "N", zh="钢丝的破断力与其等级相称", en="Wires break at about their grade")
     def wire_strengths_credible(self) -> Finding:
