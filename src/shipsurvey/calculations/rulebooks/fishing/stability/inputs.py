@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shipsurvey.calculations.core import Section, given, optional
+from shipsurvey.calculations.core import Section, deciding, given, optional
 from shipsurvey.calculations.shared.common import Named
 from shipsurvey.calculations.shared.stability import inputs
 from shipsurvey.text import Text
@@ -37,7 +37,7 @@ TESTS = {
 
 class ConditionInputs(inputs.ConditionInputs):
     kind: Kind | None = optional("装载情况", "Kind of condition", choices=KINDS)
-    ballasted: bool = optional("到港时加了压载", "Ballast is taken on before arriving", False)
+    ballasted: bool = deciding("到港时加了压载", "Ballast is taken on before arriving", False)
     catch_t: float = given("起吊渔获物重量", "Catch lifted", ge=0, le=1000)
     suspension_m: float = given("悬挂长度", "Length by which it hangs", ge=0, le=100)
     outreach_m: float = given("吊点距中线", "Its distance from the centreline", ge=0, le=100)
@@ -66,7 +66,7 @@ class TestInputs(Section):
     sister_tolerance_percent: float = optional(
         "稳性资料规定的允许偏差", "Deviation that the stability information allows", 2.0, gt=0, le=2
     )
-    materially_altered: bool = optional("经过对稳性有实质影响的改建", "Altered so as to affect stability", False)
+    materially_altered: bool = deciding("经过对稳性有实质影响的改建", "Altered so as to affect stability", False)
 
 
 class StabilityInputs(inputs.StabilityInputs):
