@@ -56,7 +56,7 @@ test_the_fishing_rules = on_both_sides(
           lambda x: a_boat(deckhouse="none", sections={"freeboard": {"sills": x}})),
     limit("a cargo tank", "tanker", True, False, ASK, "tug_or_tanker",
           lambda x: a_boat(tug_or_tanker=x, tanks=[tank("a", "cargo")])),
-    limit("a fuel tank", "free_surface", 0.01, 0, ASK, "piping.tanks",
+    limit("a fuel tank", "free_surface", 0.1, 0.099, ASK, "piping.tanks",
           lambda x: a_boat(load={"free_surface_tm": x}, sections={"piping": {"tanks": [{}]}})),
     limit("the exemption", "freeboard.exempting_freeboard", 1.025, 1.026, FAIL, "least_freeboard_m",
           lambda x: a_boat(least_freeboard_m=x)),

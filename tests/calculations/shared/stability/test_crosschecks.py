@@ -131,11 +131,11 @@ test_the_tanks = on_both_sides(
           lambda x: with_tank({"kind": "full"} | filled(a=x), use="cargo")),
     limit("a centre above its tank", "tank_fillings", 2, 2.1, FAIL, "height_m",
           lambda x: with_tank({"fillings": [{"tank": "a", "filled_percent": 50, "z_m": x}]})),
-    limit("liquid cargo", "free_surface", 0.1, 0, ASK, "vessel.liquid_cargo",
+    limit("1 mm on 480 t", "free_surface", 0.48, 0.47, ASK, "vessel.liquid_cargo",
           lambda x: a_pontoon({"liquid_cargo": True}, {"free_surface_tm": x})),
-    limit("bunkers", "free_surface", 0.1, 0, ASK, "vessel.variant",
+    limit("bunkers", "free_surface", 1, 0, ASK, "vessel.variant",
           lambda x: a_pontoon({"variant": "bunkering"}, {"free_surface_tm": x})),
-    limit("ballast", "free_surface", 0.1, 0, ASK, "machinery.ballast_tanks",
+    limit("ballast", "free_surface", 1, 0, ASK, "machinery.ballast_tanks",
           lambda x: a_pontoon(load={"free_surface_tm": x}, sections={"machinery": {"ballast_tanks": True}})),
 )
 

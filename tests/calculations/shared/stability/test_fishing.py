@@ -201,6 +201,10 @@ def test_the_lift_is_held_against_the_righting_moment_at_12_degrees():
     assert fishing(outreach_m=12)["fishing_moment"] == "fail"
 
 
+def test_with_no_catch_the_gear_alone_heels_her_and_no_outreach_is_asked():
+    assert fishing(catch_t=0, outreach_m=None, gear_moment_knm=0.5).entry("fishing_moment").actual == approx(0.5)
+
+
 def test_the_gear_heels_her_until_the_righting_lever_matches():
     heel = fishing().entry("gear_heel").actual
     assert wall_sided_gz(GM_FISHING, BM, heel) == approx(GEAR_LEVER * math.cos(math.radians(heel)), rel=1e-3)

@@ -1,5 +1,6 @@
 """The freeboard that the certificate assigns: the greatest of the geometric one, strength's and stability's."""
 
+from dataclasses import replace
 from typing import Protocol
 
 from shipsurvey.calculations.core import (
@@ -26,6 +27,16 @@ from shipsurvey.text import Text
 
 CAUTIOUS_SHARE = 0.1
 """Of the draught. Stability is sometimes worked this much deeper than she is meant to load, and the deeper counts."""
+
+_NOT_WORKED = Text(
+    "稳性只核算到吃水 {} m，不得再深。请将 freeboard.draught_m 改为该值或不填，或按更深的吃水核算满载情况。",
+    "Stability is shown only to a draught of {} m, with no tolerance. Enter that as freeboard.draught_m or leave it"
+    " out, or work the full load at the deeper draught.",
+)
+_FAILS_THERE = Text(
+    "最深的装载情况不满足稳性衡准。请减载至吃水 {} m，或改善其稳性。",
+    "The deepest condition fails a criterion of stability. Lighten it to a draught of {} m, or make it more stable.",
+)
 
 
 class Geometric(Protocol):
@@ -79,7 +90,11 @@ class Assigned(Subject):
             allowed_m = self.report.summary.allowed_draught_m
         except MissingInput:
             raise NotApplicable from None  # Stability's own checks name what is missing.
-        return at_most(allowed_m, lambda: self.geometric.draught_m)
+        found = at_most(allowed_m, lambda: self.geometric.draught_m)
+        if found.outcome != "fail":
+            return found
+        is_worked = (self.report.summary.deepest_listed_m() or 0) > allowed_m
+        return replace(found, note=(_FAILS_THERE if is_worked else _NOT_WORKED).format(f"{allowed_m:g}"))
 
     @crosscheck(BY_BOOK, "m", zh="所填吃水即最深装载情况的吃水", en="The typed draught is the deepest condition's")
     def typed_draught(self) -> Finding:

@@ -34,6 +34,10 @@ class Topsides(Subject):
     def rims(self) -> list[Rim]:
         raise NotImplementedError
 
+    def ways_below(self) -> list[str]:
+        """The inputs which show that water in a house would run into the hull."""
+        return []
+
     def least_side(self) -> LeastSide:
         raise NotImplementedError
 

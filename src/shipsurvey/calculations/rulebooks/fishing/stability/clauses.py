@@ -97,6 +97,8 @@ CROSSCHECKS = {
     "centres_of_gravity": Citation("6-1.4.1.2"),
     "totals": Citation("6-1.4.1.2"),
     "weights_on_board": Citation("6-2.3.1.6"),
+    # Proportions
+    "weight_afloat": Citation("6-2.4.3"),
     # TankFit
     "tanks_on_board": Citation("6-2.2.3.1"),
     "tank_figures": Citation("6-2.2.3.1"),

@@ -19,6 +19,9 @@ class FishingTopsides(Topsides):
     def rims(self) -> list[Rim]:
         return rims_of(self._freeboard.sills, [*self._freeboard.coamings, *self._freeboard.ventilators])
 
+    def ways_below(self) -> list[str]:
+        return [self._freeboard.path("inner_hatches")] if self._freeboard.inner_hatches else []
+
     def gunwale_m(self) -> float | None:
         if not (self.vessel.has("open_boat") and self.vessel.open_boat):
             return None

@@ -97,6 +97,8 @@ CROSSCHECKS = {
     "centres_of_gravity": Citation("7.1.3.5"),
     "totals": Citation("7.1.4.4"),
     "weights_on_board": Citation("7.1.2.5"),
+    # Proportions
+    "weight_afloat": Citation("7.1.5.1"),
     # TankFit
     "tanks_on_board": Citation("7.2.8.7"),
     "tank_figures": Citation("7.2.8.7"),

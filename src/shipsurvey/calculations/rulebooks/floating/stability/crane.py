@@ -4,7 +4,7 @@ from shipsurvey.calculations.core import Finding, Subject, at_least, check, valu
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.floating.stability.case import FloatingCase
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import ConditionInputs
-from shipsurvey.calculations.rulebooks.floating.stability.readings import COUNTERWEIGHT
+from shipsurvey.calculations.rulebooks.floating.stability.readings import COUNTERWEIGHT, FIXED_JIB
 from shipsurvey.calculations.rulebooks.floating.stability.steady_heel import SteadyHeel
 from shipsurvey.calculations.rulebooks.floating.stability.tables import HEIGHT_FACTORS
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
@@ -82,6 +82,27 @@ class Crane(Subject):
         )
         return at_least(self.steady_heel.gm_within_limiting_heel(moment_knm), lambda: self.initial.gm_m)
 
+    @check("7.3.4.2", "m", zh="固定吊臂偏离中线时的稳性", en="Stability with a fixed jib off the centreline")
+    def lifting_off_centre(self) -> Finding:
+        """The formula for a fixed crane has no term for the load, which it takes to hang on the centreline."""
+        only_if(self.case.lifting and self.vessel.crane == "fixed")
+        lift = self.item.lift
+        only_if(lift.has("outreach_m") and lift.outreach_m)
+        self.rests_on(FIXED_JIB)
+        jib_knm = self.compute(
+            "M_x = 12.75 × W × b − 1.3 × M_i",
+            W=max(lift.slewed_t, lift.load_t) if lift.has("slewed_t") else lift.load_t,
+            b=lift.outreach_m,
+            M_i=lift.balance_knm if lift.has("balance_knm") else 0,
+        )
+        moment_knm = self.compute(
+            "M = M_f + abs(M_h) + abs(M_x)",
+            M_f=self.wind_load.wind_moment_knm,
+            M_h=self.crane_moment_knm,
+            M_x=self._loaded_or_landed_knm(jib_knm),
+        )
+        return at_least(self.steady_heel.gm_within_limiting_heel(moment_knm), lambda: self.initial.gm_m)
+
     @check("7.3.4.2", "m", zh="起重作业状态的抗风稳性", en="Stability against wind while lifting")
     def lifting_wind(self) -> Finding:
         only_if(self.case.lifting)
@@ -89,9 +110,13 @@ class Crane(Subject):
         return at_least(required_m, lambda: self.initial.gm_m)
 
     def _worse_moment_knm(self) -> float:
+        moment_knm = self.crane_moment_knm
+        return self._loaded_or_landed_knm(moment_knm) if self.vessel.crane == "slewing" else moment_knm
+
+    def _loaded_or_landed_knm(self, loaded_knm: float) -> float:
         """A counterweight heels her the other way, and so may the wind. A heavier load must not seem to help."""
-        loaded_knm, lift = self.crane_moment_knm, self.item.lift
-        if self.vessel.crane != "slewing" or not lift.has("load_t"):
+        lift = self.item.lift
+        if not lift.has("load_t"):
             return loaded_knm
         landed_knm = self.compute("M_x − 12.75 × W × b", M_x=loaded_knm, W=lift.load_t, b=lift.outreach_m)
         if abs(landed_knm) <= abs(loaded_knm):

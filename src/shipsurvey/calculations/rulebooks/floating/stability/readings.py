@@ -40,6 +40,12 @@ ROOMS = Reading(
     "Passengers who do not fit the listed spaces go into the halls and rooms, before any stand on the "
     "centreline. They are taken along the side of every deck, at the height of the highest.",
 )
+FIXED_JIB = Reading(
+    "7.3.4.2",
+    "非旋转式起重设备的公式假定荷重位于中线。所填荷重偏离中线时，另按 7.3.4.4 加计其力矩。",
+    "The formula for a fixed crane takes the load on the centreline. If it is entered off it, its moment by 7.3.4.4"
+    " is added in a further check.",
+)
 COUNTERWEIGHT = Reading(
     "7.3.4.4",
     "最大倾侧力矩也可能是卸去荷重后平衡重引起的反向力矩，取大者。",
@@ -62,6 +68,7 @@ READINGS = (
     LIST,
     CROWDING,
     ROOMS,
+    FIXED_JIB,
     COUNTERWEIGHT,
     BRIDGE,
 )

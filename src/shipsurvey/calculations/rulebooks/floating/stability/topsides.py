@@ -1,5 +1,7 @@
 """The doors, decks and rooms that the `vessel`, `freeboard` and `passengers` sections describe."""
 
+import re
+
 from shipsurvey.calculations.rulebooks.floating.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.floating.passenger_inputs import PassengerInputs
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
@@ -13,6 +15,12 @@ HIGH_TIER_M = 3.5
 OVER_HEADROOM_M = 0.7
 """For a ceiling, ducts and beams."""
 SHORTEST_HOUSE_M = 2.0
+UPPER_TIERS = {
+    2: re.compile(r"(?<![负下])[二2][层楼]|\b2F\b|\b(upper|second) (deck|floor|storey|hall)", re.IGNORECASE),
+    3: re.compile(r"[三3][层楼]|\b3F\b|\bthird (deck|floor|storey)", re.IGNORECASE),
+    4: re.compile(r"[四4][层楼]|\b4F\b|\bfourth (deck|floor|storey)", re.IGNORECASE),
+}
+"""Only its name says on which deck a room is."""
 
 
 class FloatingTopsides(Topsides):
@@ -52,6 +60,17 @@ class FloatingTopsides(Topsides):
     def tier_m(self) -> float:
         rooms = self._passengers.spaces if self.vessel.service and self._passengers.has("spaces") else []
         return max([HIGH_TIER_M, *(room.headroom_m + OVER_HEADROOM_M for room in rooms if room.has("headroom_m"))])
+
+    def upper_rooms(self) -> list[tuple[int, str]]:
+        """The tier of each hall or room that is named as being upstairs, and the path of that name."""
+        rooms = self._passengers.spaces if self.vessel.service else []
+        named = [room for room in rooms if room.name and room.kind in ("hall", "room")]
+        return [
+            (tier, room.path("name"))
+            for room in named
+            for tier, words in UPPER_TIERS.items()
+            if words.search(room.name or "")
+        ]
 
     def floor_m2(self) -> float:
         """Of the passengers' halls and rooms."""

@@ -17,6 +17,10 @@ LIGHTEST_DRAUGHT = 0.08
 """Of D. A bare steel barge draws about 0.15 D."""
 LOWEST_KG = 0.3
 """Of D. A bare hull has its centre at about 0.5 D, and ore in the hold brings it to about 0.4 D."""
+LOWEST_BARE_KG = 0.4
+"""Of D, for the hull alone with its machinery."""
+LIGHTEST_HOUSES = 0.15
+"""What a square metre of their side view weighs, over one of the hull's. Steel houses come to about twice this."""
 SLACK = 0.05
 """For totals that were worked from an estimated lightship, which the rules let differ by up to 5 %."""
 
@@ -49,6 +53,9 @@ class Loads(Crosschecking):
                 lambda: worst_row(self.conditions(), self._kg_high_enough),
                 lambda: self._high_enough(self.given.lightship.z_m, self.given.lightship.path("z_m")),
                 lambda: self._high_enough(self.as_tested().kg_m, *self.as_tested().paths),
+                lambda: self._allows_for_houses(self.given.lightship.z_m, self.given.lightship.path("z_m")),
+                lambda: self._allows_for_houses(self.as_tested().kg_m, *self.as_tested().paths),
+                lambda: worst_row(self.conditions(), self._empty_kg_high_enough),
             ]
         )
 
@@ -102,6 +109,27 @@ class Loads(Crosschecking):
             self.vessel.path("depth_m"),
             zh="对这样的型深，重心很少如此之低。",
             en="A hull of this depth seldom has its centre of gravity so low.",
+        )
+
+    def _empty_kg_high_enough(self, one: Condition) -> Finding:
+        only_if(one.case.is_light and not one.case.weighed and not one.case.ballasted)
+        return self._allows_for_houses(one.loading.kg_m, one.item.path("kg_m"))
+
+    def _allows_for_houses(self, kg_m: float, *inputs: str) -> Finding:
+        """The centre of her side view, with the houses at their lightest and the hull's weight at its lowest."""
+        only_if(not self.given.permanent_ballast)
+        depth_m = self.vessel.depth_m
+        parts = [(self.vessel.length_m * depth_m, LOWEST_BARE_KG * depth_m)]
+        for row in self.given.profile:
+            if row.kind == "solid" and row.bottom_m + row.height_m / 2 > depth_m:
+                parts.append((LIGHTEST_HOUSES * row.length_m * row.height_m, row.bottom_m + row.height_m / 2))
+        lowest_m = sum(weight * z_m for weight, z_m in parts) / sum(weight for weight, _ in parts)
+        return likely(
+            at_least(lowest_m, kg_m),
+            *inputs,
+            self.given.path("profile"),
+            zh="有这样的船体和上层建筑，若无固定压载，空船重心很少如此之低。",
+            en="With this hull and these houses, and no permanent ballast, her empty KG is seldom so low.",
         )
 
     def _lightship(self) -> Light:

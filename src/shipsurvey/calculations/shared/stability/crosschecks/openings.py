@@ -1,8 +1,9 @@
 """The openings and the flooding angles against the doors, hatches and ventilators that the load line section lists."""
 
 import math
+import re
 
-from shipsurvey.calculations.core import BY_BOOK, Finding, at_least, at_most, crosscheck, likely
+from shipsurvey.calculations.core import BY_BOOK, Finding, at_least, at_most, crosscheck, holds, likely
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.stability.condition import Condition
 from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
@@ -19,6 +20,9 @@ RISING = 1.3
 """By how much that delays it, where there is no hull to say."""
 HIGHEST_OPENING_M = 10
 """Above the deck."""
+SAME_HEIGHT_M = 0.005
+DOOR = re.compile("门|door|entrance", re.IGNORECASE)
+NOT_A_DOOR = re.compile("舱口|通风|天窗|hatch|vent|skylight", re.IGNORECASE)
 
 
 class Openings(Crosschecking):
@@ -33,15 +37,7 @@ class Openings(Crosschecking):
             one for one in self._decked() if one.angles.openings_placed and not one.item.has("flooding_angle_deg")
         ]
         only_if(relying)
-        rim, rim_z_m = self._lowest_rim(relying[0])
-        heights_m = [relying[0].angles.counted_z_m(opening) for opening in self.given.openings]
-        return likely(
-            at_most(rim_z_m, min(heights_m)) if heights_m else at_least(1, 0),
-            self.given.path("openings"),
-            rim.path,
-            zh="没有一个进水点低至该开口；它须能始终保持关闭。",
-            en="No opening is listed as low as this one, so it must be kept shut at all times.",
-        )
+        return worst_row(relying[:1], self._one_as_low, self._one_is_the_door)
 
     @crosscheck(BY_BOOK, "°", zh="进水角与门和舱口的高度相符", en="The flooding angles suit the doors and hatches")
     def flooding_angles(self) -> Finding:
@@ -58,6 +54,38 @@ class Openings(Crosschecking):
             zh="这样高的开口不会先进水，请核对其高度。",
             en="An opening so high would never be the first to flood. Check its height.",
         )
+
+    def _one_as_low(self, one: Condition) -> Finding:
+        rim, rim_z_m = self._lowest_rim(one)
+        heights_m = [one.angles.counted_z_m(opening) for opening in self.given.openings]
+        return likely(
+            at_most(rim_z_m, min(heights_m)) if heights_m else at_least(1, 0),
+            self.given.path("openings"),
+            rim.path,
+            zh="没有一个进水点低至该开口；它须能始终保持关闭。",
+            en="No opening is listed as low as this one, so it must be kept shut at all times.",
+        )
+
+    def _one_is_the_door(self, one: Condition) -> Finding:
+        """A hatch of much the same height does not speak for a door that leads below, which may be further out."""
+        door, _ = self._lowest_rim(one)
+        only_if(door.is_door and one.topsides.ways_below())
+        return likely(
+            holds(lambda: any(self._may_be(door, opening, one) for opening in self.given.openings)),
+            self.given.path("openings"),
+            door.path,
+            *one.topsides.ways_below(),
+            zh="该门通向甲板以下，所列进水点却都是较高的舱口或通风筒；它须能始终保持关闭。",
+            en="This door leads below, yet only higher hatches or vents are listed. It must be kept shut at all times.",
+        )
+
+    def _may_be(self, door: Rim, opening: Opening, one: Condition) -> bool:
+        """It is called a door, or is as low as this one, or has neither the name nor the height of anything else."""
+        name, above_deck_m = opening.name or "", opening.z_m - self.vessel.depth_m
+        if opening.door_sill_m or DOOR.search(name) or above_deck_m <= door.height_m + SAME_HEIGHT_M:
+            return True
+        others_m = [rim.height_m for rim in one.topsides.rims() if not rim.is_door]
+        return not NOT_A_DOOR.search(name) and all(abs(above_deck_m - other_m) > SAME_HEIGHT_M for other_m in others_m)
 
     def _lowest_rim(self, one: Condition) -> tuple[Rim, float]:
         """With its greatest likely height above the baseline. A door comes first, as hatches may stay shut."""

@@ -1,5 +1,7 @@
 """The windage against the hull, the decks and houses that she is said to have, and itself."""
 
+import re
+
 from shipsurvey.calculations.core import BY_BOOK, Finding, at_least, at_most, consistent, crosscheck, holds, likely
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -19,6 +21,8 @@ LONGEST_OVERHANG = 2
 """An upper house over the length of all that it stands on."""
 TALLEST = 1.5
 """Of L, above the deck. Only a crane comes near it."""
+PLATED = re.compile(r"(甲板室|驾驶室|上层建筑|舷墙|house|superstructure|bulwark)s?\W*\d*$", re.IGNORECASE)
+"""At the end of a name, so that the rail on a deckhouse is not taken for one."""
 
 
 class SideView(Crosschecking):
@@ -35,7 +39,7 @@ class SideView(Crosschecking):
 
     @crosscheck(BY_BOOK, "m", zh="侧投影各部分均立于船上", en="Each part of the side view stands on board")
     def side_view(self) -> Finding:
-        tests = self._short_enough, self._low_enough, self._above_the_hull, self._standing, self._supported
+        tests = self._short_enough, self._low_enough, self._above_the_hull, self._standing, self._supported, _plated
         return worst_row(self.given.profile, *tests)
 
     @crosscheck(BY_BOOK, "m", zh="高处的重量均在侧投影之内", en="No weight is above the side view")
@@ -75,15 +79,17 @@ class SideView(Crosschecking):
     def _includes_the_houses(self, one: Condition) -> Finding:
         least = one.topsides.least_side()
         only_if(least.area_m2)
-        found = at_least(ROUGHLY * least.area_m2, one.windage.windage_area_m2 - self._hull_m2(one))
+        # Rails and lattices cannot stand in for walls.
+        open_m2 = 0 if one.windage.stated else sum(patch.area_m2 for patch in one.windage.side_view if not patch.solid)
+        found = at_least(ROUGHLY * least.area_m2, one.windage.windage_area_m2 - open_m2 - self._hull_m2(one))
         at_odds = self._source(one), *least.paths
         if self._is_bare(one):
             return consistent(found, *at_odds, zh="甲板以上的建筑未计风压。", en="What stands on deck catches no wind.")
         return likely(
             found,
             *at_odds,
-            zh="甲板以上的受风面积小于这些建筑至少应有的面积。",
-            en="The windage above the deck is less than the least that these can have.",
+            zh="甲板以上的满实受风面积小于这些建筑至少应有的面积。",
+            en="The solid windage above the deck is less than the least that these can have.",
         )
 
     def _is_bare(self, one: Condition) -> bool:
@@ -178,3 +184,13 @@ class SideView(Crosschecking):
 
     def _hull_top_m(self) -> float:
         return float(self.body.hull.high[2]) if self.given.has("hull") else self.vessel.depth_m
+
+
+def _plated(row: Profile) -> Finding:
+    only_if(PLATED.search(row.name or ""))
+    return likely(
+        holds(lambda: row.kind in ("solid", "passenger_deck")),
+        *paths(row, "kind", "name"),
+        zh="甲板室和舷墙应按满实面积全部计入。",
+        en="A house or a bulwark is solid, and the whole of it catches the wind.",
+    )

@@ -12,6 +12,7 @@ from shipsurvey.calculations.core import (
     consistent,
     crosscheck,
     equal,
+    holds,
     likely,
 )
 from shipsurvey.calculations.shared import physics
@@ -21,6 +22,7 @@ from shipsurvey.calculations.shared.stability.crosschecks.common import (
     BEYOND_THE_HULL,
     Crosschecking,
     paths,
+    worst,
     worst_row,
 )
 from shipsurvey.calculations.shared.stability.inputs import Tank
@@ -36,10 +38,16 @@ SAME_FILLING_PERCENT = 5
 """So that 95 % or 98 % counts as full."""
 HIGHEST_TANK_M = 15
 """Above the deck: on the roof of four tiers."""
+LEAST_CORRECTION_M = 0.001
+"""A free surface that raises G by less is as good as none, and may have been entered in the wrong unit."""
+BALLAST = re.compile("压载|ballast", re.IGNORECASE)
+STORES = re.compile(
+    "淡水|清水|饮用水|燃油|柴油|汽油|滑油|污|fresh|potable|drinking|fuel|diesel|lube|sewage", re.IGNORECASE
+)
 
 
 class TankFit(Crosschecking):
-    not_stores = re.compile("压载|ballast", re.IGNORECASE)
+    not_stores = BALLAST
     """By their names, the liquids that change in use but that the book's shares do not govern."""
 
     def known_liquids(self) -> list[str]:
@@ -57,7 +65,12 @@ class TankFit(Crosschecking):
     @crosscheck(BY_BOOK, zh="液舱装载与装载情况相符", en="The fillings suit the kind of condition")
     def tank_fillings(self) -> Finding:
         only_if(self.given.tanks)
-        return worst_row(self.conditions(), self._stores, _cargo, _centres)
+        return worst(
+            [
+                lambda: worst_row(self.conditions(), self._stores, _cargo, _centres),
+                lambda: worst_row(self.given.tanks, self._ever_filled),
+            ]
+        )
 
     @crosscheck(BY_BOOK, "t·m", zh="已计入自由液面", en="Free surface is allowed for")
     def free_surface(self) -> Finding:
@@ -90,26 +103,45 @@ class TankFit(Crosschecking):
 
         def at_the_share(liquid: Liquid) -> Finding:
             tank = liquid.tank
-            only_if(tank.use == "consumable" and not self.not_stores.search(f"{tank.name} {tank.liquid}"))
+            is_stores = tank.use == "consumable" or (tank.use == "fixed" and STORES.search(_words(tank)))
+            only_if(is_stores and not self.not_stores.search(_words(tank)))
             return likely(
                 equal(share, liquid.percent, within=SAME_FILLING_PERCENT),
                 *paths(one.item, "kind", "fillings"),
+                tank.path("use"),
                 zh=f"{tank.name}装载 {liquid.percent:g}%，而该装载情况的消耗品按规定取 {share:g}%。",
                 en=f"{tank.name} is {liquid.percent:g}% full, where the rule takes stores at {share:g}%.",
             )
 
         return worst_row(one.tanks.contents, at_the_share)
 
+    def _ever_filled(self, tank: Tank) -> Finding:
+        """With no filling it is empty, and so has neither weight nor free surface."""
+        only_if(tank.use == "fixed" and not BALLAST.search(_words(tank)))
+        only_if(any(one.case.is_full for one in self.conditions()))
+        filled = {filling.tank for one in self.conditions() for filling in one.item.fillings}
+        return likely(
+            holds(lambda: tank.name in filled),
+            tank.path("use"),
+            zh=f"{tank.name}的装载量不变，却没有一种装载情况填写其装载率，因而始终按空舱计。",
+            en=f"{tank.name} has a constant level that no condition gives, so it is always taken as empty.",
+        )
+
     def _some_surface(self, one: Condition) -> Finding:
         only_if(not one.case.is_light)
         stated = one.item.path("free_surface_tm") if one.item.has("free_surface_tm") else self.given.path("tanks")
+        moment_tm = one.tanks.free_surface_tm
         return likely(
-            above(0, one.tanks.free_surface_tm),
+            at_least(LEAST_CORRECTION_M * one.loading.displacement_t, moment_tm) if moment_tm else above(0, moment_tm),
             stated,
             *self.known_liquids(),
-            zh="船上设有液舱，却未计任何自由液面。",
-            en="She has tanks, yet no free surface is counted.",
+            zh="船上设有液舱，却未计或几乎未计自由液面；其单位为 t·m。",
+            en="She has tanks, yet little or no free surface is counted. Its unit is t·m.",
         )
+
+
+def _words(tank: Tank) -> str:
+    return f"{tank.name} {tank.liquid}"
 
 
 def _density(tank: Tank) -> Finding:

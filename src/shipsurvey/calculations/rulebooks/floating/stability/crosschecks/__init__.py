@@ -2,6 +2,7 @@
 
 from shipsurvey.calculations.core import included
 from shipsurvey.calculations.rulebooks.floating.machinery_inputs import MachineryInputs
+from shipsurvey.calculations.rulebooks.floating.passengers import public_on_board
 from shipsurvey.calculations.rulebooks.floating.stability import clauses
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.declared import Declared
@@ -13,7 +14,10 @@ from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.stability.crosschecks import Crosschecks
 from shipsurvey.calculations.shared.stability.crosschecks.common import paths
 from shipsurvey.calculations.shared.stability.crosschecks.loads import Light, Loads
+from shipsurvey.calculations.shared.stability.crosschecks.proportions import Load, Proportions
 from shipsurvey.calculations.shared.stability.crosschecks.tanks import TankFit
+from shipsurvey.calculations.shared.stability.grids import if_known
+from shipsurvey.calculations.shared.stability.loading import PERSON_T
 
 
 class FloatingLoads(Loads):
@@ -22,6 +26,25 @@ class FloatingLoads(Loads):
     def as_tested(self) -> Light:
         test = self.given.test
         return Light(test.weight_t, test.kg_m, paths(test, "weight_t", "kg_m"))
+
+
+class FloatingProportions(Proportions):
+    vessel: Vessel
+    given: StabilityInputs
+
+    def claimed_draught(self) -> tuple[float, str]:
+        return self.given.simple.draught_m, self.given.simple.path("draught_m")
+
+    def as_weighed(self) -> Load:
+        return Load(self.given.test.weight_t, paths(self.given.test, "weight_t"))
+
+    def people(self) -> Load:
+        vessel = self.vessel
+        public = public_on_board(self, vessel)
+        luggage_kg = if_known(lambda: public * self.given.luggage_kg) or 0
+        staff = if_known(lambda: vessel.staff) or 0
+        stated = [vessel.path(name) for name in ("staff", "visitors", "max_passengers") if vessel.has(name)]
+        return Load(PERSON_T * (staff + public) + luggage_kg / 1000, stated)
 
 
 class FloatingTankFit(TankFit):
@@ -42,6 +65,7 @@ class FloatingCrosschecks(Crosschecks):
 
     topsides: FloatingTopsides = included()
     loads: FloatingLoads = included()
+    proportions: FloatingProportions = included()
     tanks: FloatingTankFit = included()
     declared: Declared = included()
     people: People = included()

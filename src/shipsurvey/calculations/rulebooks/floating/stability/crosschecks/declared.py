@@ -1,5 +1,7 @@
 """What the `vessel` section declares, against what the `stability` section shows."""
 
+import re
+
 from shipsurvey.calculations.core import Finding, above, at_least, at_most, consistent, crosscheck, holds, likely
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
@@ -7,7 +9,12 @@ from shipsurvey.calculations.rulebooks.floating.stability.topsides import LOW_TI
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
+from shipsurvey.calculations.shared.stability.inputs import Profile
 from shipsurvey.calculations.shared.stability.windage import top_of_m
+
+CRANE = re.compile("吊臂|吊杆|吊机|起重|crane|jib|derrick", re.IGNORECASE)
+TALLEST_MAST_M = 8
+"""A lattice that is taller than this is more often a jib."""
 
 
 class Declared(Crosschecking):
@@ -28,6 +35,34 @@ class Declared(Crosschecking):
             *at_odds,
             zh="侧投影低于所填的甲板及其上的人员。",
             en="The side view is lower than the decks that she is said to have, with the people on them.",
+        )
+
+    @crosscheck("7.2.6.3", "m", zh="侧投影包括上层的舱室", en="The side view includes the rooms upstairs")
+    def upper_rooms(self) -> Finding:
+        rooms = self.topsides.upper_rooms()
+        only_if(rooms)
+        tier, path = max(rooms)
+        tops_m = [top_of_m(row) for row in self.given.profile if row.kind == "solid"]
+        if self.given.has("hull"):
+            tops_m.append(float(self.body.hull.high[2]))
+        return likely(
+            at_least(self.vessel.depth_m + tier * LOW_TIER_M, max(tops_m, default=0)),
+            self.given.path("profile"),
+            path,
+            zh="按其名称，该舱室位于上层，侧投影中却没有这样高的甲板室。",
+            en="By its name this room is upstairs, yet no house in the side view is so high.",
+        )
+
+    @crosscheck("7.3.4.1", zh="侧投影中的起重设备已填写", en="A crane in the side view is declared")
+    def crane_declared(self) -> Finding:
+        jibs = [row for row in self.given.profile if _looks_like_a_jib(row)]
+        only_if(jibs)
+        return likely(
+            holds(lambda: self.vessel.crane is not None),
+            self.vessel.path("crane"),
+            jibs[0].path("name" if jibs[0].name else "kind"),
+            zh="侧投影中似有吊臂，却未填设有起重设备，因而未核算起重作业。",
+            en="The side view seems to show a jib, yet no crane is declared, so no lift is worked.",
         )
 
     @crosscheck("7.1.3.4", "m", zh="设施顶部的高度可信", en="The top of the facility is credible")
@@ -96,6 +131,11 @@ class Declared(Crosschecking):
             zh="设有散货处所，满载情况却未计散货滑移。",
             en="It has spaces for bulk, yet no full condition allows for bulk that shifts.",
         )
+
+
+def _looks_like_a_jib(row: Profile) -> bool:
+    is_lattice = row.kind in ("lattice", "overlapping_lattices")
+    return bool(CRANE.search(row.name or "")) or (is_lattice and row.height_m > TALLEST_MAST_M)
 
 
 def _bulk_afloat(one: FloatingCondition) -> Finding:
