@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from tests.calculations.shared.stability.boxes import WEIGHED, a_boat, a_pontoon, booklet
+from tests.calculations.shared.stability.boxes import WEIGHED, a_boat, a_pontoon, boat, booklet
 
 NOISE = 1e-5
 """The capsizing lever is found on a grid of heels that ends at the flooding angle."""
@@ -103,6 +103,13 @@ def test_flooding_before_20_degrees_does_not_quietly_spare_her_the_lever(floodin
     # So full a curve has the area that is asked of one which ends at 19.9°, but not of one which ends at 10°.
     load = booklet([0, 5, 20, 40], [0, 0.18, lever_at_20, 0], 100) | {"flooding_angle_deg": flooding}
     assert a_boat(load=load, hull=None)["lever"].outcome == outcome
+
+
+@pytest.mark.parametrize(("flooding", "rests_on_it"), [(19.9, True), (20, False)])
+def test_the_report_says_when_the_lever_rests_on_that_reading(flooding, rests_on_it):
+    load = booklet([0, 5, 20, 40], [0, 0.18, 0.19, 0], 100) | {"flooding_angle_deg": flooding}
+    readings = boat(load=load, hull=None).entry("lever").readings
+    assert any("floods before 20°" in reading.en for reading in readings) == rests_on_it
 
 
 @pytest.mark.parametrize("flooding", [8, 40])

@@ -43,7 +43,7 @@ class FloatingProportions(Proportions):
         public = public_on_board(self, vessel)
         luggage_kg = if_known(lambda: public * self.given.luggage_kg) or 0
         staff = if_known(lambda: vessel.staff) or 0
-        stated = [vessel.path(name) for name in ("staff", "visitors", "max_passengers") if vessel.has(name)]
+        stated = [vessel.path(name) for name in ("staff", "visitors", "max_passengers") if vessel.states(name)]
         return Load(PERSON_T * (staff + public) + luggage_kg / 1000, stated)
 
 
