@@ -107,6 +107,23 @@ class TestCalculations:
         [found] = judged(ship, result=result).obstacles
         assert (found.kind, found.text.en) == ("fact", "Hull: gm: it was failed before, so it must be computed again")
 
+    def test_nor_does_blanking_an_input_that_was_contradicted(self):
+        ship, survey = assessed(verdict="fail", at_odds=("marks.scales[2].top_m",))
+        ship.assess(DAY, survey, "incomplete")
+        ship.confirm(DAY, survey, "scale", "sheer")
+        result = report(
+            check("scale", "missing_input", missing=["marks.scales[1].top_m"]),
+            check("sheer", "missing_input", missing=["sheer_mm"]),
+        )
+        [found] = judged(ship, result=result).obstacles
+        assert (found.kind, found.target) == ("fact", "scale")
+        assert "was contradicted before" in found.text.en
+
+    def test_a_contradiction_is_to_be_corrected_even_outside_the_scope(self):
+        odd = check("draught", "fail", at_odds=["a", "b"], notes=[Text.same("They differ")])
+        _, found = judged(assessed()[0], result=report(odd, out_of_scope=["too short"])).obstacles
+        assert (found.kind, found.is_finding, found.text.en) == ("contradiction", False, "Hull: draught: They differ")
+
     def test_nor_does_renaming_the_row_that_the_certificates_assessment_failed(self):
         ship, survey = assessed(verdict="fail", failed=("stability.laden.gm",))
         ship.sign(DAY, survey)

@@ -65,5 +65,12 @@ def test_a_workbook_is_checked_as_a_file_is(tmp_path):
     assert json.loads(run("check", workbook, "--json").stdout)["verdict"] == "pass"
 
 
+def test_an_empty_file_is_told_how_to_begin(tmp_path):
+    (tmp_path / "empty.toml").touch()
+    assert "--starter" in run("check", tmp_path / "empty.toml").stderr
+    assert run("check", tmp_path / "empty.toml", "--rulebook", COASTAL, "--starter", tmp_path / "s.toml").exit_code == 1
+    assert tomllib.loads((tmp_path / "s.toml").read_text(encoding="utf-8"))["rulebook"] == COASTAL
+
+
 def test_it_needs_a_file_or_a_rulebook_to_start_on():
     assert run("check").exit_code == run("check", "--rulebook", COASTAL).exit_code == 2

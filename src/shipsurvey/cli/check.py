@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from shipsurvey.calculations import Report
     from shipsurvey.calculations.questions import Review
 
+_NO_FILE = Text("请指定文件，或同时使用 --starter 和 --rulebook", "give files, or else --starter with --rulebook")
 _WRITTEN = Text("已写入 {}，请填写后再检查", "Wrote {}; fill it in and check it")
 
 
@@ -25,17 +26,17 @@ def check(
     starter: Annotated[
         Path | None, typer.Option(help="Write a commented TOML file, with what is given and all that is still asked.")
     ] = None,
-    rulebook: Annotated[str | None, typer.Option(help="With --starter and no file, the rulebook to start on.")] = None,
+    rulebook: Annotated[str | None, typer.Option(help="The rulebook, where no file names one.")] = None,
     lang: InLanguage = Language.zh,
     as_json: output.AsJson = False,
 ) -> int:
     """Evaluate vessels' particulars against their rulebooks. For one file, list all that it lacks."""
     files = files or []
-    if bool(files) == bool(rulebook) or (rulebook and not starter):
-        raise typer.BadParameter("give files, or else --starter with --rulebook")
+    if not files and not (starter and rulebook):
+        raise typer.BadParameter(output.words(_NO_FILE))
     if (pdf or starter) and len(files) > 1:
         raise typer.BadParameter(f"--{'pdf' if pdf else 'starter'} takes one file at a time")
-    if starter and rulebook:
+    if starter and not files:
         _write_starter({"rulebook": rulebook}, starter, starter, lang)
         output.done(_WRITTEN.format(starter), as_json, starter=starter)
         return output.FINE
@@ -43,7 +44,7 @@ def check(
     status = output.FINE
     for path in files:
         try:
-            particulars = _load(path)
+            particulars = _load(path, rulebook)
             report = _evaluate(particulars, path)
             if pdf:
                 _save(report, str((particulars.get("vessel") or {}).get("name") or path.stem), pdf, lang)
@@ -64,10 +65,18 @@ def check(
     return status
 
 
-def _load(path: Path) -> dict[str, Any]:
+def _load(path: Path, rulebook: str | None) -> dict[str, Any]:
+    from shipsurvey.domain.rulebooks import RULEBOOKS
     from shipsurvey.ledgers.particulars import load
 
-    return load(path)
+    particulars = ({"rulebook": rulebook} if rulebook else {}) | load(path)
+    if not particulars:
+        known = ", ".join(RULEBOOKS)
+        raise InputError(
+            f"文件是空的。请用 --rulebook 指定规则（{known}），再加 --starter 文件名即可生成待填写的文件",
+            f"the file is empty. Name its rulebook with --rulebook ({known}); --starter FILE then writes one to fill in",
+        )
+    return particulars
 
 
 def _evaluate(particulars: dict[str, Any], path: Path) -> "Report":
@@ -93,11 +102,11 @@ def _finish_alone(
         output.say(_WRITTEN.format(starter))
         return
     lacks_inputs = any(check.missing for check in report.checks.values())
-    missing = _review(particulars, path).missing if lacks_inputs else []
+    review = _review(particulars, path) if lacks_inputs else None
     if as_json:
-        output.emit(with_all_that_is_missing(report, missing), file=path)
-    else:
-        verdict.show_all_missing(missing)
+        output.emit(with_all_that_is_missing(report, review.missing if review else []), file=path)
+    elif review:
+        verdict.show_all_missing(review)
 
 
 def _write_starter(particulars: dict[str, Any], source: Path, path: Path, lang: Language) -> None:

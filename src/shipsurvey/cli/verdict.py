@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from shipsurvey.calculations import Report
     from shipsurvey.calculations.core.inputs import Input
     from shipsurvey.calculations.core.report import Step
-    from shipsurvey.calculations.questions import Question
+    from shipsurvey.calculations.questions import Review
 
 MAX_MISSING = 12
 _CLAUSE = Text("条款", "Clause")
@@ -56,17 +56,24 @@ def show_first_missing(report: "Report") -> None:
         output.say(Text("缺少：{}{}", "Missing: {}{}").format(Text.join(missing[:MAX_MISSING], "；", ", "), more))
 
 
-def show_all_missing(missing: "list[Question]") -> None:
+def show_all_missing(review: "Review") -> None:
     from shipsurvey.calculations.questions import hints
 
-    if not missing:
+    if not review.missing:
         return
     output.say(Text("\n缺少（标 ? 的视其他答案而定）：", "\nMissing (? marks what is needed only for some answers):"))
-    for section, questions in groupby(missing, key=lambda each: each.input.place[0]):
+    for section, questions in groupby(review.missing, key=lambda each: each.input.place[0]):
         output.say(section)
         for each in questions:
             remarks = filter(None, (hints.answers(each.input), hints.alternatives(each.instead)))
             output.say(" " if each.certain else "?", Text.join([_named(each.input), *remarks], "  |  ", "  |  "))
+    if review.optional:
+        output.say(
+            Text("\n另可填写（有的可据以免除要求）：", "\nYou may also give these, some of which earn an exemption:")
+        )
+    for other in review.optional:
+        named = Text(f"{other.place[0].zh} › {_named(other).zh}", _named(other).en)
+        output.say(" ", Text.join(filter(None, (named, hints.answers(other))), "  |  ", "  |  "))
     output.say(
         Text("\n加上 --starter 文件名，可生成待填写的文件。", "\n--starter FILE writes these as a file to fill in.")
     )

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -9,9 +10,12 @@ from shipsurvey import calculations
 from shipsurvey.calculations.questions import review
 from tests.support import EXAMPLES
 
-
-def example(name):
-    return tomllib.loads((EXAMPLES / f"{name}-passing.toml").read_text(encoding="utf-8"))
+HERE = Path(__file__).parent
+VESSELS = [
+    HERE / "coaster.toml",
+    HERE.parent / "rulebooks/floating/landing-pontoon.toml",
+    EXAMPLES / "fishing-passing.toml",
+]
 
 
 def answer(typed, known, steps):
@@ -32,14 +36,14 @@ def answer(typed, known, steps):
         typed[name] = found
 
 
-@pytest.mark.parametrize("name", ["coastal", "floating", "fishing"])
-def test_the_third_run_lacks_nothing(name):
-    known, typed = example(name), {}
+@pytest.mark.parametrize("file", VESSELS, ids=lambda file: file.stem)
+def test_the_third_run_lacks_nothing(file):
+    known, typed = tomllib.loads(file.read_text(encoding="utf-8")), {}
     book = calculations.rulebook(known["rulebook"])
     for _ in range(2):
         found = review(book, typed)
         listed = [each.path for question in found.missing for each in (question.input, *question.instead)]
-        for path in [*listed, *found.unanswered]:
+        for path in [*listed, *found.unanswered, *(each.path for each in found.optional)]:
             answer(typed, known, re.sub(r"\[\d+\]", "", path).split("."))
     report = book.evaluate(typed)
     assert [check.missing for check in report.checks.values() if check.missing] == []

@@ -32,8 +32,7 @@ class Evaluation:
         """When a subject's list is absent, one instance without a row reports its checks as missing input."""
         if subject not in self._instances:
             numbers: Iterable[int] = [0]
-            # Not read as a rule reads it: counting the rows does not show that the list applies to the vessel.
-            rows = vars(self.particulars)[subject.name].known().get(subject.each) if subject.each else None
+            rows = vars(self.particulars)[subject.name].rows_of(subject.each) if subject.each else None
             if rows is not None:
                 numbers = range(1, len(rows) + 1)
             self._instances[subject] = [subject(self, number) for number in numbers]
@@ -89,7 +88,7 @@ class Evaluation:
         return bool(self._out_of_scope)
 
     def _contradictions(self, subjects: Iterable[type[Subject]]) -> Iterator[Chapter]:
-        """No rule binds a vessel outside the scope, but she may be certified under a waiver, so her facts must agree."""
+        """A vessel outside the scope may still be certified under a waiver, so her facts must agree."""
         for instance in (instance for subject in subjects for instance in self.instances(subject)):
             with suppress(InputError):
                 chapter = self._chapter(instance, only=lambda member: member.is_crosscheck)

@@ -49,6 +49,10 @@ class Section(Strict):
         defaults = {name: self.__pydantic_fields__[name].default for name in self._deciding()}
         return defaults | self.__dict__
 
+    def rows_of(self, field: str) -> Any:
+        """A list, or None. This is no rule's reading of it, unless a default has to be assumed."""
+        return getattr(self, field) if self._is_assumed(field) else self.__dict__.get(field)
+
     def locate(self, path: str) -> None:
         """Tell this section and those inside it where they stand, so that a missing field is named in full."""
         self._path = f"{path}." if path else ""

@@ -47,6 +47,8 @@ class Review:
     unanswered: list[str]
     """Deciding facts that are left out."""
     requirements: dict[str, Text]
+    optional: list[Input]
+    """What a rule would also take, in the sections that lack something. Some earn an exemption, or another road."""
     _bearing: frozenset[str] = field(repr=False)
 
     def applies(self, path: str) -> bool:
@@ -81,7 +83,9 @@ def review(
     offered = (other.path for each in questions for other in (each.input, *each.instead))
     bearing = {*run.read, *outlook.read, *offered, *problems}
     unanswered = [path for path in run.particulars.assumptions(read_only=False) if _is_asked(path, bearing)]
-    return Review(problems, report, questions, unanswered, run.requirements, _with_owners({*bearing, *unanswered}))
+    optional = _optional(book, sound, bearing, questions)
+    applying = _with_owners({*bearing, *unanswered})
+    return Review(problems, report, questions, unanswered, run.requirements, optional, applying)
 
 
 def with_all_that_is_missing(report: Report, missing: list[Question]) -> results.Checked:
@@ -118,6 +122,15 @@ def _questions(book: Rulebook, sound: Mapping[str, Any], run: WatchedRun, outloo
         certain = each.path in run.lacked or each.path in outlook.certain
         instead = (inputs.find(book.model, path, sound) for path in each.instead)
         yield Question(each, certain, checks, list(filter(None, instead)))
+
+
+def _optional(book: Rulebook, sound: Mapping[str, Any], bearing: set[str], questions: list[Question]) -> list[Input]:
+    asked = {each.input.path for each in questions}
+    sections = {path.partition(".")[0] for path in asked}
+    paths = (path for path in bearing - asked if path.partition(".")[0] in sections and path.count(".") == 1)
+    found = filter(None, (inputs.find(book.model, path, sound) for path in paths))
+    blank = (each for each in found if each.value is None and about(each.field).absence == "default")
+    return sorted(blank, key=lambda each: _position(book, each.path))
 
 
 def _not_ruled_out(book: Rulebook, sound: Mapping[str, Any], asked: set[str]) -> Iterator[str]:

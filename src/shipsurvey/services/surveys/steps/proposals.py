@@ -17,7 +17,7 @@ from shipsurvey.domain.surveys import NEW_TERM
 from shipsurvey.domain.vessels import Vessel, replay
 from shipsurvey.errors import Refused
 from shipsurvey.services.surveys import evidence, results
-from shipsurvey.services.surveys.steps import consenting
+from shipsurvey.services.surveys.steps import consenting, unsaid
 from shipsurvey.services.surveys.steps.base import Case
 from shipsurvey.text import Text
 
@@ -156,6 +156,7 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing)
         found.append(_SAYS["on_paper"].format(case.evidence.uncomputed))
     if changes := _remeasured(case.file.details, decision):
         found.append(_SAYS["remeasured"].format(Text.join(changes, "，", ", ")))
+    found += unsaid.warnings(case)
     found += _of_the_checklist(case, decision.completed_on)
     if decision.counts_as in NEW_TERM and (blank := _blank_figures(after, cycle, case.evidence.report)):
         found.append(_SAYS["blank"].format(Text.join((words.FIGURES[name] for name in blank), "、", ", ")))
