@@ -74,7 +74,7 @@ def _load(path: Path, rulebook: str | None) -> dict[str, Any]:
         known = ", ".join(RULEBOOKS)
         raise InputError(
             f"文件是空的。请用 --rulebook 指定规则（{known}），再加 --starter 文件名即可生成待填写的文件",
-            f"the file is empty. Name its rulebook with --rulebook ({known}); --starter FILE then writes one to fill in",
+            f"the file is empty. Name its rulebook with --rulebook ({known}); --starter FILE writes one to fill in",
         )
     return particulars
 

@@ -47,9 +47,9 @@ class Review:
     unanswered: list[str]
     """Deciding facts that are left out."""
     requirements: dict[str, Text]
-    optional: list[Input]
-    """What a rule would also take, in the sections that lack something. Some earn an exemption, or another road."""
     _bearing: frozenset[str] = field(repr=False)
+    optional: list[Input] = field(default_factory=list)
+    """What a rule would also take, in the sections that lack something. Some earn an exemption, or another road."""
 
     def applies(self, path: str) -> bool:
         """Whether a rule reads the field for this vessel, or will for some answer that is yet to be given."""
@@ -85,7 +85,7 @@ def review(
     unanswered = [path for path in run.particulars.assumptions(read_only=False) if _is_asked(path, bearing)]
     optional = _optional(book, sound, bearing, questions)
     applying = _with_owners({*bearing, *unanswered})
-    return Review(problems, report, questions, unanswered, run.requirements, optional, applying)
+    return Review(problems, report, questions, unanswered, run.requirements, applying, optional)
 
 
 def with_all_that_is_missing(report: Report, missing: list[Question]) -> results.Checked:
