@@ -4,7 +4,7 @@ from typing import Literal
 
 import pytest
 
-from shipsurvey.calculations import sisters
+from shipsurvey.calculations import repeats, sisters
 from shipsurvey.calculations.core import Section
 from shipsurvey.calculations.core.fields import deciding, given, optional
 from shipsurvey.text import Text
@@ -94,3 +94,28 @@ def test_a_sisters_own_rows_go_by_name_or_place_and_drop_none(own, rows):
 def test_differences_are_given_by_label_with_the_old_and_the_new(old, new, found):
     differences = sisters.differences(Particulars, {"vessel": old}, {"vessel": new})
     assert [(each.label.en, each.old.en, each.new.en) for each in differences] == found
+
+
+def pipes_with(field, *values):
+    return {"pipes": [OIL | {field: value} for value in values]}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        (pipes_with("test_mpa", 2, 3), pipes_with("test_mpa", 2.0, 3), "All 2 per-vessel figures"),
+        (pipes_with("test_mpa", 2, 3), pipes_with("test_mpa", 3, 2), "All 2 per-vessel figures"),
+        (pipes_with("test_mpa", 2, 3), pipes_with("test_mpa", 2, 3, 4), "All 2 per-vessel figures"),
+        (pipes_with("test_mpa", 2, 3, 4), pipes_with("test_mpa", 2, 4), "All 2 per-vessel figures"),
+        (*[pipes_with("test_mpa", 2) | {"trial": {"height_m": 1}}] * 2, "are identical (Boat)"),
+        (pipes_with("test_mpa", 2, 3, 4), pipes_with("test_mpa", 2, 3, 4.1), None),
+        (pipes_with("test_mpa", 2), pipes_with("test_mpa", 2), None),
+        (pipes_with("test_mpa", 2, 3), {}, None),
+        (pipes_with("bore_mm", 2, 3), pipes_with("bore_mm", 2, 3), None),
+        (pipes_with("certificate_no", "C-1", "C-2"), pipes_with("certificate_no", "c－2 ", "C-3"), ": c－2 . One"),
+        (pipes_with("certificate_no", "C-1", " "), pipes_with("certificate_no", "C-2", " "), None),
+    ],
+)
+def test_what_a_sister_gives_as_her_own_is_pointed_out_if_it_is_the_others(old, new, said):
+    found = repeats.repeated(Particulars, {"vessel": old}, {"vessel": new})
+    assert [said in each.en for each in found] == ([True] if said else [])

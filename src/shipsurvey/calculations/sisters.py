@@ -22,7 +22,7 @@ from shipsurvey.text import Text
 Plain = dict[str, Any]
 Model = type[BaseModel]
 
-_NAME_ONE_ARTICLE = ("certificate_no", "outside_certificate_no")
+CERTIFICATE_FIELDS = ("certificate_no", "outside_certificate_no")
 _NOT_GIVEN = Text("未填", "not given")
 _NO_SUCH_ROW = Text("无此项", "not there")
 
@@ -45,19 +45,30 @@ class Comparison:
     title: Text
     withdrawn_on: date | None
     differences: list[Difference]
+    repeated: list[Text]
+    """What she gives as her own, and yet is the other's."""
 
     @property
     def heading(self) -> Text:
         if self.differences:
             return Text("与{}有 {} 处不同", "Differences from {}: {}").format(self.title, len(self.differences))
+        if self.repeated:
+            return Text("与{}相同，且本船自填的项目也有雷同", "The same as {}, even in what should be her own").format(
+                self.title
+            )
         return Text("与{}相同（各船实测项目除外）", "The same as {}, but for what each vessel gives for itself").format(
             self.title
         )
 
     @property
-    def caution(self) -> Text | None:
+    def cautions(self) -> list[Text]:
         said = Text("该船型已于 {} 撤销。", "This design was withdrawn on {}.")
-        return said.format(self.withdrawn_on) if self.withdrawn_on else None
+        return [said.format(self.withdrawn_on), *self.repeated] if self.withdrawn_on else self.repeated
+
+    @property
+    def caution(self) -> Text | None:
+        """All of them, a line each."""
+        return Text.join(self.cautions, "\n", "\n") if self.cautions else None
 
 
 def spelt_out(book: Rulebook, particulars: Mapping[str, Any]) -> Plain:
@@ -68,7 +79,7 @@ def spelt_out(book: Rulebook, particulars: Mapping[str, Any]) -> Plain:
 
 def is_own(model: Model, name: str, path: str) -> bool:
     """Whether a field says something of one vessel or one article, which no sister shares."""
-    return about(model.model_fields[name]).per_vessel or name in _NAME_ONE_ARTICLE or path == "vessel.name"
+    return about(model.model_fields[name]).per_vessel or name in CERTIFICATE_FIELDS or path == "vessel.name"
 
 
 # ---- Copying

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shipsurvey import calculations
-from shipsurvey.calculations import sisters
+from shipsurvey.calculations import repeats, sisters
 from shipsurvey.calculations.core.inputs import find
 from shipsurvey.calculations.sisters import Comparison, Difference
 from shipsurvey.domain import events as ev
@@ -91,10 +91,12 @@ def comparison(work: Work, assessment: ev.Assessed | None) -> Comparison | None:
     book = calculations.rulebook(assessment.rulebook)
     old, new = (sources.stored(work, book.id, each.particulars) for each in (origin, assessment))
     found = [*sisters.differences(book.model, old, new), *_replaced_files(origin, assessment)]
+    repeated = repeats.repeated(book.model, old, new)
     if origin.vessel and work.actor.has("owner"):
-        return Comparison(None, None, Text("姐妹船", "a sister vessel"), None, found)
+        return Comparison(None, None, Text("姐妹船", "a sister vessel"), None, found, repeated)
     design = stored_designs.get(work.connection, origin.design) if origin.design else None
-    return Comparison(origin.design, origin.vessel, title(origin), design.withdrawn_on if design else None, found)
+    withdrawn_on = design.withdrawn_on if design else None
+    return Comparison(origin.design, origin.vessel, title(origin), withdrawn_on, found, repeated)
 
 
 def _replaced_files(origin: ev.Origin, assessment: ev.Assessed) -> Iterator[Difference]:

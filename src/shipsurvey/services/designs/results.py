@@ -44,3 +44,4 @@ class Origin(Result):
     title: Worded
     withdrawn_on: date | None
     differences: list[Difference]
+    repeated: list[Worded] = Field(description="Cautions that its own figures or certificates are the origin's too.")

@@ -84,9 +84,15 @@ def require_none(obstacles: list[Obstacle]) -> None:
     if not obstacles:
         return
     ordered = sorted(obstacles, key=lambda obstacle: not obstacle.is_finding)
-    named = Text.join(
-        Text("{}（{}）{}", "{} ({}) {}").format(gate.KINDS[o.kind], o.target, o.text) for o in ordered[:MAX_NAMED]
-    )
+    reasons = [_reason(obstacle) for obstacle in ordered[:MAX_NAMED]]
+    if len(reasons) > 1:  # A reason may have semicolons of its own.
+        reasons = [Text("（{}）{}", "({}) {}").format(*numbered) for numbered in enumerate(reasons, 1)]
+    named = Text.join(reasons)
     rest = len(ordered) - MAX_NAMED
     more = Text(f"；另有 {rest} 项", f"; and {rest} more") if rest > 0 else Text.same("")
     raise Refused(f"尚不能通过：{named.zh}{more.zh}", f"not yet: {named.en}{more.en}", clause=ordered[0].clause)
+
+
+def _reason(obstacle: Obstacle) -> Text:
+    text = Text(obstacle.text.zh.removesuffix("。"), obstacle.text.en.removesuffix("."))
+    return Text("{}（{}）：{}", "{} ({}): {}").format(gate.KINDS[obstacle.kind], obstacle.target, text)

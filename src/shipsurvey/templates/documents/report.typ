@@ -55,9 +55,9 @@
 {% endif %}
 {% if origin %}
 #section({{ origin.heading }})
-{% if origin.caution %}
-#caution({{ origin.caution }})
-{% endif %}
+{% for caution in origin.cautions %}
+#caution({{ caution }})
+{% endfor %}
 {% if origin.differences %}
 #text(size: 9pt, ruled(
   (1.4fr, 1fr, 1fr),
@@ -73,6 +73,13 @@
   "The results rest on the particulars entered. A surveyor must confirm that those are true, "
   "and every requirement that cannot be computed. Checks that do not apply are left out.",
 ) }})
+{% if checks | selectattr("is_crosscheck") | list %}
+#small({{ t(
+  "“资料比对”的预期值出自其他资料、物理关系或本系统的判断，不是条款的要求。",
+  "Where inputs are compared, what is expected comes from other inputs, physics or this system's judgement, "
+  "and is not a requirement of the clause.",
+) }})
+{% endif %}
 #set text(size: 9pt)
 #set par(leading: 0.55em, spacing: 0.6em)
 {% for chapter in report.chapters if chapter.shown %}
@@ -87,8 +94,10 @@
     {{ t("判定", "Outcome") }},
   ),
 {% for entry in chapter.rows %}
-  text(font: sans, size: 7.5pt, fill: faint, {{ entry.clause }}),
-  [#({{ entry.label }})
+  {% set compares = entry.kind == "check" and entry.is_crosscheck %}
+  {% set clause = t("参见 {}", "cf. {}").format(entry.clause) if compares else entry.clause %}
+  text(font: sans, size: 7.5pt, fill: faint, {{ clause }}),
+  [#({{ t("资料比对：{}", "Inputs compared: {}").format(entry.label) if compares else entry.label }})
   {% for step in entry.steps %}
     #parbreak() #text(font: sans, size: 8pt, fill: ink, {{ step.worked }})
     {% if step.clause %}
@@ -104,7 +113,7 @@
   {% else %}
   [
     {% if entry.requirement %}
-    #small({{ t("要求", "Required") }}) #({{ entry.requirement }})
+    #small({{ t("预期", "Expected") if compares else t("要求", "Required") }}) #({{ entry.requirement }})
     {% endif %}
     {% if entry.found %}
     \ #small({{ t("实际", "Found") }}) #({{ entry.found }})

@@ -1,11 +1,12 @@
 """What an issuer must know before signing, as a survey's page and the forms of its decisions show it."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from shipsurvey.calculations import gate
+from shipsurvey.calculations.core.report import Check
 from shipsurvey.domain import words
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.services.designs import origins
@@ -18,6 +19,9 @@ from shipsurvey.web.badges import Badge
 from shipsurvey.web.links import survey_url
 from shipsurvey.web.pages.report_view import Working
 
+MAX_UNFOLDED = 6
+"""More checks than this would push the form for signing off the screen."""
+
 
 @dataclass(frozen=True)
 class Point:
@@ -27,6 +31,24 @@ class Point:
     text: Text
     clause: str = ""
     waiver: str = ""
+
+
+@dataclass(frozen=True)
+class OnPaper:
+    """The checks that were confirmed from one document, each with the title of its chapter."""
+
+    document: str
+    checks: list[tuple[Text, Check]]
+
+    @property
+    def is_open(self) -> bool:
+        return len(self.checks) <= MAX_UNFOLDED
+
+    @property
+    def vessel_lacks(self) -> list[Text]:
+        """Facts of the vessel itself, which a surveyor could hardly have been unable to give."""
+        missing = (each for _, check in self.checks for each in zip(check.missing, check.missing_labels, strict=True))
+        return list(dict.fromkeys(label for path, label in missing if path.startswith("vessel.")))
 
 
 @dataclass(frozen=True)
@@ -72,10 +94,18 @@ class EvidenceCard:
         return ", ".join(person.name for person in self.survey.surveyors.values())
 
     @property
-    def confirmations(self) -> list[tuple[str, int]]:
-        """Each document, and how many checks were confirmed from it."""
-        counts = Counter(confirmed.document for confirmed in self.survey.confirmations.values())
-        return sorted(counts.items(), key=lambda counted: counted[0].lower())
+    def confirmations(self) -> list[OnPaper]:
+        """Without those that a later assessment has decided, or that paper can no longer settle."""
+        if not (report := self.found.report):
+            return []
+        confirmed = self.survey.confirmations.keys() & gate.uncomputed(report)
+        confirmed -= {obstacle.target for obstacle in self.found.obstacles}
+        by_document = defaultdict(list)
+        for chapter in report.chapters:
+            for check in chapter.entries:
+                if isinstance(check, Check) and check.id in confirmed:
+                    by_document[self.survey.confirmations[check.id].document].append((chapter.title, check))
+        return [OnPaper(document, by_document[document]) for document in sorted(by_document, key=str.lower)]
 
     @property
     def is_overtaken(self) -> bool:

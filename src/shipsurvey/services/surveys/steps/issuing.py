@@ -46,6 +46,13 @@ class Waive(ByIssuer):
         case.require_independent()
         findings = {finding.target: finding for finding in _excusable(case)}
         if self.target not in findings:
+            contradicted = [obstacle.target for obstacle in case.evidence.of("contradiction")]
+            if self.target in contradicted or (contradicted and not findings):
+                raise Refused(
+                    "资料矛盾不能免除，也不能以等效代替；须由验船师更正船舶资料并重新计算",
+                    "a contradiction cannot be waived: the surveyor must correct the particulars and assess them again",
+                    clause=case.cycle.regime.clauses.waiver,
+                )
             raise unknown("target", self.target, list(findings))
         if (self.kind == "voyage" and not self.until) or (self.until and self.until < case.on):
             raise InputError(
