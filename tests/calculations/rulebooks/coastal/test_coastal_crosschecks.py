@@ -18,6 +18,7 @@ FULL = {PARTS: [erection("full", 120)]}
 B60 = {"vessel.freeboard_type": "B-60"}
 SUBMERSIBLE = {KIND: "semi_submersible", "submersion.draught_m": 18}
 A_WELL = {WELL: {"deck": "freeboard", "length_m": 40, "bulwark_height_m": 1}}
+TWO_WELLS = A_WELL | {"drainage.wells.1.deck": "freeboard"}
 BULWARK = {RAIL: {"kind": "bulwark", "height_mm": 1000}}
 CARGO = {HATCH: {"kind": "cargo", "cover": "wood", "coaming_mm": 450}}
 LOW_VENT = {VENT: {"position": "2", "closing": "attached", "coaming_mm": 760}}
@@ -254,7 +255,6 @@ IN_THE_SIDE = [
     asks("shell.lights_agree", f"{LIGHT}.below_deck_mm", -2250, -2251, POOP | {f"{LIGHT}.space": "superstructure"}),
     asks("shell.lights_agree", f"{LIGHT}.below_deck_mm", 0, -1, {f"{LIGHT}.space": "superstructure"}),
     asks("shell.lights_agree", f"{LIGHT}.below_deck_mm", -1800, -1799, {f"{LIGHT}.space": "second_tier"}),
-    asks("shell.lights_agree", PARTS, POOP[PARTS], FULL[PARTS], {LIGHT: {"space": "other", "below_deck_mm": -1400}}),
     asks("shell.ports_agree", "shell.ports.0.below_deck_mm", 0, -1),
     fails("shell.ports_agree", "shell.chutes.0.off_centre_m", 10, 10.1),
 ]
@@ -288,7 +288,8 @@ WELLS = [
         0.989,
         A_WELL | BULWARK | {"protection.guards.1": {"kind": "bulwark", "height_mm": 1500}},
     ),
-    asks("drainage.wells_span_the_deck", f"{WELL}.length_m", 45, 44.9, POOP | A_WELL | BULWARK),
+    asks("drainage.wells_span_the_deck", f"{WELL}.length_m", 81, 80.9, POOP | A_WELL | BULWARK),
+    asks("drainage.wells_span_the_deck", f"{WELL}.length_m", 84, 83.9, A_WELL | BULWARK),
     asks(
         "drainage.wells_span_the_deck",
         "protection.guards.1.upper_deck",
@@ -402,11 +403,79 @@ SPECIAL = [
     ),
     asks("working.hopper_agrees", KIND, "hopper_barge", "hopper_dredger", {"working.pump_m3_s": 0}),
 ]
+RECESS, ACROSS = "freeboard.recesses.0", "freeboard.recess_places"
+A_RECESS = {RECESS: {"length_m": 6, "breadth_m": 20, "depth_m": 1}}
+NARROW = A_RECESS | {f"{RECESS}.breadth_m": 5, "freeboard.waterplane_area_m2": 2000, "freeboard.summer_draught_m": 7}
+RECESSES = [
+    fails(ACROSS, f"{RECESS}.length_m", 1, 1.01, A_RECESS),
+    fails(ACROSS, f"{RECESS}.breadth_m", 18, 19.99, A_RECESS),
+    asks(ACROSS, f"{RECESS}.breadth_m", 18, 18.01, A_RECESS),
+    asks(ACROSS, f"{RECESS}.breadth_m", 18, 19.98, A_RECESS),
+    asks(ACROSS, f"{RECESS}.length_m", 1, 1.01, A_RECESS | {KIND: "hopper_barge"}),
+    asks(ACROSS, f"{RECESS}.depth_m", 2.99, 3, NARROW),
+]
+LIGHTS, CASING, PIPES = "shell.lights_agree", "openings.casing_listed", "openings.deck_pipes_listed"
+SCUTTLE = POOP | {
+    LIGHT: {"space": "other", "rounded": True, "area_m2": 0.16, "deadlight": True, "below_deck_mm": -1400}
+}
+WINDOW = SCUTTLE | {f"{LIGHT}.rounded": False}
+NO_CASING = POOP | {"vessel.self_propelled": True, f"{DOOR}.kind": "companionway", "freeboard.summer_draught_m": 7}
+FORECASTLE = {PARTS: [erection("forecastle", 30)]}
+HIGH_PIPE = POOP | {PIPE: {"deck": "superstructure", "height_mm": 450}}
+CLAIMED_PLACES = [
+    asks(LIGHTS, f"{LIGHT}.rounded", True, False, SCUTTLE),
+    asks(LIGHTS, f"{LIGHT}.area_m2", 0.16, 0.161, SCUTTLE),
+    asks(LIGHTS, f"{LIGHT}.deadlight", True, False, SCUTTLE),
+    asks(LIGHTS, f"{LIGHT}.below_deck_mm", -2250, -2249, WINDOW),
+    asks(LIGHTS, f"{LIGHT}.space", "superstructure", "access_deckhouse", WINDOW),
+    asks(LIGHTS, f"{PARTS}.0.enclosed", False, True, WINDOW),
+    asks(LIGHTS, f"{PARTS}.0.length_m", 30, 30.1, WINDOW | FORECASTLE),
+    asks(LIGHTS, "shell.lights.1.space", "superstructure", "other", WINDOW | {f"{LIGHT}.below_deck_mm": None}),
+    asks(CASING, "freeboard.summer_draught_m", 7.975, 7.976, NO_CASING | FULL),  # The basic freeboard is 2025 mm.
+    asks(CASING, f"{PARTS}.0.kind", "poop", "forecastle", NO_CASING),
+    asks(CASING, f"{DOOR}.kind", "casing", "companionway", NO_CASING | FORECASTLE),
+    asks(CASING, f"{DOOR}.kind", "deckhouse", "companionway", NO_CASING | FORECASTLE),
+    asks(CASING, "vessel.self_propelled", False, True, NO_CASING | FORECASTLE),
+    asks(DECKS, f"{PARTS}.0.length_m", 30.1, 30, FORECASTLE | {DOOR: {"kind": "casing", "protected": True}}),
+    asks(PIPES, f"{PIPE}.height_mm", 760, 759, HIGH_PIPE),
+    asks(PIPES, f"{PIPE}.height_mm", 300, 299, HIGH_PIPE | {"vessel.area": "sheltered"}),
+    asks(PIPES, f"{PARTS}.0.length_m", 80, 79.9, HIGH_PIPE),
+    asks(PIPES, f"{TRUNK}.length_m", 50, 49.9, HIGH_PIPE | A_TRUNK),
+    asks(PIPES, "openings.air_pipes.1", {"deck": "freeboard"}, HIGH_PIPE[PIPE], HIGH_PIPE),
+    asks("openings.hold_ventilators_listed", f"{VENT}.coaming_mm", 900, 899, POOP | LOW_VENT),
+    asks("openings.hold_ventilators_listed", f"{VENT}.position", "1", "2", POOP | LOW_VENT),
+    asks("openings.hold_ventilators_listed", KIND, "oil_tanker", "dry_bulk", POOP | LOW_VENT),
+    asks("openings.hold_ventilators_listed", PARTS, FULL[PARTS], POOP[PARTS], LOW_VENT),
+    fails("drainage.wells_fit", f"{WELL}.length_m", 30, 30.1, FULL | A_WELL),
+    fails("drainage.wells_fit", f"{PARTS}.0.breadth_m", 18.4, "none", FULL | A_WELL),
+    fails("drainage.wells_fit", f"{PARTS}.0.enclosed", False, True, FULL | A_WELL),
+    asks("drainage.wells_leave_room", "drainage.wells.1.length_m", 62, 62.1, POOP | TWO_WELLS),  # 90 + 12 m in all
+    asks("drainage.wells_leave_room", f"{WELL}.deck", "superstructure", "freeboard", FULL | {f"{WELL}.length_m": 1}),
+]
+# The summer waterline is at 7.5 m and the timber one at 8 m, so 50 cm at 20 t/cm lie between them.
+LAYER = TIMBER | POOP | {"freeboard.summer_draught_m": 7.5, "freeboard.displacement_t": 13_000}
+WITH_T = LAYER | {"freeboard.tonnes_per_cm": 20}
+WATERLINES = "timber.waterlines_agree"
+TWO_FIGURES = [
+    fails(WATERLINES, "timber.displacement_t", 12_935, 12_934, LAYER),
+    fails(WATERLINES, "timber.displacement_t", 13_065, 13_066, LAYER | {"timber.approved_draught_m": 7}),
+    asks(WATERLINES, "timber.displacement_t", 13_300, 13_299, WITH_T),
+    asks(WATERLINES, "timber.displacement_t", 14_700, 14_701, WITH_T),
+    asks(WATERLINES, "timber.tonnes_per_cm", 18, 17.9, WITH_T),
+    asks(WATERLINES, "timber.tonnes_per_cm", 22, 22.1, WITH_T),
+    fails("protection.sizes", f"{RAIL}.height_mm", 610, 609, THREE_COURSES | {f"{RAIL}.courses": 2}),
+    asks("protection.sizes", f"{WAY}.height_mm", 1000, 999, {f"{WAY}.arrangement": "c"}),
+    asks("scope.pushed", "vessel.self_propelled", False, True, {"freeboard.pushed": True}),
+    asks("scope.pushed", "freeboard.pushed", False, True, {"vessel.self_propelled": True}),
+]
 
 
 @pytest.mark.parametrize(
     ("name", "field", "sound", "unsound", "given", "outcome"),
-    [*KIND_OF_SHIP, *HULL, *DRAUGHTS, *ERECTIONS, *SHEERS, *ON_DECK, *IN_THE_SIDE, *WELLS, *GUARDS, *SPECIAL],
+    [
+        *(*KIND_OF_SHIP, *HULL, *DRAUGHTS, *ERECTIONS, *SHEERS, *ON_DECK, *IN_THE_SIDE, *WELLS, *GUARDS, *SPECIAL),
+        *(*RECESSES, *CLAIMED_PLACES, *TWO_FIGURES),
+    ],
 )
 def test_each_side_of_a_threshold(name, field, sound, unsound, given, outcome):
     assert check(name, given | {field: sound}).outcome in ("pass", "not_applicable")

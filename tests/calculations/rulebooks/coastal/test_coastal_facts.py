@@ -108,7 +108,7 @@ def test_an_honest_ship_passes_unquestioned(ship):
         pytest.param(
             FLUSH_DECKED,
             {"openings.air_pipes.0.deck": "superstructure", "openings.air_pipes.0.height_mm": 450},
-            {"openings.decks_exist": "fail"},
+            {"openings.decks_exist": "fail", "openings.deck_pipes_listed": "surveyor"},
             id="an air pipe on a deck that is not there",
         ),
         pytest.param(
@@ -140,6 +140,7 @@ def test_adding_an_opening_never_improves_a_result():
         },
     )
     before, least = objections(faulty), 1420
+    del before["openings.hold_ventilators_listed"]  # It asks for a row, so adding that row answers it.
     assert set(before.values()) == {"fail", "surveyor"}
     for _ in range(8):
         path = chance.choice(
@@ -200,6 +201,7 @@ def test_what_a_sister_never_copies():
 
 def test_a_pushed_barge_has_no_freeboard_until_the_combination_is_described():
     assert "summer_mm" not in values({"self_propelled": False}, {"pushed": True})
+    assert "summer_mm" not in values({"self_propelled": True}, {"pushed": True})
     assert values({"self_propelled": False}, {"pushed": False})["summer_mm"] == 2081
 
 

@@ -22,6 +22,7 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.hull import Declared,
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.openings import OpeningsAgree
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.places import Places
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.protection import ProtectionAgrees
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.recesses import RecessesAgree
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.sheer import SheerAgrees
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.shell import ShellAgrees
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.special import (
@@ -30,6 +31,7 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.special import (
     WorkingAgrees,
 )
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.timber import TimberAgrees, TimberWaterline
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.unlisted import Unlisted
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.wells import WellsAgree
 from shipsurvey.calculations.rulebooks.coastal.marking import Marks
 from shipsurvey.calculations.rulebooks.coastal.readings import READINGS
@@ -69,9 +71,9 @@ RULEBOOK = Rulebook(
         *(shell.Shell, shell.SidePort, shell.Discharge, shell.Chute, shell.Light),
         *(drainage.Drainage, drainage.Well),
         *(protection.Protection, protection.Guard, protection.Passage),
-        *(Declared, Proportions, ErectionsAgree, SheerAgrees, Waterline, Draughts),
+        *(Declared, Proportions, ErectionsAgree, RecessesAgree, SheerAgrees, Waterline, Draughts),
         *(CombinationAgrees, TimberWaterline, TimberAgrees, DamageAgrees, SubmersionAgrees, WorkingAgrees),
-        *(OpeningsAgree, Places, ShellAgrees, WellsAgree, ProtectionAgrees),
+        *(OpeningsAgree, Places, Unlisted, ShellAgrees, WellsAgree, ProtectionAgrees),
     ],
     readings=READINGS,
 )

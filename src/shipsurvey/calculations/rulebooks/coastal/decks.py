@@ -7,6 +7,9 @@ from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs, Kind, Superstructure
 
+LONG_FORECASTLE = 0.25
+"""Of L. A shorter one holds stores, and a longer one may hold quarters and a casing, as on a supply vessel."""
+
 
 class Stretch(NamedTuple):
     """In metres abaft the forward perpendicular."""
@@ -22,6 +25,13 @@ class Decks(Subject):
 
     def superstructures(self, *kinds: Kind) -> list[Superstructure]:
         return [row for row in self.given.superstructures if row.kind in kinds]
+
+    @property
+    def quarters(self) -> list[Superstructure]:
+        """The enclosed superstructures in which cabins and a machinery casing may be expected."""
+        shortest = settled(LONG_FORECASTLE * self.dimensions.length_m)
+        forecastles = [row for row in self.superstructures("forecastle") if row.length_m > shortest]
+        return [row for row in (*self.superstructures("poop", "bridge", "full"), *forecastles) if row.enclosed]
 
     def stretch(self, row: Superstructure) -> Stretch | None:
         """None for a bridge whose place is not given."""

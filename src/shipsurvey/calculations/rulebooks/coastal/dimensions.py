@@ -138,7 +138,10 @@ class CombinationDimensions(Subject):
     def applies(self) -> bool:
         if filled(self.given):
             return True
-        return not known(lambda: self.vessel.self_propelled) and self.inputs_of("freeboard", FreeboardInputs).pushed
+        freeboard = self.inputs_of("freeboard", FreeboardInputs)
+        # A ship with an engine need not answer, but is taken at her word if she does.
+        asked = freeboard.states("pushed") or not known(lambda: self.vessel.self_propelled)
+        return asked and freeboard.pushed
 
     @value("2.6.1.2", "m", zh="组合体长度 Lc", en="Combination length Lc", covers=["2.6.1.1"])
     def length_m(self) -> float:

@@ -97,8 +97,12 @@ class Fitting(Subject):
     def _height(self, heights: Heights, position: Position) -> int:
         if self.in_harbour:
             self.cite("2.5.2")
-            return heights.sheltered[1]
-        if self.relaxed:
+        elif self.relaxed:
             self.cite("2.5.1")
+        return self.least_mm(heights, position)
+
+    def least_mm(self, heights: Heights, position: Position) -> int:
+        if self.in_harbour:
+            return heights.sheltered[1]
         in_position_1, elsewhere = heights.sheltered if self.relaxed else heights.usual
         return in_position_1 if position == "1" else elsewhere

@@ -178,7 +178,7 @@ class Light(Shell):
     def kind(self) -> Finding:
         only_if(self.space in ("below_deck", "superstructure", "buoyant_deckhouse"))
         wording = Text("圆形或椭圆形，不大于 0.16 m²", "round or oval, and at most 0.16 m²")
-        return holds(lambda: self.item.rounded and self.item.area_m2 <= 0.16, wording)
+        return holds(self.item.is_scuttle, wording)
 
     @check("2.2.13.4", zh="铰链式内侧窗盖", en="Hinged inside deadlight", covers=["2.2.13.8"])
     def deadlight(self) -> Finding:

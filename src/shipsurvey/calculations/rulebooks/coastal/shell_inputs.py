@@ -36,6 +36,8 @@ SPACES = {
     ),
     "other": Text("其他", "Elsewhere"),
 }
+SCUTTLE_M2 = 0.16
+"""Anything larger is a window (2.2.13.2)."""
 
 
 def _below_deck(zh: str, en: str) -> Any:
@@ -81,6 +83,9 @@ class Light(Named):
     area_m2: float = extent("面积", "Area", 50)
     deadlight: bool = given("有铰链式内侧窗盖", "Has a hinged inside deadlight")
     below_deck_mm: float = _below_deck("窗槛", "Sill")
+
+    def is_scuttle(self) -> bool:
+        return self.rounded and self.area_m2 <= SCUTTLE_M2
 
 
 class ShellInputs(Section):

@@ -1,8 +1,9 @@
 """Doors, ventilators and air pipes (2.2.1, 2.2.6 to 2.2.9, 2.4.1)."""
 
-from shipsurvey.calculations.core import Finding, at_least, check, for_surveyor, holds, subclause
+from shipsurvey.calculations.core import Finding, Subject, at_least, check, for_surveyor, holds, included, subclause
 from shipsurvey.calculations.rulebooks.coastal import opening_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal import readings
+from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeB
 from shipsurvey.calculations.rulebooks.coastal.positions import Fitting, Heights
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
@@ -22,12 +23,24 @@ VENTILATOR = Heights((900, 760), (450, 300))
 AIR_PIPE = Heights((760, 450), (300, 150))
 
 
+class Casing(Subject):
+    name = "openings"
+    dimensions: Dimensions
+    timber: TimberAssignment
+    as_type_b: AsTypeB
+
+    @subclause("2.2.6.2")
+    def freeboard_is_reduced(self) -> bool:
+        draught = self.timber.deepest_summer_draught_m
+        freeboard = self.compute("F = 1000 × (D₁ − d)", D1=self.dimensions.freeboard_depth_m, d=draught)
+        return freeboard < self.as_type_b.basic.basic_mm
+
+
 class Door(Fitting):
     title = Text("门", "Door")
     each = "doors"
     item: inputs.Door
-    timber: TimberAssignment
-    as_type_b: AsTypeB
+    casing: Casing = included()
 
     @check("2.2.1.2", "mm", zh="门槛高度", en="Sill height", covers=["2.2.6.1", "2.2.7.4", "2.2.7.5", "2.2.7.6"])
     def sill(self) -> Finding:
@@ -62,13 +75,7 @@ class Door(Fitting):
         if self._in_type_a_casing():
             return "2.4.1.1"
         self.rests_on(readings.CASING)
-        return "2.2.6.2" if self._freeboard_is_reduced() else ""
-
-    @subclause("2.2.6.2")
-    def _freeboard_is_reduced(self) -> bool:
-        draught = self.timber.deepest_summer_draught_m
-        freeboard = self.compute("F = 1000 × (D₁ − d)", D1=self.dimensions.freeboard_depth_m, d=draught)
-        return freeboard < self.as_type_b.basic.basic_mm
+        return "2.2.6.2" if self.casing.freeboard_is_reduced() else ""
 
     @check("2.2.6.2", "mm", zh="机舱棚内门的门槛高度", en="Sill of the casing's inner door", covers=["2.4.1.1"])
     def inner_sill(self) -> Finding:

@@ -1,4 +1,4 @@
-"""Superstructures, trunks, recesses and bow deckhouses against the hull and each other."""
+"""Superstructures, trunks and bow deckhouses against the hull and each other."""
 
 from itertools import combinations
 
@@ -157,16 +157,6 @@ class ErectionsAgree(Subject):
             highest.path("coaming_mm"),
             zh="所列的货舱口都没有这么高的围板。",
             en="No listed cargo hatch has so high a coaming.",
-        )
-
-    @crosscheck("3.2.1-1.1", zh="甲板凹槽的尺寸", en="Sizes of the recesses")
-    def recess_sizes(self) -> Finding:
-        return together(
-            each(
-                self.given.recesses,
-                lambda row: no_longer_than(self.ship, row, "length_m"),
-                lambda row: no_broader_than(self.ship, row, "breadth_m"),
-            )
         )
 
     @crosscheck("3.2.5.4", zh="首部甲板室的尺寸", en="Sizes of the bow deckhouses")

@@ -139,6 +139,18 @@ class Declared(Subject):
             en="A ship with a rudder and a machinery casing is usually self-propelled.",
         )
 
+    @crosscheck("2.6.2.2", zh="被顶推的驳船没有推进装置", en="A pushed barge has no propulsion")
+    def pushed(self) -> Finding:
+        freeboard = self.inputs_of("freeboard", FreeboardInputs)
+        only_if(freeboard.states("pushed") and freeboard.pushed)
+        return expected(
+            not self.vessel.self_propelled,
+            freeboard.path("pushed"),
+            self.vessel.path("self_propelled"),
+            zh="被顶推的驳船很少设有推进装置；顶推船本身按单独船计算（2.6.2.1）。",
+            en="A pushed barge seldom has an engine, and the pusher is worked as a ship by itself (2.6.2.1).",
+        )
+
     @crosscheck("3.1.2.1", zh="有毒液体与船舶种类", en="Noxious liquids against the kind of ship")
     def liquids(self) -> Finding:
         kind, paths = self.vessel.ship_type, map(self.vessel.path, ("noxious_liquids", "ship_type"))

@@ -40,6 +40,10 @@ class Top(NamedTuple):
     stretch: Stretch | None
 
 
+def could_house_a_casing(decks: Decks, openings: inputs.OpeningsInputs) -> bool:
+    return bool(decks.quarters) or any(door.kind == "deckhouse" for door in openings.doors)
+
+
 class Places(Subject):
     name = "openings"
     title = Text("开口位置的核对", "Places of the openings compared")
@@ -125,9 +129,8 @@ class Places(Subject):
     def _casing_has_shelter(self, door: inputs.Door) -> Finding:
         """A protected casing needs no second door."""
         only_if(door.kind == "casing" and door.protected)
-        housed = self.decks.given.superstructures or any(other.kind == "deckhouse" for other in self.given.doors)
         return expected(
-            housed,
+            could_house_a_casing(self.decks, self.given),
             door.path("protected"),
             SUPERSTRUCTURES,
             zh="未列出可保护机舱棚的上层建筑或甲板室。",

@@ -1,6 +1,6 @@
 """Rails and passages against the layout of the ship, and against their own sizes."""
 
-from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, crosscheck, likely
+from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     Usual,
     each,
@@ -85,7 +85,8 @@ class ProtectionAgrees(Subject):
         return together(
             usual_sizes(railed, RAIL),
             usual_sizes(passages, PASSAGE),
-            each(railed, self._courses_reach_the_top),
+            each(railed, self._courses_reach_the_top, self._gaps_fit),
+            each(passages, self._walkway_is_guarded),
             each(passages, self._crosses_the_deck, lambda row: no_longer_than(self.ship, row, "exposed_length_m")),
         )
 
@@ -99,6 +100,26 @@ class ProtectionAgrees(Subject):
             *sizes,
             zh="这些横档和间隙加起来达不到栏杆的高度。",
             en="The courses and their openings do not add up to the rail's height.",
+        )
+
+    def _gaps_fit(self, rail: Railed) -> Finding:
+        """Only the widest of the upper openings is given, so the others may be of any size."""
+        only_if(rail.courses > 1)
+        return consistent(
+            at_most(rail.height_mm, rail.lowest_gap_mm + rail.other_gap_mm),
+            *map(rail.path, ("height_mm", "lowest_gap_mm", "other_gap_mm")),
+            zh="这两个间隙加起来比栏杆还高。",
+            en="These two openings together are higher than the rail.",
+        )
+
+    def _walkway_is_guarded(self, passage: PassageInputs) -> Finding:
+        only_if(passage.arrangement == "c")
+        return likely(
+            at_least(WALKWAY_RAIL_MM, passage.height_mm),
+            passage.path("height_mm"),
+            zh="条文未规定甲板走道栏杆的高度，但其他栏杆均至少高 1 m：须确认它足以保护船员。",
+            en="The rules give a walkway's rails no height, but ask 1 m of all others. "
+            "Confirm that these protect the crew.",
         )
 
     def _crosses_the_deck(self, passage: PassageInputs) -> Finding:

@@ -60,7 +60,7 @@ class ShellAgrees(Subject):
     )
     def lights_listed(self) -> Finding:
         only_if(not self.vessel.unmanned)
-        lived_in = any(row.enclosed for row in self.decks.superstructures("poop", "bridge", "full"))
+        lived_in = self.decks.quarters
         only_if(lived_in or self.vessel.category == "passenger")
         return expected(
             self.given.lights,
@@ -124,7 +124,10 @@ class ShellAgrees(Subject):
     @crosscheck("2.2.13", zh="舷窗和窗的处所与高度", en="Spaces of the side scuttles and windows against their heights")
     def lights_agree(self) -> Finding:
         rows = self.given.lights
-        return together(each(rows, self._on_its_side_of_the_deck, self._in_its_tier), usual_sizes(rows, LIGHT))
+        return together(
+            each(rows, self._on_its_side_of_the_deck, self._in_its_tier, self._clear_of_the_quarters),
+            usual_sizes(rows, LIGHT),
+        )
 
     def _on_its_side_of_the_deck(self, row: inputs.Light) -> Finding:
         depth = row.below_deck_mm
@@ -147,13 +150,35 @@ class ShellAgrees(Subject):
                 zh="窗槛比所列的上层建筑都高。",
                 en="The sill is above every listed superstructure.",
             )
-        # Beside a shorter superstructure, a window at this height may be in a deckhouse.
-        only_if(row.space == "second_tier" or any(part.enclosed for part in self.decks.superstructures("full")))
+        only_if(row.space == "second_tier")
         return likely(
             at_least(LOWEST_TIER_MM, sill),
             *paths,
             zh="这个高度通常在第一层，封闭上层建筑的第一层不得设窗。",
             en="This height is usually in the first tier, where an enclosed superstructure may have no windows.",
+        )
+
+    def _clear_of_the_quarters(self, row: inputs.Light) -> Finding:
+        """It may be in a deckhouse beside them. That is asked only if it would fail in a superstructure."""
+        only_if(row.space not in ("below_deck", "superstructure") and self.decks.quarters)
+        only_if(not (row.is_scuttle() and row.deadlight))
+        if not row.has("below_deck_mm"):
+            return expected(
+                any(other.space == "superstructure" for other in self.given.lights),
+                row.path("space"),
+                SUPERSTRUCTURES,
+                zh="未填窗槛高度，也未列出封闭上层建筑的舷窗：须确认它不在其第一层（2.2.13.4、2.2.13.7）。",
+                en="Its height is not given, and no light is listed for the enclosed superstructure. "
+                "Confirm that it is not in the first tier of that (2.2.13.4, 2.2.13.7).",
+            )
+        tallest = max(self.decks.quarters, key=lambda part: part.height_m)
+        return likely(
+            at_least(1000 * tallest.height_m, -row.below_deck_mm),
+            *map(row.path, ("space", "below_deck_mm")),
+            tallest.path("height_m"),
+            zh="它与封闭上层建筑的第一层同高，那里只可设带窗盖的舷窗（2.2.13.4、2.2.13.7）：须确认它在别处。",
+            en="It is level with the first tier of an enclosed superstructure, which may have only side scuttles "
+            "with deadlights (2.2.13.4, 2.2.13.7). Confirm that it is elsewhere.",
         )
 
     @crosscheck("2.2.10.2", zh="舷门和垃圾滑道的位置", en="Places of the side ports and chutes")

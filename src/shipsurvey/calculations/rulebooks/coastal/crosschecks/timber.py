@@ -1,6 +1,6 @@
 """The timber particulars against the ship that claims timber lines."""
 
-from shipsurvey.calculations.core import Finding, Subject, at_most, crosscheck, likely
+from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     ROUNDING_MM,
     Usual,
@@ -32,6 +32,12 @@ TIMBER_CARRIERS = ("general_cargo", "dry_bulk", "container", "deck_carrier", "ot
 """The kinds whose checklists have the timber items."""
 EXTREME_BREADTH = (1, 1.2)
 """Of B."""
+DISPLACEMENT_ROUNDING = 0.005
+"""Of Δ, for figures read from a curve."""
+LAYER_MARGIN = (0.95, 1.05)
+"""Of the timber Δ that the summer Δ and T give. Either may have been read at a slightly different draught."""
+IMMERSION_MARGIN = (0.9, 1.1)
+"""Of the summer T. The two waterlines are too close for the waterplane to change more."""
 
 
 class TimberWaterline(Waterline):
@@ -49,6 +55,45 @@ class TimberWaterline(Waterline):
     @property
     def draught_m(self) -> float:
         return self.timber.assigned_timber_draught_m
+
+    @crosscheck("4.3.1", zh="木材水线与夏季水线的排水量", en="The timber waterline's figures against the summer ones")
+    def waterlines_agree(self) -> Finding:
+        summer = self.inputs_of("freeboard", FreeboardInputs)
+        return together(each([summer], self._deeper_is_heavier, self._layer_adds_up, self._same_waterplane))
+
+    @property
+    def _deeper_by_m(self) -> float:
+        return self.draught_m - self.assignment.assigned_draught_m
+
+    def _deeper_is_heavier(self, summer: FreeboardInputs) -> Finding:
+        deeper, shallower = (self.stated, summer) if self._deeper_by_m >= 0 else (summer, self.stated)
+        return consistent(
+            at_least((1 - DISPLACEMENT_ROUNDING) * shallower.displacement_t, deeper.displacement_t),
+            deeper.path("displacement_t"),
+            shallower.path("displacement_t"),
+            zh="较深水线的排水量反而较小。",
+            en="The displacement at the deeper waterline is the smaller.",
+        )
+
+    def _layer_adds_up(self, summer: FreeboardInputs) -> Finding:
+        worked = summer.displacement_t + 100 * summer.tonnes_per_cm * self._deeper_by_m
+        only_if(worked > 0)
+        return physics.usually(
+            LAYER_MARGIN,
+            self.stated.displacement_t / worked,
+            self.stated.path("displacement_t"),
+            *map(summer.path, ("displacement_t", "tonnes_per_cm")),
+            what=Text("所填排水量与按夏季水线推算值之比", "The displacement over that from the summer waterline"),
+        )
+
+    def _same_waterplane(self, summer: FreeboardInputs) -> Finding:
+        return physics.usually(
+            IMMERSION_MARGIN,
+            self.stated.tonnes_per_cm / summer.tonnes_per_cm,
+            self.stated.path("tonnes_per_cm"),
+            summer.path("tonnes_per_cm"),
+            what=Text("两条水线的每厘米吃水吨数之比", "The ratio of the tonnes per centimetre at the two waterlines"),
+        )
 
 
 class TimberAgrees(Subject):

@@ -16,8 +16,9 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
 )
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.places import SUPERSTRUCTURES
 from shipsurvey.calculations.rulebooks.coastal.decks import Decks
-from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
+from shipsurvey.calculations.rulebooks.coastal.dimensions import LENGTH_ROUNDING_M, Dimensions
 from shipsurvey.calculations.rulebooks.coastal.drainage import Drainage, DrainageInputs, WellInputs
+from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import Superstructure
 from shipsurvey.calculations.rulebooks.coastal.protection import GuardInputs, ProtectionInputs
 from shipsurvey.calculations.rulebooks.coastal.vessel import TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
@@ -28,10 +29,14 @@ WELL: Usual = {"bulwark_height_m": (0.3, 4)}
 """The least is a tanker's gutter bar (2.3.1.1(7))."""
 MOST_OPEN = 0.5
 """The share of a bulwark that freeing ports may take. The rules never ask more than a third."""
-LEAST_IN_WELLS = 0.5
-"""Of the exposed deck, on a ship with bulwarks all round. Deckhouses may take the rest."""
+LEAST_IN_WELLS = 0.9
+"""Of the exposed deck, on a ship with bulwarks all round. They run past deckhouses, so only gaps take the rest."""
+LONGEST_COUNTED = 0.7
+"""Of L. The basic area of the ports grows no further (2.3.1.1(2))."""
 LEAST_WEATHER_DECK = 0.8
-"""Of the exposed deck, for the same reason."""
+"""Of the exposed deck. Deckhouses may take the rest."""
+USUAL_OVERHANG = 0.1
+"""Of L: how far an open deck and its bulwarks usually reach beyond the perpendiculars."""
 
 
 class WellsAgree(Subject):
@@ -47,12 +52,22 @@ class WellsAgree(Subject):
     def _guards(self) -> list[GuardInputs]:
         return self.inputs_of("protection", ProtectionInputs).guards
 
+    @property
+    def _decked_over(self) -> list[Superstructure]:
+        """A well on a raised quarterdeck counts as one on the freeboard deck."""
+        return [row for row in self.decks.given.superstructures if row.kind != "raised_quarterdeck"]
+
+    @property
+    def _freeboard_wells_m(self) -> float:
+        return sum(well.length_m for well in self.given.wells if well.deck == "freeboard")
+
     @crosscheck("2.3.1.1", zh="阱的位置和尺寸", en="Places and sizes of the wells")
     def wells_fit(self) -> Finding:
         wells = self.given.wells
         return together(
             usual_sizes(wells, WELL),
             each(wells, self._ports_fit, self._flow_fits, self._deck_is_long_enough, self._deck_is_high_enough),
+            each(wells, self._deck_is_open),
             each(
                 wells,
                 lambda well: no_longer_than(self.ship, well, "length_m"),
@@ -85,7 +100,7 @@ class WellsAgree(Subject):
     def _deck_is_long_enough(self, well: WellInputs) -> Finding:
         """A well on a superstructure deck needs half the area."""
         only_if(well.deck == "superstructure")
-        covered = sum(row.length_m for row in self.decks.given.superstructures if row.kind != "raised_quarterdeck")
+        covered = sum(row.length_m for row in self._decked_over)
         overhang = (physics.OVERHANG - 1) * self.ship.length_m if covered else 0
         return no_more_than(
             covered + overhang,
@@ -95,6 +110,21 @@ class WellsAgree(Subject):
             SUPERSTRUCTURES,
             zh="上层建筑甲板容纳不下这个阱。",
             en="The superstructure decks have no room for this well.",
+        )
+
+    def _deck_is_open(self, well: WellInputs) -> Finding:
+        """A well may run beside a superstructure that is set in, or through one that is open."""
+        only_if(well.deck == "freeboard")
+        covered = sum(row.length_m for row in self._decked_over if row.enclosed and not row.breadth_m)
+        only_if(covered)
+        return no_more_than(
+            physics.OVERHANG * self.ship.length_m - covered,
+            well,
+            "length_m",
+            well.path("deck"),
+            SUPERSTRUCTURES,
+            zh="上层建筑以外的干舷甲板容纳不下这个阱。",
+            en="The superstructures leave no room for this well on the freeboard deck.",
         )
 
     def _deck_is_high_enough(self, well: WellInputs) -> Finding:
@@ -137,13 +167,28 @@ class WellsAgree(Subject):
     def wells_span_the_deck(self) -> Finding:
         """Where there are rails too, the particulars do not say how much of the deck they take."""
         only_if(self.given.wells and {guard.kind for guard in self._guards if not guard.upper_deck} == {"bulwark"})
-        listed = sum(well.length_m for well in self.given.wells if well.deck == "freeboard")
+        least = min(LEAST_IN_WELLS * self.decks.exposed_length_m, LONGEST_COUNTED * self.ship.length_m)
         return likely(
-            at_least(LEAST_IN_WELLS * self.decks.exposed_length_m, listed),
+            at_least(least, self._freeboard_wells_m),
             self.given.path("wells"),
             "protection.guards",
-            zh="四周都是舷墙，阱却不到露天干舷甲板的一半。",
-            en="There are bulwarks all round, yet the wells take under half of the exposed freeboard deck.",
+            zh="四周都是舷墙，露天干舷甲板却有相当一段不在所列的阱内。",
+            en="There are bulwarks all round, yet the wells leave out part of the exposed freeboard deck.",
+        )
+
+    @crosscheck("2.3.1.1", "m", zh="阱的总长与上层建筑", en="Length of the wells against the superstructures")
+    def wells_leave_room(self) -> Finding:
+        """Superstructures that are too long earn a deduction, and the wells give them away."""
+        only_if(self._freeboard_wells_m)
+        only_if(covered := sum(row.length_m for row in self._decked_over if row.enclosed))
+        bare = settled(self.ship.length_m - covered)
+        room = bare + USUAL_OVERHANG * self.ship.length_m if bare > LENGTH_ROUNDING_M else 0
+        return likely(
+            at_most(room, self._freeboard_wells_m),
+            self.given.path("wells"),
+            SUPERSTRUCTURES,
+            zh="干舷甲板上的阱比上层建筑以外的甲板还长。",
+            en="The wells on the freeboard deck are longer than the deck that the superstructures leave.",
         )
 
     @crosscheck("2.3.1.4", zh="开敞上层建筑已计入阱", en="The wells allow for an open superstructure")
@@ -175,9 +220,8 @@ class WellsAgree(Subject):
         rails, deck = self.given.open_rail_length_m, physics.OVERHANG * self.ship.length_m
         if rails > deck:
             return no_longer_than(self.ship, self.given, "open_rail_length_m")
-        bulwarks = sum(well.length_m for well in self.given.wells if well.deck == "freeboard")
         return likely(
-            at_most(physics.OVERHANG * self.drainage.weather_deck_m, rails + bulwarks),
+            at_most(physics.OVERHANG * self.drainage.weather_deck_m, rails + self._freeboard_wells_m),
             *map(self.given.path, ("open_rail_length_m", "wells")),
             zh="栏杆与舷墙加起来比露天甲板还长。",
             en="The rails and the bulwarks together are longer than the weather deck.",
