@@ -140,12 +140,25 @@ def _by_document(copied: dict[str, ev.Figure]) -> dict[str, Text]:
     return {document: Text.join(each, "、", ", ") for document, each in names.items()}
 
 
-def checklist(vessel: Vessel, cycle: Cycle, survey: Survey, lines: Sequence[Line], *, filled: bool) -> Document:
+def checklist(
+    vessel: Vessel, cycle: Cycle, survey: Survey, lines: Sequence[Line], report: Report | None, *, filled: bool
+) -> Document:
     groups = [(title, list(items)) for title, items in groupby(lines, lambda line: line.group)]
     answers = survey.answers if filled else {}
     decided = survey.last("survey_passed", "survey_failed") if filled and survey.stage != "started" else None
     context = {"survey": survey, "groups": groups, "answers": answers, "filled": filled, "decided": decided}
-    return Document("checklist", _about(vessel, cycle) | context)
+    confirmed = _confirmed(survey, report) if filled and report else {}
+    return Document("checklist", _about(vessel, cycle) | context | {"confirmed": confirmed})
+
+
+def _confirmed(survey: Survey, report: Report) -> dict[str, Text]:
+    """By document, the checks that rest on it."""
+    labels: dict[str, list[Text]] = {}
+    for check in report.checks.values():
+        if confirmation := survey.confirmations.get(check.id):
+            named = Text("{}（{}）", "{} ({})").format(check.label, check.clause)
+            labels.setdefault(confirmation.document, []).append(named)
+    return {document: Text.join(dict.fromkeys(named)) for document, named in labels.items()}
 
 
 def notice(

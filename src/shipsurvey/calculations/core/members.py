@@ -94,7 +94,7 @@ def value(
     covers: Sequence[str] = (),
     readings: Sequence[Reading] = (),
     certified: bool = False,
-    choices: Mapping[str, Text] | None = None,
+    choices: Mapping[Any, Text] | None = None,
 ) -> Callable[[Callable[[Any], V]], Member[V]]:
     """A result. `covers` lists further clauses that it implements; a `certified` one is printed on the certificate.
 

@@ -88,8 +88,8 @@ def checklist(file: VesselFile, number: int | None, lang: Lang, *, blank: bool =
     cycle, survey = file.survey(number)
     if survey.passed and not blank:
         return stored(file, survey.passed.files[lang])
-    lines = evidence.gather(file, cycle, survey, file.work.today).lines
-    document = vessel_papers.checklist(file.vessel, cycle, survey, lines, filled=not blank)
+    found = evidence.gather(file, cycle, survey, file.work.today)
+    document = vessel_papers.checklist(file.vessel, cycle, survey, found.lines, found.report, filled=not blank)
     head = signatures.letterhead(file.work, file.work.offices[survey.application.office_id])
     return Download(f"{file.details.registration_no}-{survey.number}-checklist-{lang}.pdf", document.pdf(lang, head))
 

@@ -48,11 +48,11 @@
 {% endfor %}
 )
 {% endfor %}
-{% if filled and survey.confirmations %}
+{% if confirmed %}
 #section({{ t("验船师凭文件确认的计算项目", "Checks that the surveyor confirmed from documents") }})
 #ruled((auto, 1fr), ({{ t("文件", "Document") }}, {{ t("项目", "Checks") }}),
-{% for document, confirmed in survey.confirmations.items() | groupby("1.document") %}
-  {{ document }}, small({{ confirmed | map("first") | join(", ") }}),
+{% for document, checks in confirmed.items() %}
+  {{ document }}, small({{ checks }}),
 {% endfor %}
 )
 {% endif %}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from shipsurvey.calculations.core import Subject, subclause, value
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
-from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs, Placed, Position
+from shipsurvey.calculations.rulebooks.coastal.opening_inputs import POSITIONS, OpeningsInputs, Placed, Position
 from shipsurvey.calculations.rulebooks.coastal.tables import STANDARD_HEIGHT
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, Vessel
 from shipsurvey.calculations.shared.common import only_if
@@ -42,7 +42,7 @@ class Fitting(Subject):
     def standard_height_m(self) -> float:
         return self.read(STANDARD_HEIGHT, self.length)
 
-    @value("2.2.2.1", zh="位置", en="Position")
+    @value("2.2.2.1", zh="位置", en="Position", choices=POSITIONS)
     def position(self) -> Position:
         if self.tried_in:
             return self.tried_in

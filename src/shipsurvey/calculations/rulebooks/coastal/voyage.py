@@ -7,7 +7,7 @@ from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
 from shipsurvey.calculations.rulebooks.coastal.parts import filled
 from shipsurvey.calculations.rulebooks.coastal.timber import TimberAssignment
-from shipsurvey.calculations.rulebooks.coastal.zones import Applicable, applicable_line
+from shipsurvey.calculations.rulebooks.coastal.zones import SEASONS, Applicable, applicable_line
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -44,7 +44,7 @@ class Voyage(Subject):
         except InputError as error:
             raise InputError(f"voyage：{error.text.zh}", f"voyage: {error.text.en}", clause=error.clause) from None
 
-    @value("1.3.1", zh="季节期", en="Season")
+    @value("1.3.1", zh="季节期", en="Season", choices=SEASONS)
     def season(self) -> str:
         if any(character.isdigit() for character in self.given.place):
             self.rests_on(readings.SHANTOU)

@@ -101,7 +101,9 @@ class Pass(BySurveyor):
         late = self._clear_items(case)
         passed = case.event(ev.Moved, type="survey_passed", note=self.note, clears=late)
         case.survey.apply(len(case.file.history.entries) + 1, passed)
-        record = vessel_papers.checklist(case.file.vessel, case.cycle, case.survey, found.lines, filled=True)
+        record = vessel_papers.checklist(
+            case.file.vessel, case.cycle, case.survey, found.lines, found.report, filled=True
+        )
         case.files = signatures.store(case.work, case.office, record)
         case.file.append(passed.model_copy(update={"files": case.files}))
 
