@@ -1,7 +1,5 @@
 """A whole run of an invented book: its scope, its chapters and its certificate's face."""
 
-from types import SimpleNamespace
-
 import pytest
 
 from shipsurvey.calculations.core import (
@@ -26,6 +24,7 @@ from shipsurvey.calculations.core.face import Face
 from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.questions import review
 from shipsurvey.calculations.shared.common import Named
+from shipsurvey.domain.events import Figure
 from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
@@ -177,7 +176,7 @@ class TestFace:
 
     def test_a_copy_stands_until_it_is_computed_or_assessed_as_another(self):
         values = {"length_m": 30, "breadth_m": 6, "depth_m": 2, "freeboard_mm": 200}
-        copied = {name: SimpleNamespace(value=number) for name, number in values.items()}
+        copied = {name: Figure(number, "Booklet") for name, number in values.items()}
         assessed = {"length_m": 30, "breadth_m": 7, "freeboard_mm": 200}
         assert list(self.FACE.still_copied(copied, assessed)) == ["length_m", "depth_m"]
 
