@@ -75,6 +75,10 @@ EVERY_STEP = {
     "on": at_times(0.06, one_of(days(-3, -1), days(-3, -1), days(-200, -1), days(-1, 1))),
     "rulebook": lambda scene: scene.rulebook,
 }
+SENT_PARTICULARS = {
+    "workbook": at_times(0.05, {"name": "boat.json", "content": b'{"vessel": {}}'}),
+    "files": at_times(0.02, [PHOTO]),
+}
 FORMS = {
     "apply": {
         "kind": at_times(0.2, one_of(*[offered("apply", "kind")] * 6, "occasional", "special")),
@@ -91,9 +95,10 @@ FORMS = {
         "new_port": at_times(0.05, one_of("甲港", "乙港")),
         "new_office": at_times(0.07, OFFICE),
         "entrustment": at_times(0.05, "Letter 1"),
+        **SENT_PARTICULARS,
     },
     "request": {"reasons": WORDS},
-    "supply": {"documents": DOCUMENTS, "note": at_times(0.2, WORDS)},
+    "supply": {"documents": DOCUMENTS, "note": at_times(0.2, WORDS), **SENT_PARTICULARS},
     "accept": {"documents": {"all": []}},
     "refuse": {"reasons": WORDS},
     "withdraw": {"note": at_times(0.2, WORDS)},

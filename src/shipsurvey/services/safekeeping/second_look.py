@@ -31,6 +31,8 @@ def objections(file: VesselFile, entry: ev.Recorded) -> list[Text]:
     case = Case(before, before.vessel.cycle(decision.rulebook), decision.on, decision.survey)
     # Its checklist had no items for open matters, so the surveyor could not have answered them.
     asked = [each for each in case.evidence.obstacles if not each.target.startswith(MATTER_ITEM)]
+    if isinstance(decision, ev.Certified):  # It passed with every item answered, so any other was added since.
+        asked = [each for each in asked if each.kind != "unanswered"]
     case.evidence = replace(case.evidence, obstacles=asked)
     if isinstance(decision, ev.TemporaryIssued):
         return list(_refusal(lambda: temporary.decide(case, decision.purpose, decision.until)))

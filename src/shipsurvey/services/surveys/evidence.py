@@ -64,6 +64,8 @@ def gather(file: VesselFile, cycle: Cycle, survey: Survey, day: date) -> Evidenc
     cycle = applications.as_assessed(cycle, survey)
     task = remit.of_survey(cycle, survey, day)
     lines = applications.checklist(task, file.work.edition(cycle.regime.edition).checklist)
+    if survey.certified:  # Items that the checklist has gained since were no part of it.
+        lines = [line for line in lines if line.id in survey.answers]
     assessment = cycle.assessment(survey)
     report = report_of(file.work, assessment)
     judged = gate.judge(task, survey, lines, report, calculations.rulebook(cycle.rulebook).face, day)
