@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from shipsurvey.calculations.core import Finding
+from shipsurvey.calculations.core import Finding, Section, consistent, holds, likely
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.text import Text
 
@@ -30,3 +30,17 @@ def worst(*findings: Finding | None) -> Finding:
 def mentions(name: str | None, words: Iterable[str]) -> bool:
     """A row's name is free text, so what it suggests may go to the surveyor, but never fails."""
     return any(word in (name or "").lower() for word in words)
+
+
+def certainly(condition: object, *inputs: str, zh: str, en: str) -> Finding:
+    """Unless it holds, the inputs cannot all be true."""
+    return consistent(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
+
+
+def probably(condition: object, *inputs: str, zh: str, en: str) -> Finding:
+    """Unless it holds, the surveyor is asked."""
+    return likely(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
+
+
+def paths(section: Section, *fields: str) -> list[str]:
+    return [section.path(field) for field in fields]

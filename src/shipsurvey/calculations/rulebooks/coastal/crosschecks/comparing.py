@@ -12,14 +12,11 @@ from shipsurvey.calculations.core import (
     Section,
     at_most,
     consistent,
-    holds,
-    likely,
 )
 from shipsurvey.calculations.core.fields import label_of
 from shipsurvey.calculations.rulebooks.coastal.parts import known
-from shipsurvey.calculations.shared import physics
+from shipsurvey.calculations.shared import crosschecking, physics
 from shipsurvey.calculations.shared.common import only_if
-from shipsurvey.text import Text
 
 Row = TypeVar("Row")
 Usual = Mapping[str, physics.Range]
@@ -44,14 +41,7 @@ def rows_of(read: Callable[[], list[Row]]) -> list[Row]:
 
 def together(*groups: Iterable[Finding]) -> Finding:
     """Every contradiction among them, or else every doubt."""
-    findings = [finding for group in groups for finding in group if not finding.missing]
-    only_if(findings)
-    for outcome in ("fail", "surveyor"):
-        if worst := [finding for finding in findings if finding.outcome == outcome]:
-            notes = dict.fromkeys(finding.note for finding in worst if finding.note)
-            inputs = dict.fromkeys(path for finding in worst for path in finding.at_odds)
-            return Finding(worst[0].outcome, note=Text.join(notes, "", " "), at_odds=tuple(inputs))
-    return Finding("pass")
+    return crosschecking.together(finding for group in groups for finding in group if not finding.missing)
 
 
 def usual_sizes(rows: Iterable[Section], usual: Usual) -> Iterator[Finding]:
@@ -78,16 +68,6 @@ def no_broader_than(ship: physics.Dimensions, section: Section, field: str, shar
 def no_longer_than(ship: physics.Dimensions, section: Section, field: str) -> Finding:
     only_if(section.has(field))
     return physics.fits_length(ship, getattr(section, field), section.path(field))
-
-
-def expected(condition: object, *inputs: str, zh: str, en: str) -> Finding:
-    """The surveyor is asked if the condition is false."""
-    return likely(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
-
-
-def certain(condition: object, *inputs: str, zh: str, en: str) -> Finding:
-    """The inputs contradict each other if the condition is false."""
-    return consistent(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
 
 
 def highest_deck_m(length_m: float) -> float:

@@ -5,7 +5,6 @@ import math
 from shipsurvey.calculations.core import Finding, Subject, at_most, crosscheck, likely
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     each,
-    expected,
     no_broader_than,
     no_more_than,
     together,
@@ -16,6 +15,7 @@ from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 from shipsurvey.text import Text
 
 LONGEST_MACHINERY = 0.3
@@ -50,7 +50,7 @@ class DamageAgrees(Subject):
         if length:
             what = Text("机器处所占船长的比例", "The machinery spaces' share of L")
             return physics.usually((0, LONGEST_MACHINERY), length / self.ship.length_m, path, what=what)
-        return expected(
+        return probably(
             not self.vessel.self_propelled,
             path,
             self.vessel.path("self_propelled"),

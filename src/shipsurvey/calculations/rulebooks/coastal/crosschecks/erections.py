@@ -7,7 +7,6 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     ROUNDING_MM,
     TIER_M,
     each,
-    expected,
     no_broader_than,
     no_longer_than,
     no_more_than,
@@ -22,6 +21,7 @@ from shipsurvey.calculations.rulebooks.coastal.parts import if_any
 from shipsurvey.calculations.rulebooks.coastal.vessel import TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 from shipsurvey.text import Text
 
 LONGEST_END = 0.75
@@ -92,7 +92,7 @@ class ErectionsAgree(Subject):
 
     def _only_one_at_an_end(self, pair: tuple[Superstructure, Superstructure]) -> Finding:
         one, other = pair
-        return expected(
+        return probably(
             one.kind != other.kind or one.kind == "bridge",
             one.path("kind"),
             other.path("kind"),
@@ -143,7 +143,7 @@ class ErectionsAgree(Subject):
         only_if(row.efficient and not row.continuous_hatch and self.vessel.ship_type not in TANKERS)
         only_if(hatches := [one for one in self.inputs_of("openings", OpeningsInputs).hatches if one.kind == "cargo"])
         if not row.cargo_hatches:
-            return expected(
+            return probably(
                 False,
                 row.path("cargo_hatches"),
                 hatches[0].path("kind"),

@@ -1,7 +1,7 @@
 """The main dimensions against each other, and the declared kind of ship against the rest of the particulars."""
 
 from shipsurvey.calculations.core import Finding, Subject, crosscheck
-from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import certain, expected, no_more_than
+from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import no_more_than
 from shipsurvey.calculations.rulebooks.coastal.dimensions import LENGTH_ROUNDING_M, Dimensions, DimensionsInputs
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs
@@ -9,6 +9,7 @@ from shipsurvey.calculations.rulebooks.coastal.parts import if_any
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, probably
 from shipsurvey.text import Text
 
 STOCK_TO_WATERLINE = (0.8, 1.05)
@@ -77,7 +78,7 @@ class Proportions(Subject):
     def rudder_stock(self) -> Finding:
         stock, path = self.given.stem_to_stock_m, self.given.path("stem_to_stock_m")
         if self.given.has("rudder_stock") and not self.given.rudder_stock:
-            return certain(
+            return certainly(
                 False,
                 path,
                 self.given.path("rudder_stock"),
@@ -100,7 +101,7 @@ class Declared(Subject):
     def passengers(self) -> Finding:
         freeboard = self.inputs_of("freeboard", FreeboardInputs)
         only_if(freeboard.has("subdivision_draught_m"))
-        return expected(
+        return probably(
             self.vessel.category == "passenger",
             self.vessel.path("category"),
             freeboard.path("subdivision_draught_m"),
@@ -111,7 +112,7 @@ class Declared(Subject):
     @crosscheck("3.1.7.3", zh="不配备船员的船舶不载客", en="An unmanned ship carries no passengers")
     def crew(self) -> Finding:
         only_if(self.vessel.unmanned)
-        return certain(
+        return certainly(
             self.vessel.category != "passenger",
             *map(self.vessel.path, ("unmanned", "category")),
             zh="客船必有船员。",
@@ -123,14 +124,14 @@ class Declared(Subject):
         only_if(not self.vessel.self_propelled)
         path = self.vessel.path("self_propelled")
         if self.vessel.has("ship_type") and self.vessel.ship_type == "tug":
-            return certain(
+            return certainly(
                 False, path, self.vessel.path("ship_type"), zh="拖船必有推进装置。", en="A tug is self-propelled."
             )
         only_if(self.dimensions.given.has("stem_to_stock_m"))
         casings = [
             door.path("kind") for door in self.inputs_of("openings", OpeningsInputs).doors if door.kind == "casing"
         ]
-        return expected(
+        return probably(
             not casings,
             path,
             self.dimensions.given.path("stem_to_stock_m"),
@@ -143,7 +144,7 @@ class Declared(Subject):
     def pushed(self) -> Finding:
         freeboard = self.inputs_of("freeboard", FreeboardInputs)
         only_if(freeboard.states("pushed") and freeboard.pushed)
-        return expected(
+        return probably(
             not self.vessel.self_propelled,
             freeboard.path("pushed"),
             self.vessel.path("self_propelled"),
@@ -155,13 +156,13 @@ class Declared(Subject):
     def liquids(self) -> Finding:
         kind, paths = self.vessel.ship_type, map(self.vessel.path, ("noxious_liquids", "ship_type"))
         if self.vessel.noxious_liquids:
-            return expected(
+            return probably(
                 kind in MAY_CARRY_LIQUIDS,
                 *paths,
                 zh="此类船舶通常没有液货舱。",
                 en="A ship of this kind seldom has cargo tanks.",
             )
         only_if(kind == "chemical_tanker")
-        return expected(
+        return probably(
             False, *paths, zh="化学品船通常载运有毒液体物质。", en="A chemical tanker usually carries noxious liquids."
         )

@@ -4,9 +4,7 @@ from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, cr
 from shipsurvey.calculations.rulebooks.coastal import opening_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     Usual,
-    certain,
     each,
-    expected,
     no_longer_than,
     no_more_than,
     rows_of,
@@ -17,6 +15,7 @@ from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.parts import known
 from shipsurvey.calculations.rulebooks.coastal.vessel import TANKERS, Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, probably
 from shipsurvey.text import Text
 
 DOOR: Usual = {"sill_mm": (0, 1400), "inner_sill_mm": (0, 1400)}
@@ -66,7 +65,7 @@ class OpeningsAgree(Subject):
         return together(each(("doors", "ventilators", "air_pipes"), self._not_empty))
 
     def _not_empty(self, field: str) -> Finding:
-        return expected(
+        return probably(
             getattr(self.given, field),
             self.given.path(field),
             zh="有船员的船舶几乎都有此类开口；未列出的开口不会被校核。",
@@ -77,7 +76,7 @@ class OpeningsAgree(Subject):
     def engine_ventilator(self) -> Finding:
         rows = self.given.ventilators
         only_if(self.vessel.self_propelled and rows and all(row.states("machinery") for row in rows))
-        return expected(
+        return probably(
             any(row.machinery for row in rows),
             self.vessel.path("self_propelled"),
             self.given.path("ventilators"),
@@ -95,7 +94,7 @@ class OpeningsAgree(Subject):
         kind, paths = self.vessel.ship_type, (self.given.path("hatches"), self.vessel.path("ship_type"))
         if kind in WITHOUT_HOLDS:
             cargo = [hatch.path("kind") for hatch in hatches if hatch.kind == "cargo"]
-            return expected(
+            return probably(
                 not cargo,
                 *cargo,
                 self.vessel.path("ship_type"),
@@ -104,7 +103,7 @@ class OpeningsAgree(Subject):
             )
         only_if(kind in (*WITH_HOLDS, *TANKERS))
         listed = any(hatch.kind == "cargo" for hatch in hatches) if kind in WITH_HOLDS else bool(hatches)
-        return expected(listed, *paths, zh="未列出货舱的舱口。", en="No hatch is listed for the cargo spaces.")
+        return probably(listed, *paths, zh="未列出货舱的舱口。", en="No hatch is listed for the cargo spaces.")
 
     def _small_if_it_should_be(self, hatch: inputs.Hatch) -> Finding:
         small = at_most(SMALL_SPAN_M, hatch.span_m)
@@ -128,7 +127,7 @@ class OpeningsAgree(Subject):
     @crosscheck("2.5.2", zh="仅在港内作业与航区", en="Harbour work against the area")
     def harbour_area(self) -> Finding:
         only_if(self.given.harbour_only)
-        return certain(
+        return certainly(
             self.vessel.area in ("sheltered", "coastal"),
             self.given.path("harbour_only"),
             self.vessel.path("area"),
@@ -174,14 +173,14 @@ class OpeningsAgree(Subject):
         only_if(not hatch.portable_beams)
         path = hatch.path("portable_beams")
         if hatch.has("beam_span_m"):
-            return certain(
+            return certainly(
                 False,
                 path,
                 hatch.path("beam_span_m"),
                 zh="给出了并不存在的活动梁的跨距。",
                 en="A span is given for beams that are not there.",
             )
-        return expected(
+        return probably(
             hatch.kind != "cargo" or hatch.cover != "wood",
             path,
             hatch.path("cover"),

@@ -7,9 +7,7 @@ from shipsurvey.calculations.core import Finding, Subject, crosscheck
 from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal import opening_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
-    certain,
     each,
-    expected,
     highest_deck_m,
     no_longer_than,
     rows_of,
@@ -23,6 +21,7 @@ from shipsurvey.calculations.rulebooks.coastal.positions import RANKED, Fitting,
 from shipsurvey.calculations.rulebooks.coastal.sills import AirPipe, Door, Ventilator
 from shipsurvey.calculations.rulebooks.coastal.tables import STANDARD_HEIGHT
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, probably
 from shipsurvey.text import Text
 
 SUPERSTRUCTURES = "freeboard.superstructures"
@@ -98,7 +97,7 @@ class Places(Subject):
         tops = self._tops(row)
         if isinstance(row, inputs.Hatch) and row.kind == "cargo":
             if not tops:
-                return certain(
+                return certainly(
                     False,
                     *claim,
                     SUPERSTRUCTURES,
@@ -107,7 +106,7 @@ class Places(Subject):
                 )
             tops = [top for top in tops if top.length_m >= settled(ROOM_FOR_A_HOLD * self.ship.length_m)]
         best = max((self._position_on(top, row) for top in tops), key=RANKED.index, default=RANKED[0])
-        return expected(
+        return probably(
             RANKED.index(fitting.position) <= RANKED.index(best) or fitting.does_as_well_in(best),
             *claim,
             SUPERSTRUCTURES,
@@ -118,7 +117,7 @@ class Places(Subject):
 
     def _door_has_a_superstructure(self, door: inputs.Door) -> Finding:
         only_if(door.kind == "superstructure")
-        return certain(
+        return certainly(
             self.decks.given.superstructures,
             door.path("kind"),
             SUPERSTRUCTURES,
@@ -129,7 +128,7 @@ class Places(Subject):
     def _casing_has_shelter(self, door: inputs.Door) -> Finding:
         """A protected casing needs no second door."""
         only_if(door.kind == "casing" and door.protected)
-        return expected(
+        return probably(
             could_house_a_casing(self.decks, self.given),
             door.path("protected"),
             SUPERSTRUCTURES,
@@ -144,14 +143,14 @@ class Places(Subject):
             and not pipe.deck_height_m
             and not self.decks.superstructures("raised_quarterdeck")
         ):
-            return certain(
+            return certainly(
                 False,
                 pipe.path("deck"),
                 pipe.path("deck_height_m"),
                 zh="这是干舷甲板的高度。",
                 en="That is the height of the freeboard deck.",
             )
-        return certain(
+        return certainly(
             self._tops(pipe),
             pipe.path("deck"),
             SUPERSTRUCTURES,

@@ -4,7 +4,6 @@ from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, co
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     Usual,
     each,
-    expected,
     no_longer_than,
     rows_of,
     together,
@@ -16,6 +15,7 @@ from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.protection import UNSHELTERED_M, PassageInputs, ProtectionInputs, Railed
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 from shipsurvey.text import Text
 
 RAIL: Usual = {"height_mm": (0, 4000), "courses": (0, 12), "stanchion_spacing_m": (0.5, 20)}
@@ -48,7 +48,7 @@ class ProtectionAgrees(Subject):
     @crosscheck("2.3.3.1", zh="列出了通往船首的通道", en="A way to the bow is listed")
     def way_to_the_bow(self) -> Finding:
         only_if(self.decks.exposed_length_m)
-        return expected(
+        return probably(
             "bow" in self._routes,
             self.given.path("passages"),
             SUPERSTRUCTURES,
@@ -60,7 +60,7 @@ class ProtectionAgrees(Subject):
     @crosscheck("2.3.3.1", zh="列出了尾楼与桥楼之间的通道", en="A way between the poop and the bridge is listed")
     def way_amidships(self) -> Finding:
         only_if(self.decks.superstructures("poop") and self.decks.superstructures("bridge"))
-        return expected(
+        return probably(
             "midship" in self._routes,
             self.given.path("passages"),
             SUPERSTRUCTURES,
@@ -71,7 +71,7 @@ class ProtectionAgrees(Subject):
     @crosscheck("2.3.2.3", zh="干舷甲板或上层建筑甲板的栏杆已列出", en="The guards of the main decks are listed")
     def main_deck_guarded(self) -> Finding:
         only_if(self.given.guards)
-        return expected(
+        return probably(
             not all(guard.upper_deck for guard in self.given.guards),
             self.given.path("guards"),
             zh="所列的都在更高的甲板上，那里的栏杆要求较低。",

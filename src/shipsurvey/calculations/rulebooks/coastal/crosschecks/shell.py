@@ -4,9 +4,7 @@ from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, be
 from shipsurvey.calculations.rulebooks.coastal import shell_inputs as inputs
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     Usual,
-    certain,
     each,
-    expected,
     highest_deck_m,
     no_broader_than,
     no_more_than,
@@ -19,6 +17,7 @@ from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, probably
 from shipsurvey.text import Text
 
 DISCHARGE: Usual = {"diameter_mm": (20, 1000), "wall_mm": (0, 30), "shell_wall_mm": (0, 30)}
@@ -48,7 +47,7 @@ class ShellAgrees(Subject):
     @crosscheck("2.2.11.1", zh="有船员的船舶列出了排水孔", en="A manned ship lists discharges")
     def discharges_listed(self) -> Finding:
         only_if(not self.vessel.unmanned)
-        return expected(
+        return probably(
             self.given.discharges,
             self.given.path("discharges"),
             zh="有船员的船舶几乎都有排水孔；未列出的不会被校核。",
@@ -62,7 +61,7 @@ class ShellAgrees(Subject):
         only_if(not self.vessel.unmanned)
         lived_in = self.decks.quarters
         only_if(lived_in or self.vessel.category == "passenger")
-        return expected(
+        return probably(
             self.given.lights,
             self.given.path("lights"),
             SUPERSTRUCTURES if lived_in else self.vessel.path("category"),
@@ -95,7 +94,7 @@ class ShellAgrees(Subject):
 
     def _source_exists(self, row: inputs.Discharge) -> Finding:
         if row.source == "machinery":
-            return certain(
+            return certainly(
                 not self.vessel.unmanned,
                 row.path("source"),
                 self.vessel.path("unmanned"),
@@ -131,7 +130,7 @@ class ShellAgrees(Subject):
 
     def _on_its_side_of_the_deck(self, row: inputs.Light) -> Finding:
         depth = row.below_deck_mm
-        return certain(
+        return certainly(
             depth >= 0 if row.space == "below_deck" else depth <= 0,
             row.path("space"),
             row.path("below_deck_mm"),
@@ -163,7 +162,7 @@ class ShellAgrees(Subject):
         only_if(row.space not in ("below_deck", "superstructure") and self.decks.quarters)
         only_if(not (row.is_scuttle() and row.deadlight))
         if not row.has("below_deck_mm"):
-            return expected(
+            return probably(
                 any(other.space == "superstructure" for other in self.given.lights),
                 row.path("space"),
                 SUPERSTRUCTURES,

@@ -4,7 +4,6 @@ from shipsurvey.calculations.core import Finding, Subject, at_least, consistent,
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     TIER_M,
     each,
-    expected,
     highest_deck_m,
     no_longer_than,
     no_more_than,
@@ -20,6 +19,7 @@ from shipsurvey.calculations.rulebooks.coastal.special import SubmersionInputs, 
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 from shipsurvey.text import Text
 
 MOST_RESERVE = 0.3
@@ -71,7 +71,7 @@ class SubmersionAgrees(Subject):
 
     @crosscheck("5.1.1", zh="半潜作业与船舶种类", en="Submerged working against the kind of ship")
     def kind_agrees(self) -> Finding:
-        return expected(
+        return probably(
             self.vessel.ship_type == "semi_submersible",
             self.vessel.path("ship_type"),
             self.given.path("draught_m"),
@@ -183,7 +183,7 @@ class WorkingAgrees(Subject):
 
     def _has_a_pump(self, stated: WorkingInputs) -> Finding:
         only_if(self.vessel.ship_type == "hopper_dredger")
-        return expected(
+        return probably(
             stated.pump_m3_s,
             stated.path("pump_m3_s"),
             self.vessel.path("ship_type"),

@@ -5,7 +5,6 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     ROUNDING_MM,
     Usual,
     each,
-    expected,
     together,
     usual_sizes,
 )
@@ -18,6 +17,7 @@ from shipsurvey.calculations.rulebooks.coastal.timber_inputs import TimberInputs
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 from shipsurvey.text import Text
 
 TIMBER: Usual = {
@@ -106,7 +106,7 @@ class TimberAgrees(Subject):
     def claim_agrees(self) -> Finding:
         freeboard = self.inputs_of("freeboard", FreeboardInputs)
         if freeboard.timber:
-            return expected(
+            return probably(
                 self.vessel.ship_type in TIMBER_CARRIERS,
                 freeboard.path("timber"),
                 self.vessel.path("ship_type"),
@@ -114,7 +114,7 @@ class TimberAgrees(Subject):
                 en="A ship of this kind seldom carries timber, and her checklists leave its fittings out.",
             )
         only_if(self.given.has("approved_draught_m"))
-        return expected(
+        return probably(
             False,
             freeboard.path("timber"),
             self.given.path("approved_draught_m"),

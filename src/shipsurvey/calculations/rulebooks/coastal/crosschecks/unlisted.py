@@ -2,7 +2,6 @@
 
 from shipsurvey.calculations.core import Finding, Subject, crosscheck, included
 from shipsurvey.calculations.core.formula import settled
-from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import expected
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.places import SUPERSTRUCTURES, could_house_a_casing
 from shipsurvey.calculations.rulebooks.coastal.decks import Decks
 from shipsurvey.calculations.rulebooks.coastal.dimensions import Dimensions
@@ -10,6 +9,7 @@ from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInp
 from shipsurvey.calculations.rulebooks.coastal.sills import AIR_PIPE, AirPipe, Casing, Ventilator
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 from shipsurvey.text import Text
 
 LONG_OPEN_DECK = 1 / 3
@@ -33,7 +33,7 @@ class Unlisted(Subject):
         """A casing inside a superstructure has no door on deck, so that is confirmed only where more rests on it."""
         only_if(self.vessel.self_propelled and self.given.doors)
         only_if(all(door.kind != "casing" for door in self.given.doors))
-        return expected(
+        return probably(
             could_house_a_casing(self.decks, self.given) and not self.casing.freeboard_is_reduced(),
             self.given.path("doors"),
             self.vessel.path("self_propelled"),
@@ -51,7 +51,7 @@ class Unlisted(Subject):
     def deck_pipes_listed(self) -> Finding:
         only_if(self.given.air_pipes and all(pipe.deck == "superstructure" for pipe in self.given.air_pipes))
         only_if(self._deck_is_open)
-        return expected(
+        return probably(
             any(pipe.item.height_mm >= pipe.least_mm(AIR_PIPE, "1") for pipe in self.rows(AirPipe)),
             *(pipe.path("deck") for pipe in self.given.air_pipes),
             SUPERSTRUCTURES,
@@ -65,7 +65,7 @@ class Unlisted(Subject):
         only_if(self.vessel.ship_type in VENTILATED_HOLDS)
         rows = self.rows(Ventilator)
         only_if(rows and all(row.position != "1" for row in rows) and self._deck_is_open)
-        return expected(
+        return probably(
             any(row.does_as_well_in("1") for row in rows),
             self.given.path("ventilators"),
             SUPERSTRUCTURES,

@@ -5,9 +5,7 @@ from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     ROUNDING_MM,
     Usual,
-    certain,
     each,
-    expected,
     no_broader_than,
     no_longer_than,
     no_more_than,
@@ -23,6 +21,7 @@ from shipsurvey.calculations.rulebooks.coastal.protection import GuardInputs, Pr
 from shipsurvey.calculations.rulebooks.coastal.vessel import TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, probably
 from shipsurvey.text import Text
 
 WELL: Usual = {"bulwark_height_m": (0.3, 4)}
@@ -80,7 +79,7 @@ class WellsAgree(Subject):
         share = well.area_m2 / (well.length_m * well.bulwark_height_m)
         paths = list(map(well.path, ("area_m2", "length_m", "bulwark_height_m")))
         if settled(share) > 1:
-            return certain(
+            return certainly(
                 False, *paths, zh="排水舷口比舷墙还大。", en="The freeing ports are larger than the bulwark."
             )
         return physics.usually(
@@ -143,7 +142,7 @@ class WellsAgree(Subject):
         only_if(self.given.wells and self._guards and self.vessel.ship_type not in TANKERS)
         bulwarks = [guard for guard in self._guards if guard.kind == "bulwark"]
         if not bulwarks:
-            return expected(
+            return probably(
                 False,
                 self.given.path("wells"),
                 "protection.guards",
@@ -195,7 +194,7 @@ class WellsAgree(Subject):
     def open_superstructure_listed(self) -> Finding:
         only_if(open_ones := [row.path("enclosed") for row in self.decks.given.superstructures if not row.enclosed])
         only_if(self.given.wells)
-        return expected(
+        return probably(
             any(well.open_length_m for well in self.given.wells),
             *open_ones,
             self.given.path("wells"),

@@ -14,13 +14,7 @@ from shipsurvey.calculations.core import (
     likely,
 )
 from shipsurvey.calculations.core.formula import settled
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    for_each,
-    not_lavish,
-    paths,
-    probably,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, not_lavish, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import (
     CARGO,
     DECK_LINE_M,
@@ -40,6 +34,7 @@ from shipsurvey.calculations.rulebooks.equipment.outfit.ground_tackle import Cab
 from shipsurvey.calculations.rulebooks.equipment.outfit.ropes import Lines, Towline, is_large_tanker
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths, probably
 from shipsurvey.text import Text
 
 SEA_WATER_T_M3 = 1.025

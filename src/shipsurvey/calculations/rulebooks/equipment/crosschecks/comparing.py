@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -14,14 +13,13 @@ from shipsurvey.calculations.core import (
     Section,
     at_least,
     at_most,
-    consistent,
-    holds,
     likely,
 )
 from shipsurvey.calculations.rulebooks.equipment.doors.inputs import Primary
 from shipsurvey.calculations.rulebooks.equipment.rudders.inputs import MainPiece
+from shipsurvey.calculations.shared import crosschecking
 from shipsurvey.calculations.shared.common import only_if
-from shipsurvey.text import Text
+from shipsurvey.calculations.shared.crosschecking import certainly, paths, probably
 
 Row = TypeVar("Row")
 
@@ -37,29 +35,11 @@ def together(*comparisons: Callable[[], Finding]) -> Finding:
     for compare in comparisons:
         with suppress(MissingInput, NotApplicable, OutOfScope):
             findings.append(compare())
-    only_if(findings)
-    for outcome in ("fail", "surveyor"):
-        if worst := [finding for finding in findings if finding.outcome == outcome]:
-            notes = dict.fromkeys(finding.note for finding in worst if finding.note)
-            inputs = dict.fromkeys(path for finding in worst for path in finding.at_odds)
-            return replace(
-                holds(lambda: False), outcome=worst[0].outcome, note=Text.join(notes, "", " "), at_odds=(*inputs,)
-            )
-    return holds(lambda: True)
+    return crosschecking.together(findings)
 
 
 def for_each(rows: Iterable[Row], *comparisons: Callable[[Row], Finding]) -> Finding:
     return together(*(partial(compare, row) for row in rows for compare in comparisons))
-
-
-def certainly(condition: object, *inputs: str, zh: str, en: str) -> Finding:
-    """Unless it holds, the inputs cannot all be true."""
-    return consistent(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
-
-
-def probably(condition: object, *inputs: str, zh: str, en: str) -> Finding:
-    """Unless it holds, the surveyor is asked."""
-    return likely(holds(lambda: bool(condition)), *inputs, zh=zh, en=en)
 
 
 def not_lavish(check: Finding, path: str) -> Finding:
@@ -104,7 +84,3 @@ def puts_aside(section: Section, ground: str, rows: str) -> Finding:
         zh="按此回答，所列的各项未予校核；验船师应核对其依据。",
         en="On this answer, what is listed has not been checked. The surveyor should sight the grounds for it.",
     )
-
-
-def paths(section: Section, *fields: str) -> list[str]:
-    return [section.path(field) for field in fields]

@@ -4,20 +4,14 @@ from functools import partial
 from math import pi
 
 from shipsurvey.calculations.core import Finding, Section, at_least, at_most, between, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    for_each,
-    not_denied,
-    not_lavish,
-    paths,
-    probably,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, not_denied, not_lavish, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHIP_TYPE, Facts
 from shipsurvey.calculations.rulebooks.equipment.hatches.cover_inputs import Cover
 from shipsurvey.calculations.rulebooks.equipment.hatches.girders import Girder
 from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import HatchInputs
 from shipsurvey.calculations.rulebooks.equipment.hatches.securing import Securing
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths, probably
 from shipsurvey.text import Text
 
 SPAN = (0.7, 1.05)

@@ -2,14 +2,7 @@
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.core.formula import evaluate, settled
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    certainly,
-    for_each,
-    not_denied,
-    paths,
-    probably,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, not_denied, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import (
     CARGO,
     DECK_LINE_M,
@@ -22,6 +15,7 @@ from shipsurvey.calculations.rulebooks.equipment.deck.freeing_ports import STAND
 from shipsurvey.calculations.rulebooks.equipment.deck.inputs import DeckInputs, Drained, Rail, Well
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, paths, probably
 from shipsurvey.text import Text
 
 ENCLOSED = 0.9

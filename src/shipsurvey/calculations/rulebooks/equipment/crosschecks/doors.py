@@ -5,11 +5,8 @@ from math import pi, sqrt
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, between, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    certainly,
     for_each,
     not_lavish,
-    paths,
-    probably,
     together,
     web_suits_modulus,
 )
@@ -20,6 +17,7 @@ from shipsurvey.calculations.rulebooks.equipment.doors.strength import Door
 from shipsurvey.calculations.rulebooks.equipment.parts import STEEL_T_M3
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, paths, probably
 from shipsurvey.text import Text
 
 PACKING = (0.8, 2)

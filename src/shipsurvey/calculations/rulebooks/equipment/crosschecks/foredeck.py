@@ -3,14 +3,7 @@
 from functools import partial
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, between, consistent, crosscheck, likely
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    for_each,
-    not_lavish,
-    paths,
-    probably,
-    puts_aside,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, not_lavish, puts_aside, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import FORWARD_QUARTER, SHEER, TIER_M, TIERS, Facts
 from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import OpeningInputs
 from shipsurvey.calculations.rulebooks.equipment.deck.ventilators import EXPOSED_MM, HEIGHT_MM, LARGEST_MM
@@ -21,6 +14,7 @@ from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck_inputs import F
 from shipsurvey.calculations.rulebooks.equipment.parts import STEEL_T_M3
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths, probably
 from shipsurvey.text import Text
 
 GRAVITY = 9.81

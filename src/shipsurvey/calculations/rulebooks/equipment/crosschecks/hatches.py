@@ -1,14 +1,7 @@
 """Hatches against the decks that the ship has, against each other, and against her holds."""
 
 from shipsurvey.calculations.core import Finding, between, crosscheck, likely
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    certainly,
-    for_each,
-    not_lavish,
-    paths,
-    probably,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, not_lavish, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import (
     DRY_CARGO,
     FORWARD_QUARTER,
@@ -23,6 +16,7 @@ from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import Coaming, 
 from shipsurvey.calculations.rulebooks.equipment.linings import LiningInputs
 from shipsurvey.calculations.rulebooks.equipment.outfit.foredeck_inputs import ForedeckInputs
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, paths, probably
 from shipsurvey.text import Text
 
 ENGINE_ROOM = 0.1

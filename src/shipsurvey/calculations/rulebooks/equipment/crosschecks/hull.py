@@ -3,11 +3,12 @@
 from math import sqrt
 
 from shipsurvey.calculations.core import Finding, at_least, crosscheck, likely
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import certainly, paths, probably, together
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHIP_TYPE, Facts
 from shipsurvey.calculations.rulebooks.equipment.rudders.inputs import RudderInputs
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, paths, probably
 from shipsurvey.text import Text
 
 LENGTH_TO_DEPTH = (3, 30)

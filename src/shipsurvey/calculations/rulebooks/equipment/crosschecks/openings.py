@@ -1,11 +1,12 @@
 """Side scuttles, windows, ventilators and masts against the decks that the ship has."""
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, equal, likely
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, paths, probably, together
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHEER, TIER_M, TIERS, Facts
 from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import Light, OpeningInputs, Ventilator, Window
 from shipsurvey.calculations.rulebooks.equipment.masts import MastInputs
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths, probably
 from shipsurvey.text import Text
 
 BELOW_DECK = ("hold", "below_deck")

@@ -1,20 +1,13 @@
 """Towing fittings and means of access, and the facts that put their chapters aside."""
 
 from shipsurvey.calculations.core import Finding, at_least, crosscheck, likely
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    certainly,
-    for_each,
-    not_lavish,
-    paths,
-    probably,
-    puts_aside,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, not_lavish, puts_aside, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import CARGO, SHIP_TYPE, Facts
 from shipsurvey.calculations.rulebooks.equipment.outfit import access, towing
 from shipsurvey.calculations.rulebooks.equipment.outfit.access_inputs import AccessInputs
 from shipsurvey.calculations.rulebooks.equipment.outfit.towing_inputs import TowingInputs
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, paths, probably
 from shipsurvey.text import Text
 
 OIL = ("oil_tanker", "combination_carrier", "chemical_tanker")

@@ -10,13 +10,7 @@ from shipsurvey.calculations.core import (
     equal,
     likely,
 )
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    not_lavish,
-    paths,
-    probably,
-    together,
-    web_suits_modulus,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import not_lavish, together, web_suits_modulus
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import SHIP_TYPE, Facts
 from shipsurvey.calculations.rulebooks.equipment.rudders.bearings import PINTLES
 from shipsurvey.calculations.rulebooks.equipment.rudders.blade import DoublePlate
@@ -26,6 +20,7 @@ from shipsurvey.calculations.rulebooks.equipment.rudders.loads import STEPPED, L
 from shipsurvey.calculations.rulebooks.equipment.rudders.stock import Stock
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths, probably
 from shipsurvey.text import Text
 
 OUTLINE = 0.15

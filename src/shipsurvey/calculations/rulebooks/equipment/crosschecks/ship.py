@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from shipsurvey.calculations.core import Finding, Section, Subject
 from shipsurvey.calculations.core.formula import evaluate, settled
 from shipsurvey.calculations.rulebooks.equipment.crosschecks import limits
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import probably, together
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import together
 from shipsurvey.calculations.rulebooks.equipment.deck.freeing_ports import STANDARD_SHEER_MM
 from shipsurvey.calculations.rulebooks.equipment.deck.inputs import DeckInputs
 from shipsurvey.calculations.rulebooks.equipment.deck.opening_inputs import Ventilator
@@ -14,6 +14,7 @@ from shipsurvey.calculations.rulebooks.equipment.hatches.inputs import Coaming, 
 from shipsurvey.calculations.rulebooks.equipment.outfit.anchoring_inputs import AnchoringInputs, Tier
 from shipsurvey.calculations.rulebooks.equipment.vessel import FROM_DEPTH, Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import probably
 
 TIERS = "anchoring.tiers"
 SHIP_TYPE = "vessel.ship_type"

@@ -11,12 +11,7 @@ from shipsurvey.calculations.core import (
     equal,
     likely,
 )
-from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import (
-    certainly,
-    for_each,
-    paths,
-    together,
-)
+from shipsurvey.calculations.rulebooks.equipment.crosschecks.comparing import for_each, together
 from shipsurvey.calculations.rulebooks.equipment.crosschecks.ship import Facts
 from shipsurvey.calculations.rulebooks.equipment.parts import STEEL_T_M3
 from shipsurvey.calculations.rulebooks.equipment.rudders.bearings import PINTLES
@@ -26,6 +21,7 @@ from shipsurvey.calculations.rulebooks.equipment.rudders.loads import Loads
 from shipsurvey.calculations.rulebooks.equipment.rudders.stock import Stock
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import certainly, paths
 from shipsurvey.text import Text
 
 FIT_MM = 0.3

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TypeVar
 
-from shipsurvey.calculations.core import Finding, NotApplicable, Section, between, depends_on, likely
+from shipsurvey.calculations.core import Finding, NotApplicable, between, depends_on, likely
 from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.stability.body import Body
 from shipsurvey.calculations.shared.stability.draught import AcrossConditions
@@ -29,10 +29,6 @@ def worst(findings: Iterable[Callable[[], Finding]]) -> Finding:
 def worst_row(rows: Iterable[Row], *tests: Callable[[Row], Finding]) -> Finding:
     """One finding for a whole list. It names the row that is at fault."""
     return worst(partial(test, row) for row in rows for test in tests)
-
-
-def paths(section: Section, *fields: str) -> list[str]:
-    return [section.path(field) for field in fields]
 
 
 class Crosschecking(AcrossConditions):

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from shipsurvey.calculations.core import BY_BOOK, Finding, at_least, at_most, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.condition import Condition
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst, worst_row
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst, worst_row
 from shipsurvey.calculations.shared.stability.draught import SAME_DRAUGHT_M
 from shipsurvey.calculations.shared.stability.grids import if_known
 from shipsurvey.calculations.shared.stability.inputs import People, Weight

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from shipsurvey.calculations.core import BY_BOOK, Finding, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.body import Body
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst
 from shipsurvey.calculations.shared.stability.crosschecks.loads import LIGHTEST_DRAUGHT
 from shipsurvey.calculations.shared.stability.draught import SAME_DRAUGHT_M
 from shipsurvey.calculations.shared.stability.grids import if_known

@@ -5,8 +5,9 @@ import re
 from shipsurvey.calculations.core import BY_BOOK, Finding, at_least, at_most, consistent, crosscheck, holds, likely
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.condition import Condition
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst_row
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
 from shipsurvey.calculations.shared.stability.inputs import Profile
 from shipsurvey.calculations.shared.stability.windage import OPEN, SOLID, top_of_m
 

@@ -17,14 +17,9 @@ from shipsurvey.calculations.core import (
 )
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.condition import Condition
-from shipsurvey.calculations.shared.stability.crosschecks.common import (
-    BEYOND_THE_HULL,
-    Crosschecking,
-    paths,
-    worst,
-    worst_row,
-)
+from shipsurvey.calculations.shared.stability.crosschecks.common import BEYOND_THE_HULL, Crosschecking, worst, worst_row
 from shipsurvey.calculations.shared.stability.inputs import Tank
 from shipsurvey.calculations.shared.stability.liquids import EMPTY_PERCENT, Liquid
 from shipsurvey.text import Text

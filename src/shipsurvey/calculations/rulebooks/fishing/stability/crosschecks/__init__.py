@@ -12,8 +12,8 @@ from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks.trials impo
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import StabilityInputs
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.crosschecks import Crosschecks
-from shipsurvey.calculations.shared.stability.crosschecks.common import paths
 from shipsurvey.calculations.shared.stability.crosschecks.loads import Light, Loads
 from shipsurvey.calculations.shared.stability.crosschecks.proportions import Load, Proportions
 from shipsurvey.calculations.shared.stability.crosschecks.tanks import TankFit

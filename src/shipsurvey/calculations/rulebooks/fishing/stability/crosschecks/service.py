@@ -18,8 +18,9 @@ from shipsurvey.calculations.rulebooks.fishing.stability.inputs import Condition
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.condition import Condition
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst, worst_row
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst, worst_row
 from shipsurvey.calculations.shared.stability.draught import SAME_DRAUGHT_M
 from shipsurvey.text import Text
 

@@ -15,8 +15,9 @@ from shipsurvey.calculations.rulebooks.fishing.stability.inputs import Stability
 from shipsurvey.calculations.rulebooks.fishing.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.condition import Condition
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst_row
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
 from shipsurvey.text import Text
 
 ROLL_FACTOR = 0.75

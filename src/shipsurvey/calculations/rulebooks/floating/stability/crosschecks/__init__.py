@@ -11,8 +11,8 @@ from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.working im
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import StabilityInputs
 from shipsurvey.calculations.rulebooks.floating.stability.topsides import FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.crosschecks import Crosschecks
-from shipsurvey.calculations.shared.stability.crosschecks.common import paths
 from shipsurvey.calculations.shared.stability.crosschecks.loads import Light, Loads
 from shipsurvey.calculations.shared.stability.crosschecks.proportions import Load, Proportions
 from shipsurvey.calculations.shared.stability.crosschecks.tanks import TankFit

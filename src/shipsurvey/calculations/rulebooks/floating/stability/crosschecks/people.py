@@ -8,9 +8,10 @@ from shipsurvey.calculations.rulebooks.floating.stability.topsides import Floati
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability import inputs
 from shipsurvey.calculations.shared.stability.condition import Condition
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst, worst_row
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst, worst_row
 from shipsurvey.calculations.shared.stability.crosschecks.loads import SLACK
 from shipsurvey.calculations.shared.stability.loading import PERSON_T
 from shipsurvey.text import Text

@@ -7,7 +7,8 @@ from shipsurvey.calculations.rulebooks.floating.stability.inputs import LaneInpu
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
-from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, paths, worst, worst_row
+from shipsurvey.calculations.shared.crosschecking import paths
+from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst, worst_row
 from shipsurvey.calculations.shared.stability.crosschecks.loads import SLACK, moment_tm
 from shipsurvey.calculations.shared.stability.windage import top_of_m
 from shipsurvey.text import Text
