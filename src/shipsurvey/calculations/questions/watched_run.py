@@ -20,9 +20,14 @@ class WatchedRun(Evaluation):
         self.read: list[str] = []
         self.lacked: dict[str, set[str]] = defaultdict(set)
         self.undecided: dict[type[Subject], dict[str, Member[Any]]] = defaultdict(dict)
-        self.requirements: dict[str, Text] = {}
+        self._required: dict[str, dict[Text, None]] = defaultdict(dict)
         self.refusals: list[InputError] = []
         watch(particulars, self.read.append)
+
+    @property
+    def requirements(self) -> dict[str, Text]:
+        """By path. Several rows may ask the same of one field, and that is said once."""
+        return {path: Text.join(words) for path, words in self._required.items()}
 
     def worked(self, subject: Subject, name: str, member: Member[Any]) -> Working:
         before = len(self.read)
@@ -47,7 +52,7 @@ class WatchedRun(Evaluation):
             return
         figure = with_unit(found.required, found.relation, member.unit) or Text("应满足", "required")
         words = Text("{}：{}（{}）", "{}: {} ({})").format(member.label, figure, working.clause)
-        self.requirements[path] = Text.join(filter(None, (self.requirements.get(path), words)))
+        self._required[path][words] = None
 
     def _is_what_was_found(self, path: str, found: Finding) -> bool:
         entered = inputs.find(type(self.particulars), path, self.particulars)

@@ -29,7 +29,7 @@ pages = Pages()
 
 class Start(Form):
     design: Number | None = field("标准船型", "An approved design", None)
-    sister_of: Line | None = field("或姐妹船（登记号或船名）", "Or a sister, by registration number or name", None)
+    sister_of: Line | None = field("姐妹船（登记号或船名）", "A sister, by registration number or name", None)
 
 
 def uploaded(visit: Visit) -> dict[str, Any]:
