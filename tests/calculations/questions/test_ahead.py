@@ -2,12 +2,12 @@
 
 import pytest
 
-from shipsurvey.calculations.core import Rulebook, Section, Subject, check, given, holds
+from shipsurvey.calculations.core import Rulebook, Section, Subject, check, given, holds, value
 from shipsurvey.calculations.core.rulebook import no_files
 from shipsurvey.calculations.questions import ahead, review
 from shipsurvey.calculations.questions.watched_run import WatchedRun
 from shipsurvey.text import Text
-from tests.calculations.questions.tug import BOOK, COMPLETE, PUMP, TOW, Tug
+from tests.calculations.questions.tug import BOOK, COMPLETE, PUMP, TOW, Tug, Winch
 
 OF_TOWING = dict.fromkeys(["tow.winch", "tow.winch.pull_kn", "tow.winch.brake_kn", "tow.maker", "tow.lines_m"], True)
 OF_THE_PUMP = {
@@ -155,3 +155,35 @@ class TestBesideTheQuestions:
     def test_a_requirement_on_a_product_stands_beside_neither_factor(self):
         found = review(BOOK, COMPLETE | {"pump": {"bore_mm": 2, "stroke_mm": 3}})
         assert not {"pump.bore_mm", "pump.stroke_mm"} & found.requirements.keys()
+
+
+class Gear(Section):
+    winch: Winch = given("拖缆机", "Winch")
+    rope_kn: float = given("缆", "Rope")
+
+
+class Remembering(Subject):
+    name, title = "gear", Text.same("Gear")
+    given: Gear
+
+    @value("1", zh="有拖缆机", en="Has a winch")
+    def has_winch(self):
+        return self.given.has("winch")
+
+    @check("2", zh="拖缆机", en="Winch")
+    def winch(self):
+        had_winch = self.has_winch
+        return holds(lambda: self.given.winch and had_winch and self.given.rope_kn)
+
+
+def test_a_new_table_undoes_what_was_worked_without_it():
+    found = outlook(ahead.look_ahead, {}, Rulebook("gear", Text.same(""), Tug, [Remembering]))
+    assert found.certain == {"gear.winch", "gear.rope_kn"}
+
+
+def test_a_rule_that_has_its_answer_is_not_run_again(monkeypatch):
+    tried, missing = [], ahead._missing
+    monkeypatch.setattr(ahead, "_missing", lambda *rule: tried.append(rule[1].label.en) or missing(*rule))
+    monkeypatch.setattr(ahead, "MOST_TRIALS", 1)
+    outlook(ahead.look_ahead, COMPLETE | {"tow": TOW | {"winch": {}, "maker": None}})
+    assert (tried.count("Maker"), tried.count("Brake")) == (2, 3)
