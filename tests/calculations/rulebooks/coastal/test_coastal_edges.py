@@ -6,6 +6,7 @@ from shipsurvey.calculations.rulebooks.coastal import readings
 from shipsurvey.calculations.rulebooks.coastal.assignment import Assignment
 from shipsurvey.calculations.rulebooks.coastal.marking import Marks
 from shipsurvey.calculations.shared.marks import MarkSheet
+from shipsurvey.errors import InputError
 from tests.calculations.rulebooks.coastal.ship import check, erection, particulars, row, values, worked
 
 HATCH, B60 = "openings.hatches.0", {"vessel.freeboard_type": "B-60"}
@@ -76,3 +77,8 @@ def test_each_dimension_of_the_marks_spans_what_it_measures(changes, sections, f
     worked([Marks], particulars(*changes, **sections), exhibits=True)
     assert lengths == [(-150, 150), (-150, 150), (-225, 225), *further]
     assert heights == [(2056, 2081), (0, 2081), *([(0, 1081)] if sections else [])]
+
+
+def test_a_voyage_that_cannot_be_placed_is_refused_under_its_section():
+    with pytest.raises(InputError, match=r"^voyage: unknown place"):
+        values(voyage={"place": "Atlantis", "on": "2026-03-05"})
