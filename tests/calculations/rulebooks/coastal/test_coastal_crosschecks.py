@@ -68,7 +68,7 @@ HULL = [
     asks("dimensions.tonnage", "vessel.gross_tonnage", 2400, 2399, {KIND: "hopper_barge"}),
     asks("dimensions.tonnage", "vessel.gross_tonnage", 24_000, 24_001),
     fails("dimensions.least_depth", "dimensions.least_depth_m", 10.01, 10.011),
-    asks("dimensions.equivalent_depth", "dimensions.equivalent_depth_m", 10.5, 10.51),
+    asks("dimensions.equivalent_depth", "dimensions.equivalent_depth_m", 10.01, 10.02),
     asks("dimensions.equivalent_depth", "dimensions.equivalent_depth_m", 8, 7.99),
     asks("dimensions.rudder_stock", "dimensions.stem_to_stock_m", 100, 99.9, {"dimensions.waterline_length_m": 125}),
     asks("dimensions.rudder_stock", "dimensions.stem_to_stock_m", 105, 105.1, {"dimensions.waterline_length_m": 100}),

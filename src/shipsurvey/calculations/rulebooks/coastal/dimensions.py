@@ -91,6 +91,9 @@ class Dimensions(Subject):
                 "上部舷侧为特殊形状，取等面积剖面的值。", "Topsides of unusual form: from the equivalent section."
             )
             return self.given.equivalent_depth_m
+        return self.depth_from_section()
+
+    def depth_from_section(self) -> float:
         depth, plate, radius = self.vessel.depth_m, self.vessel.deck_plate_mm, self.given.gunwale_radius_m
         if not radius or radius <= settled(0.04 * self.vessel.breadth_m):
             return self.compute("D₁ = D + t/1000", D=depth, t=plate)

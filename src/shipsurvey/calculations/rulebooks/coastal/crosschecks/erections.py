@@ -2,7 +2,8 @@
 
 from itertools import combinations
 
-from shipsurvey.calculations.core import Finding, Subject, at_most, consistent, crosscheck, likely
+from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
+from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import (
     ROUNDING_MM,
     TIER_M,
@@ -18,6 +19,7 @@ from shipsurvey.calculations.rulebooks.coastal.dimensions import LENGTH_ROUNDING
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs, Superstructure, Trunk
 from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs
 from shipsurvey.calculations.rulebooks.coastal.parts import if_any
+from shipsurvey.calculations.rulebooks.coastal.tables import STANDARD_HEIGHT
 from shipsurvey.calculations.rulebooks.coastal.vessel import TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -28,6 +30,14 @@ LONGEST_END = 0.75
 """Of L. A longer forecastle or poop is rare, and the deduction grows with the square of the length."""
 LOCAL_BREADTH = (0.3, 1)
 """Of B, at the middle of a superstructure. The least is that of a short forecastle."""
+STERN_BREADTH, MIDBODY_BREADTH = 0.55, 0.8
+"""The least, of B. With too narrow a ship beside it, a deckhouse would count as a superstructure."""
+REACHES_MIDBODY = 0.4
+"""Of L. The middle of a longer forecastle or poop lies where the deck has nearly its whole breadth."""
+MOST_END_TIERS = 2
+"""Standard heights. A forecastle's or a poop's excess counts as sheer, and a forecastle's as bow height too."""
+HIGH_ENDED = ("roro_cargo", "roro_passenger", "offshore_supply")
+HIGHEST_BULWARK_MM = 1500
 
 
 class ErectionsAgree(Subject):
@@ -82,6 +92,54 @@ class ErectionsAgree(Subject):
         paths = row.path("ship_breadth_m"), self.ship.path("breadth_m")
         return physics.usually(
             LOCAL_BREADTH, if_any(row.ship_breadth_m) / self.ship.breadth_m, *paths, what=Text.same("B_s/B")
+        )
+
+    @crosscheck("3.2.2.3", "m", zh="上层建筑处的船宽", en="The ship's breadth beside each superstructure")
+    def local_breadths(self) -> Finding:
+        return together(each(self.given.superstructures, self._broad_enough_there))
+
+    def _broad_enough_there(self, row: Superstructure) -> Finding:
+        breadth = if_any(row.ship_breadth_m)
+        amidships = row.kind in ("bridge", "full") or row.length_m > settled(REACHES_MIDBODY * self.ship.length_m)
+        only_if(amidships or row.kind != "forecastle")
+        return likely(
+            at_least((MIDBODY_BREADTH if amidships else STERN_BREADTH) * self.ship.breadth_m, breadth),
+            row.path("ship_breadth_m"),
+            self.ship.path("breadth_m"),
+            zh="该处的甲板很少这么窄；船宽填小了，甲板室就会被当作上层建筑。",
+            en="The deck is seldom so narrow there, and too small a breadth makes a superstructure of a deckhouse.",
+        )
+
+    @crosscheck("3.2.3.2", "m", zh="首楼和尾楼的高度", en="Heights of the forecastle and the poop")
+    def end_heights(self) -> Finding:
+        only_if(self.vessel.ship_type not in HIGH_ENDED)
+        return together(each(self.given.superstructures, self._usual_end_height))
+
+    def _usual_end_height(self, row: Superstructure) -> Finding:
+        only_if(row.kind in ("forecastle", "poop") and row.enclosed)
+        return likely(
+            at_most(MOST_END_TIERS * STANDARD_HEIGHT.at(self.ship.length_m), row.end_height_m or row.height_m),
+            row.path("end_height_m" if row.end_height_m else "height_m"),
+            zh="超过两个标准高度，而超出标准的部分计入舷弧：须确认它是自干舷甲板量起的一层。",
+            en="That is over two standard heights, and the excess counts as sheer. "
+            "Confirm that it is one tier, measured from the freeboard deck.",
+        )
+
+    @crosscheck("1.4.2", "mm", zh="甲板线处有船侧", en="There is a side on which to mark the deck line")
+    def deck_line_on_the_side(self) -> Finding:
+        only_if(self.given.states("deck_line_offset_mm") and self.given.deck_line_offset_mm > 0)
+        middle = self.ship.length_m / 2
+        heights = [
+            1000 * row.height_m
+            for row in self.given.superstructures
+            if not (stretch := self.decks.stretch(row)) or stretch.start <= middle <= stretch.end
+        ]
+        return likely(
+            at_most(max([HIGHEST_BULWARK_MM, *heights]), self.given.deck_line_offset_mm),
+            self.given.path("deck_line_offset_mm"),
+            self.given.path("superstructures"),
+            zh="船中没有这么高的舷墙或上层建筑可供勘划。",
+            en="No bulwark or superstructure amidships is high enough to carry it.",
         )
 
     @crosscheck("1.2.1(10)", zh="上层建筑互不重叠", en="No superstructure is counted twice")

@@ -1,11 +1,13 @@
 """The main dimensions against each other, and the declared kind of ship against the rest of the particulars."""
 
-from shipsurvey.calculations.core import Finding, Subject, crosscheck
+from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, crosscheck, likely
+from shipsurvey.calculations.core.formula import settled
 from shipsurvey.calculations.rulebooks.coastal.crosschecks.comparing import no_more_than
 from shipsurvey.calculations.rulebooks.coastal.dimensions import LENGTH_ROUNDING_M, Dimensions, DimensionsInputs
 from shipsurvey.calculations.rulebooks.coastal.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.coastal.opening_inputs import OpeningsInputs
 from shipsurvey.calculations.rulebooks.coastal.parts import if_any
+from shipsurvey.calculations.rulebooks.coastal.shell_inputs import ShellInputs
 from shipsurvey.calculations.rulebooks.coastal.vessel import HOPPERS, TANKERS, Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -14,8 +16,11 @@ from shipsurvey.text import Text
 
 STOCK_TO_WATERLINE = (0.8, 1.05)
 """The rudder stock stands near the waterline's aft end."""
-EQUIVALENT_TO_DEPTH = (0.8, 1.05)
+LEAST_EQUIVALENT_TO_DEPTH = 0.8
 """Unusual topsides change only the top of the section."""
+FULL_FORMS = (*TANKERS, *HOPPERS, "dry_bulk", "deck_carrier", "floating_dock")
+LEAST_FULL_BLOCK = 0.6
+"""Of those, and of barges. A finer hull escapes the correction for fullness."""
 GROSS_PER_HULL_M3 = 0.2
 """The least, for the hull alone. Open hoppers and docks enclose less."""
 MAY_CARRY_LIQUIDS = (*TANKERS, "offshore_supply", "special_purpose", "other")
@@ -49,6 +54,21 @@ class Proportions(Subject):
         usual, path = (physics.LEAST_BLOCK, physics.OVERHANG), self.ship.path("block_coefficient")
         return physics.usually(usual, self.ship.block_coefficient, path, what=Text("方形系数", "The block coefficient"))
 
+    @crosscheck("1.2.1(7)", zh="方形系数与船舶种类", en="Block coefficient against the kind of ship")
+    def fullness_for_kind(self) -> Finding:
+        """A volume or a displacement is the better witness, and is compared elsewhere."""
+        freeboard = self.inputs_of("freeboard", FreeboardInputs)
+        only_if(not (self.given.has("volume_m3") or freeboard.has("displacement_t")))
+        by_kind = self.vessel.ship_type in FULL_FORMS
+        only_if(by_kind or not self.vessel.self_propelled)
+        return likely(
+            at_least(LEAST_FULL_BLOCK, self.vessel.block_coefficient),
+            *map(self.vessel.path, ("block_coefficient", "ship_type" if by_kind else "self_propelled")),
+            zh="此类船舶通常丰满得多，而较小的方形系数使干舷减小；没有排水体积或排水量可供核对。",
+            en="Such a ship is usually much fuller, and a fine hull needs less freeboard. "
+            "No volume or displacement bears it out.",
+        )
+
     @crosscheck("2.2.3.2", zh="总吨位与主尺度", en="Gross tonnage against the dimensions")
     def tonnage(self) -> Finding:
         least, most = physics.GROSS_PER_M3
@@ -70,9 +90,21 @@ class Proportions(Subject):
 
     @crosscheck("1.2.1(6)", zh="特殊舷侧的计算型深与型深", en="Equivalent depth against the moulded depth")
     def equivalent_depth(self) -> Finding:
-        ratio = if_any(self.given.equivalent_depth_m) / self.vessel.depth_m
-        paths = self.given.path("equivalent_depth_m"), self.vessel.path("depth_m")
-        return physics.usually(EQUIVALENT_TO_DEPTH, ratio, *paths, what=Text.same("D₁/D"))
+        """Whatever it adds to the depth comes straight off the freeboard to the real deck."""
+        depth = if_any(self.given.equivalent_depth_m)
+        paths = [self.given.path("equivalent_depth_m"), self.vessel.path("depth_m")]
+        ratio = depth / self.vessel.depth_m
+        if settled(ratio) < LEAST_EQUIVALENT_TO_DEPTH:
+            return physics.usually((LEAST_EQUIVALENT_TO_DEPTH, 1), ratio, *paths, what=Text.same("D₁/D"))
+        if self.given.gunwale_radius_m:
+            paths.append(self.given.path("gunwale_radius_m"))
+        return likely(
+            at_most(self.ship.depth_from_section() + LENGTH_ROUNDING_M, depth),
+            *paths,
+            zh="等面积剖面比按型深、边板和舷缘算得的更深，而多出的部分直接减小干舷：须核对中剖面图。",
+            en="The equivalent section is deeper than the depth, stringer and gunwale give, "
+            "and the excess comes off the freeboard. Check the midship section.",
+        )
 
     @crosscheck("1.2.1(1)", zh="舵杆的位置", en="Place of the rudder stock")
     def rudder_stock(self) -> Finding:
@@ -117,6 +149,19 @@ class Declared(Subject):
             *map(self.vessel.path, ("unmanned", "category")),
             zh="客船必有船员。",
             en="A passenger ship has a crew.",
+        )
+
+    @crosscheck("3.1.7.3", zh="不配备船员的船舶没有起居处所", en="Nobody lives on an unmanned ship")
+    def quarters(self) -> Finding:
+        only_if(self.vessel.unmanned)
+        lights = self.inputs_of("shell", ShellInputs).lights
+        return probably(
+            not lights,
+            self.vessel.path("unmanned"),
+            "shell.lights",
+            zh="舷窗和窗表明船上有人居住；不配备船员的船舶不校核船首高度和船员保护。",
+            en="Scuttles and windows suggest that people live on board. "
+            "An unmanned ship is spared the bow height and the protection of the crew.",
         )
 
     @crosscheck("3.1.7.1", zh="非机动船没有机动船的特征", en="Nothing suggests an engine in a ship that has none")

@@ -42,6 +42,21 @@ class Unlisted(Subject):
             "if not, its sill must be checked, and a small freeboard needs two doors.",
         )
 
+    @crosscheck("1.2.1(10)", zh="列出了封闭上层建筑的门", en="The doors of the enclosed superstructures are listed")
+    def end_doors_listed(self) -> Finding:
+        """A full superstructure has no end on deck, and a quarterdeck's front is usually intact."""
+        ended = [row for row in self.decks.given.superstructures if row.kind in ("forecastle", "bridge", "poop")]
+        claims = [row.path("enclosed") for row in ended if row.enclosed]
+        only_if(claims and self.given.doors)
+        return probably(
+            any(door.kind == "superstructure" for door in self.given.doors),
+            self.given.path("doors"),
+            *claims,
+            zh="未列出上层建筑端壁的门：须确认端壁上没有出入口，否则其门槛须校核。",
+            en="No door is listed in the end of a superstructure. Confirm that there is none; "
+            "otherwise its sill must be checked.",
+        )
+
     @property
     def _deck_is_open(self) -> bool:
         bare = self.decks.exposed_length_m - sum(trunk.length_m for trunk in self.decks.given.trunks)

@@ -1,6 +1,6 @@
 """The sizes and heights in the `freeboard` section, against the hull."""
 
-from shipsurvey.calculations.core import Finding, Subject, at_least, at_most, consistent, crosscheck, likely
+from shipsurvey.calculations.core import Finding, Subject, above, at_least, at_most, consistent, crosscheck, likely
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.common import Usual, stated, stating, within_usual
 from shipsurvey.calculations.rulebooks.fishing.crosschecks.side_view import SideView, area_m2, sizes
 from shipsurvey.calculations.rulebooks.fishing.freeboard import SILL_MM, Freeboard
@@ -23,6 +23,8 @@ USUAL: Usual = {
     "skylights.bar_spacing_mm": (50, 1000),
 }
 DECK_LINE_TO_DEPTH = (0.7, 1.3)
+RUBBING_STRAKE_M = 0.1
+"""A strake or a toe rail, which is not listed, may stand this much above the deck."""
 LEAST_SHARE_OF_MINIMUM = 0.5
 """Earlier rules did not give a boat half the freeboard that these do."""
 SHEER_TO_DEPTH = 0.5
@@ -66,13 +68,49 @@ class OpeningFacts(Subject):
 
     @crosscheck("3-1.1.2.2", "mm", zh="原核定干舷", en="The earlier freeboard")
     def earlier_freeboard(self) -> Finding:
-        earlier_mm = self.given.previously_assigned_mm
-        only_if(earlier_mm)
+        """It is measured from the deck line, so what that stands above the deck is no freeboard."""
+        only_if(self.given.previously_assigned_mm)
+        raised_mm = max(self.freeboard.deck_line_correction_mm, 0)
+        to_deck_mm = (self.given.previously_assigned_mm or 0) - raised_mm
+        at_odds = ["freeboard.previously_assigned_mm", *(["freeboard.deck_line_m"] if raised_mm else [])]
+        if (afloat := above(0, to_deck_mm)).outcome == "fail":
+            return consistent(
+                afloat,
+                *at_odds,
+                zh="自此甲板线量起，原载重线不低于甲板。",
+                en="Measured from this deck line, the earlier load line is not below the deck.",
+            )
         return likely(
-            at_least(LEAST_SHARE_OF_MINIMUM * self.freeboard.minimum_mm, earlier_mm or 0),
-            "freeboard.previously_assigned_mm",
+            at_least(LEAST_SHARE_OF_MINIMUM * (self.freeboard.minimum_mm - raised_mm), to_deck_mm),
+            *at_odds,
             zh="不足本规则最小干舷的一半，请核对原证书上的单位。",
             en="It is under half of this book's minimum. Check its unit on the old certificate.",
+        )
+
+    @crosscheck("3-1.1.2.2", "mm", zh="依靠原核定干舷", en="Reliance on the earlier freeboard")
+    def earlier_relied_on(self) -> Finding:
+        only_if(self.given.previously_assigned_mm and not self.vessel.new_vessel)
+        only_if(self.freeboard.actual_mm >= (self.given.previously_assigned_mm or 0))
+        return likely(
+            at_least(self.freeboard.minimum_mm, self.freeboard.actual_mm),
+            "freeboard.previously_assigned_mm",
+            "vessel.new_vessel",
+            zh="干舷小于本规则的最小值，仅凭原核定干舷才合格：须核对原证书和安放龙骨日期。",
+            en="She has less than this book's minimum, and passes only by her earlier freeboard. "
+            "Sight the old certificate and the date of her keel.",
+        )
+
+    @crosscheck("3-1.3.2.1", "m", zh="甲板线处有船侧", en="There is a side on which to mark the deck line")
+    def deck_line_on_the_side(self) -> Finding:
+        """A sill may belong to a superstructure, whose side could carry it."""
+        only_if(stated(self.given, "deck_line_m") and not self.given.sills)
+        bulwark_m = max((row.height_m for row in self.given.bulwarks), default=0)
+        return likely(
+            at_most(self.freeboard.depth_m + bulwark_m + RUBBING_STRAKE_M, self.freeboard.deck_line_m),
+            "freeboard.deck_line_m",
+            "freeboard.bulwarks",
+            zh="该处没有舷墙或上层建筑可供勘划。",
+            en="No bulwark or superstructure is high enough to carry it.",
         )
 
     @crosscheck("3-2.2.4.3", "mm", zh="舷窗位置与甲板相符", en="Scuttles against the deck")

@@ -16,12 +16,14 @@ from shipsurvey.text import Text
 LENGTH_TO_BREADTH = (2, 10)
 LENGTH_TO_DEPTH = (5, 35)
 BREADTH_TO_DEPTH = (1.3, 8)
-METAL_DECK_MM = (2, 16)
-"""Such boats are plated in 3 to 8 mm."""
+DECK_MM = {"steel": (2, 16), "aluminium": (2, 16), "frp": (2, 40)}
+"""Such boats are plated in 3 to 8 mm, and a cored plastic deck is some 30 mm thick. All of it counts as freeboard."""
 LEAST_KW_PER_M3 = 0.07
 """Of L × B × D. About 0.5 is usual, and less power asks for less fire, bilge and oil equipment."""
 M2_PER_PERSON = 1
 """Of L × B."""
+LEAST_CREW = 2
+"""Under power, a boat of 12 m has one hand at the helm and another on deck."""
 RIVERS = ("江", "河")
 
 
@@ -45,8 +47,7 @@ class VesselFacts(Subject):
         vessel = self.vessel
         only_if(vessel.deck_plate_mm or not vessel.open_boat)
         what = Text("此类船的甲板厚度（mm）", "In mm, the deck of such a vessel")
-        metal = vessel.has("hull_material") and vessel.metal_hull
-        usual = METAL_DECK_MM if metal else physics.DECK_PLATE_MM["other"]
+        usual = DECK_MM.get(stated(vessel, "hull_material"), physics.DECK_PLATE_MM["other"])
         return physics.usually(usual, vessel.deck_plate_mm, "vessel.deck_plate_mm", what=what)
 
     @crosscheck("1-1.3.2", "kW", zh="主机功率与船体相称", en="Power against the size of the hull")
@@ -68,6 +69,16 @@ class VesselFacts(Subject):
             "vessel.persons",
             zh="每人不足 1 m² 的甲板。",
             en="That leaves each person less than 1 m² of deck.",
+        )
+
+    @crosscheck("9-1.2.1.1", zh="人数足以操船", en="Enough persons to work her")
+    def crew(self) -> Finding:
+        only_if(self.vessel.powered)
+        return likely(
+            at_least(LEAST_CREW, self.vessel.persons),
+            "vessel.persons",
+            zh="这样大的机动船很少只有一人，而救生衣按人数配备。",
+            en="A powered boat of this size is seldom worked alone, and lifejackets go by the number of persons.",
         )
 
     @crosscheck("8-2.3.2", zh="非机动船没有主机带动的设备", en="Nothing is driven by an engine that she lacks")

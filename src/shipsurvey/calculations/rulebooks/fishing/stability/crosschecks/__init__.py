@@ -7,6 +7,7 @@ from shipsurvey.calculations.rulebooks.fishing.freeboard_inputs import Freeboard
 from shipsurvey.calculations.rulebooks.fishing.piping_inputs import PipingInputs
 from shipsurvey.calculations.rulebooks.fishing.stability import clauses
 from shipsurvey.calculations.rulebooks.fishing.stability.condition import FishingCondition
+from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks.exempted import Exempted
 from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks.service import Service
 from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks.trials import Trials
 from shipsurvey.calculations.rulebooks.fishing.stability.inputs import StabilityInputs
@@ -62,3 +63,4 @@ class FishingCrosschecks(Crosschecks):
     tanks: FishingTankFit = included()
     trials: Trials = included()
     service: Service = included()
+    exempted: Exempted = included()
