@@ -106,3 +106,21 @@ def test_an_enclosed_superstructure_lists_its_door(part, door, outcome):
 )
 def test_nobody_lives_on_an_unmanned_ship(unmanned, lights, outcome):
     assert check("scope.quarters", {"vessel.unmanned": unmanned, "shell.lights": lights}).outcome == outcome
+
+
+@pytest.mark.parametrize(("above_deck_mm", "outcome"), [(7000, "pass"), (6990, ASKED)])
+def test_a_semi_submersible_cannot_deny_the_scuttles_that_she_lists(above_deck_mm, outcome):
+    changes = {
+        "submersion": {"draught_m": 16, "side_scuttles": False},
+        "shell.lights": [{"below_deck_mm": -above_deck_mm}],
+    }
+    assert check("submersion.lights_stay_dry", changes).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("heel", "in_doubt", "outcome"), [(11.3, False, "pass"), (11.4, False, ASKED), (11.4, True, ASIDE)]
+)
+def test_a_deck_edge_under_water_is_wet_beyond_the_damage(heel, in_doubt, outcome):
+    case = {"deck_immersed": "flooded", "heel_deg": heel, "stability_in_doubt": in_doubt}
+    changes = {"vessel.freeboard_type": "B-60", "damage": {"draught_m": 8, "cases": [case]}}  # atan(2/10) = 11.31°
+    assert check("damage.cases_agree", changes).outcome == outcome

@@ -361,7 +361,7 @@ SPECIAL = [
     fails("damage.penetration_fits", "damage.penetration_m", 20, 20.1, B60),
     fails("damage.cases_agree", f"{CASE}.area_m_rad", 0.0708, 0.0709, B60 | {f"{CASE}.max_gz_m": 0.2}),
     asks("damage.cases_agree", f"{CASE}.heel_deg", 11.3, -11.4, DRY),  # atan(2/10)
-    asks("damage.cases_agree", f"{CASE}.deck_immersed", "flooded", "none", DRY | {f"{CASE}.heel_deg": 15}),
+    asks("damage.cases_agree", f"{CASE}.deck_immersed", "beyond", "none", DRY | {f"{CASE}.heel_deg": 15}),
     asks("timber.claim_agrees", KIND, "dry_bulk", "oil_tanker", TIMBER),
     asks("timber.claim_agrees", "freeboard.timber", True, False, TIMBER),
     asks("timber.sizes", "timber.bulwark_mm", 1010, 1011, BULWARK | {"protection.guards.1.height_mm": 500}),

@@ -56,6 +56,14 @@ def test_a_powered_boat_is_not_worked_alone(persons, more, expected):
             {"method": "inclining", "gm_m": 0.6},
             {"method": "inclining", "gm_m": 0.59},
         ),
+        # 18.5 × 6 / 2 = 55.5 m², and 18.5 × 6 × 1.5 / 2 = 83.25 kN
+        (
+            "exempt_and_low",
+            "stability.profile",
+            [{"length_m": 10, "height_m": 5.55}],
+            [{"length_m": 10, "height_m": 5.56}],
+        ),
+        ("exempt_with_light_gear", "fishing_gear.winches", [{"load_kn": 83.25}], [{"load_kn": 4}, {"load_kn": 83.3}]),
         ("exempt_without_a_crowd", "vessel.persons", 8, 9),
         ("exempt_in_plain_service", "stability.tug_or_tanker", False, True),
     ],

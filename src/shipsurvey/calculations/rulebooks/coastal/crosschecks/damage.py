@@ -97,8 +97,8 @@ class DamageAgrees(Subject):
         )
 
     def _deck_could_be_dry(self, case: CaseInputs) -> Finding:
-        """A ship that loses cargo to the sea may rise, so this is only unlikely."""
-        only_if(case.deck_immersed == "none")
+        """Past this heel the edge is wet beyond the damage too, unless she loses cargo to the sea and rises."""
+        only_if(case.deck_immersed == "none" or (case.deck_immersed == "flooded" and not case.stability_in_doubt))
         edge = math.degrees(math.atan(2 * (self.ship.freeboard_depth_m - self.given.draught_m) / self.ship.breadth_m))
         return likely(
             at_most(edge, abs(case.heel_deg)),

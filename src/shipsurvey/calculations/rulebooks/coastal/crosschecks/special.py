@@ -15,6 +15,7 @@ from shipsurvey.calculations.rulebooks.coastal.crosschecks.sheer import usual_sh
 from shipsurvey.calculations.rulebooks.coastal.dimensions import CombinationDimensions, CombinationInputs, Dimensions
 from shipsurvey.calculations.rulebooks.coastal.geometry import AsTypeB
 from shipsurvey.calculations.rulebooks.coastal.parts import filled
+from shipsurvey.calculations.rulebooks.coastal.shell_inputs import Light, ShellInputs
 from shipsurvey.calculations.rulebooks.coastal.special import SubmersionInputs, WorkingInputs
 from shipsurvey.calculations.rulebooks.coastal.vessel import Vessel
 from shipsurvey.calculations.shared import physics
@@ -28,6 +29,8 @@ CONVENTION_TO_DOMESTIC = (0.6, 2.5)
 """The two type B freeboards come from different tables, but are of a size."""
 HOPPER_TO_LENGTH = (0.15, 0.9)
 LOWEST_COAMING_M = 0.3
+SCUTTLE_CLEARANCE_M = 1
+"""Above the deepest submersion (5.3.1)."""
 
 
 def hull_volume_m3(ship: Dimensions) -> float:
@@ -93,6 +96,20 @@ class SubmersionAgrees(Subject):
                 self._reserve_grows,
             ),
             usual_sizes([self.given], {"draught_m": aloft, "lowest_scuttle_m": aloft, "tier_height_m": TIER_M}),
+        )
+
+    @crosscheck("5.3.1", "m", zh="所列舷窗高于最大沉深", en="The listed scuttles and windows clear the submersion")
+    def lights_stay_dry(self) -> Finding:
+        return together(each(self.inputs_of("shell", ShellInputs).lights, self._stays_dry))
+
+    def _stays_dry(self, light: Light) -> Finding:
+        """Sheer may lift it higher than this."""
+        return likely(
+            at_least(self.given.draught_m + SCUTTLE_CLEARANCE_M, self.ship.depth_m - light.below_deck_mm / 1000),
+            light.path("below_deck_mm"),
+            self.given.path("draught_m"),
+            zh="按船中的型深，该窗高出最大沉深水线不足 1 m。",
+            en="By the depth amidships, this one is less than 1 m above the deepest submersion.",
         )
 
     def _displaces_the_hull(self, stated: SubmersionInputs) -> Finding:

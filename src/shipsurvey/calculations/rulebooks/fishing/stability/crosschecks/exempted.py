@@ -1,6 +1,7 @@
 """What tells against a vessel that is exempt, since no criterion will be worked for her."""
 
 from shipsurvey.calculations.core import Finding, at_least, at_most, crosscheck, likely
+from shipsurvey.calculations.rulebooks.fishing.deck_machinery import FishingGearInputs
 from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks.service import MOST_CREW
 from shipsurvey.calculations.rulebooks.fishing.stability.crosschecks.trials import ROLL_FACTOR
 from shipsurvey.calculations.rulebooks.fishing.stability.exemption import Exemption
@@ -12,6 +13,10 @@ from shipsurvey.calculations.shared.stability.crosschecks.common import Crossche
 
 LEAST_GM_TO_BREADTH = 0.1
 """Light, a hull three times as broad as it is deep has a GM of a third of B or more."""
+MOST_SIDE_TO_DECK = 0.5
+"""The solid side view over L × B. A deckhouse over a third of her length gives about 0.2."""
+MOST_WINCH_KN_PER_M3 = 0.5
+"""Of L × B × D: about a tenth of her loaded weight."""
 
 
 class Exempted(Crosschecking):
@@ -32,6 +37,32 @@ class Exempted(Crosschecking):
             self.given.path("least_freeboard_m"),
             zh="试验所得初重稳距对这样宽的船体过小，而本船免于核算稳性。",
             en="The test gives very little GM for so broad a hull, and her stability is not calculated.",
+        )
+
+    @crosscheck("6-2.4.3", "m²", zh="免于核算的船舶受风面积不大", en="An exempt vessel has little windage")
+    def exempt_and_low(self) -> Finding:
+        only_if(self.exemption.granted() and self.given.states("profile"))
+        side_m2 = sum(row.length_m * row.height_m for row in self.given.profile if row.kind == "solid")
+        return likely(
+            at_most(MOST_SIDE_TO_DECK * self.vessel.length_m * self.vessel.breadth_m, side_m2),
+            self.given.path("profile"),
+            self.given.path("least_freeboard_m"),
+            zh="免于核算只看主尺度比，未计这么大的受风面积。",
+            en="The exemption rests on her proportions alone, and allows nothing for so much windage.",
+        )
+
+    @crosscheck("6-2.4.3", "kN", zh="免于核算的船舶没有重型绞机", en="An exempt vessel has no heavy winch")
+    def exempt_with_light_gear(self) -> Finding:
+        only_if(self.exemption.granted())
+        vessel, winches = self.vessel, self.inputs_of("fishing_gear", FishingGearInputs).winches
+        only_if(winches)
+        winch = max(winches, key=lambda winch: winch.load_kn)
+        return likely(
+            at_most(MOST_WINCH_KN_PER_M3 * vessel.length_m * vessel.breadth_m * vessel.depth_m, winch.load_kn),
+            winch.path("load_kn"),
+            self.given.path("least_freeboard_m"),
+            zh="免于核算只看主尺度比，未计这么大的绞机拉力。",
+            en="The exemption rests on her proportions alone, and allows nothing for so strong a winch.",
         )
 
     @crosscheck("6-2.4.3", zh="免于核算的船舶不载多人", en="An exempt vessel carries no crowd")
