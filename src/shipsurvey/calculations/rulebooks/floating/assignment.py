@@ -1,6 +1,6 @@
 """The freeboard that the certificate assigns (6.1.2)."""
 
-from shipsurvey.calculations.core import Citation, Finding, at_most, consistent, crosscheck, equal
+from shipsurvey.calculations.core import Citation, Finding, at_least, at_most, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.rulebooks.floating.freeboard import Freeboard
 from shipsurvey.calculations.rulebooks.floating.freeboard_inputs import FreeboardInputs
 from shipsurvey.calculations.rulebooks.floating.stability import FloatingReport
@@ -40,6 +40,19 @@ class Assignment(Assigned):
             *deepest.case.load_paths,
             zh=f"起重作业情况的干舷只有 {worked_mm:g} mm。",
             en=f"The lifting condition leaves only {worked_mm:g} mm.",
+        )
+
+    @crosscheck("6.4.3.1(2)", "mm", zh="起重作业时端部的干舷", en="The freeboard at her low end while lifting")
+    def lifting_trim(self) -> Finding:
+        """The rule measures amidships, but a load over one end takes the freeboard there."""
+        lifting = [one for one in self.geometric.conditions() if one.case.at_work and one.hydrostatics.trim_m]
+        only_if(lifting and self.geometric.lifting_mm >= self.geometric.minimum_lifting_mm)
+        lowest = min(lifting, key=lambda one: one.hydrostatics.figures.least_freeboard_m)
+        return likely(
+            at_least(self.geometric.minimum_lifting_mm, round(1000 * lowest.hydrostatics.figures.least_freeboard_m)),
+            *lowest.case.load_paths,
+            zh="船中干舷足够，但纵倾使端部干舷小于起重作业状态的最小干舷。",
+            en="There is enough amidships, but her trim leaves one end with less than the minimum for lifting.",
         )
 
     @crosscheck("7.1.5.1", "m", zh="简易衡准所用吃水即满载吃水", en="The simple criterion uses the full-load draught")

@@ -71,6 +71,11 @@ class Crowding(Subject):
             return self.item.passengers
         return 0 if self.case.kind == "light" else public_on_board(self, self.vessel)
 
+    @property
+    def at_the_side(self) -> int:
+        """Those for whom there is room off the centreline."""
+        return sum(crowd.people for crowd in self._worst_crowds if crowd.y_m)
+
     @cached_property
     def _worst_crowds(self) -> list[Crowd]:
         only_if(self.passengers)

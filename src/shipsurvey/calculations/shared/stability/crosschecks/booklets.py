@@ -5,6 +5,7 @@ from typing import Protocol
 
 from shipsurvey.calculations.core import BY_BOOK, Finding, at_most, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.shared import physics
+from shipsurvey.calculations.shared.common import only_if
 from shipsurvey.calculations.shared.crosschecking import paths
 from shipsurvey.calculations.shared.stability.condition import Condition
 from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
@@ -17,6 +18,8 @@ SAME_SHARE, SAME_M = 0.1, 0.03
 FLARE = 1.25
 """A flared or sheered hull may have this much more lever, or heel this much further, than a box."""
 WALL_SIDED_TO_DEG = 45
+SHEER = 0.25
+"""Of D: how much higher than amidships the deck may be at an end."""
 HEELS_THAT_LIMIT_DEG = 14
 """No limiting heel is greater, so no greater figure can flatter her."""
 
@@ -35,11 +38,13 @@ class Booklets(Crosschecking):
     @crosscheck(BY_BOOK, zh="稳性资料的水线与主尺度相符", en="The booklet's waterline against the dimensions")
     def booklet_waterline(self) -> Finding:
         conditions = self._with_booklets(from_hull=False)
-        return worst_row(conditions, self._length, self._breadth, self._freeboard, self._limiting_heel)
+        tests = self._length, self._breadth, self._freeboard, self._limiting_heel
+        return worst_row(conditions, *tests, self._trimmed, _floats_her, _deck_edge)
 
     @crosscheck(BY_BOOK, "m", zh="稳性资料的稳性为船型所能有", en="The booklet's GM and levers are possible")
     def booklet_stiffness(self) -> Finding:
-        return worst_row(self._with_booklets(from_hull=False), _metacentre, _longitudinal_metacentre, self._levers)
+        tests = _metacentre, _longitudinal_metacentre, self._levers, self._reserve
+        return worst_row(self._with_booklets(from_hull=False), *tests)
 
     def _with_booklets(self, *, from_hull: bool) -> list[Condition]:
         return [one for one in self.conditions() if one.item.has("booklet") and one.case.from_hull == from_hull]
@@ -57,6 +62,18 @@ class Booklets(Crosschecking):
     def _freeboard(self, one: Condition) -> Finding:
         booklet = one.item.booklet
         return least_freeboard(self.vessel, booklet, one.loading.draught_m, one.item.path("draught_m"))
+
+    def _trimmed(self, one: Condition) -> Finding:
+        only_if(one.item.trim_m)
+        booklet = one.item.booklet
+        at_the_end_m = (1 + SHEER) * self.vessel.depth_m - one.loading.draught_m - abs(one.item.trim_m) / 2
+        return likely(
+            at_most(at_the_end_m, booklet.least_freeboard_m),
+            booklet.path("least_freeboard_m"),
+            one.item.path("trim_m"),
+            zh="在该纵倾下，若无很大的舷弧，端部干舷没有这样大。",
+            en="At this trim her low end has less freeboard, unless she has much sheer.",
+        )
 
     def _limiting_heel(self, one: Condition) -> Finding:
         booklet, draught_m = one.item.booklet, one.loading.draught_m
@@ -85,6 +102,54 @@ class Booklets(Crosschecking):
             )
 
         return worst_row(zip(booklet.heel_deg, booklet.gz_m, strict=True), possible)
+
+    def _reserve(self, one: Condition) -> Finding:
+        """Buoyancy can move no further out than if all of her reserve were on the high side."""
+        vessel, booklet = self.vessel, one.item.booklet
+        immersed = one.loading.displacement_t / (vessel.length_m * vessel.breadth_m * vessel.depth_m)
+        out_m = FLARE * vessel.breadth_m / 2 * max(1 - immersed, 0)
+        up_m = max(one.loading.draught_m, vessel.depth_m / 2) - one.loading.kg_m
+
+        def possible(point: tuple[float, float]) -> Finding:
+            heel_deg, gz_m = point
+            only_if(heel_deg <= WALL_SIDED_TO_DEG)
+            heel = math.radians(heel_deg)
+            return likely(
+                at_most(out_m * math.cos(heel) + up_m * math.sin(heel) + SAME_M, gz_m),
+                booklet.path("gz_m"),
+                vessel.path("depth_m"),
+                zh=f"若无封闭上层建筑，其储备浮力不足以产生 {heel_deg:g}° 处的复原力臂。",
+                en=f"With no closed superstructure, she has too little reserve for the lever at {heel_deg:g}°.",
+            )
+
+        return worst_row(zip(booklet.heel_deg, booklet.gz_m, strict=True), possible)
+
+
+def _floats_her(one: Condition) -> Finding:
+    """A gap between twin hulls displaces nothing."""
+    booklet = one.item.booklet
+    gap = ["hull_gap_m"] if booklet.has("hull_gap_m") else []
+    breadth_m = booklet.waterline_breadth_m - (booklet.hull_gap_m if gap else 0)
+    box_t = booklet.waterline_length_m * breadth_m * one.loading.draught_m
+    return likely(
+        at_most((1 + FULLER_ELSEWHERE) * box_t, one.loading.displacement_t),
+        *paths(booklet, "waterline_length_m", "waterline_breadth_m", *gap),
+        one.item.path("draught_m"),
+        zh="即使是具有该水线的箱形船体，排水量也没有这样大。",
+        en="Even a box with this waterline would not displace so much.",
+    )
+
+
+def _deck_edge(one: Condition) -> Finding:
+    """The lowest point of the deck may be towards an end, where she is taken to be at least half as broad."""
+    booklet = one.item.booklet
+    latest_deg = math.degrees(math.atan2(booklet.least_freeboard_m, booklet.waterline_breadth_m / 4))
+    return likely(
+        at_most(latest_deg, min(booklet.deck_edge_deg, booklet.bilge_deg, HEELS_THAT_LIMIT_DEG)),
+        *paths(booklet, "deck_edge_deg", "least_freeboard_m"),
+        zh="最小干舷这样小，甲板边缘入水应当更早。",
+        en="With so little freeboard the deck edge should go under sooner.",
+    )
 
 
 def least_freeboard(vessel: InlandVessel, stated: Freeboarded, draught_m: float, *draught_paths: str) -> Finding:

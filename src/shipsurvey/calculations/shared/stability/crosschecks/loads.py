@@ -14,6 +14,8 @@ from shipsurvey.calculations.shared.stability.inputs import People, Weight
 
 SAME_DRAUGHT_SHARE = 0.05
 """A booklet's hull and the model of it differ a little, so their draughts for one weight do too."""
+SAME_TRIM_M, SAME_TCG_M = 0.1, 0.01
+"""Two calculations of one load agree within these."""
 LIGHTEST_DRAUGHT = 0.08
 """Of D. A bare steel barge draws about 0.15 D."""
 LOWEST_KG = 0.3
@@ -37,9 +39,10 @@ class Loads(Crosschecking):
         """The lightship that the book's test found."""
         raise NotImplementedError
 
-    @crosscheck(BY_BOOK, zh="排水量与吃水相符", en="Displacement against draught")
+    @crosscheck(BY_BOOK, zh="排水量与吃水和浮态相符", en="Weight against draught, trim and list")
     def displacements(self) -> Finding:
-        return worst_row(self.conditions(), self._draught_given_twice, self._fills_the_dimensions, self._heavy_enough)
+        tests = self._draught_given_twice, self._fills_the_dimensions, self._heavy_enough, _trim_worked, _tcg_worked
+        return worst_row(self.conditions(), *tests)
 
     @crosscheck(BY_BOOK, "m", zh="空载不深于其他装载情况", en="The empty condition is the lightest")
     def order_of_draughts(self) -> Finding:
@@ -185,6 +188,28 @@ def _deeper_than_empty(pair: tuple[Condition, Condition]) -> Finding:
         *laden.case.load_paths,
         zh="空载比有载时吃水更深，只有加了大量压载才会如此。",
         en="She lies deeper empty than laden, which only much ballast could explain.",
+    )
+
+
+def _trim_worked(one: Condition) -> Finding:
+    """Her weight and its centre decide the trim, where they are given."""
+    only_if(one.item.trim_m and one.case.from_hull)
+    return likely(
+        equal(round(one.hydrostatics.trim_m, 3), one.item.trim_m, within=SAME_TRIM_M),
+        one.item.path("trim_m"),
+        *one.case.load_paths,
+        zh="稳性按重量和重心纵向位置所得的纵倾核算，而非所填纵倾。",
+        en="She is worked at the trim that her weight and its LCG give, and that is not the stated one.",
+    )
+
+
+def _tcg_worked(one: Condition) -> Finding:
+    only_if(one.item.tcg_m and one.case.weighed)
+    return likely(
+        equal(round(one.loading.gravity_m[1], 3), one.item.tcg_m, within=SAME_TCG_M),
+        *paths(one.item, "tcg_m", "weights"),
+        zh="稳性按逐项重量所得的重心核算，而非所填横向位置。",
+        en="She is worked with the centre that her weights give, and that is not the stated one.",
     )
 
 

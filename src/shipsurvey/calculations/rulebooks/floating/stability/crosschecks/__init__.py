@@ -5,6 +5,7 @@ from shipsurvey.calculations.rulebooks.floating.machinery_inputs import Machiner
 from shipsurvey.calculations.rulebooks.floating.passengers import public_on_board
 from shipsurvey.calculations.rulebooks.floating.stability import clauses
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
+from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.between import BetweenConditions
 from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.declared import Declared
 from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.people import People
 from shipsurvey.calculations.rulebooks.floating.stability.crosschecks.working import Lanes, Lifts
@@ -68,6 +69,7 @@ class FloatingCrosschecks(Crosschecks):
     proportions: FloatingProportions = included()
     tanks: FloatingTankFit = included()
     declared: Declared = included()
+    between: BetweenConditions = included()
     people: People = included()
     lifts: Lifts = included()
     lanes: Lanes = included()

@@ -1,6 +1,7 @@
 """What the `vessel` section declares, against what the `stability` section shows."""
 
 import re
+from functools import partial
 
 from shipsurvey.calculations.core import Finding, above, at_least, at_most, consistent, crosscheck, holds, likely
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
@@ -8,13 +9,19 @@ from shipsurvey.calculations.rulebooks.floating.stability.inputs import Stabilit
 from shipsurvey.calculations.rulebooks.floating.stability.topsides import LOW_TIER_M, FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared.common import only_if
+from shipsurvey.calculations.shared.stability.condition import Condition
 from shipsurvey.calculations.shared.stability.crosschecks.common import Crosschecking, worst_row
+from shipsurvey.calculations.shared.stability.grids import if_known
 from shipsurvey.calculations.shared.stability.inputs import Profile
 from shipsurvey.calculations.shared.stability.windage import top_of_m
 
 CRANE = re.compile("吊臂|吊杆|吊机|起重|crane|jib|derrick", re.IGNORECASE)
 TALLEST_MAST_M = 8
 """A lattice that is taller than this is more often a jib."""
+HIGHEST_ROOF_M = 6.0
+"""Above the deck. One storey is lower, even a shed's."""
+SHORTEST_STOREY_M = 4
+"""What is shorter may be a funnel or a sign."""
 
 
 class Declared(Crosschecking):
@@ -88,13 +95,38 @@ class Declared(Crosschecking):
             en="It has more decks than a freeboard deck and a roof.",
         )
 
+    @crosscheck("7.1.5.1", "m", zh="简易衡准的顶篷不承受负荷", en="Nothing stands on the simple criterion's roof")
+    def simple_roof(self) -> Finding:
+        only_if(self.given.simple.unloaded_roof_only)
+        given, depth_m = self.given, self.vessel.depth_m
+        rows = given.profile if given.has("profile") else []
+        houses = [row for row in rows if row.kind == "solid" and row.length_m >= SHORTEST_STOREY_M]
+        floors = [row for row in rows if row.kind == "passenger_deck"]
+        floors += [row for row in houses if row.height_m >= LOW_TIER_M]
+        heights = [(HIGHEST_ROOF_M, top_of_m(row), row.path("height_m")) for row in houses]
+        heights += [(LOW_TIER_M, row.bottom_m, row.path("bottom_m")) for row in floors]
+        if given.has("crowding_spaces"):
+            heights += [(LOW_TIER_M, space.deck_m, space.path("deck_m")) for space in given.crowding_spaces]
+        if given.has("tanks"):
+            heights += [(LOW_TIER_M, tank.bottom_m, tank.path("bottom_m")) for tank in given.tanks]
+        only_if(heights)
+        allowed_m, height_m, path = max(heights, key=lambda each: each[1] - each[0])
+        return likely(
+            at_most(depth_m + allowed_m, height_m),
+            given.simple.path("unloaded_roof_only"),
+            path,
+            zh="按此高度，顶篷上有舱室、人员或舱柜，不能使用简易衡准。",
+            en="At this height a room, people or a tank would be on the roof, which rules out the simple criterion.",
+        )
+
     @crosscheck("7.2.5", zh="双体的填写与船体相符", en="Twin hulls are declared")
     def twin_hulls(self) -> Finding:
-        only_if(self.body and self.conditions()[0].hydrostatics.figures.hull_gap_m)
+        gaps = [one for one in self.conditions() if if_known(partial(_gap_m, one))]
+        only_if(gaps or self.given.hull.demihull_breadth_m or self.given.hull.twin_spacing_m)
         return likely(
             holds(lambda: self.vessel.catamaran),
             self.vessel.path("catamaran"),
-            self.given.path("hull"),
+            self.given.path("hull") if self.given.has("hull") else gaps[0].item.booklet.path("hull_gap_m"),
             zh="船体在水线处分为两片。",
             en="The hull is in two at the waterline.",
         )
@@ -131,6 +163,10 @@ class Declared(Crosschecking):
             zh="设有散货处所，满载情况却未计散货滑移。",
             en="It has spaces for bulk, yet no full condition allows for bulk that shifts.",
         )
+
+
+def _gap_m(one: Condition) -> float | None:
+    return one.hydrostatics.figures.hull_gap_m
 
 
 def _looks_like_a_jib(row: Profile) -> bool:

@@ -4,7 +4,7 @@ from shipsurvey.calculations.core import Finding, at_least, at_most, between, co
 from shipsurvey.calculations.rulebooks.floating.passengers import public_on_board
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import Space, StabilityInputs
-from shipsurvey.calculations.rulebooks.floating.stability.topsides import FloatingTopsides
+from shipsurvey.calculations.rulebooks.floating.stability.topsides import LOW_TIER_M, FloatingTopsides
 from shipsurvey.calculations.rulebooks.floating.vessel import Vessel
 from shipsurvey.calculations.shared import physics
 from shipsurvey.calculations.shared.common import only_if
@@ -23,6 +23,9 @@ NEAREST_THE_CENTRELINE = 1 / 8
 """Of B. Half of a deck that is half as broad as the hull has its centre there."""
 SAME_DECK_M = 0.5
 """Camber, sheer and a step are less, and a tier is more."""
+LEAST_AT_THE_SIDE = 0.4
+"""Of the passengers. One side has about half of even fixed seats and berths."""
+NARROW_M = 0.7  # 7.3.1.2(1)
 BELOW_DECK_AT_MOST = 10
 """People who work in the bottom of the hull."""
 
@@ -52,6 +55,17 @@ class People(Crosschecking):
         only_if(self.vessel.service)
         spaces = self.given.crowding_spaces
         return worst([lambda: worst_row(spaces, self._fits, self._reaches_the_side, self._level), self._usual_deck])
+
+    @crosscheck("7.3.1.2", zh="乘客集中的处所已列全", en="The crowding spaces leave nothing out")
+    def room_to_crowd(self) -> Finding:
+        only_if(self.vessel.service and self.given.crowding_spaces)
+        return worst(
+            [
+                lambda: worst_row(self.given.crowding_spaces, self._narrow),
+                self._up_to_the_open_decks,
+                lambda: worst_row(self.rows(FloatingCondition), self._room_at_the_side),
+            ]
+        )
 
     def _luggage(self) -> Finding:
         what = Text("每人的行李重量（kg）", "Each person's luggage in kg")
@@ -142,6 +156,36 @@ class People(Crosschecking):
             self.vessel.path("breadth_m"),
             zh="观光处所、外走道和客舱很少这样靠近中线。",
             en="A viewing space, an outside passage or a room is seldom so near the centreline.",
+        )
+
+    def _narrow(self, space: Space) -> Finding:
+        only_if(space.narrow)
+        return likely(
+            at_most(NARROW_M * physics.OVERHANG * self.vessel.length_m, space.area_m2),
+            *paths(space, "narrow", "area_m2"),
+            zh="这样大的面积，其宽度不会小于 0.7 m。",
+            en="So great an area would not be under 0.7 m wide.",
+        )
+
+    def _up_to_the_open_decks(self) -> Finding:
+        decks = [row for row in self.given.profile if row.kind == "passenger_deck"]
+        only_if(decks)
+        top = max(decks, key=lambda row: row.bottom_m)
+        return likely(
+            at_least(top.bottom_m - LOW_TIER_M, max(space.deck_m for space in self.given.crowding_spaces)),
+            self.given.path("crowding_spaces"),
+            top.path("bottom_m"),
+            zh="侧投影中的载客开敞处所高于所列的全部处所，而乘客首先在该处集中。",
+            en="The side view has an open passenger deck above every listed space, and they would crowd there first.",
+        )
+
+    def _room_at_the_side(self, one: FloatingCondition) -> Finding:
+        only_if(one.case.is_full and one.crowding.passengers)
+        return likely(
+            at_least(LEAST_AT_THE_SIDE * one.crowding.passengers, one.crowding.at_the_side),
+            self.given.path("crowding_spaces"),
+            zh="所列处所或座位过少，多数乘客被置于中纵剖面而不产生横倾。",
+            en="So few spaces or seats are listed that most passengers stay on the centreline, and do not heel her.",
         )
 
     def _usual_deck(self) -> Finding:

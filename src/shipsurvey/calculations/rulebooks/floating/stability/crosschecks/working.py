@@ -1,6 +1,6 @@
 """A lift against its load, and a bridge's traffic against its vehicles and its road."""
 
-from shipsurvey.calculations.core import Finding, at_least, at_most, consistent, crosscheck, equal, likely
+from shipsurvey.calculations.core import Finding, above, at_least, at_most, consistent, crosscheck, equal, likely
 from shipsurvey.calculations.rulebooks.floating.pontoons import PontoonInputs
 from shipsurvey.calculations.rulebooks.floating.stability.condition import FloatingCondition
 from shipsurvey.calculations.rulebooks.floating.stability.inputs import LaneInputs, Lift, StabilityInputs
@@ -21,6 +21,8 @@ LEAST_LOAD_SHARE = 0.1
 """Of the jib, the hook and the load together."""
 LONGEST_VEHICLE_M = 30
 SAME_WEIGHT = 0.05
+HEAVIEST_COACH_T = 25
+"""What is heavier is a lorry."""
 
 
 class Lifts(Crosschecking):
@@ -36,6 +38,20 @@ class Lifts(Crosschecking):
     @crosscheck("7.3.4.2", zh="悬挂点的高度可信", en="The point of suspension is credible")
     def hooks(self) -> Finding:
         return worst_row(self._lifting(), self._above_the_deck, self._under_the_jib, self._load_in_the_totals)
+
+    @crosscheck("7.3.4.7", zh="横移绞车的数据可信", en="The warping winch is credible")
+    def winches(self) -> Finding:
+        only_if(self.vessel.crane == "fixed")
+        return worst_row([one.crane.item.lift for one in self._lifting()], _pulls, self._led_from_the_deck)
+
+    def _led_from_the_deck(self, lift: Lift) -> Finding:
+        return likely(
+            at_least((1 - SLACK) * self.vessel.depth_m, lift.winch_z_m),
+            lift.path("winch_z_m"),
+            self.vessel.path("depth_m"),
+            zh="绞索作用点低于甲板；该高度应自基线量起。",
+            en="The rope acts below the deck. The height is measured from the baseline.",
+        )
 
     def _lifting(self) -> list[FloatingCondition]:
         return [one for one in self.rows(FloatingCondition) if one.case.lifting]
@@ -89,7 +105,8 @@ class Lanes(Crosschecking):
     @crosscheck("12.3.2.5", zh="车轴与车辆相符", en="The axles suit their vehicle")
     def vehicles(self) -> Finding:
         only_if(self.vessel.bridge_pontoon)
-        return worst_row(self.given.lanes, _axles_carry_it, _axles_under_it, _of_road_length)
+        tests = _axles_carry_it, _axles_under_it, _axles_balance, _of_road_length, _light_or_a_lorry
+        return worst_row(self.given.lanes, *tests)
 
     @crosscheck("12.3.2.3", zh="车道和行人通道与通道布置相符", en="The lanes and footways suit the roadway")
     def roadway(self) -> Finding:
@@ -147,6 +164,25 @@ def _outweighs_the_balance(lift: Lift) -> Finding:
     )
 
 
+def _pulls(lift: Lift) -> Finding:
+    return likely(
+        above(0, lift.winch_pull_kn),
+        lift.path("winch_pull_kn"),
+        zh="未计横移绞车的拉力；应确认起吊时不横移。",
+        en="No pull of a winch is counted, so she must never be warped while lifting.",
+    )
+
+
+def _light_or_a_lorry(lane: LaneInputs) -> Finding:
+    only_if(not lane.lorry)
+    return likely(
+        at_most(HEAVIEST_COACH_T, lane.vehicle_t),
+        *paths(lane, "lorry", "vehicle_t"),
+        zh="这样重的车辆应按载货汽车计。",
+        en="So heavy a vehicle is to be worked as a lorry.",
+    )
+
+
 def _axles_carry_it(lane: LaneInputs) -> Finding:
     return consistent(
         equal(lane.vehicle_t, sum(axle.load_t for axle in lane.axles), within=SAME_WEIGHT * lane.vehicle_t),
@@ -161,6 +197,17 @@ def _axles_under_it(lane: LaneInputs) -> Finding:
     fits = at_most(lane.vehicle_length_m, farthest.distance_m)
     at_odds = farthest.path("distance_m"), lane.path("vehicle_length_m")
     return consistent(fits, *at_odds, zh="车轴在车身之外。", en="An axle is beyond the end of the vehicle.")
+
+
+def _axles_balance(lane: LaneInputs) -> Finding:
+    """They lie furthest from their common centre with half of the load at each end."""
+    mean_m = sum(axle.load_t * axle.distance_m for axle in lane.axles) / sum(axle.load_t for axle in lane.axles)
+    return consistent(
+        at_most(lane.vehicle_length_m / 2, mean_m),
+        *paths(lane, "axles", "vehicle_length_m"),
+        zh="车轴距重心平均超过半个车长；该距离应自车辆重心量起。",
+        en="The axles average over half its length from its centre of gravity, from which they are to be measured.",
+    )
 
 
 def _of_road_length(lane: LaneInputs) -> Finding:
