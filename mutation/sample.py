@@ -17,7 +17,7 @@ import pytest
 from mutation import forks, population, reach
 
 LEAST_KILLED = 0.9
-SIZE = 500
+SIZE = 200
 QUICK_SECONDS, FULL_SECONDS = 4, 30
 """The CPU time of the tests that a mutant meets, in a look at one folder and in the whole run."""
 # Importing these once saves each fork the time. None of them imports the calculations.

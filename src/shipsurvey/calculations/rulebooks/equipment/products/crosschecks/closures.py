@@ -1,6 +1,7 @@
 """The records of side scuttles, windows and tarpaulins."""
 
 import math
+from typing import ClassVar
 
 from shipsurvey.calculations.core import Curve, Finding, at_least, at_most, crosscheck, likely
 from shipsurvey.calculations.rulebooks.equipment.products import glazed, side_scuttle, tarpaulin, window
@@ -31,6 +32,7 @@ BETA_SLACK = 0.05
 
 
 class _GlazedCrosschecks(Crosschecks):
+    section: ClassVar[int] = 8
     given: glazed.GlazedInputs
 
     def least_pressures_kpa(self) -> dict[str, float]:
@@ -45,10 +47,12 @@ class _GlazedCrosschecks(Crosschecks):
 
     @crosscheck("8-805.1", zh="水密试验的件数不多于总数", en="No more pieces were tested than there are")
     def tested_among_pieces(self) -> Finding:
+        self.cite(f"8-{self.section}05.1")
         return among(self.given, "pieces_water_tested", "count")
 
     @crosscheck("8-804.1", zh="各炉的主要部件够本批之用", en="The casts hold enough main parts for the delivery")
     def casts_make_delivery(self) -> Finding:
+        self.cite(f"8-{self.section}04.1")
         only_if(not self.given.material_certificate)
         return likely(
             at_least(self.given.count, sum(self.given.castings_per_cast)),
@@ -59,6 +63,7 @@ class _GlazedCrosschecks(Crosschecks):
 
     @crosscheck("8-805", "kPa", zh="试验压力可信", en="Test pressures are credible")
     def pressures_credible(self) -> Finding:
+        self.cite(f"8-{self.section}05")
         least = self.least_pressures_kpa()
         return first_doubt(
             stated([self.given], *least), lambda each: not_far_above(least[each[1]], [each], MOST_OVERPRESSURE)
@@ -66,6 +71,7 @@ class _GlazedCrosschecks(Crosschecks):
 
     @crosscheck("8-803", "mm", zh="玻璃厚度可信", en="The thickness of the glass is credible")
     def glass_credible(self) -> Finding:
+        self.cite(f"8-{self.section}03")
         return likely(
             at_most(MOST_GLASS_MM, self.given.glass_mm),
             self.given.path("glass_mm"),
@@ -75,6 +81,8 @@ class _GlazedCrosschecks(Crosschecks):
 
     @crosscheck("8-803(3)", zh="紧固件排得下", en="There is room for the fasteners")
     def fasteners_fit(self) -> Finding:
+        self.cite(f"8-{self.section}03(3)")
+
         def rule(field: str) -> Finding:
             return likely(
                 at_most(self.perimeter_mm() // LEAST_FASTENER_PITCH_MM, getattr(self.given, field)),
@@ -87,6 +95,7 @@ class _GlazedCrosschecks(Crosschecks):
 
     @crosscheck("8-802", zh="固定式没有窗扇框紧固件", en="A fixed light has no fasteners on a glass holder")
     def fixed_has_no_fasteners(self) -> Finding:
+        self.cite(f"8-{self.section}02")
         only_if(not self.given.hinged)
         return likely(
             at_most(0, self.given.fasteners),
@@ -116,7 +125,7 @@ class SideScuttleCrosschecks(_GlazedCrosschecks):
 
 
 class WindowCrosschecks(_GlazedCrosschecks):
-    name = "window"
+    name, section = "window", 9
     given: window.WindowInputs
 
     def least_pressures_kpa(self) -> dict[str, float]:
