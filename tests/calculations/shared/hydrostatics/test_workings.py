@@ -6,6 +6,7 @@ import pytest
 from shipsurvey.calculations.shared.hydrostatics import (
     Hull,
     at_draught,
+    equilibrium,
     float_free,
     landmarks,
     mesh,
@@ -16,6 +17,7 @@ from shipsurvey.calculations.shared.hydrostatics import (
 )
 from shipsurvey.calculations.shared.hydrostatics import hull as hulls
 from shipsurvey.errors import InputError
+from tests.calculations.shared.hydrostatics.test_equilibrium import box_gz
 from tests.calculations.shared.hydrostatics.test_files import BOX, HOUSE, LISTED, binary_stl, text_stl
 
 BARGE = Hull(shapes.pontoon(40, 10, 2.5))
@@ -197,3 +199,23 @@ def test_newtons_method_needs_few_rounds(lcg, heels, rounds, monkeypatch):
 def test_twin_hulls_close_together_still_have_a_gap():
     hull = Hull(shapes.twin(shapes.pontoon(20, 2, 2), 2.2))
     assert landmarks.waterline(hull, float_free(hull, 80, (10, 0, 1), [0])).gap_m == pytest.approx(0.2)
+
+
+def test_a_curve_may_end_where_the_hull_is_lost_if_two_heels_came_before(monkeypatch):
+    """The search is made to find nothing at 30°."""
+    step = equilibrium._Search.step
+
+    def losing(search, found):
+        step(search, found)
+        found[:, np.isclose(search.heel, np.radians(30))] = np.nan
+
+    def curve(heels, **options):
+        return float_free(BARGE, 400, (20, 0, 1), heels, **options)
+
+    monkeypatch.setattr(equilibrium._Search, "step", losing)
+    assert curve([0, 10, 30, 40], until_lost=True).heel_deg.tolist() == [0, 10]
+    assert curve([0, 10, 30, 40], until_lost=True).gz_m == pytest.approx([0, box_gz(10, 2.5, 1, 1, 10)], abs=1e-6)
+    with pytest.raises(InputError, match="at a heel of 30°"):
+        curve([0, 30, 40], until_lost=True)
+    with pytest.raises(InputError, match="at a heel of 30°"):
+        curve([0, 10, 30, 40])
