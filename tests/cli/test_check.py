@@ -74,3 +74,10 @@ def test_an_empty_file_is_told_how_to_begin(tmp_path):
 
 def test_it_needs_a_file_or_a_rulebook_to_start_on():
     assert run("check").exit_code == run("check", "--rulebook", COASTAL).exit_code == 2
+
+
+def test_writing_a_starter_leaves_the_json_as_it_is(tmp_path):
+    path = without(tmp_path, "vessel", "area")
+    with_starter = run("check", path, "--json", "--starter", tmp_path / "starter.toml").stdout
+    assert "vessel.area" in [each["name"] for each in json.loads(with_starter)["missing"]]
+    assert with_starter == run("check", path, "--json").stdout

@@ -48,15 +48,16 @@ def check(
             report = _evaluate(particulars, path)
             if pdf:
                 _save(report, str((particulars.get("vessel") or {}).get("name") or path.stem), pdf, lang)
-            if starter:
-                _write_starter(particulars, path, starter, lang)
+            review = _write_starter(particulars, path, starter, lang) if starter else None
         except ShipsurveyError as error:
             status = max(status, output.complain(error, as_json, file=path))
             continue
         if not as_json:
             verdict.show_report(report, path.name, working=working)
-        if len(files) == 1:
-            _finish_alone(report, particulars, path, as_json, starter)
+        if starter and not as_json:
+            output.say(_WRITTEN.format(starter))
+        elif len(files) == 1:
+            _finish_alone(report, particulars, path, as_json, review)
         elif as_json:
             output.emit(report.result(), file=path)
         else:
@@ -93,30 +94,30 @@ def _review(particulars: dict[str, Any], path: Path) -> "Review":
 
 
 def _finish_alone(
-    report: "Report", particulars: dict[str, Any], path: Path, as_json: bool, starter: Path | None
+    report: "Report", particulars: dict[str, Any], path: Path, as_json: bool, review: "Review | None"
 ) -> None:
     """Looking ahead takes a second or so, which suits one file that is being written, and not a batch."""
     from shipsurvey.calculations.questions import with_all_that_is_missing
 
-    if starter and not as_json:
-        output.say(_WRITTEN.format(starter))
-        return
     lacks_inputs = any(check.missing for check in report.checks.values())
-    review = _review(particulars, path) if lacks_inputs else None
+    review = (review or _review(particulars, path)) if lacks_inputs else None
     if as_json:
         output.emit(with_all_that_is_missing(report, review.missing if review else []), file=path)
     elif review:
         verdict.show_all_missing(review)
 
 
-def _write_starter(particulars: dict[str, Any], source: Path, path: Path, lang: Language) -> None:
+def _write_starter(particulars: dict[str, Any], source: Path, path: Path, lang: Language) -> "Review":
+    """Gives the review that it was written from, which is too slow to make twice."""
     from shipsurvey import calculations
     from shipsurvey.calculations.questions.starter import starter
 
     book = calculations.book_for(particulars)
     if path.exists():
         raise InputError(f"{path} 已存在，请另取文件名", f"{path} exists already; choose another name")
-    session.save(path, starter(book, particulars, _review(particulars, source), lang.code).encode())
+    review = _review(particulars, source)
+    session.save(path, starter(book, particulars, review, lang.code).encode())
+    return review
 
 
 def _save(report: "Report", subject: str, path: Path, lang: Language) -> None:

@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from pydantic import BaseModel
 
 from shipsurvey.errors import ShipsurveyError
+from shipsurvey.reading.validation import extra_of
 from shipsurvey.text import Text
 
 Codes = Mapping[str, Text]
@@ -39,8 +40,8 @@ def labelled(text: Text, form: type[BaseModel], codes: Codes) -> Text:
 
 def label_in(form: type[BaseModel], name: str) -> str | None:
     """Without the advice in brackets that ends some."""
-    extra = form.model_fields[name].json_schema_extra if name in form.model_fields else None
-    return _ADVICE.sub("", str(extra["zh"])) if isinstance(extra, dict) and "zh" in extra else None
+    extra = extra_of(form.model_fields.get(name))
+    return _ADVICE.sub("", str(extra["zh"])) if "zh" in extra else None
 
 
 def _worded(chinese: str, codes: Codes) -> str:

@@ -140,7 +140,7 @@ def _with_its_field(model: type[BaseModel], problem: Problem) -> Text:
     for index, part in enumerate(problem.location):
         if isinstance(part, int):
             labels[-1:] = ["".join(labels[-1:]) + f"（第 {part + 1} 项）"]
-        elif label := _extra(_fields_at(model, problem.location[:index]).get(part)).get("zh"):
+        elif label := extra_of(_fields_at(model, problem.location[:index]).get(part)).get("zh"):
             labels.append(label)
         elif index == len(problem.location) - 1 or not re.fullmatch("[a-z_]+", part) or not _is_labelled(model):
             labels.append(part)  # A key as it was typed. One on the way to a label is the code of a choice.
@@ -148,10 +148,10 @@ def _with_its_field(model: type[BaseModel], problem: Problem) -> Text:
 
 
 def _is_labelled(model: type[BaseModel]) -> bool:
-    return any("zh" in _extra(field) for field in model.model_fields.values())
+    return any("zh" in extra_of(field) for field in model.model_fields.values())
 
 
-def _extra(field: "FieldInfo | None") -> dict[str, Any]:
+def extra_of(field: "FieldInfo | None") -> dict[str, Any]:
     return field.json_schema_extra if field and isinstance(field.json_schema_extra, dict) else {}
 
 
@@ -164,7 +164,7 @@ def _cause(problem: "ErrorDetails", field: "FieldInfo | None") -> Text:
         if error.quoted:
             return error.text
         chinese = error.text.zh
-    elif problem["type"] == "literal_error" and (choices := _extra(field).get("choices")):
+    elif problem["type"] == "literal_error" and (choices := extra_of(field).get("choices")):
         offered = (words["zh"] for code, words in choices.items() if repr(code) in str(context["expected"]))
         chinese = f"应为以下之一：{'、'.join(offered) or context['expected']}"
     elif problem["type"] in _CHINESE:
