@@ -1,0 +1,68 @@
+"""The schema. `migrations/` must produce exactly this, and a test holds them to it."""
+
+from shipsurvey.persistence.tables.columns import metadata
+from shipsurvey.persistence.tables.fieldwork import campaign_surveyors, campaign_surveys, campaigns
+from shipsurvey.persistence.tables.people import (
+    draft_files,
+    drafts,
+    editions,
+    keys,
+    offices,
+    owners,
+    requests,
+    settings,
+    throttles,
+    tokens,
+    uploads,
+    users,
+)
+from shipsurvey.persistence.tables.queues import alarms, inbox, notices, outbox
+from shipsurvey.persistence.tables.record import blobs, checkpoints, counters, designs, events, products, vessels
+from shipsurvey.persistence.tables.state import (
+    cycles,
+    former_homes,
+    obligations,
+    papers,
+    spells,
+    surveys,
+    tallies,
+    upgrade_findings,
+)
+
+__all__ = [
+    "alarms",
+    "blobs",
+    "campaign_surveyors",
+    "campaign_surveys",
+    "campaigns",
+    "checkpoints",
+    "counters",
+    "cycles",
+    "designs",
+    "draft_files",
+    "drafts",
+    "editions",
+    "events",
+    "former_homes",
+    "inbox",
+    "keys",
+    "metadata",
+    "notices",
+    "obligations",
+    "offices",
+    "outbox",
+    "owners",
+    "papers",
+    "products",
+    "requests",
+    "settings",
+    "spells",
+    "surveys",
+    "tallies",
+    "throttles",
+    "tokens",
+    "upgrade_findings",
+    "uploads",
+    "users",
+    "vessels",
+]

@@ -1,0 +1,131 @@
+"""Who is who, and what each has in hand."""
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    CheckConstraint,
+    Column,
+    ForeignKeyConstraint,
+    Index,
+    Integer,
+    LargeBinary,
+    Table,
+    Text,
+    UniqueConstraint,
+)
+from sqlalchemy.dialects.postgresql import ARRAY, JSONB
+
+from shipsurvey.persistence.tables.columns import Instant, Key, column, identity, metadata, refers, where
+
+settings = Table("settings", metadata, column("name", primary_key=True), column("value", JSONB))
+
+offices = Table(
+    "offices",
+    metadata,
+    identity(),
+    column("code", unique=True),
+    *(column(name, default="") for name in ("name", "name_en", "place", "email", "phone")),
+    column("lang", default="zh"),
+    column("confirmed", JSONB, "[]"),
+    column("calendar", JSONB, "{}"),
+    column("mapping", JSONB, "{}"),
+)
+
+owners = Table(
+    "owners",
+    metadata,
+    identity(),
+    refers("office"),
+    column("name"),
+    column("key", Key),
+    *(column(name, default="") for name in ("reference", "email", "phone")),
+    column("lang", default="zh"),
+    UniqueConstraint("key", "office_id", "reference"),
+)
+
+users = Table(
+    "users",
+    metadata,
+    identity(),
+    column("login", unique=True),
+    column("name"),
+    column("roles", ARRAY(Text)),
+    refers("office", nullable=True),
+    refers("owner", nullable=True),
+    Column("password_hash", Text),
+    column("active", Boolean, "true"),
+    CheckConstraint("(office_id IS NULL) <> (owner_id IS NULL)", name="users_one_party"),
+)
+
+tokens = Table(
+    "tokens",
+    metadata,
+    identity(BigInteger),
+    column("digest", unique=True),
+    refers("user", index=True),
+    column("kind"),
+    column("name", default=""),
+    column("created_at", Instant),
+    Column("expires_at", Instant),
+)
+
+throttles = Table(
+    "throttles", metadata, column("key", primary_key=True), column("until", Instant), column("count", Integer)
+)
+
+requests = Table(
+    "requests",
+    metadata,
+    refers("user", primary_key=True),
+    column("key", primary_key=True),
+    column("fingerprint"),
+    Column("response", Text),
+    column("created_at", Instant, index=True),
+)
+
+# A ledger waits here between its preview and its import, so that any process can take the next request.
+uploads = Table(
+    "uploads",
+    metadata,
+    refers("user", primary_key=True),
+    column("sha256"),
+    column("name"),
+    column("content", LargeBinary),
+    column("created_at", Instant),
+)
+
+# A form that is partly filled in. `editor` names the open page that last saved it, and `edit` counts that page's saves.
+drafts = Table(
+    "drafts",
+    metadata,
+    refers("user", primary_key=True),
+    column("subject", primary_key=True),
+    column("content"),
+    column("editor"),
+    column("edit", Integer),
+    column("saved_at", Instant),
+)
+
+draft_files = Table(
+    "draft_files",
+    metadata,
+    column("user_id", Integer, primary_key=True),
+    column("subject", primary_key=True),
+    column("name", primary_key=True),
+    column("content", LargeBinary),
+    ForeignKeyConstraint(["user_id", "subject"], ["drafts.user_id", "drafts.subject"], ondelete="CASCADE"),
+)
+
+editions = Table("editions", metadata, column("name", primary_key=True), column("files", JSONB))
+
+keys = Table(
+    "keys",
+    metadata,
+    identity(),
+    refers("office"),
+    column("fingerprint", index=True),
+    column("certificates", LargeBinary),
+    Column("private_key", LargeBinary),
+    column("created_at", Instant),
+    Index("keys_one_current", "office_id", unique=True, **where("private_key IS NOT NULL")),
+)

@@ -1,0 +1,1 @@
+"""Surveying a landing's boats together. Each boat still takes its own steps."""

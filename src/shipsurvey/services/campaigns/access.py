@@ -1,0 +1,20 @@
+"""Who may see a campaign, and who may work in it."""
+
+from shipsurvey.errors import NotFound
+from shipsurvey.persistence import campaigns
+from shipsurvey.persistence.campaigns import Campaign, Member
+from shipsurvey.services.actors import STAFF
+from shipsurvey.services.work import Work
+
+
+def get(work: Work, number: int) -> Campaign:
+    """Another office's campaign does not exist for the actor."""
+    work.actor.require(*STAFF)
+    found = campaigns.get(work.connection, number)
+    if not (found and work.actor.works_for(found.office_id)):
+        raise NotFound(f"没有第 {number} 号集中检验", f"there is no campaign {number}")
+    return found
+
+
+def members(work: Work, campaign: Campaign) -> list[Member]:
+    return campaigns.members(work.connection, campaign.id)
