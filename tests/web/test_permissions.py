@@ -10,6 +10,7 @@ from shipsurvey.services.forms import Upload
 from shipsurvey.services.spreadsheets import uploads
 from shipsurvey.services.surveys import steps
 from shipsurvey.web import pages
+from tests.campaigns import campaign_for
 from tests.offices import example
 
 CLERK, SURVEYOR, ISSUER, ADMIN, OWNER = ({name} for name in ("clerk", "surveyor", "issuer", "administrator", "owner"))
@@ -53,6 +54,8 @@ ALLOWED = {
     r"PATCH /owners/1": CLERK | ADMIN | OWNER,
     r"POST /owners/1.*": CLERK | ADMIN,
     r"GET /(desk|surveys|calendar|bookings|trips|ledger|exports?.*|products|owners|events|office)": HOME | AWAY,
+    r"GET /campaigns": HOME | AWAY,
+    r"GET /campaigns/1": HOME,
     r"GET /findings": HOME | AWAY,
     r"POST /findings.*": ISSUER | AWAY,
     r".*/users/.+": ADMIN,
@@ -100,6 +103,7 @@ def test_every_route(office, site, login):
         designs.add(work, designs.NewDesign(name="A design", approval="A1", particulars=particulars))
     with office.acting("clerk") as work:
         upload = uploads.hold(work, Upload(name="a.csv", content=b"a,b"))
+    campaign_for(office, [])
     site.secret("owner", "api")  # Token 1.
     values = {"token": paper.token, "login": "chief", "what": "register", "kind": "csv", "secret": "guess"}
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}

@@ -18,6 +18,7 @@ _PANELS = {
         "inbox": "fleet:inbox",
         "vessel": "vessel:app",
         "survey": "survey:app",
+        "campaign": "campaign:app",
         "design": "design:app",
         "product": "product:app",
         "document": "document:document",

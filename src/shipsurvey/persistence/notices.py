@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import NamedTuple
 
-from sqlalchemy import Connection, func, select, text
+from sqlalchemy import Connection, delete, func, select, text, update
 
 from shipsurvey.persistence.querying import Query
-from shipsurvey.persistence.tables import alarms, notices, vessels
+from shipsurvey.persistence.tables import alarms, inbox, notices, outbox, vessels
+from shipsurvey.text import Text
 
 BATCH = 20_000
 ABOUT = "vessel_id, rulebook, subject, number, stage, day, office_id, owner_id"
@@ -61,6 +62,8 @@ class Notice(News):
     raised_on: date
     name: str
     registration_no: str
+    detail_zh: str
+    detail_en: str
 
 
 class Swept(NamedTuple):
@@ -75,6 +78,18 @@ def sweep(connection: Connection, now: datetime, today: date) -> Swept:
 
 def tell(connection: Connection, news: News, to_offices: list[int], now: datetime, today: date) -> None:
     connection.execute(text(_TELL), vars(news) | {"to_offices": to_offices, "now": now, "today": today})
+
+
+def tell_owner_afresh(connection: Connection, news: News, detail: Text, now: datetime, today: date) -> None:
+    """With words of its own. It replaces an earlier notice of the same, so that a day moved back is told again."""
+    identity = ("vessel_id", "rulebook", "subject", "number", "stage", "day")
+    same = [notices.c[name] == getattr(news, name) for name in identity]
+    if earlier := connection.scalar(select(notices.c.id).where(*same)):
+        for table in (inbox, outbox):
+            connection.execute(delete(table).where(table.c.notice_id == earlier))
+        connection.execute(delete(notices).where(notices.c.id == earlier))
+    tell(connection, news, [], now, today)
+    connection.execute(update(notices).where(*same).values(detail_zh=detail.zh, detail_en=detail.en))
 
 
 def first_alarm_day(connection: Connection) -> date | None:

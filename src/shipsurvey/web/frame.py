@@ -12,6 +12,7 @@ _FOR_STAFF = {
     "/": Text("工作台", "Desk"),
     "/fleet": Text("船舶", "Fleet"),
     "/surveys": Text("在办检验", "Surveys"),
+    "/campaigns": Text("集中检验", "Campaigns"),
     "/due": Text("到期", "Due"),
     "/calendar": Text("日程", "Calendar"),
     "/designs": Text("船型", "Designs"),

@@ -10,7 +10,8 @@ CREATE TABLE campaigns (
     last_day date NOT NULL,
     opened_on date NOT NULL,
     opened_by text NOT NULL,
-    closed_on date
+    closed_on date,
+    asked_as text NOT NULL DEFAULT ''
 );
 CREATE INDEX ix_campaigns_office_id ON campaigns (office_id);
 
@@ -26,9 +27,23 @@ CREATE TABLE campaign_surveys (
     number integer NOT NULL,
     joined text NOT NULL,
     absent boolean NOT NULL DEFAULT false,
+    planned_on date,
+    user_id integer REFERENCES users (id),
+    applied_here boolean NOT NULL DEFAULT false,
     PRIMARY KEY (campaign_id, vessel_id, number)
 );
 CREATE INDEX ix_campaign_surveys_vessel_id ON campaign_surveys (vessel_id);
+
+CREATE TABLE campaign_refusals (
+    campaign_id integer NOT NULL REFERENCES campaigns (id),
+    vessel_id bigint NOT NULL REFERENCES vessels (id),
+    rulebook text NOT NULL,
+    reason_zh text NOT NULL,
+    reason_en text NOT NULL,
+    PRIMARY KEY (campaign_id, vessel_id, rulebook)
+);
+
+ALTER TABLE notices ADD COLUMN detail_zh text NOT NULL DEFAULT '', ADD COLUMN detail_en text NOT NULL DEFAULT '';
 
 -- Signing a campaign
 

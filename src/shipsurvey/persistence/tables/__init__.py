@@ -1,7 +1,7 @@
 """The schema. `migrations/` must produce exactly this, and a test holds them to it."""
 
 from shipsurvey.persistence.tables.columns import metadata
-from shipsurvey.persistence.tables.fieldwork import campaign_surveyors, campaign_surveys, campaigns
+from shipsurvey.persistence.tables.fieldwork import campaign_refusals, campaign_surveyors, campaign_surveys, campaigns
 from shipsurvey.persistence.tables.people import (
     draft_files,
     drafts,
@@ -32,6 +32,7 @@ from shipsurvey.persistence.tables.state import (
 __all__ = [
     "alarms",
     "blobs",
+    "campaign_refusals",
     "campaign_surveyors",
     "campaign_surveys",
     "campaigns",

@@ -23,6 +23,8 @@ campaigns = Table(
     column("opened_on", Date),
     column("opened_by"),
     Column("closed_on", Date),
+    # A digest of the request that opened it, by which the same one sent twice is known.
+    column("asked_as", default=""),
 )
 
 campaign_surveyors = Table(
@@ -37,4 +39,18 @@ campaign_surveys = Table(
     column("number", Integer, primary_key=True),
     column("joined"),
     column("absent", Boolean, "false"),
+    # A survey cannot be booked until its papers are in, so the day and the surveyor wait here.
+    Column("planned_on", Date),
+    refers("user", nullable=True),
+    column("applied_here", Boolean, "false"),
+)
+
+campaign_refusals = Table(
+    "campaign_refusals",
+    metadata,
+    refers("campaign", primary_key=True),
+    refers("vessel", primary_key=True),
+    column("rulebook", primary_key=True),
+    column("reason_zh"),
+    column("reason_en"),
 )

@@ -44,6 +44,8 @@ notices = Table(
     identity(BigInteger),
     *_about(),
     column("raised_on", Date),
+    column("detail_zh", default=""),
+    column("detail_en", default=""),
     UniqueConstraint("vessel_id", "rulebook", "subject", "number", "stage", "day", name="notices_once"),
 )
 

@@ -4,6 +4,7 @@ from shipsurvey.errors import NotFound
 from shipsurvey.persistence import campaigns
 from shipsurvey.persistence.campaigns import Campaign, Member
 from shipsurvey.services.actors import STAFF
+from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
 
 
@@ -18,3 +19,8 @@ def get(work: Work, number: int) -> Campaign:
 
 def members(work: Work, campaign: Campaign) -> list[Member]:
     return campaigns.members(work.connection, campaign.id)
+
+
+def listed(work: Work, limit: int = 50, offset: int = 0) -> list[Campaign]:
+    """Those that are open, and then the newest."""
+    return campaigns.of_offices(work.connection, offices.scope(work), limit, offset)

@@ -48,6 +48,8 @@ def file_in_inboxes(register: Register) -> None:
 
 def wording(notice: Notice) -> Text:
     subject = words.OBLIGATIONS[notice.subject]
+    if notice.detail_zh:
+        return Text("{}：{}", "{}: {}").format(subject, Text(notice.detail_zh, notice.detail_en))
     if notice.stage in _OF_THE_VESSEL:
         return _OF_THE_VESSEL[notice.stage].format(notice.day)
     if notice.stage in words.EVENTS:

@@ -5,6 +5,7 @@ from starlette.routing import Route
 from shipsurvey.web.pages import (
     account,
     administration,
+    campaigns,
     checklist,
     designs,
     desk,
@@ -32,6 +33,7 @@ def routes() -> list[Route]:
         particulars,
         workbooks,
         scheduling,
+        campaigns,
         ledger,
         products,
         designs,

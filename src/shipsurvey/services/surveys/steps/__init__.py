@@ -102,9 +102,24 @@ def open_case(
     writing: bool = False,
 ) -> Case:
     """Checks everything that does not depend on what the form holds."""
-    file = vessel_files.open_file(work, vessel_id, writing=writing)
-    work.actor.require(*step.roles)
-    day = _day(work, on)
+    return _case_on(vessel_files.open_file(work, vessel_id, writing=writing), step, survey, rulebook, on)
+
+
+@labelling(Step)
+def take_unsaved(file: vessel_files.VesselFile, step: Step, survey: int | None = None) -> Case:
+    """One of several steps on a file that is open for writing. The caller saves it once, and tells the owner once."""
+    rulebook = step.rulebook if isinstance(step, VesselStep) else None
+    case = _case_on(file, type(step), survey, rulebook, step.on)
+    with wording.in_its_words(case, type(step)):
+        step.perform(case)
+    return case
+
+
+def _case_on(
+    file: vessel_files.VesselFile, step: type[Step], survey: int | None, rulebook: str | None, on: date | None
+) -> Case:
+    file.work.actor.require(*step.roles)
+    day = _day(file.work, on)
     if issubclass(step, SurveyStep):
         cycle, found = file.survey(survey)
         case = Case(file, cycle, day, found.number)

@@ -1,0 +1,106 @@
+"""Whether a campaign can take a vessel on a day, and for which survey. It only reads."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from shipsurvey.domain import dating
+from shipsurvey.domain.checklists import SurveyKind
+from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.owed import Owed
+from shipsurvey.domain.surveys import AWAITING_SIGNATURE, PERIODIC, RENEWING, Survey
+from shipsurvey.domain.terms import Window
+from shipsurvey.domain.words import SURVEYS
+from shipsurvey.errors import Refused
+from shipsurvey.persistence.campaigns import Place
+from shipsurvey.services.fleet.vessel_files import VesselFile
+
+BY_A_WINDOW = (*PERIODIC, *RENEWING)
+"""The surveys that a campaign applies for. Any other needs its own application, with its own reasons."""
+
+
+@dataclass(frozen=True)
+class Need:
+    kind: SurveyKind
+    survey: Survey | None
+    """The open one that is for it."""
+
+
+def window_of(cycle: Cycle, day: date) -> Window | None:
+    if not (term := cycle.term):
+        return None
+    return term.renewal if day > term.valid_until else term.next_window
+
+
+def cycle_due(file: VesselFile, day: date) -> Cycle:
+    """Of a vessel under several rulebooks: the one whose window is open, and closes first."""
+
+    def urgency(cycle: Cycle) -> tuple[bool, date]:
+        window = None if cycle.cancelled else window_of(cycle, day)
+        return (window.opens > day, window.closes) if window else (True, date.max)
+
+    return min(file.vessel.cycles.values(), key=urgency)
+
+
+def need(file: VesselFile, cycle: Cycle, office_id: int, day: date) -> Need:
+    """What the vessel would be surveyed for on the day. Raises the reason why it cannot be."""
+    if file.details.office_id != office_id:
+        raise Refused(
+            "该船属于其他检验机构，请单独办理外港船舶申报",
+            "it belongs to another office; take its application by itself, as a visiting vessel's",
+        )
+    dating.require_not_cancelled(cycle)
+    owed = Owed(cycle, day)
+    survey = _in_hand(cycle, owed.survey)
+    if survey:
+        _require_ours_to_do(file, survey, office_id)
+    else:
+        _require_due(owed)
+    return Need(owed.survey, survey)
+
+
+def require_in_no_other(places: list[Place], campaign_id: int | None, survey: Survey | None) -> None:
+    """`places` are the vessel's."""
+    for place in places:
+        if survey and place.number == survey.number and place.campaign_id != campaign_id and not place.closed_on:
+            raise Refused(
+                f"已列入尚未结束的第 {place.campaign_id} 号集中检验（{place.name}）",
+                f"it is in campaign {place.campaign_id} ({place.name}), which is still open",
+            )
+
+
+def _in_hand(cycle: Cycle, kind: SurveyKind) -> Survey | None:
+    kinds = BY_A_WINDOW if kind in BY_A_WINDOW else (kind,)
+    found = [survey for survey in cycle.surveys.values() if survey.is_open and survey.kind in kinds]
+    return found[-1] if found else None
+
+
+def _require_ours_to_do(file: VesselFile, survey: Survey, office_id: int) -> None:
+    name = SURVEYS[survey.kind]
+    if survey.application.office_id != office_id:
+        office = file.work.offices[survey.application.office_id].title
+        raise Refused(f"{name.zh}正由{office.zh}办理", f"{office.en} has its {name.en.lower()} in hand")
+    if survey.stage in AWAITING_SIGNATURE:
+        raise Refused(f"{name.zh}已合格，待签发", f"its {name.en.lower()} is passed, and awaits signature")
+
+
+def _require_due(owed: Owed) -> None:
+    cycle, day, name = owed.cycle, owed.day, SURVEYS[owed.survey]
+    window, clauses = window_of(cycle, day), cycle.regime.clauses
+    if window is None:
+        raise Refused(
+            f"该船没有证书，须单独申报{name.zh}",
+            f"it has no certificate; apply for its {name.en.lower()} by itself",
+            clause=clauses.initial,
+        )
+    if owed.survey not in BY_A_WINDOW:
+        why = owed.lapses[0].text
+        raise Refused(
+            f"{day} 时证书无效（{why.zh}），须单独申报{name.zh}",
+            f"its certificate is not in force on {day} ({why.lower().en}); apply for its {name.en.lower()} by itself",
+            clause=clauses.reinstatement,
+        )
+    if day < window.opens:
+        raise Refused(
+            f"{name.zh}的窗口 {window.opens} 才开启",
+            f"the window of its {name.en.lower()} does not open until {window.opens}",
+        )
