@@ -210,7 +210,7 @@ def test_canonical_headings_and_field_names_are_recognised():
         assert {recognise(name).field for name in (field, HEADINGS[field].zh, HEADINGS[field].en)} == {field}
 
 
-@pytest.mark.parametrize("heading", ["有效期(国籍证书)", "下次检验日期", "船长姓名", "Owner phone", "主机建造时间"])
+@pytest.mark.parametrize("heading", ["有效期(国籍证书)", "下次检验日期", "船长姓名", "Owner photo", "主机建造时间"])
 def test_a_heading_that_is_only_alike_is_not_guessed(heading):
     assert recognise(heading) is None
 

@@ -12,12 +12,12 @@ from shipsurvey.domain import details
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
 from shipsurvey.ledgers.grid import NO_RESULT, Cell, text_of
-from shipsurvey.reading import identifiers
+from shipsurvey.reading import identifiers, phones
 from shipsurvey.reading.blanks import BLANK_WORDS, is_blank
 from shipsurvey.reading.dates import DateOrder, parse_date
 from shipsurvey.reading.numbers import Mark, parse_quantity
 
-MAX_IDENTIFIER, MAX_WORDS = 64, 500
+MAX_IDENTIFIER, MAX_CONTACT, MAX_WORDS = 64, 200, 500
 CERTIFICATE_DATES = (
     *("issued_on", "valid_until", "last_survey_on", "assumed_through"),
     *("next_anniversary", "intermediate_on", "extended_until", "temporary_until"),
@@ -199,6 +199,22 @@ def imo_number(cell: Cell) -> str | None:
     if not identifiers.is_imo_number(digits):
         raise InputError(f"“{text}”不是有效的 IMO 编号", f'"{text}" is not a valid IMO number')
     return digits
+
+
+def phone_numbers(cell: Cell) -> tuple[str, ...] | None:
+    text = _text(cell, MAX_CONTACT)
+    return tuple(phones.read(text)) if text and text != "0" else None
+
+
+def address(cell: Cell) -> str | None:
+    return " ".join((_text(cell, MAX_CONTACT) or "").translate(_UNSEEN).split()) or None
+
+
+def email(cell: Cell) -> str | None:
+    text = _text(cell, MAX_CONTACT)
+    if text and not re.fullmatch(r"[\w.+-]+@[\w.-]+", text := str(identifiers.half_width(text))):
+        raise InputError(f"“{text}”不是一个电子邮箱", f'"{text}" is not one email address')
+    return text
 
 
 def rulebook(cell: Cell) -> str | None:

@@ -26,7 +26,24 @@ _OWNER = {
         "所有人|船舶所有人名称|所有人名称|船舶所有人姓名|所有人姓名|渔船所有人|船舶所有权人|所有权人|船东"
         "|船东名称|船东姓名|船主|船主姓名|shipowner|owner name|vessel owner|registered owner",
     ),
+    "owner_phone": Named(Text("联系电话", "Owner's phone")),
+    "owner_other_phones": Named(Text("其他电话", "Other phones")),
+    "owner_address": Named(Text("联系地址", "Owner's address")),
+    "owner_email": Named(Text("电子邮箱", "Owner's email")),
 }
+# A contact's headings are too many to list: 船主手机号码, 联系电话2, Owner's tel. One that says whose else it is,
+# such as 船长电话 or 船厂地址, is not matched.
+_OWNERS = "(?:(?:船舶|渔船)?所有权?人|船主|船东|渔民|(?:ship|vessel)?owners?)?(?:联系人?|联络|常用|contact)?"
+_PHONE = (
+    "(?:移动|固定|家庭|住宅|办公|备用|其他)?(?:电话|手机|座机|固话)(?:号码?)?|(?:mobile|cell|(?:tele)?phone|tel)(?:no)?"
+)
+_CONTACTS = {
+    "owner_phone": f"(?:联系方式|联系号码|contactno|landline|{_PHONE}){{1,2}}",
+    "owner_address": "(?:通讯|通信|家庭|详细|居住|邮寄|户籍|现)?(?:地址|住址|住所)|(?:postal|mailing|home)?address",
+    "owner_email": "(?:电子)?邮[箱件](?:地址)?|email(?:address)?",
+}
+CONTACTS = ("owner_phone", "owner_other_phones", "owner_address", "owner_email")
+"""These go to the owner's record, and never into a vessel's history."""
 _CYCLE = {
     "certificate_no": Named(
         Text("证书编号", "Certificate no."),
@@ -128,7 +145,8 @@ def fold(heading: str) -> str:
 
 
 _SIMPLIFIED = str.maketrans(
-    "檢記號總噸淨長寬證書發機稱編碼驗類區東漁業國", "检记号总吨净长宽证书发机称编码验类区东渔业国"
+    "檢記號總噸淨長寬證書發機稱編碼驗類區東漁業國電話聯絡繫郵訊",
+    "检记号总吨净长宽证书发机称编码验类区东渔业国电话联络系邮讯",
 )
 
 
@@ -151,7 +169,7 @@ def recognise(heading: str) -> Guess | None:
     if len(heading) > MAX_HEADING:
         return None
     text = plain(heading).lower().strip(" :*")
-    if guess := _KNOWN.get(fold(text)):
+    if guess := _KNOWN.get(fold(text)) or _contact(text):
         return guess
     unit = ""
     for aside in _BRACKETS.finditer(text):
@@ -163,6 +181,17 @@ def recognise(heading: str) -> Guess | None:
         text, unit = tail[1], UNITS[tail[2]]
     guess = _KNOWN.get(fold(text)) or _KNOWN.get(fold(re.sub(r"(?<=[长宽深]) ?[lbd]\b", "", text))) or _in_parts(text)
     return guess._replace(unit=unit) if guess else None
+
+
+def _contact(text: str) -> Guess | None:
+    """It may be in both languages, or have an aside such as (手机) or (必填)."""
+    asides = [fold(aside) for aside in _BRACKETS.findall(text) if not _ASIDE.fullmatch(aside)]
+    folded = fold(_BRACKETS.sub("", text))
+    for field, names in _CONTACTS.items():
+        name = f"{_OWNERS}(?:{names})?[1-9一二三]?"
+        if re.fullmatch(f"(?:{_OWNERS}(?:{names})[1-9一二三]?){{1,2}}", folded):
+            return Guess(field, 1) if all(re.fullmatch(name, aside) for aside in asides) else None
+    return None
 
 
 def _in_parts(text: str) -> Guess | None:

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import cells, limits
-from shipsurvey.ledgers.columns import EXTRA, HEADINGS, IGNORE, fold
+from shipsurvey.ledgers.columns import CONTACTS, EXTRA, HEADINGS, IGNORE, fold
 from shipsurvey.ledgers.conventions import Evidence
 from shipsurvey.ledgers.grid import Cell, Grid, Line, Merge, text_of
 from shipsurvey.ledgers.headers import CHOSEN, Header, Heading
@@ -19,6 +19,8 @@ from shipsurvey.text import Text
 Reader = Callable[[Cell], object]
 
 _PLAIN_READERS: dict[str, Reader] = {"imo": cells.imo_number, "rulebook": cells.rulebook, "special": cells.yes_or_no}
+_PLAIN_READERS |= dict.fromkeys(("owner_phone", "owner_other_phones"), cells.phone_numbers)
+_PLAIN_READERS |= {"owner_address": cells.address, "owner_email": cells.email}
 # Headings with a second meaning: 船长 is also the skipper, and 类别 may be any classification.
 _JUDGED_BY_CONTENT = ("length_m", "category", "area", "rulebook", "last_survey_kind", "special")
 
@@ -68,6 +70,12 @@ class Layout:
         for index, (heading, field, found) in enumerate(zip(self.headings, fields, evidence, strict=True)):
             label = heading.label or f"列{index + 1}"
             ignored = heading.guess.field == IGNORE if heading.guess else mapping.get(fold(label)) == IGNORE
+            if not field and heading.guess and heading.guess.field in CONTACTS:
+                ignored = True
+                self._caution(
+                    f"已有同类的联系方式列，“{label}”列未读取",
+                    f'another column gives the same contact, so "{label}" was not read',
+                )
             if heading.label or found.sample:
                 self.columns.append(Column(label, field, found.sample, ignored))
                 if not ignored:
@@ -117,6 +125,9 @@ class Layout:
                 continue
             if guess.field not in ranks:
                 fields[index], ranks[guess.field] = guess.field, guess.rank
+            elif guess.field in CONTACTS and guess.rank != CHOSEN:
+                if guess.field == "owner_phone" and "owner_other_phones" not in fields:
+                    fields[index] = "owner_other_phones"
             elif guess.rank == ranks[guess.field]:
                 first, second = self.headings[fields.index(guess.field)].label, self.headings[index].label
                 if guess.rank == CHOSEN:

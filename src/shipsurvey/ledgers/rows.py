@@ -22,6 +22,10 @@ class _Row:
     name: str
     name_en: str | None = None
     owner: str | None = None
+    owner_phone: tuple[str, ...] | None = None
+    owner_other_phones: tuple[str, ...] | None = None
+    owner_address: str | None = None
+    owner_email: str | None = None
     vessel_type: str | None = None
     rulebook: str | None = None
     issued_on: date | None = None

@@ -1,6 +1,7 @@
 """Owners. Within an office, one is known by the key of their name and a reference."""
 
-from collections.abc import Iterable, Mapping
+import json
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, or_, select, text, update
@@ -12,6 +13,10 @@ from shipsurvey.text import Lang
 _ADD = text("""
     INSERT INTO owners (office_id, reference, key, name)
     SELECT :office, :reference, * FROM unnest(CAST(:keys AS text[]), CAST(:names AS text[])) ON CONFLICT DO NOTHING""")
+_STORE_CONTACTS = text("""
+    UPDATE owners SET phone = new.phone, other_phones = new.other_phones, address = new.address, email = new.email,
+        from_ledger = new.from_ledger
+    FROM jsonb_populate_recordset(CAST(NULL AS owners), CAST(:rows AS jsonb)) AS new WHERE owners.id = new.id""")
 
 
 class Owner(NamedTuple):
@@ -23,6 +28,10 @@ class Owner(NamedTuple):
     email: str
     phone: str
     lang: Lang
+    other_phones: str
+    address: str
+    from_ledger: dict[str, str]
+    """The contact as an import last wrote it. Whatever differs from this, a person has set."""
 
 
 def is_managed_by(office_id: int) -> ColumnElement[bool]:
@@ -95,3 +104,27 @@ def move(connection: Connection, owner_id: int, office_id: int, reference: str) 
 
 def change_contact(connection: Connection, owner_id: int, changes: Mapping[str, str]) -> None:
     connection.execute(update(owners).where(owners.c.id == owner_id).values(dict(changes)))
+
+
+def store_contacts(connection: Connection, changed: Sequence[Owner]) -> None:
+    if changed:
+        connection.execute(_STORE_CONTACTS, {"rows": json.dumps([owner._asdict() for owner in changed])})
+
+
+def with_ids(connection: Connection, owner_ids: Iterable[int], *, locking: bool = False) -> list[Owner]:
+    query = select(owners).where(among(owners.c.id, owner_ids)).order_by(owners.c.id)
+    return every(Owner, connection.execute(query.with_for_update(key_share=True) if locking else query))
+
+
+def having_namesakes(connection: Connection, owner_ids: Iterable[int]) -> set[int]:
+    other = owners.alias()
+    same = select(other).where(other.c.key == owners.c.key, other.c.office_id == owners.c.office_id)
+    query = select(owners.c.id).where(among(owners.c.id, owner_ids), same.where(other.c.id != owners.c.id).exists())
+    return set(connection.scalars(query))
+
+
+def holding_vessels_by_id(connection: Connection, office_id: int, keys: Iterable[str]) -> dict[int, bool]:
+    """Every owner of these names, and whether each has a vessel."""
+    holds = select(vessels.c.id).where(vessels.c.owner_id == owners.c.id).limit(1).scalar_subquery().is_not(None)
+    query = select(owners.c.id, holds).where(owners.c.office_id == office_id, among(owners.c.key, keys))
+    return {owner_id: holding for owner_id, holding in connection.execute(query)}

@@ -5,6 +5,7 @@ from sqlalchemy import (
     Boolean,
     CheckConstraint,
     Column,
+    Date,
     ForeignKeyConstraint,
     Index,
     Integer,
@@ -29,6 +30,7 @@ offices = Table(
     column("confirmed", JSONB, "[]"),
     column("calendar", JSONB, "{}"),
     column("mapping", JSONB, "{}"),
+    column("public_phone", default=""),
 )
 
 owners = Table(
@@ -40,7 +42,22 @@ owners = Table(
     column("key", Key),
     *(column(name, default="") for name in ("reference", "email", "phone")),
     column("lang", default="zh"),
+    *(column(name, default="") for name in ("other_phones", "address")),
+    column("from_ledger", JSONB, "{}"),
     UniqueConstraint("key", "office_id", "reference"),
+)
+
+# The vessel is no foreign key, because a preview fills this table for vessels that it does not store.
+ledger_contacts = Table(
+    "ledger_contacts",
+    metadata,
+    column("vessel_id", BigInteger, primary_key=True, autoincrement=False),
+    refers("owner", index=True),
+    column("phones", ARRAY(Text)),
+    column("address"),
+    column("email"),
+    column("as_of", Date),
+    column("settled", Boolean),
 )
 
 users = Table(
@@ -54,7 +71,25 @@ users = Table(
     refers("owner", nullable=True),
     Column("password_hash", Text),
     column("active", Boolean, "true"),
+    *(column(name, default="") for name in ("email", "phone")),
     CheckConstraint("(office_id IS NULL) <> (owner_id IS NULL)", name="users_one_party"),
+)
+
+# A link by which an owner makes an account, or an account gets a password. One that is to be sent has no digest
+# until it goes, so that its secret is never stored.
+entry_links = Table(
+    "entry_links",
+    metadata,
+    identity(BigInteger),
+    Column("digest", Text, unique=True),
+    refers("owner", nullable=True, index=True),
+    refers("user", nullable=True, index=True),
+    Column("made_by", Integer),
+    column("expires_at", Instant),
+    column("channel"),
+    Column("send_at", Instant, index=True),
+    column("attempts", Integer, "0"),
+    column("error", default=""),
 )
 
 tokens = Table(

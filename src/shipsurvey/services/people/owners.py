@@ -7,7 +7,7 @@ from shipsurvey.persistence import owners
 from shipsurvey.persistence.owners import Owner
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.forms import CodeOrBlank, Email, Form, field
+from shipsurvey.services.forms import CodeOrBlank, Email, Form, Line, field
 from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGE_NAMES, Lang
 
@@ -15,7 +15,13 @@ from shipsurvey.text import LANGUAGE_NAMES, Lang
 class Contact(Form):
     email: Email = field("电子邮箱", "Email", "")
     phone: CodeOrBlank = field("手机号", "Mobile number", "")
+    other_phones: CodeOrBlank = field("其他电话", "Other phones", "")
+    address: Line = field("联系地址", "Address", "")
     lang: Lang = field("提醒所用语言", "Language of reminders", "zh", choices=LANGUAGE_NAMES)
+
+
+NO_CONTACT = dict.fromkeys(("email", "phone", "other_phones", "address"), "")
+"""On a page, a box that is left empty clears what was there."""
 
 
 def ids_for(work: Work, office_id: int, names: Iterable[str], reference: str = "") -> dict[str, int]:

@@ -26,6 +26,8 @@ class Owner(Result):
     reference: str
     email: str
     phone: str
+    other_phones: str
+    address: str
     lang: Lang
 
 

@@ -13,8 +13,8 @@ from shipsurvey.ledgers.writer import Format, Sheet
 from shipsurvey.persistence.selections import OfOffices, Selection
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import lists, vessel_files
-from shipsurvey.services.people import offices, owners
-from shipsurvey.services.spreadsheets import yearly_return
+from shipsurvey.services.people import contacts, offices
+from shipsurvey.services.spreadsheets import owner_rows, yearly_return
 from shipsurvey.services.spreadsheets.ledger_dates import stated
 from shipsurvey.services.spreadsheets.worded import worded_sheet
 from shipsurvey.services.work import Work
@@ -56,10 +56,11 @@ def _register(work: Work, fleet: Selection, lang: Lang) -> Sheet:
     def rows() -> Iterator[tuple[object, ...]]:
         fleet_files = vessel_files.fleet_files(work, fleet)
         while batch := list(islice(fleet_files, 1000)):
-            names = owners.names_of(work, (file.details.owner_id for file in batch))
+            known = contacts.known(work, {file.details.owner_id for file in batch if file.details.owner_id})
             for file in batch:
+                owner = owner_rows.exported(known.get(file.details.owner_id or 0), file.id)
                 for cycle, standing in zip(file.vessel.cycles.values(), file.standings(), strict=True):
-                    cells = vars(file.details) | {"owner": names.get(file.details.owner_id)} | _cells(cycle, standing)
+                    cells = vars(file.details) | owner | _cells(cycle, standing)
                     yield (*map(cells.get, _COLUMNS), *map(file.details.extra.get, extras))
 
     headings = [*(HEADINGS[name] for name in _COLUMNS), *map(Text.same, extras)]

@@ -6,13 +6,14 @@ from datetime import date
 from itertools import islice
 from typing import Any
 
+from shipsurvey.domain.events import Registered
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import replay
 from shipsurvey.domain.words import STATUSES
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
 from shipsurvey.ledgers import writer as sheets
-from shipsurvey.ledgers.columns import EXTRA, HEADINGS
+from shipsurvey.ledgers.columns import CONTACTS, EXTRA, HEADINGS
 from shipsurvey.ledgers.reader import Ledger, open_ledger
 from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected
 from shipsurvey.persistence import history, locks, planner, vessels
@@ -23,6 +24,7 @@ from shipsurvey.reading import identifiers
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import results
+from shipsurvey.services.spreadsheets.owner_rows import OwnerRows, Placed
 from shipsurvey.services.spreadsheets.row_entries import Entry
 from shipsurvey.services.work import Work
 from shipsurvey.text import Lang, Text
@@ -129,6 +131,8 @@ class _Import:
         self.work, self.office, self.options, self.result = work, office, options, result
         self.as_of, self.writer = options.as_of or work.today, writer_for(work)
         self.position = history.position(work.connection)
+        self.owner_rows = OwnerRows(work, office.id, self.as_of)
+        self.has_contacts = any(column.field in CONTACTS for column in result.ledger.columns)
 
     def run(self, progress: Callable[[int, int], None]) -> Result:
         connection, result = self.work.connection, self.result
@@ -144,6 +148,8 @@ class _Import:
             self._take(batch)
             progress(done := done + len(batch), result.ledger.estimated_rows)
         self.writer.close()
+        for caution in self.owner_rows.doubts():
+            result.warn(caution)
         if result.added + result.updated >= BATCH and not self.options.dry_run:
             planner.catch_up(connection)
         result.rejected.sort(key=lambda row: (row.sheet, row.row))
@@ -169,31 +175,34 @@ class _Import:
         pasts = {row.key: loaded[row.id] for row in known}
         fresh = list(dict.fromkeys(key for key in keys if key not in pasts))
         pasts |= {key: History(new) for key, new in zip(fresh, vessels.new_ids(connection, len(fresh)), strict=True)}
-        # An owner who is told apart by a reference stays that owner when a ledger gives only the name.
-        names = owners.names_of(work, (row.owner_id for row in known))
-        held = {(row.key, identifiers.key(names[row.owner_id])): row.owner_id for row in known if row.owner_id}
-        same = [
-            held.get((key, identifiers.key(row.owner))) if row.owner and held else None
-            for key, row in zip(keys, batch, strict=True)
-        ]
-        ids = owners.ids_for(
-            work, self.office.id, (r.owner for r, s in zip(batch, same, strict=True) if r.owner and not s)
-        )
+        holders = {row.key: row.owner_id for row in known}
+        named = self.owner_rows.whose(batch, [holders.get(key) for key in keys])
 
         written: dict[str, list[Any]] = {}
-        for key, row, owner_id in zip(keys, batch, same, strict=True):
+        taken: list[tuple[Entry, History, Placed]] = []
+        for key, row, owner_id in zip(keys, batch, named, strict=True):
             try:
-                entry = self._entry(row, pasts[key], owner_id or (ids[row.owner] if row.owner else None))
+                entry = self._entry(row, pasts[key], owner_id)
             except InputError as error:
                 self.result.reject(Rejected(row.row, row.sheet, error.text, ()))
                 continue
+            if not pasts[key].entries or "owner_id" in entry.changes:
+                holders[key] = owner_id
             for event in entry.events:
                 written.setdefault(key, []).append(pasts[key].append(event, work.actor.login, work.now, self.position))
-            self._count(entry, pasts[key])
+            # A buyer's number must not reach the seller's record while the register still has the seller.
+            holder = holders[key] if owner_id in (None, holders[key]) else None
+            taken.append((entry, pasts[key], Placed(row, pasts[key].vessel_id, holder)))
         if not self.options.dry_run:
             for key, events in written.items():
                 self.writer.add(pasts[key], replay(pasts[key].entries, work.regime), events)
             self.writer.flush()
+        if self.has_contacts:
+            self.owner_rows.take([placed for _, _, placed in taken])
+        for entry, past, placed in taken:
+            entry.changes |= placed.changes
+            entry.cautions += placed.cautions
+            self._count(entry, past)
 
     def _entry(self, row: LedgerRow, past: History, owner_id: int | None) -> Entry:
         if not (edition := row.rulebook or self.options.rulebook):
@@ -214,10 +223,10 @@ class _Import:
 
     def _count(self, entry: Entry, past: History) -> None:
         result, row = self.result, entry.row
-        if len(entry.events) == len(past.entries):
+        if entry.events and isinstance(entry.events[0], Registered):
             result.added += 1
             result.additions += [row] if result.added <= MAX_SHOWN else []
-        elif entry.events:
+        elif entry.events or entry.changes:
             result.updated += 1
             result.changes += [Change(row, self._worded(entry.changes))] if result.updated <= MAX_SHOWN else []
         else:

@@ -76,7 +76,7 @@ def account(visit: Visit) -> Response:
             case "PasswordChange":
                 visit.secret = sessions.change_password(work, visit.sent(sessions.PasswordChange))
             case "Contact" if owner:
-                owners.set_contact(work, owner.id, visit.sent(owners.Contact, email="", phone=""))
+                owners.set_contact(work, owner.id, visit.sent(owners.Contact, **owners.NO_CONTACT))
             case "NewToken":
                 made["token"] = tokens.issue(work, "api", visit.sent(tokens.NewToken).name)
             case "calendar":

@@ -93,7 +93,7 @@ def owner(visit: Visit, owner_id: int) -> Response:
         if visit.action == "NewAccount":
             accounts.add_for_owner(work, owner_id, visit.sent(accounts.NewAccount))
         else:
-            owners.set_contact(work, owner_id, visit.sent(owners.Contact, email="", phone=""))
+            owners.set_contact(work, owner_id, visit.sent(owners.Contact, **owners.NO_CONTACT))
         return visit.go(f"/owners/{owner_id}", SAVED)
 
     return visit.attempt(act) or visit.render(

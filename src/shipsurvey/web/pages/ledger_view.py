@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE
 from shipsurvey.ledgers.rows import Column, LedgerRow
 from shipsurvey.services.spreadsheets.importing import MAX_SHOWN, Change, Result
+from shipsurvey.services.spreadsheets.owner_rows import stated
 from shipsurvey.text import Text
 from shipsurvey.web.badges import Badge
 
@@ -28,6 +29,11 @@ class Row:
     text: Text | str
     added: LedgerRow | None = None
     differences: tuple[Difference, ...] = ()
+
+    @property
+    def owner(self) -> str:
+        """Of a new vessel, with their contact as it was read."""
+        return " · ".join(filter(None, (self.added.owner, *stated(self.added).values()))) if self.added else ""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,93 @@
+"""An owner's contact as the ledgers give it, and whether their rows can all be one person's."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from shipsurvey.persistence import ledger_contacts, owners
+from shipsurvey.persistence.ledger_contacts import Said
+from shipsurvey.persistence.owners import Owner
+from shipsurvey.reading import phones
+from shipsurvey.services.work import Work
+
+PARTS = ("phones", "address", "email")
+
+
+def joined(numbers: Iterable[str]) -> str:
+    return "、".join(numbers)
+
+
+@dataclass(frozen=True)
+class Known:
+    """An owner, with what ledgers say against each of their vessels, newest first."""
+
+    owner: Owner
+    said: Sequence[Said]
+    has_namesakes: bool
+
+    @property
+    def held(self) -> dict[str, str]:
+        """What the owner's record has now."""
+        typed = joined(filter(None, (self.owner.phone, self.owner.other_phones)))
+        numbers = joined(phones.readable(typed)) or typed
+        return {"phones": numbers, "address": self.owner.address, "email": self.owner.email}
+
+    @property
+    def numbers(self) -> set[str]:
+        """Every number by which they have been known."""
+        return {*phones.readable(self.held["phones"]), *(number for row in self.said for number in row.phones)}
+
+    @property
+    def in_doubt(self) -> bool:
+        """Whether the vessels may be those of several people of one name."""
+        if len(self.said) < 2:
+            return False
+        # A ledger's row with no number goes to the namesake who has no reference, for want of anything better.
+        by_default = self.has_namesakes and not self.owner.reference
+        return _people_among(self.said) > 1 or (
+            by_default and any(not (row.phones or row.settled) for row in self.said)
+        )
+
+    def is_set_by_hand(self, part: str) -> bool:
+        return self.held[part] != self.owner.from_ledger.get(part, "")
+
+    def news(self) -> dict[str, str]:
+        """What the record should take from the ledgers: no blank, and nothing over what a person has set."""
+        if self.in_doubt:
+            return {}
+        numbers = phones.mobiles_first(number for row in self.said for number in row.phones)
+        given = {
+            "phones": joined(numbers[: phones.MAX_NUMBERS]),
+            "address": next((row.address for row in self.said if row.address), ""),
+            "email": next((row.email for row in self.said if row.email), ""),
+        }
+        held = self.held
+        return {part: new for part, new in given.items() if new and new != held[part] and not self.is_set_by_hand(part)}
+
+    def updated(self) -> Owner:
+        news = self.news()
+        owner = self.owner._replace(from_ledger=self.owner.from_ledger | news)
+        if "phones" in news:
+            first, _, others = news["phones"].partition("、")
+            owner = owner._replace(phone=first, other_phones=others)
+        return owner._replace(address=news.get("address", owner.address), email=news.get("email", owner.email))
+
+
+def _people_among(said: Sequence[Said]) -> int:
+    """Rows that share a number are one person's, and so are those that a clerk has settled."""
+    people: list[set[str]] = []
+    for row in said:
+        if marks := {*row.phones, *(["settled"] if row.settled and row.phones else [])}:
+            same = [person for person in people if person & marks]
+            people = [person for person in people if not person & marks] + [marks.union(*same)]
+    return len(people)
+
+
+def known(work: Work, owner_ids: Iterable[int], *, locking: bool = False) -> dict[int, Known]:
+    rows = owners.with_ids(work.connection, owner_ids, locking=locking)
+    ids = [row.id for row in rows]
+    said, shared = ledger_contacts.of_owners(work.connection, ids), owners.having_namesakes(work.connection, ids)
+    return {row.id: Known(row, said[row.id], row.id in shared) for row in rows}
+
+
+def bring_up_to_date(work: Work, found: Iterable[Known]) -> None:
+    owners.store_contacts(work.connection, [each.updated() for each in found if each.news()])
