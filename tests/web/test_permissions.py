@@ -22,12 +22,12 @@ EVERYONE = SIGNED_IN | {None}
 
 STEPS = {
     "apply supply withdraw": CLERK | OWNER,
-    "accept request refuse transfer enrol": CLERK,
+    "accept request refuse transfer enrol apply-and-accept": CLERK,
     "amend transcribe entrust release": CLERK | ISSUER,
     "book arrive serviced": CLERK | SURVEYOR,
-    "start assess answer confirm copy pass fail clear": SURVEYOR,
+    "start assess answer confirm copy pass fail clear arrive-and-start": SURVEYOR,
     "impose invalidate": SURVEYOR | ISSUER,
-    "approve issue return waive temporary extend reissue correct tie": ISSUER,
+    "approve issue return waive temporary extend reissue correct tie approve-and-sign": ISSUER,
 }
 # The first pattern that fits "METHOD /path" says who gets past the guard.
 ALLOWED = {
@@ -84,7 +84,7 @@ def every_route(app):
             yield method.upper(), path, {name: FIELDS[name] for name in model.get("required", ())}
     for route in pages.routes():
         on_survey = "surveys" in route.path
-        names = [n for n, step in steps.STEPS.items() if issubclass(step, steps.SurveyStep) == on_survey]
+        names = [n for n, step in steps.FORMS.items() if issubclass(step, steps.SurveyStep) == on_survey]
         for name in set(names) - {"answer", "assess"} if "{name}" in route.path else [""]:
             yield from (
                 (method, route.path_format.replace("{name}", name), None) for method in route.methods - {"HEAD"}

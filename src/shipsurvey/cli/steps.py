@@ -39,7 +39,7 @@ def command_for(step: type[steps.Step]) -> Callable[..., None]:
     return output.command(with_options(step, unused)(run))
 
 
-_MAKE_DOCUMENTS = ("request", "refuse", "pass", "fail", "issue", "temporary", "extend", "reissue")
+_MAKE_DOCUMENTS = ("request", "refuse", "pass", "fail", "issue", "temporary", "extend", "reissue", "approve-and-sign")
 
 
 def take(

@@ -144,6 +144,6 @@ def in_hand(login: As = None, page: Annotated[int, typer.Option(min=1)] = 1, as_
 
 app.command("list")(in_hand)
 app.command()(show)
-for _name, _step in steps.STEPS.items():
+for _name, _step in steps.FORMS.items():
     if issubclass(_step, steps.SurveyStep | Apply):
         app.command(_name)({"answer": answer, "assess": assess}.get(_name) or command_for(_step))

@@ -71,6 +71,7 @@ class SurveyView:
             proposal=self.proposal and self.proposal.result(),
             warnings=self.warnings,
             steps=[step.command for step in self.offered],
+            joint_steps=[form.command for form in steps.offered_together(self.case)],
         )
 
 

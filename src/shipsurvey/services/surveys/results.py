@@ -121,6 +121,7 @@ class SurveyInFull(VesselSurvey):
     proposal: Proposal | None
     warnings: list[Worded]
     steps: list[str] = Field(description="What the caller could do next.")
+    joint_steps: list[str] = Field(description="The forms that take two of them at once.")
 
 
 class Outcome(Result):

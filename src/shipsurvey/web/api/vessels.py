@@ -144,7 +144,7 @@ def _endpoint(step: type[steps.Step]) -> Callable[..., Response]:
     return endpoint
 
 
-for _name, _step in steps.STEPS.items():
+for _name, _step in steps.FORMS.items():
     router.post(
         f"{SURVEY if issubclass(_step, steps.SurveyStep) else VESSEL}/steps/{_name}",
         name=_name,

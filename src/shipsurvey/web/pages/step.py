@@ -1,30 +1,35 @@
 """The form of every step, on a vessel or on one of its surveys."""
 
 import hashlib
-from contextlib import suppress
 from dataclasses import dataclass
 
 from starlette.responses import Response
 
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import InputError, NotFound, Refused
+from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.forms import CodeOrBlank, Form, field
-from shipsurvey.services.surveys import steps
+from shipsurvey.services.surveys import overview, steps
+from shipsurvey.services.surveys.steps.accepting import Accept
+from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.booking import Book
-from shipsurvey.services.surveys.steps.issuing import Approve, Issue
+from shipsurvey.services.surveys.steps.issuing import Approve, Issue, Return
+from shipsurvey.services.surveys.steps.joint import ApplyAndAccept, ApproveAndSign, ArriveAndStart
 from shipsurvey.services.surveys.steps.proposals import Proposal
 from shipsurvey.services.surveys.steps.surveying import Fail, Pass
 from shipsurvey.services.surveys.steps.temporary import Temporary
 from shipsurvey.text import Text
 from shipsurvey.web.links import survey_url, vessel_url
 from shipsurvey.web.pages.evidence_view import EvidenceCard
+from shipsurvey.web.pages.review_view import Review
 from shipsurvey.web.pages.survey import SURVEY
-from shipsurvey.web.pages.survey_view import OWN_PAGES
+from shipsurvey.web.pages.survey_view import OWN_PAGES, SurveyPage, step_url
 from shipsurvey.web.visit import Pages, Visit
 from shipsurvey.web.widgets import Widget
 
 pages = Pages()
 _DECIDED_ON_EVIDENCE = (Pass, Fail, Approve, Issue, Temporary)
+_BEGIN_TOO = Text("受理，船已到，开始检验", "Accept, and begin now: the vessel is here")
 
 
 class Under(Form):
@@ -43,7 +48,29 @@ class StepPage:
 
     @property
     def evidence(self) -> EvidenceCard | None:
-        return EvidenceCard(self.case) if self.step in _DECIDED_ON_EVIDENCE else None
+        return EvidenceCard(self.case) if issubclass(self.step, _DECIDED_ON_EVIDENCE) else None
+
+    @property
+    def review(self) -> Review | None:
+        return Review(self.case) if self.step in (Approve, ApproveAndSign) else None
+
+    @property
+    def return_url(self) -> str | None:
+        return step_url(self.case.file, self.case.survey, Return) if self.review else None
+
+    @property
+    def other_buttons(self) -> dict[str, Text]:
+        """By their `action`: to go further than this form, or less far."""
+        if self.step is not ApplyAndAccept:
+            return {}
+        further = {"begin": _BEGIN_TOO} if self.case.work.actor.has("surveyor") else {}
+        return further | {"apply": Text("仅申报", "Only apply")}
+
+    @property
+    def documents(self) -> Widget | None:
+        """Where one tick may stand for all that are required."""
+        found = (widget for widget in self.widgets if widget.kind == "documents")
+        return next(found, None) if self.takes_paper and issubclass(self.step, Apply | Accept) else None
 
     @property
     def calendar_url(self) -> str | None:
@@ -59,7 +86,7 @@ class StepPage:
 
     @property
     def signs(self) -> bool:
-        return self.step is Issue
+        return issubclass(self.step, Issue)
 
     @property
     def takes_paper(self) -> bool:
@@ -85,16 +112,17 @@ def step_form(visit: Visit, vessel_id: int, name: str, number: int | None = None
     work, rulebook = visit.work, visit.query(Under).rulebook
     step = _step_named(name, of_a_survey=number is not None)
     case = steps.open_case(work, vessel_id, step, survey=number, rulebook=rulebook, writing=visit.posted is not None)
-    proposal = _proposal(visit, case) if step is Issue else None
+    proposal, refusal = _proposal(visit, case) if issubclass(step, Issue) else (None, None)
 
     def take() -> Response | None:
-        form = visit.sent(step, rulebook=rulebook) if issubclass(step, steps.VesselStep) else visit.sent(step)
-        # Nothing is signed but the very dates and matters that the issuer has been shown.
-        if isinstance(form, Issue) and (visit.action == "preview" or visit.field("seen") != _seen(form.propose(case))):
+        asked = Apply if step is ApplyAndAccept and visit.action == "apply" else step
+        form = visit.sent(asked, rulebook=rulebook) if issubclass(asked, steps.VesselStep) else visit.sent(asked)
+        if isinstance(form, Issue) and not _was_shown(visit, case, form):
             return None
         outcome = steps.take(work, vessel_id, form, number)
-        done = Text("已办理：{}", "Done: {}").format(step.title.lower())
-        return visit.go(_url_of(vessel_id, outcome.survey), done, outcome.warnings)
+        if isinstance(form, ApplyAndAccept) and visit.action == "begin":
+            steps.take(work, vessel_id, ArriveAndStart(on=form.on), outcome.survey)
+        return visit.go(_onward(visit, form, outcome), done(asked), outcome.warnings)
 
     initial = step.initial(case) | dict(visit.request.query_params)
     hidden = ["rulebook", "on"] if work.actor.has("owner") else ["rulebook"]
@@ -104,13 +132,26 @@ def step_form(visit: Visit, vessel_id: int, name: str, number: int | None = None
         case=case,
         page=StepPage(step, case, visit.widgets(step, initial, step.options(case), hidden)),
         proposal=proposal,
-        seen=_seen(proposal),
+        refusal=refusal,
+        seen=_seen(case, proposal),
         held_back=visit.posted is not None and not visit.error,
     )
 
 
+def done(step: type[steps.Step]) -> Text:
+    return Text("已办理：{}", "Done: {}").format(step.title.lower())
+
+
+def _onward(visit: Visit, form: steps.Step, outcome: steps.Outcome) -> str:
+    """Whoever asked to begin is led straight to the work."""
+    if outcome.survey and (isinstance(form, ArriveAndStart) or visit.action == "begin"):
+        file = vessel_files.open_file(visit.work, outcome.vessel_id)
+        return SurveyPage(overview.survey(file, outcome.survey)).onward_url
+    return _url_of(outcome.vessel_id, outcome.survey)
+
+
 def _step_named(name: str, *, of_a_survey: bool) -> type[steps.Step]:
-    step = steps.STEPS.get(name)
+    step = steps.FORMS.get(name)
     if step is None or step in OWN_PAGES or issubclass(step, steps.SurveyStep) != of_a_survey:
         raise NotFound("没有这个页面", "there is no such page")
     return step
@@ -120,13 +161,22 @@ def _url_of(vessel_id: int, survey: int | None) -> str:
     return survey_url(vessel_id, survey) if survey else vessel_url(vessel_id)
 
 
-def _proposal(visit: Visit, case: steps.Case) -> Proposal | None:
-    with suppress(InputError, Refused):
+def _proposal(visit: Visit, case: steps.Case) -> tuple[Proposal | None, InputError | Refused | None]:
+    """What signing would do, or else why it would be refused."""
+    try:
         choices = visit.sent(Issue) if visit.posted else Issue()
-        return choices.propose(case)
-    return None
+        return choices.propose(case), None
+    except (InputError, Refused) as refusal:
+        return None, refusal
 
 
-def _seen(proposal: Proposal | None) -> str:
-    shown = proposal and (proposal.anew, proposal.decision.term, proposal.closes, proposal.standing.matters)
-    return hashlib.sha256(repr(shown).encode()).hexdigest()
+def _was_shown(visit: Visit, case: steps.Case, form: Issue) -> bool:
+    """Nothing is signed but the very evidence, dates, matters and warnings that the issuer has been shown."""
+    return visit.action != "preview" and visit.field("seen") == _seen(case, form.propose(case))
+
+
+def _seen(case: steps.Case, proposal: Proposal | None) -> str:
+    if not proposal:
+        return ""
+    dates = (proposal.anew, proposal.decision.term, proposal.closes, proposal.standing.matters)
+    return hashlib.sha256(repr((len(case.survey.steps), dates, proposal.warnings)).encode()).hexdigest()

@@ -9,11 +9,12 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.surveys import Deadline, Survey
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.surveys.overview import SurveyView
-from shipsurvey.services.surveys.steps import Step
+from shipsurvey.services.surveys.steps import Step, offered_together
 from shipsurvey.services.surveys.steps.accepting import Accept, Supply
 from shipsurvey.services.surveys.steps.assessing import Assess, Confirm, Copy
 from shipsurvey.services.surveys.steps.booking import Arrive, Book
-from shipsurvey.services.surveys.steps.issuing import Approve, Issue, Transfer
+from shipsurvey.services.surveys.steps.issuing import Issue, Transfer
+from shipsurvey.services.surveys.steps.joint import ApproveAndSign, ArriveAndStart
 from shipsurvey.services.surveys.steps.surveying import Answer, Pass, Start
 from shipsurvey.text import Text
 from shipsurvey.web.badges import Badge
@@ -34,7 +35,7 @@ _NEXT_STEP: dict[str, type[Step]] = {
     "applied": Accept,
     "documents_requested": Supply,
     "arrived": Start,
-    "passed": Approve,
+    "passed": ApproveAndSign,
     "approved": Issue,
     "certified": Transfer,
 }
@@ -130,11 +131,18 @@ class SurveyPage:
 
     @property
     def buttons(self) -> list[Button]:
-        leading = self._leading_step()
         return [
-            Button(step_url(self.file, self.survey, step), step.title, primary=step is leading)
-            for step in self.view.offered
+            Button(step_url(self.file, self.survey, step), step.title, primary=step is self.leading_step)
+            for step in (*offered_together(self.view.case), *self.view.offered)
         ]
+
+    @property
+    def onward_url(self) -> str:
+        """Where someone who has just begun the survey goes to work."""
+        leading = self.leading_step
+        if leading in OWN_PAGES:
+            return step_url(self.file, self.survey, leading)
+        return survey_url(self.file.id, self.survey.number)
 
     @property
     def paper(self) -> ev.Paper | None:
@@ -155,13 +163,20 @@ class SurveyPage:
             elif wanted.required:
                 yield DocumentRow(Badge("soon", Text("未收", "Wanted")), wanted.rule.text, ())
 
-    def _leading_step(self) -> type[Step] | None:
+    @cached_property
+    def leading_step(self) -> type[Step] | None:
         if self.survey.stage == "accepted":
-            return Arrive if self.survey.booking else Book
+            return self._step_once_accepted()
         if self.survey.stage == "started":
             obstacles = self.view.evidence.obstacles
             return self._step_that_removes(obstacles[0]) if obstacles else Pass
         return _NEXT_STEP.get(self.survey.stage)
+
+    def _step_once_accepted(self) -> type[Step]:
+        actor = self.file.work.actor
+        if actor.has("clerk") and not self.survey.booking:
+            return Book
+        return ArriveAndStart if actor.has("surveyor") else Arrive
 
     def _step_that_removes(self, obstacle: Obstacle) -> type[Step]:
         match obstacle.kind:

@@ -158,8 +158,11 @@ class VesselPage:
             return []
         in_hand = _open_under(rulebook, self.surveys)
         buttons = [_survey_button(self.file, survey, primary=True) for survey in in_hand]
-        for step in steps.offered(steps.Case(self.file, self.file.vessel.cycles[rulebook], self.day)):
-            buttons.append(_step_button(self.file, rulebook, step, primary=step is Apply and not in_hand))
+        case = steps.Case(self.file, self.file.vessel.cycles[rulebook], self.day)
+        together = steps.offered_together(case)
+        leading = together[0] if together else Apply
+        for step in (*together, *steps.offered(case)):
+            buttons.append(_step_button(self.file, rulebook, step, primary=step is leading and not in_hand))
         return buttons
 
     def _history_row(self, line: vessel_history.Line) -> HistoryRow:

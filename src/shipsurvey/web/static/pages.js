@@ -2,6 +2,7 @@
 "use strict";
 
 const unsaved = new Set();
+const queues = new Map();
 
 async function send(form) {
   const output = form.querySelector("output");
@@ -11,6 +12,7 @@ async function send(form) {
   };
   const chooser = form.elements.files;
   const first = chooser.files[0];
+  unsaved.add(form); // An earlier save of this item may have just cleared the mark.
   say(form.dataset.saving);
   try {
     const reply = await fetch(form.action, {
@@ -40,15 +42,34 @@ async function send(form) {
 
 for (const form of document.querySelectorAll("form[data-autosave]")) {
   // One at a time, so that an earlier answer cannot arrive after a later one.
-  let queue = Promise.resolve();
+  queues.set(form, Promise.resolve());
   const save = (event) => {
     event.preventDefault();
     unsaved.add(form);
-    queue = queue.then(() => send(form));
+    queues.set(form, queues.get(form).then(() => send(form)));
   };
   form.addEventListener("change", save);
   form.addEventListener("submit", save);
   form.querySelector("button").hidden = true;
+}
+
+// No verdict goes ahead of an answer: it waits for those on their way, and stops at one that could not be saved.
+for (const form of document.querySelectorAll("form[data-after-items]")) {
+  let isClear = false;
+  form.addEventListener("submit", async (event) => {
+    if (isClear) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    await Promise.all(queues.values());
+    const [waiting] = unsaved;
+    if (waiting) return waiting.scrollIntoView();
+    // A form cannot be sent again from within its own submit event.
+    setTimeout(() => {
+      isClear = true;
+      form.requestSubmit(event.submitter);
+      isClear = false;
+    });
+  });
 }
 
 addEventListener("beforeunload", (event) => unsaved.size && event.preventDefault());

@@ -1,11 +1,13 @@
 """Every step of the lifecycle, and the one way in which any of them is taken."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from datetime import date
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import Standing
 from shipsurvey.errors import Forbidden, InputError, Refused
+from shipsurvey.persistence.database import savepoint
 from shipsurvey.reading.labels import labelling
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
@@ -19,6 +21,7 @@ from shipsurvey.services.surveys.steps import (
     booking,
     consenting,
     issuing,
+    joint,
     surveying,
     temporary,
     upkeep,
@@ -28,7 +31,20 @@ from shipsurvey.services.surveys.steps.base import Case, Step, SurveyStep, Vesse
 from shipsurvey.services.work import Work
 from shipsurvey.text import Lang, Text
 
-__all__ = ["STEPS", "Case", "Outcome", "Step", "SurveyStep", "VesselStep", "offered", "open_case", "receive", "take"]
+__all__ = [
+    "FORMS",
+    "STEPS",
+    "Case",
+    "Outcome",
+    "Step",
+    "SurveyStep",
+    "VesselStep",
+    "offered",
+    "offered_together",
+    "open_case",
+    "receive",
+    "take",
+]
 
 # In the order in which a page offers them.
 _OF_A_SURVEY = (
@@ -43,6 +59,9 @@ _BETWEEN_SURVEYS = (
     *(amending.Amend, amending.Transcribe, amending.Enrol, amending.Correct),
 )
 STEPS: dict[str, type[Step]] = {step.command: step for step in (*_OF_A_SURVEY, *_BETWEEN_SURVEYS)}
+_JOINT = (joint.ApplyAndAccept, joint.ArriveAndStart, joint.ApproveAndSign)
+FORMS: dict[str, type[Step]] = STEPS | {form.command: form for form in _JOINT}
+"""Each has a page, a command and a route."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +87,8 @@ def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> O
 
 
 def _perform(case: Case, step: Step) -> Outcome:
+    if isinstance(step, joint.Joint):
+        return _perform_together(case, step)
     file, known, before = case.file, len(case.file.history.entries), case.file.details
     with wording.in_its_words(case, type(step)):
         step.perform(case)
@@ -88,6 +109,16 @@ def _perform(case: Case, step: Step) -> Outcome:
         case.paper,
         dict(case.paper.files if case.paper else case.files),
     )
+
+
+def _perform_together(case: Case, form: joint.Joint) -> Outcome:
+    first, *rest = form.parts()
+    with savepoint(case.work.connection):
+        outcome = _perform(case, first)
+        for part in rest:
+            following = take(case.work, outcome.vessel_id, part, outcome.survey)
+            outcome = replace(following, warnings=list(dict.fromkeys([*outcome.warnings, *following.warnings])))
+    return outcome
 
 
 @labelling(Step)
@@ -172,8 +203,17 @@ def _require_allowed(case: Case, step: type[Step]) -> None:
 
 def offered(case: Case) -> list[type[Step]]:
     """The steps that the actor could take next, on the case's survey or else on its vessel."""
+    return _fitting(case, STEPS.values())
+
+
+def offered_together(case: Case) -> list[type[Step]]:
+    """The forms by which the actor could take the next two steps at once."""
+    return _fitting(case, _JOINT)
+
+
+def _fitting(case: Case, among: Iterable[type[Step]]) -> list[type[Step]]:
     found = []
-    for step in STEPS.values():
+    for step in among:
         if issubclass(step, SurveyStep) == bool(case.number) and case.work.actor.has(*step.roles):
             try:
                 _require_allowed(case, step)

@@ -10,7 +10,7 @@ from shipsurvey.domain.owed import Owed
 from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.forms import Line, Name, Prose, Upload, Uploads, field
 from shipsurvey.services.surveys import workbooks
-from shipsurvey.services.surveys.steps import paperwork
+from shipsurvey.services.surveys.steps import horizons, paperwork
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
 from shipsurvey.services.surveys.steps.paperwork import Documents
 from shipsurvey.text import Text
@@ -85,6 +85,7 @@ class Apply(VesselStep):
 
     def perform(self, case: Case) -> None:
         case.require_after_last_decision()
+        horizons.require_within(case, horizons.OUTLASTS_ANY_TERM_YEARS, "work_starts_on", self.work_starts_on)
         cycle = case.cycle = case.file.on(case.on).cycle(case.cycle.rulebook)
         changes = self._changes(case)
         kind = self.kind or ("occasional" if changes or self.occasion else Owed(cycle, case.on).survey)

@@ -9,6 +9,7 @@ from shipsurvey.errors import InputError
 from shipsurvey.services.forms import Code, Line, Name, field
 from shipsurvey.services.people import accounts
 from shipsurvey.services.surveys import scheduling
+from shipsurvey.services.surveys.steps import horizons
 from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep
 from shipsurvey.text import Text
 
@@ -42,6 +43,7 @@ class Book(SurveyStep):
             raise unknown("surveyor", self.surveyor, list(found))
         if self.day < case.on:
             raise InputError(f"day：不能早于 {case.on}", f"day: cannot be before {case.on}")
+        horizons.require_within(case, horizons.BOOKING_YEARS, "day", self.day)
         booking = case.event(ev.Booked, surveyor=found[self.surveyor.lower()].person, place=self.place, day=self.day)
         case.warnings += scheduling.warnings(case.file, case.cycle, case.survey, booking)
         case.file.append(booking)

@@ -12,7 +12,7 @@ from shipsurvey.services.certificates import signatures
 from shipsurvey.services.forms import Code, Name, Prose, Reasons, field
 from shipsurvey.services.people import owners
 from shipsurvey.services.surveys import evidence
-from shipsurvey.services.surveys.steps import consenting, proposals
+from shipsurvey.services.surveys.steps import consenting, horizons, proposals
 from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep
 from shipsurvey.text import Text
 
@@ -60,6 +60,7 @@ class Waive(ByIssuer):
                 f"until: cannot be before {case.on}, and a single-voyage exemption needs one",
                 clause=case.cycle.regime.clauses.waiver,
             )
+        horizons.require_within(case, horizons.OUTLASTS_ANY_TERM_YEARS, "until", self.until)
         finding = findings[self.target]
         if not finding.waivable:
             raise Refused(

@@ -10,6 +10,7 @@ from shipsurvey.domain.standing import standing
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import signatures
 from shipsurvey.services.forms import Code, CodeOrBlank, Number, Prose, Reasons, field
+from shipsurvey.services.surveys.steps import horizons
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
 from shipsurvey.services.surveys.steps.surveying import condition_options
 from shipsurvey.text import Text
@@ -86,6 +87,7 @@ class Impose(VesselStep):
         return not case.cycle.cancelled
 
     def perform(self, case: Case) -> None:
+        horizons.require_within(case, horizons.OUTLASTS_ANY_TERM_YEARS, "due", self.due)
         case.file.append(concessions.condition(case.cycle, case.on, self.due, self.text))
 
 
