@@ -47,9 +47,33 @@ def new_database(cluster, tmp_path):
         cluster.drop(name)
 
 
+@pytest.fixture(scope="session")
+def staffed_template(cluster):
+    with cluster.template(cluster.migrated) as (name, database):
+        Office(database)
+    return name
+
+
 @pytest.fixture
-def office(new_database):
-    return Office(new_database())
+def office(new_database, staffed_template):
+    return Office(new_database(staffed_template), staffed=False)
+
+
+@pytest.fixture(scope="session")
+def demo_template(cluster):
+    from shipsurvey.services import demo
+
+    with cluster.template(cluster.migrated) as (name, database):
+        return name, demo.build(Office(database, staffed=False).register, "http://127.0.0.1")
+
+
+@pytest.fixture
+def demo_office(new_database, demo_template):
+    """A copy of the demo, which is built only once. `built` has its accounts and documents."""
+    name, built = demo_template
+    office = Office(new_database(name), staffed=False)
+    office.built = built
+    return office
 
 
 @pytest.fixture

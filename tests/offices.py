@@ -4,7 +4,7 @@ import io
 from datetime import UTC, date, datetime, time
 from functools import cache
 
-from pydantic import SecretStr
+from argon2 import PasswordHasher
 from pypdf import PdfReader
 from sqlalchemy import text, update
 
@@ -51,7 +51,8 @@ def words_in(pdf, pages=None):
 
 @cache
 def _hash():
-    return accounts.hashed(SecretStr(PASSWORD))
+    """A hash carries its own cost, so this one is checked in no time at each signing in."""
+    return PasswordHasher(time_cost=1, memory_cost=8, parallelism=1).hash(PASSWORD)
 
 
 class Office:

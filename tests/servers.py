@@ -4,9 +4,12 @@ import os
 import subprocess
 import sys
 import time
+from contextlib import closing, contextmanager
 from itertools import count
 from pathlib import Path
 from urllib.parse import quote
+
+from sqlalchemy.util import LRUCache
 
 from shipsurvey.persistence.database import Database
 from shipsurvey.persistence.embedded import ROLE, EmbeddedServer
@@ -32,21 +35,31 @@ class Cluster:
         self.home, self.server, self._numbers = home, server_in(home), count(1)
         self.admin = self.server.connect()
         self.admin.autocommit = True
-        self.admin.execute("ALTER SYSTEM SET fsync = off")
+        for setting in ("fsync", "full_page_writes", "autovacuum"):
+            self.admin.execute(f"ALTER SYSTEM SET {setting} = off")
         self.admin.execute("SELECT pg_reload_conf()")
-        self.migrated = self.create("template0")
-        database = self.open(self.migrated)
-        with database.transaction():
+        self._dialect, self._compiled = None, LRUCache(5000)
+        with self.template("template0") as (self.migrated, database), database.transaction():
             pass
-        database.close()
+
+    @contextmanager
+    def template(self, start):
+        """The name of a new database, and the database itself, to fill once for many tests to copy."""
+        name = self.create(start)
+        with closing(self.open(name)) as database:
+            yield name, database
 
     def create(self, template):
         name = f"test_{next(self._numbers)}"
-        self.admin.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+        self.admin.execute(f"CREATE DATABASE {name} TEMPLATE {template} STRATEGY FILE_COPY")
         return name
 
     def open(self, name, home=None):
-        return Database(home or self.home, url_of(self.server, name))
+        database = Database(home or self.home, url_of(self.server, name))
+        # SQLAlchemy keeps compiled statements by engine and dialect, so each test would compile them all again.
+        self._dialect = database.engine.dialect = self._dialect or database.engine.dialect
+        database.engine.update_execution_options(compiled_cache=self._compiled)
+        return database
 
     def drop(self, name):
         self.admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
@@ -72,5 +85,5 @@ def eventually(condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.05)
+        time.sleep(0.01)
     return found

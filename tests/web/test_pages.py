@@ -7,7 +7,6 @@ import pytest
 from shipsurvey import calculations
 from shipsurvey.calculations import sisters
 from shipsurvey.reading import structured
-from shipsurvey.services import demo
 from shipsurvey.services.certificates import products
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.safekeeping import audit
@@ -15,7 +14,7 @@ from shipsurvey.web import widgets
 from shipsurvey.web.links import control_name
 from shipsurvey.web.pages import sheet
 from shipsurvey.web.posted import Posted
-from tests.offices import PASSWORD, Office, example
+from tests.offices import PASSWORD, example
 from tests.support import EXAMPLES, code_names_in
 
 FAULTS = """() => {
@@ -38,9 +37,8 @@ WORDS = """() => {
 
 
 @pytest.mark.parametrize(("lang", "phone"), [("zh", False), ("en", True)])
-def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(new_database, serve, visit, lang, phone):
-    office = Office(new_database(), staffed=False)
-    built = demo.build(office.register, "http://127.0.0.1")
+def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(demo_office, serve, visit, lang, phone):
+    office, built = demo_office, demo_office.built
     with office.acting(snapshot=True) as work:
         assert (0 in lists.counts(work).values(), audit.audit(work).problems) == (False, [])
     assert [found.content[:5] for found in built.documents] == [b"%PDF-"] * 2

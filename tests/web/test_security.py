@@ -2,6 +2,7 @@ import base64
 from datetime import timedelta
 
 import pytest
+from pydantic import SecretStr
 
 from shipsurvey.services import forms
 from shipsurvey.services.people import accounts
@@ -19,7 +20,7 @@ def test_signing_in_gives_a_new_session_that_the_server_can_end(office, site):
     secret = client.cookies["shipsurvey_session"]
     assert ("httponly" in cookie, "samesite=lax" in cookie, secret == before) == (True, True, False)
     assert secret not in str(office.sql("SELECT * FROM tokens"))
-    assert office.sql("SELECT DISTINCT left(password_hash, 10) FROM users") == [("$argon2id$",)]
+    assert accounts.hashed(SecretStr(PASSWORD)).startswith("$argon2id$")
     office.now += timedelta(hours=12, seconds=-1)
     assert client.get("/fleet").status_code == 200
     office.now += timedelta(seconds=1)

@@ -6,12 +6,29 @@ from sqlalchemy import exc, select, text, update
 from shipsurvey.persistence import history, tables
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import audit, checkpoints, rebuilding
-from tests.offices import PNG
+from tests.offices import PNG, Office
 from tests.servers import eventually
 
 
+@pytest.fixture(scope="module")
+def original(cluster, staffed_template):
+    with cluster.template(staffed_template) as (name, database):
+        return name, fill_and_checkpoint(Office(database, staffed=False))
+
+
 @pytest.fixture
-def kept(office):
+def office(new_database, original):
+    name, _ = original
+    return Office(new_database(name), staffed=False)
+
+
+@pytest.fixture
+def kept(original):
+    _, checkpoint = original
+    return checkpoint
+
+
+def fill_and_checkpoint(office):
     office.survey(office.from_ledger(), documents={"all": [], "other": [{"name": "photo.png", "content": PNG}]})
     office.step(office.from_ledger("Y2"), "invalidate", ground="casualty", note="Aground")
     notices.sweep(office.register)
