@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from shipsurvey.services.campaigns.signing import orders
 from shipsurvey.services.certificates import products
 from shipsurvey.services.designs import designs
 from shipsurvey.services.forms import Upload
@@ -56,6 +57,8 @@ ALLOWED = {
     r"GET /(desk|surveys|calendar|bookings|trips|ledger|exports?.*|products|owners|events|office)": HOME | AWAY,
     r"GET /campaigns": HOME | AWAY,
     r"GET /campaigns/1": HOME,
+    r".* /campaigns/1/(sign|review|signings)": ISSUER,
+    r"GET /campaigns/1/(signings/1.*|certificates)": HOME,
     r"GET /findings": HOME | AWAY,
     r"POST /findings.*": ISSUER | AWAY,
     r".*/users/.+": ADMIN,
@@ -104,6 +107,8 @@ def test_every_route(office, site, login):
     with office.acting("clerk") as work:
         upload = uploads.hold(work, Upload(name="a.csv", content=b"a,b"))
     campaign_for(office, [])
+    with office.acting("issuer") as work:
+        orders.place_for_all(work, 1)
     site.secret("owner", "api")  # Token 1.
     values = {"token": paper.token, "login": "chief", "what": "register", "kind": "csv", "secret": "guess"}
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from shipsurvey.cli import output, session
+from shipsurvey.cli import campaign_signing, output, session
 from shipsurvey.cli.options import As
 from shipsurvey.services.campaigns import access
 from shipsurvey.text import Text
@@ -20,3 +20,7 @@ def listed(login: As = None) -> None:
     with session.work(login) as work:
         found = access.listed(work)
     output.table(["#", Text("名称", "Name")], ((each.id, each.name) for each in found))
+
+
+app.command("review")(campaign_signing.review)
+app.command("sign")(campaign_signing.sign)

@@ -38,7 +38,7 @@ def worker(every: Every = 60) -> None:
     with session.work():
         running = scheduler.start(session.register(), every)
     stopping.wait()
-    running.shutdown()
+    scheduler.stop(session.register(), running)
 
 
 @output.command

@@ -13,5 +13,11 @@ def next_serial(connection: Connection, office_id: int, year: int) -> int:
     return int(connection.execute(counted.returning(counters.c.last)).scalar_one())
 
 
+def last_serial(connection: Connection, office_id: int, year: int) -> int:
+    """It locks nothing, so another may take the next at any moment."""
+    query = select(counters.c.last).where(counters.c.office_id == office_id, counters.c.year == year)
+    return int(connection.scalar(query) or 0)
+
+
 def any_used(connection: Connection, office_id: int) -> bool:
     return bool(connection.scalar(select(counters.c.last).where(counters.c.office_id == office_id).limit(1)))

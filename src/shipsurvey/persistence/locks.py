@@ -7,6 +7,12 @@ SCHEMA = 0x5348_4950
 FIRST_OFFICE = 0x4F46_4649
 IMPORT = 0x494D_504F
 DAILY_BACKUP = 0x4241_434B
+SIGNING = 0x5349_474E
+
+
+def of_one(lock: int, row_id: int) -> int:
+    """A lock of that kind for one row, such as an office."""
+    return lock << 32 | row_id
 
 
 def wait_for(connection: Connection, lock: int) -> None:

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from apscheduler.schedulers.background import BackgroundScheduler
 
 from shipsurvey.errors import ShipsurveyError
+from shipsurvey.services.campaigns.signing import background
 from shipsurvey.services.reminders import delivery, notices
 from shipsurvey.services.safekeeping import backups, checkpoints
 from shipsurvey.services.safekeeping.housekeeping import tidy
@@ -26,6 +27,11 @@ def deliver(register: Register) -> None:
         log.info("digests sent", extra={"sent": sent})
 
 
+def signing(register: Register) -> None:
+    """Takes up a campaign's signing that was interrupted."""
+    background.resume(register)
+
+
 def housekeeping(register: Register) -> None:
     """Asked often and done once a day, so a machine that is off at midnight misses nothing."""
     with register.work() as work:
@@ -39,12 +45,20 @@ def housekeeping(register: Register) -> None:
 def start(register: Register, every_seconds: float = 60) -> BackgroundScheduler:
     """Each job also runs at once, which is the catch-up after downtime."""
     scheduler = BackgroundScheduler(timezone=register.zone, job_defaults={"coalesce": True, "misfire_grace_time": None})
-    for job, seconds in ((sweep, every_seconds), (deliver, every_seconds), (housekeeping, 10 * every_seconds)):
+    intervals = {sweep: every_seconds, deliver: every_seconds, signing: every_seconds, housekeeping: 10 * every_seconds}
+    for job, seconds in intervals.items():
         scheduler.add_job(
             _guarded, "interval", (job, register), seconds=seconds, id=job.__name__, next_run_time=datetime.now(UTC)
         )
     scheduler.start()
     return scheduler
+
+
+def stop(register: Register, scheduler: BackgroundScheduler | None) -> None:
+    """Waits for the jobs in hand. Pages start signing even where no scheduler runs."""
+    if scheduler:
+        scheduler.shutdown()
+    background.stop(register)
 
 
 def _guarded(job: Callable[[Register], None], register: Register) -> None:

@@ -38,6 +38,8 @@ PARAMETERS = {
     "owner_id": "所有人编号",
     "product_id": "产品试验编号",
     "design_id": "标准船型编号",
+    "campaign_id": "集中检验编号",
+    "signing_id": "签发编号",
     "token_id": "令牌编号",
     "token": "查验码",
     "login": "登录名",

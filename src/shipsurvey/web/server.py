@@ -52,5 +52,4 @@ def run(register: Register, listener: socket.socket, sweep_every: float | None, 
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])
     finally:
-        if running:
-            running.shutdown()
+        scheduler.stop(register, running)

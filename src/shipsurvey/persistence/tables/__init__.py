@@ -20,6 +20,7 @@ from shipsurvey.persistence.tables.people import (
 )
 from shipsurvey.persistence.tables.queues import alarms, inbox, notices, outbox
 from shipsurvey.persistence.tables.record import blobs, checkpoints, counters, designs, events, products, vessels
+from shipsurvey.persistence.tables.signing import signing_items, signings
 from shipsurvey.persistence.tables.state import (
     cycles,
     former_homes,
@@ -61,6 +62,8 @@ __all__ = [
     "products",
     "requests",
     "settings",
+    "signing_items",
+    "signings",
     "spells",
     "surveys",
     "tallies",

@@ -1,6 +1,10 @@
 """Numbering, rendering, signing and storing a document."""
 
 import secrets
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, TypeVar
 
 from shipsurvey.calculations import Report, gate
@@ -17,9 +21,23 @@ from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGES, Lang
 
 if TYPE_CHECKING:
+    from concurrent.futures import Future
+
+    from shipsurvey.documents.presses import Job, Presses
     from shipsurvey.documents.typesetting import Document, Letterhead
 
 E = TypeVar("E", ev.Certified, ev.Reissued, ev.TemporaryIssued, ev.Extended)
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """A paper that workers are setting and signing ahead of its step."""
+
+    token: str
+    pdfs: Mapping["Job", "Future[bytes]"]
+
+
+_prepared: ContextVar[Prepared | None] = ContextVar("prepared", default=None)
 
 
 def letterhead(work: Work, office: Office) -> "Letterhead":
@@ -30,6 +48,11 @@ def letterhead(work: Work, office: Office) -> "Letterhead":
 
 def store(work: Work, office: Office, document: "Document") -> dict[Lang, str]:
     """Signed, in both languages."""
+    return {lang: blobs.put(work.connection, _pdf(job)) for lang, job in _jobs(work, office, document).items()}
+
+
+def _jobs(work: Work, office: Office, document: "Document") -> dict[Lang, "Job"]:
+    from shipsurvey.documents.presses import Job
     from shipsurvey.services.certificates import keys
 
     if not office.name:
@@ -39,14 +62,26 @@ def store(work: Work, office: Office, document: "Document") -> dict[Lang, str]:
         )
     key, head = keys.current(work, office), letterhead(work, office)
     return {
-        lang: blobs.put(work.connection, key.sign_pdf(document.pdf(lang, head), office.title.into(lang)))
+        lang: Job(document.source(lang, head), head.fonts, office.title.into(lang), key.certificates, key.private_key)
         for lang in LANGUAGES
     }
 
 
+def _pdf(job: "Job") -> bytes:
+    """If a worker failed, the job is run here, where a fault of the document's own is raised as usual."""
+    prepared = _prepared.get()
+    made = prepared.pdfs.get(job) if prepared else None
+    if made and made.done() and not (made.cancelled() or made.exception()):
+        return made.result()
+    return job.run()
+
+
 def next_number(work: Work, office: Office) -> str:
     """The counter moves in the issuing transaction, so no number is used twice or skipped."""
-    serial = counters.next_serial(work.connection, office.id, work.today.year)
+    return _numbered(work, office, counters.next_serial(work.connection, office.id, work.today.year))
+
+
+def _numbered(work: Work, office: Office, serial: int) -> str:
     return f"{office.code}-{work.today.year}-{serial:06d}"
 
 
@@ -65,17 +100,46 @@ def sign(
 
     A temporary certificate rests on what its survey has `found` so far, and not on the last that was signed.
     """
+    held = None if anew else file.vessel.cycle(decision.rulebook).certificate
+    number = held.number if held else next_number(file.work, office)
+    prepared = _prepared.get()
+    paper, document = _draft(file, office, decision, number, prepared.token if prepared else new_token(), found)
+    paper = paper.model_copy(update={"files": store(file.work, office, document)})
+    file.append(decision.model_copy(update={"paper": paper}))
+    return paper
+
+
+def prepare(file: VesselFile, office: Office, decision: E, serial: int | None, presses: "Presses") -> Prepared:
+    """Start on the PDFs that `sign` would make: under that serial number, or with none for the certificate in hand."""
+    held = file.vessel.cycle(decision.rulebook).certificate
+    number = held.number if held and not serial else _numbered(file.work, office, serial or 0)
+    paper, document = _draft(file, office, decision, number, new_token(), None)
+    started = {job: presses.start(job) for job in _jobs(file.work, office, document).values()}
+    return Prepared(paper.token, {job: pdf for job, pdf in started.items() if pdf})
+
+
+@contextmanager
+def using(prepared: Prepared | None) -> Iterator[None]:
+    """The one paper that is signed within takes the prepared token, and each PDF whose job proves to be the same."""
+    before = _prepared.set(prepared)
+    try:
+        yield
+    finally:
+        _prepared.reset(before)
+
+
+def _draft(
+    file: VesselFile, office: Office, decision: E, number: str, token: str, found: evidence.Evidence | None
+) -> tuple[ev.Paper, "Document"]:
     from shipsurvey.documents import vessel_papers
 
     work = file.work
     entries: list[ev.Recorded] = file.history.entries
     kind: Literal["full", "temporary"] = "temporary" if isinstance(decision, ev.TemporaryIssued) else "full"
-    held = None if anew else file.vessel.cycle(decision.rulebook).certificate
-    number = held.number if held else next_number(work, office)
     made = (entry.event.paper for entry in entries if isinstance(entry.event, ev.PaperEvent))
     version = 1 + sum(bool(paper and paper.number == number) for paper in made)
     issuer = work.actor.person
-    paper = ev.Paper(number=number, version=version, kind=kind, token=new_token(), office_id=office.id, issuer=issuer)
+    paper = ev.Paper(number=number, version=version, kind=kind, token=token, office_id=office.id, issuer=issuer)
 
     assessment = found.assessment if found else _assessment_behind(file, decision)
     report = evidence.report_of(work, assessment)
@@ -85,10 +149,7 @@ def sign(
     cycle = after.cycle(decision.rulebook)
     owner = owners.names_of(work, [after.details.owner_id]).get(after.details.owner_id)
     waivers = [waiver for _, waiver in found.waived] if found else _waivers_relied_on(cycle, report)
-    document = vessel_papers.certificate(after, cycle, owner, report, waivers, address(work, paper.token))
-    paper = paper.model_copy(update={"files": store(work, office, document)})
-    file.append(decision.model_copy(update={"paper": paper}))
-    return paper
+    return paper, vessel_papers.certificate(after, cycle, owner, report, waivers, address(work, paper.token))
 
 
 def _assessment_behind(file: VesselFile, decision: ev.PaperEvent) -> ev.Assessed | None:

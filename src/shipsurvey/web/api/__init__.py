@@ -1,9 +1,16 @@
 """The JSON API. A later release may add routes and fields to version 1, and will take none away."""
 
-from shipsurvey.web.api import administration, designs, office, reference, vessels
+from shipsurvey.web.api import administration, campaign_signing, designs, office, reference, vessels
 
 PREFIX = "/api/v1"
-ROUTERS = (vessels.router, office.router, designs.router, administration.router, reference.router)
+ROUTERS = (
+    vessels.router,
+    office.router,
+    campaign_signing.router,
+    designs.router,
+    administration.router,
+    reference.router,
+)
 DESCRIPTION = """
 Send a token from your account's page as `Authorization: Bearer …`. Words are in Chinese unless you add `?lang=en`.
 A write that carries an `Idempotency-Key` happens once, however often it is sent within seven days.

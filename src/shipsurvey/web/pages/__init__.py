@@ -5,6 +5,7 @@ from starlette.routing import Route
 from shipsurvey.web.pages import (
     account,
     administration,
+    campaign_signing,
     campaigns,
     checklist,
     designs,
@@ -34,6 +35,7 @@ def routes() -> list[Route]:
         workbooks,
         scheduling,
         campaigns,
+        campaign_signing,
         ledger,
         products,
         designs,

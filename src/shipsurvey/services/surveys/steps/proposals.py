@@ -60,6 +60,8 @@ class Proposal:
     extent: Text
     """What the certificate will say was computed."""
     warnings: list[Text]
+    lacking: Text | None
+    """The one among them that names the figures which the certificate will lack."""
 
     @property
     def anew(self) -> bool:
@@ -102,6 +104,7 @@ def propose(case: Case, choices: dating.Choices, **wording: Any) -> Proposal:
 
     after = replay([*entries, ev.Recorded(len(entries) + 1, decision)], case.work.regime)
     then = standing(after.cycle(decision.rulebook), case.on)
+    lacking = _lacking(case, decision, after)
     return Proposal(
         decision,
         _kind(case, decision, own),
@@ -109,7 +112,8 @@ def propose(case: Case, choices: dating.Choices, **wording: Any) -> Proposal:
         closes=[matter for matter in found.remit.matters if matter.id in (decision.closes or ())],
         uncomputed=found.uncomputed,
         extent=certificates.extent(case.cycle.regime, found.uncomputed),
-        warnings=_warnings(case, decision, after, then),
+        warnings=_warnings(case, decision, after, then, lacking),
+        lacking=lacking,
     )
 
 
@@ -146,7 +150,7 @@ def _restated(case: Case, own: ev.Assessed) -> bool:
     return moved or stated(case.evidence.report) != stated(evidence.report_of(case.work, case.cycle.assessment()))
 
 
-def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing) -> list[Text]:
+def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing, lacking: Text | None) -> list[Text]:
     cycle, found = after.cycle(decision.rulebook), consenting.warnings(case)
     if not then.in_force:
         found.append(_SAYS["still"].format(then.reasons[0].text))
@@ -158,8 +162,8 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing)
         found.append(_SAYS["remeasured"].format(Text.join(changes, "，", ", ")))
     found += unsaid.warnings(case)
     found += _of_the_checklist(case, decision.completed_on)
-    if decision.counts_as in NEW_TERM and (blank := _blank_figures(after, cycle, case.evidence.report)):
-        found.append(_SAYS["blank"].format(Text.join((words.FIGURES[name] for name in blank), "、", ", ")))
+    if lacking:
+        found.append(lacking)
     for other in cycle.surveys.values():
         if other.is_open and other.number in case.file.surveys():
             found.append(_SAYS["in_hand"].format(other.number, words.SURVEYS[other.kind].lower()))
@@ -183,6 +187,13 @@ def _of_the_checklist(case: Case, passed_on: date) -> Iterator[Text]:
     answered_on = max((step.on for step in case.survey.steps if isinstance(step, ev.Answered)), default=passed_on)
     if add_months(answered_on, STALE_MONTHS) < passed_on:
         yield _SAYS["stale"].format(answered_on, STALE_MONTHS)
+
+
+def _lacking(case: Case, decision: ev.Certified, after: Vessel) -> Text | None:
+    if decision.counts_as not in NEW_TERM:
+        return None
+    blank = _blank_figures(after, after.cycle(decision.rulebook), case.evidence.report)
+    return _SAYS["blank"].format(Text.join((words.FIGURES[name] for name in blank), "、", ", ")) if blank else None
 
 
 def _blank_figures(vessel: Vessel, cycle: Cycle, report: Report | None) -> list[str]:
