@@ -8,6 +8,7 @@ from shipsurvey.services.campaigns.signing import orders
 from shipsurvey.services.certificates import products
 from shipsurvey.services.designs import designs
 from shipsurvey.services.forms import Upload
+from shipsurvey.services.looking_up import sharing
 from shipsurvey.services.spreadsheets import uploads
 from shipsurvey.services.surveys import steps
 from shipsurvey.web import pages
@@ -36,6 +37,12 @@ ALLOWED = {
     r"POST .*/checklist|.*/particulars": SURVEYOR,
     r".*/proposal": ISSUER,
     r".*/history": HOME,
+    r".*/summary": HOME,
+    r"GET /patrol/1": HOME,
+    r"GET /patrol": HOME | AWAY,
+    r".* /vessels/1/links.*": CLERK | OWNER,
+    r"GET /lookup": EVERYONE,
+    r"GET /(s|shared)/guess.*": set(),
     r"GET /vessels/1.*": HOME | OWNER,
     r"(GET|POST) /(login|setup|verify|v/.*|certificates/.*|healthz|readyz|metrics)": EVERYONE,
     r"GET /workbooks.*": EVERYONE,
@@ -71,7 +78,7 @@ FIELDS = {
     **dict.fromkeys(("day", "due", "until"), "2026-12-30"),
     **dict.fromkeys(("name", "place", "surveyor", "target", "edition", "login", "code"), "zz"),
     **{"item": 1, "entry": 1, "through": 1, "checks": ["all"], "roles": ["clerk"], "kind": "exemption"},
-    **{"ground": "1", "approval": "A1", "by_survey": 1, "finding": 1},
+    **{"ground": "1", "approval": "A1", "by_survey": 1, "finding": 1, "open": False},
     **{"particulars": {}, "record": {}, "registration_no": "Z1", "rulebook": "inland-fishing-2017"},
     **{"file": {"name": "a.csv", "content": "YSxi"}, "content": "JVBERi0="},
 }
@@ -110,6 +117,8 @@ def test_every_route(office, site, login):
     with office.acting("issuer") as work:
         orders.place_for_all(work, 1)
     site.secret("owner", "api")  # Token 1.
+    with office.acting("owner") as work:
+        sharing.make(work, 1, sharing.NewLink())
     values = {"token": paper.token, "login": "chief", "what": "register", "kind": "csv", "secret": "guess"}
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}
     browser, api = site.signed_in(login), site.api(login) if login else site.client()

@@ -14,6 +14,8 @@ _PANELS = {
         "import": "ledger:import_ledger",
         "export": "ledger:export",
         "status": "fleet:status",
+        "find": "looking_up:find",
+        "look-up": "looking_up:look_up",
         "due": "fleet:due",
         "inbox": "fleet:inbox",
         "vessel": "vessel:app",
@@ -22,6 +24,7 @@ _PANELS = {
         "design": "design:app",
         "product": "product:app",
         "document": "document:document",
+        "link": "looking_up:link",
         "verify": "safekeeping:verify",
     },
     "Without a database": {

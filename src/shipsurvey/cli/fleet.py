@@ -29,7 +29,7 @@ def status(
     as_json: output.AsJson = False,
 ) -> int:
     """Say whether a vessel may operate, why, and what is due next."""
-    from shipsurvey.services.fleet import vessel_files
+    from shipsurvey.services.looking_up import patrol
 
     if vessel and every:
         raise typer.BadParameter("give a vessel or --all, not both")
@@ -37,7 +37,7 @@ def status(
         if not vessel:
             _show_fleet(work, on, as_json)
             return output.FINE
-        file = vessel_files.open_file(work, vessel_files.find(work, vessel))
+        file = patrol.open_file(work, patrol.find(work, vessel))
         standings = file.standings(on)
         if as_json:
             output.emit(file.result(on))
@@ -49,9 +49,9 @@ def status(
 
 
 def _show_fleet(work: "Work", on: "date | None", as_json: bool) -> None:
-    from shipsurvey.services.fleet import vessel_files
+    from shipsurvey.services.looking_up import patrol
 
-    vessels = (file.result(on) for file in vessel_files.fleet_files(work))
+    vessels = (file.result(on) for file in patrol.fleet_files(work))
     if as_json:
         for vessel in vessels:
             output.emit(vessel)

@@ -73,6 +73,22 @@ def calendar(*, office: Office = None, login: As = None, as_json: output.AsJson 
     output.done(SAVED, as_json)
 
 
+@app.command("look-up")
+@output.command
+def look_up(
+    is_open: Annotated[bool, typer.Option("--open/--close", help="Whether anyone may look up the office's vessels.")],
+    office: Office = None,
+    login: As = None,
+    as_json: output.AsJson = False,
+) -> None:
+    """Open or close the public look-up."""
+    from shipsurvey.services.looking_up import public
+
+    with session.work(login) as work:
+        public.switch(work, offices.acting_office(work, office), public.Opening(open=is_open))
+    output.done(SAVED, as_json, open=is_open)
+
+
 @app.command("confirm-regime")
 @output.command
 def confirm_regime(

@@ -27,6 +27,7 @@ class Office:
     """The editions whose borrowed regime it has adopted."""
     calendar: dict[str, bool]
     mapping: dict[str, str]
+    public_lookup: bool
 
     @property
     def title(self) -> Text:
@@ -55,6 +56,10 @@ def set_confirmed(connection: Connection, office_id: int, editions: list[str]) -
 
 def set_mapping(connection: Connection, office_id: int, mapping: dict[str, str]) -> None:
     _set(connection, office_id, mapping=mapping)
+
+
+def set_public_lookup(connection: Connection, office_id: int, is_open: bool) -> None:
+    _set(connection, office_id, public_lookup=is_open)
 
 
 def set_working_day(connection: Connection, office_id: int, day: date, working: bool | None) -> None:

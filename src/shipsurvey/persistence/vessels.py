@@ -26,9 +26,10 @@ class Match(NamedTuple):
     registration_no: str
 
 
-def id_of(connection: Connection, key: str) -> int | None:
+def id_of(connection: Connection, key: str, *selections: Selection) -> int | None:
     """`key` is that of its registration number."""
-    found: int | None = connection.scalar(select(vessels.c.id).where(vessels.c.key == key))
+    query = select(vessels.c.id).where(vessels.c.key == key, *map(condition, selections))
+    found: int | None = connection.scalar(query)
     return found
 
 

@@ -7,13 +7,16 @@ from shipsurvey.domain.events import Person
 from shipsurvey.errors import Forbidden
 from shipsurvey.text import Text
 
-Role = Literal["clerk", "surveyor", "issuer", "administrator", "owner"]
+Role = Literal["clerk", "surveyor", "issuer", "administrator", "inspector", "owner"]
 STAFF: tuple[Role, ...] = ("clerk", "surveyor", "issuer", "administrator")
+"""Those who do the office's work. An inspector is not one, and so is refused wherever these are required."""
+OFFICE_ROLES: tuple[Role, ...] = (*STAFF, "inspector")
 ROLES = {
     "clerk": Text("受理员", "Clerk"),
     "surveyor": Text("验船师", "Surveyor"),
     "issuer": Text("签发人", "Issuer"),
     "administrator": Text("管理员", "Administrator"),
+    "inspector": Text("巡查员", "Inspector"),
     "owner": Text("船舶所有人", "Owner"),
 }
 
@@ -30,6 +33,10 @@ class Actor:
     @property
     def is_operator(self) -> bool:
         return self is OPERATOR
+
+    @property
+    def only_inspects(self) -> bool:
+        return self.has("inspector") and not self.has(*STAFF)
 
     @property
     def confined_to(self) -> int | None:

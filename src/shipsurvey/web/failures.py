@@ -42,6 +42,8 @@ PARAMETERS = {
     "signing_id": "签发编号",
     "token_id": "令牌编号",
     "token": "查验码",
+    "link_id": "链接编号",
+    "secret": "链接的密码",
     "login": "登录名",
     "rulebook": "规则",
     "sha256": "文件的摘要",

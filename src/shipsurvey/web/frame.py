@@ -20,6 +20,7 @@ _FOR_STAFF = {
     "/ledger": Text("台账", "Ledgers"),
 }
 _FOR_EVERYONE = {"/rules": Text("规则", "Rules"), "/inbox": Text("消息", "Inbox")}
+_FOR_INSPECTORS = {"/patrol": Text("巡查", "Patrol")}
 _FOR_ADMINISTRATORS = {"/admin": Text("管理", "Administration")}
 
 
@@ -41,7 +42,11 @@ def languages(lang: Lang) -> tuple[Language, Language]:
 
 
 def navigation(actor: Actor, path: str, unread: int) -> list[Tab]:
+    if actor.only_inspects:
+        return [Tab(url, name, not path.startswith(("/account", "/rules"))) for url, name in _FOR_INSPECTORS.items()]
     sections = (_FOR_OWNERS if actor.has("owner") else _FOR_STAFF) | _FOR_EVERYONE
+    if actor.has("inspector"):
+        sections |= _FOR_INSPECTORS
     if actor.has("administrator"):
         sections |= _FOR_ADMINISTRATORS
     counts = {"/inbox": _count(unread)}

@@ -20,6 +20,7 @@ from shipsurvey.persistence.tables.people import (
 )
 from shipsurvey.persistence.tables.queues import alarms, inbox, notices, outbox
 from shipsurvey.persistence.tables.record import blobs, checkpoints, counters, designs, events, products, vessels
+from shipsurvey.persistence.tables.sharing import vessel_links
 from shipsurvey.persistence.tables.signing import signing_items, signings
 from shipsurvey.persistence.tables.state import (
     cycles,
@@ -72,5 +73,6 @@ __all__ = [
     "upgrade_findings",
     "uploads",
     "users",
+    "vessel_links",
     "vessels",
 ]

@@ -30,6 +30,7 @@ offices = Table(
     column("confirmed", JSONB, "[]"),
     column("calendar", JSONB, "{}"),
     column("mapping", JSONB, "{}"),
+    column("public_lookup", Boolean, "false"),
     column("public_phone", default=""),
 )
 

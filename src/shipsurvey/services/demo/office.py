@@ -26,6 +26,7 @@ _STAFF = {
     "surveyor2": ("示例·丙验船", "surveyor"),
     "issuer": ("示例·丁签发", "issuer"),
     "admin": ("示例·戊管理", "administrator"),
+    "inspector": ("示例·己巡查", "inspector"),
 }
 _ORDER = ("apply", "accept", "arrive", "start", "answer", "pass", "approve", "issue")
 

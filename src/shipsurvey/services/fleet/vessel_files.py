@@ -185,7 +185,12 @@ def held(work: Work) -> list[Selection]:
 
 
 def fleet_files(work: Work, *selections: Selection) -> Iterator[VesselFile]:
-    for batch in vessels.id_batches(work.connection, *held(work), *selections):
+    return selected_files(work, *held(work), *selections)
+
+
+def selected_files(work: Work, *selections: Selection) -> Iterator[VesselFile]:
+    """Whoever is acting."""
+    for batch in vessels.id_batches(work.connection, *selections):
         found = history.load(work.connection, batch)
         yield from (VesselFile(work, found[vessel_id]) for vessel_id in batch)
 
@@ -194,12 +199,12 @@ def registered_as(work: Work, registration_no: str) -> int | None:
     return vessels.id_of(work.connection, identifiers.key(registration_no.replace("\0", "")))
 
 
-def find(work: Work, reference: str) -> int:
+def find(work: Work, reference: str, among: list[Selection] | None = None) -> int:
     """By registration number, or by a name or other number that only one vessel of the actor's fleet has in full."""
     reference = reference.encode(errors="replace").decode()
     if vessel_id := registered_as(work, reference):
         return vessel_id
-    found = vessels.called(work.connection, reference, *held(work), limit=6)
+    found = vessels.called(work.connection, reference, *(among or held(work)), limit=6)
     if not found:
         raise no_such_vessel(reference)
     if len(found) > 1:

@@ -11,7 +11,7 @@ from shipsurvey.persistence import accounts, settings, tokens
 from shipsurvey.persistence.accounts import Account
 from shipsurvey.persistence.offices import Office
 from shipsurvey.reading.identifiers import plain
-from shipsurvey.services.actors import ROLES, STAFF, Actor
+from shipsurvey.services.actors import OFFICE_ROLES, ROLES, STAFF, Actor
 from shipsurvey.services.forms import HALF_WIDTH, Form, Name, field
 from shipsurvey.services.installation import WebAddress
 from shipsurvey.services.people import offices, owners, results
@@ -25,11 +25,11 @@ Login = Annotated[
     HALF_WIDTH,
 ]
 Password = Annotated[SecretStr, Field(max_length=200)]
-StaffRoles = list[Literal["clerk", "surveyor", "issuer", "administrator"]]
+StaffRoles = list[Literal["clerk", "surveyor", "issuer", "administrator", "inspector"]]
 
 _LOGIN = ("登录名（字母、数字或手机号）", "Login: letters, digits or a mobile number")
 _PASSWORD = ("密码（至少 10 个字符）", "Password, of 10 characters or more")
-_STAFF_ROLES: dict[str, Text] = {role: ROLES[role] for role in STAFF}
+_STAFF_ROLES: dict[str, Text] = {role: ROLES[role] for role in OFFICE_ROLES}
 
 
 class NewAccount(Form):
@@ -97,7 +97,7 @@ def setup_code(work: Work) -> str | None:
 
 
 def set_up(work: Work, setup: Setup) -> Actor:
-    """From nothing to an office and its first administrator, who starts with every role."""
+    """From nothing to an office and its first administrator, who starts with every role of the staff."""
     work.actor.require_operator()
     offices.lock_first_office(work)
     if not needs_setup(work):

@@ -16,6 +16,7 @@ class Office(Result):
     email: str
     phone: str
     lang: Lang
+    public_lookup: bool
     confirmed: list[str] = Field(description="The editions whose borrowed regime it has adopted.")
     calendar: dict[str, bool] = Field(description="The days that it works, or does not, against the national calendar.")
 

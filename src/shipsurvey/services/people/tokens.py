@@ -7,7 +7,7 @@ from datetime import timedelta
 from shipsurvey.errors import NotFound, Refused
 from shipsurvey.persistence import tokens
 from shipsurvey.persistence.tokens import Kind, Token
-from shipsurvey.services.actors import STAFF, Actor
+from shipsurvey.services.actors import OFFICE_ROLES, STAFF, Actor
 from shipsurvey.services.forms import Form, Name, field
 from shipsurvey.services.people import accounts
 from shipsurvey.services.work import Work
@@ -26,7 +26,7 @@ def digest(secret: str) -> str:
 
 
 def issue(work: Work, kind: Kind, name: str = "") -> str:
-    work.actor.require(*STAFF, "owner")
+    work.actor.require(*(STAFF if kind == "calendar" else OFFICE_ROLES), "owner")
     if work.actor.is_operator:
         raise Refused("令牌须属于某个账户，请用 --as 指定", "a token belongs to an account; name one with --as")
     if kind != "session" and len(listed(work)) >= MAX_TOKENS:

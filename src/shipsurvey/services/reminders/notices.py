@@ -74,6 +74,8 @@ def listed(work: Work, before: int | None = None, limit: int = 50, office: str |
 
 
 def unread(work: Work) -> int:
+    if work.actor.only_inspects:
+        return 0
     return inbox.count_unread(work.connection, _recipient(work), at_most=MAX_COUNTED)
 
 

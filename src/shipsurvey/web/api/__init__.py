@@ -1,6 +1,6 @@
 """The JSON API. A later release may add routes and fields to version 1, and will take none away."""
 
-from shipsurvey.web.api import administration, campaign_signing, designs, office, reference, vessels
+from shipsurvey.web.api import administration, campaign_signing, designs, looking_up, office, reference, vessels
 
 PREFIX = "/api/v1"
 ROUTERS = (
@@ -10,6 +10,7 @@ ROUTERS = (
     designs.router,
     administration.router,
     reference.router,
+    looking_up.router,
 )
 DESCRIPTION = """
 Send a token from your account's page as `Authorization: Bearer …`. Words are in Chinese unless you add `?lang=en`.

@@ -11,6 +11,7 @@ from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import feed, lists, registering, vessel_files, vessel_history
 from shipsurvey.services.fleet.results import Event, FleetRow, HistoryEntry
 from shipsurvey.services.forms import HALF_WIDTH, Code, Form, field
+from shipsurvey.services.looking_up import patrol
 from shipsurvey.services.surveys import overview, steps, workbooks
 from shipsurvey.services.surveys.results import Outcome, Proposal, SurveyInFull, Vessel
 from shipsurvey.services.surveys.steps.application import Apply
@@ -38,7 +39,7 @@ def search(caller: Reader, wanted: Annotated[Search, Query()]) -> Response:
     """One row for each certificate of the caller's own fleet. `next` is the following `page`."""
 
     def answer(work: Work) -> Result:
-        found = lists.search(work, wanted)
+        found = patrol.search(work, wanted)
         rows = [FleetRow.of(row) for row in found.rows]
         return Listed(items=rows, next=wanted.page + 1 if found.more else None)
 
@@ -60,7 +61,7 @@ def receive_visitor(caller: Writer, form: Visitor) -> Response:
 @router.get(VESSEL, **giving(Vessel))
 def vessel(caller: Reader, vessel_id: Id, on: On = None) -> Response:
     """May it operate, why, and what is due next?"""
-    return caller.read(lambda work: overview.vessel(vessel_files.open_file(work, vessel_id), on))
+    return caller.read(lambda work: patrol.vessel(work, vessel_id, on))
 
 
 @router.get(f"{VESSEL}/history", **giving(Listed[HistoryEntry]))
@@ -77,7 +78,7 @@ def history(caller: Reader, vessel_id: Id, on: On = None) -> Response:
 @router.get(f"{VESSEL}/files/{{sha256}}", response_class=Response)
 def stored_file(caller: Reader, vessel_id: Id, sha256: str) -> Response:
     """A certificate, notice or attachment, exactly as stored."""
-    return caller.download(lambda work: downloads.stored(vessel_files.open_file(work, vessel_id), sha256))
+    return caller.download(lambda work: patrol.stored(work, vessel_id, sha256))
 
 
 @router.get(f"{VESSEL}/status.pdf", response_class=Response)

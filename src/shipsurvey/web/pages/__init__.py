@@ -11,6 +11,7 @@ from shipsurvey.web.pages import (
     designs,
     desk,
     ledger,
+    looking_up,
     particulars,
     products,
     public,
@@ -40,6 +41,7 @@ def routes() -> list[Route]:
         products,
         designs,
         reference,
+        looking_up,
         account,
         administration,
     )

@@ -7,6 +7,7 @@ from starlette.responses import Response
 
 from shipsurvey.errors import Forbidden
 from shipsurvey.services.actors import NOBODY
+from shipsurvey.services.looking_up import public
 from shipsurvey.services.people import accounts, owners, sessions, tokens
 from shipsurvey.text import Text
 from shipsurvey.web.limits import client_of
@@ -56,6 +57,7 @@ def login(visit: Visit) -> Response:
 
     with visit.register.work(NOBODY) as work:
         unready = accounts.needs_setup(work)
+        visit.frame["offers_lookup"] = bool(public.open_offices(work))
     typed = visit.posted.first("login") if visit.posted else ""
     return visit.attempt(sign_in) or visit.render("login", typed=typed, unready=unready)
 

@@ -8,6 +8,7 @@ from shipsurvey.services import installation
 from shipsurvey.services.actors import ROLES, STAFF, Role
 from shipsurvey.services.certificates import keys
 from shipsurvey.services.fleet import lists
+from shipsurvey.services.looking_up import public
 from shipsurvey.services.people import accounts, offices, owners
 from shipsurvey.services.reminders import delivery, notices
 from shipsurvey.services.safekeeping import checkpoints
@@ -36,6 +37,8 @@ def administration(visit: Visit) -> Response:
                 keys.replace(work, office, visit.sent(keys.NewKey))
             case "confirm" | "unconfirm":
                 offices.confirm_regime(work, office, visit.field("edition"), confirmed=visit.action == "confirm")
+            case "open_lookup" | "close_lookup":
+                public.switch(work, office, public.Opening(open=visit.action == "open_lookup"))
             case "retry":
                 delivery.retry(work)
             case "checkpoint":

@@ -8,6 +8,7 @@ from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import findings
 from shipsurvey.text import Text
 from shipsurvey.web import charts, links
+from shipsurvey.web.pages import looking_up
 from shipsurvey.web.pages.vessel_view import OwnedVessel
 from shipsurvey.web.visit import Pages, Visit
 
@@ -45,6 +46,8 @@ class Following(Form):
 
 @pages.get("/")
 def home(visit: Visit) -> Response:
+    if visit.work.actor.only_inspects:
+        return looking_up.search(visit)
     return _owners_home(visit) if visit.work.actor.has("owner") else _desk(visit)
 
 
@@ -71,6 +74,8 @@ def _owners_home(visit: Visit) -> Response:
 
 @pages.get("/fleet")
 def fleet_list(visit: Visit) -> Response:
+    if visit.work.actor.only_inspects:
+        return looking_up.search(visit)
     wanted = visit.query(lists.Search)
     return visit.render("fleet", wanted=wanted, orders=_ORDERS, found=lists.search(visit.work, wanted))
 

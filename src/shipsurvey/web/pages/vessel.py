@@ -6,11 +6,13 @@ from shipsurvey.domain.dates import Day
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import registering, vessel_files
 from shipsurvey.services.forms import Code, Form, field
+from shipsurvey.services.looking_up import patrol
 from shipsurvey.services.people import offices
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
 from shipsurvey.web import links, rendering
+from shipsurvey.web.pages import looking_up
 from shipsurvey.web.pages.vessel_view import VesselPage
 from shipsurvey.web.visit import Pages, Visit
 
@@ -66,6 +68,8 @@ def visitor(visit: Visit) -> Response:
 
 @pages.get("/vessels/{vessel_id:id}")
 def vessel(visit: Visit, vessel_id: int) -> Response:
+    if visit.work.actor.only_inspects:
+        return looking_up.inspected(visit, vessel_id)
     file = vessel_files.open_file(visit.work, vessel_id)
     day = visit.query(AsOf).on or visit.work.today
     return visit.render("vessel", file=file, day=day, page=VesselPage(file, day))
@@ -73,7 +77,7 @@ def vessel(visit: Visit, vessel_id: int) -> Response:
 
 @pages.get("/vessels/{vessel_id:id}/files/{sha256}")
 def stored_file(visit: Visit, vessel_id: int, sha256: str) -> Response:
-    return rendering.download(*downloads.stored(vessel_files.open_file(visit.work, vessel_id), sha256))
+    return rendering.download(*patrol.stored(visit.work, vessel_id, sha256))
 
 
 @pages.get("/vessels/{vessel_id:id}/status.pdf")

@@ -18,6 +18,7 @@ from shipsurvey.domain.vessels import Vessel
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_history
 from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.services.looking_up import sharing
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
@@ -106,6 +107,10 @@ class VesselPage:
     @property
     def is_visiting(self) -> bool:
         return self.file.access == "visiting"
+
+    @property
+    def may_share(self) -> bool:
+        return sharing.may_share(self.file)
 
     @property
     def home_office(self) -> Text:
