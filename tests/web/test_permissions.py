@@ -66,6 +66,7 @@ ALLOWED = {
     r"GET /campaigns/1": HOME,
     r".* /campaigns/1/(sign|review|signings)": ISSUER,
     r"GET /campaigns/1/(signings/1.*|certificates)": HOME,
+    r"GET /(queue|search)": HOME | AWAY,
     r"GET /findings": HOME | AWAY,
     r"POST /findings.*": ISSUER | AWAY,
     r".*/users/.+": ADMIN,

@@ -17,6 +17,8 @@ _PANELS = {
         "find": "looking_up:find",
         "look-up": "looking_up:look_up",
         "due": "fleet:due",
+        "queue": "queues:queue",
+        "search": "queues:search",
         "inbox": "fleet:inbox",
         "vessel": "vessel:app",
         "survey": "survey:app",

@@ -28,6 +28,8 @@ class Wanted:
     port: str | None
     order: Order
     descending: bool
+    by_owner: bool = False
+    """The text may also be an owner's name or phone number."""
 
 
 class FleetRow(NamedTuple):
@@ -88,6 +90,8 @@ def _filters(wanted: Wanted) -> dict[Any, object]:
 
 def _fits_the_text(connection: Connection, wanted: Wanted, rows_needed: int) -> ColumnElement[bool]:
     fits = search.among_matches(connection, wanted.text, wanted.office_id)
+    if wanted.by_owner:
+        fits = search.or_by_owner(connection, fits, wanted.text)
     if wanted.order not in ("number", "name") or wanted.status or wanted.rulebook:
         return fits
     # Every vessel has a row, so the page lies among the first of them, and only those need be joined.

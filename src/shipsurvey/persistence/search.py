@@ -8,8 +8,9 @@ from collections.abc import Iterable
 
 from sqlalchemy import ColumnElement, Connection, select
 
+from shipsurvey.persistence import owner_search
 from shipsurvey.persistence.querying import among
-from shipsurvey.persistence.tables import cycles, vessels
+from shipsurvey.persistence.tables import cycles, owners, vessels
 from shipsurvey.reading import identifiers
 
 FEW = 500
@@ -41,6 +42,15 @@ def among_matches(connection: Connection, query: str, office_id: int | None) -> 
     numbers = {_key(query), query.strip().replace("\0", "")}
     found += connection.scalars(select(cycles.c.vessel_id).where(cycles.c.certificate_no.in_(numbers)).limit(FEW))
     return among(vessels.c.id, found)
+
+
+def or_by_owner(connection: Connection, fits: ColumnElement[bool], query: str) -> ColumnElement[bool]:
+    """Those that fit already, and those whose owner has this name or phone number."""
+    named = select(owners.c.id).where(owner_search.matching(query))
+    owner_ids = list(connection.scalars(named.limit(FEW)))
+    if len(owner_ids) == FEW:  # So common that a walk along the page's own order soon fills it.
+        return fits | named.where(owners.c.id == vessels.c.owner_id).exists()
+    return fits | among(vessels.c.owner_id, owner_ids) if owner_ids else fits
 
 
 def _key(query: str) -> str:

@@ -1,11 +1,12 @@
 """Lists of surveys: those in hand, and those that are booked."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
 from sqlalchemy import Connection, select
 
-from shipsurvey.persistence.querying import every
+from shipsurvey.persistence.querying import among, every
 from shipsurvey.persistence.tables import surveys, users, vessels
 from shipsurvey.persistence.vessels import NAMING
 
@@ -47,6 +48,12 @@ def in_hand(connection: Connection, office_id: int, limit: int, offset: int = 0)
         .order_by(surveys.c.applied_on, surveys.c.vessel_id, surveys.c.number)
     )
     return every(SurveyRow, connection.execute(query.offset(offset).limit(limit)))
+
+
+def open_of(connection: Connection, vessel_ids: Iterable[int]) -> list[SurveyRow]:
+    query = _LISTED.outerjoin(users, _ITS_SURVEYOR).where(among(surveys.c.vessel_id, vessel_ids))
+    query = query.where(surveys.c.pending, surveys.c.stage != "certified").order_by(surveys.c.number)
+    return every(SurveyRow, connection.execute(query))
 
 
 def booked(connection: Connection, office_id: int, first: date, last: date) -> list[Booking]:

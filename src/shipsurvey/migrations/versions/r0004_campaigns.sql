@@ -125,4 +125,9 @@ CREATE INDEX ix_entry_links_send_at ON entry_links (send_at);
 
 -- Queues and the inbox
 
+CREATE INDEX owners_by_name ON owners USING gin ((regexp_replace(key, '(.)', ' \1', 'g') || ' ') gin_trgm_ops);
+CREATE INDEX owners_by_phone ON owners USING gin (
+    (translate((phone || ',') || other_phones, '０１２３４５６７８９ 　-－.()（）', '0123456789')) gin_trgm_ops
+);
+
 -- Statistics

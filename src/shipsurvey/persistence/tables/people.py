@@ -13,6 +13,7 @@ from sqlalchemy import (
     Table,
     Text,
     UniqueConstraint,
+    literal_column,
 )
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
@@ -34,6 +35,16 @@ offices = Table(
     column("public_phone", default=""),
 )
 
+# What `owner_search` looks in. A trigram needs three characters, so each of a name's is made a word of its own.
+OWNERS_LETTERS = r"regexp_replace(key, '(.)', ' \1', 'g') || ' '"
+OWNERS_DIGITS = "translate((phone || ',') || other_phones, '０１２３４５６７８９ 　-－.()（）', '0123456789')"
+
+
+def _trigrams(name: str, expression: str) -> Index:
+    words = literal_column(f"({expression})").label("words")
+    return Index(name, words, postgresql_using="gin", postgresql_ops={"words": "gin_trgm_ops"})
+
+
 owners = Table(
     "owners",
     metadata,
@@ -46,6 +57,8 @@ owners = Table(
     *(column(name, default="") for name in ("other_phones", "address")),
     column("from_ledger", JSONB, "{}"),
     UniqueConstraint("key", "office_id", "reference"),
+    _trigrams("owners_by_name", OWNERS_LETTERS),
+    _trigrams("owners_by_phone", OWNERS_DIGITS),
 )
 
 # The vessel is no foreign key, because a preview fills this table for vessels that it does not store.

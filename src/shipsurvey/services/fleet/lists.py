@@ -1,6 +1,7 @@
 """The fleet as a whole: the desk, the due list and the search."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Generic, TypeVar
@@ -28,7 +29,7 @@ R = TypeVar("R")
 
 
 class Search(Form):
-    q: Line = field("查找内容", "Any part of a name or number", "")
+    q: Line = field("查找内容", "Any part of a name or number; for staff, an owner's name or phone too", "")
     status: Status | None = field("状态", "Status", None, choices=STATUSES)
     rulebook: CodeOrBlank | None = field("规则", "Rulebook", None)
     port: Line | None = field("船籍港", "Home port", None)
@@ -59,11 +60,11 @@ class Desk:
         return results.Desk.of(self, load=load)
 
 
-def search(work: Work, wanted: Search) -> Page[FleetRow]:
+def search(work: Work, wanted: Search, office: str | None = None) -> Page[FleetRow]:
     work.actor.require(*STAFF, "owner")
     owner = work.actor.has("owner")
     narrowed = fleet.Wanted(
-        office_id=None if owner else offices.acting_office(work).id,
+        office_id=None if owner else offices.acting_office(work, office).id,
         owner_id=work.actor.owner_id if owner else wanted.owner_id,
         text=wanted.q,
         status=wanted.status,
@@ -71,6 +72,7 @@ def search(work: Work, wanted: Search) -> Page[FleetRow]:
         port=wanted.port,
         order=wanted.sort,
         descending=wanted.descending,
+        by_owner=work.actor.has(*STAFF),
     )
     rows = fleet.page(work.connection, narrowed, work.today, offset=(wanted.page - 1) * PAGE, limit=PAGE + 1)
     return Page(rows[:PAGE], len(rows) > PAGE)
@@ -129,6 +131,11 @@ def desk(work: Work) -> Desk:
         soonest(connection, office.id, "owner", today, months[-1], ON_THE_DESK),
         [(month, load[month]) for month in months[:-1]],
     )
+
+
+def open_surveys_of(work: Work, rows: Sequence[FleetRow | DueRow]) -> list[SurveyRow]:
+    """Of vessels that a list has already let the actor see."""
+    return surveys.open_of(work.connection, {row.vessel_id for row in rows})
 
 
 def surveys_in_hand(work: Work, page: int = 1) -> Page[SurveyRow]:

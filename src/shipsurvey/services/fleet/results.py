@@ -7,6 +7,7 @@ from pydantic import Field
 
 from shipsurvey.domain.results import Obligation, Standing, Status
 from shipsurvey.results import Result, Worded
+from shipsurvey.services.people.results import Owner
 
 
 class Named(Result):
@@ -35,6 +36,13 @@ class FleetRow(Named):
     home_port: str | None
     owner: str | None
     certificate_no: str | None
+
+
+class Matches(Result):
+    owners: list[Owner]
+    more_owners: bool = Field(description="Only ten are given; type more of the name or number.")
+    vessels: list[FleetRow]
+    next: int | None = Field(description="The following `page` of vessels.")
 
 
 class Due(Obligation, Named):

@@ -32,6 +32,20 @@ class SurveyInHand(Survey):
     surveyor: str | None
 
 
+class Job(SurveyInHand):
+    """A line of a person's queue. Where it stands for a campaign, the survey that it names is the most urgent."""
+
+    task: str
+    text: Worded
+    step: str = Field(description="The step, or joint form, to take next.")
+    due: date | None = Field(description="The first of the office's deadline, the booked day and the window's close.")
+    overdue: bool
+    campaign: int | None
+    campaign_name: str | None
+    surveys: int = Field(description="More than 1 where it stands for a campaign.")
+    tasks: dict[str, int] = Field(description="How many of those surveys have each task.")
+
+
 class BookedSurvey(SurveyInHand):
     clash: bool = Field(description="The surveyor is booked at another place that day.")
 

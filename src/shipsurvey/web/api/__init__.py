@@ -1,11 +1,12 @@
 """The JSON API. A later release may add routes and fields to version 1, and will take none away."""
 
-from shipsurvey.web.api import administration, campaign_signing, designs, looking_up, office, reference, vessels
+from shipsurvey.web.api import administration, campaign_signing, designs, looking_up, office, queues, reference, vessels
 
 PREFIX = "/api/v1"
 ROUTERS = (
     vessels.router,
     office.router,
+    queues.router,
     campaign_signing.router,
     designs.router,
     administration.router,

@@ -15,6 +15,7 @@ from shipsurvey.web.pages import (
     particulars,
     products,
     public,
+    queue,
     reference,
     scheduling,
     step,
@@ -28,6 +29,7 @@ def routes() -> list[Route]:
     modules = (
         public,
         desk,
+        queue,
         vessel,
         survey,
         step,

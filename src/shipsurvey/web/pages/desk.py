@@ -2,13 +2,17 @@
 
 from starlette.responses import Response
 
-from shipsurvey.services.fleet import lists, vessel_files
+from shipsurvey.services.actors import STAFF
+from shipsurvey.services.fleet import finding, lists, vessel_files
 from shipsurvey.services.forms import Form, field
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import findings
+from shipsurvey.services.surveys import queue
 from shipsurvey.text import Text
 from shipsurvey.web import charts, links
 from shipsurvey.web.pages import looking_up
+from shipsurvey.web.pages.queue import QueuePage
+from shipsurvey.web.pages.queue_view import Applications
 from shipsurvey.web.pages.vessel_view import OwnedVessel
 from shipsurvey.web.visit import Pages, Visit
 
@@ -56,11 +60,20 @@ def _desk(visit: Visit) -> Response:
     return visit.render(
         "desk",
         desk=desk,
+        mine=_my_queue(visit),
+        applications=Applications(visit.work, desk.due),
         has_vessels=any(desk.counts.values()),
         chart=charts.LoadChart(desk.load),
         due_text=lists.due_text,
         findings=findings.count_open(visit.work),
     )
+
+
+def _my_queue(visit: Visit) -> QueuePage | None:
+    if not visit.work.actor.has(*queue.WORKERS):
+        return None
+    wanted = queue.Filters()
+    return QueuePage(wanted, queue.of_actor(visit.work, wanted, size=lists.ON_THE_DESK))
 
 
 def _owners_home(visit: Visit) -> Response:
@@ -77,7 +90,16 @@ def fleet_list(visit: Visit) -> Response:
     if visit.work.actor.only_inspects:
         return looking_up.search(visit)
     wanted = visit.query(lists.Search)
-    return visit.render("fleet", wanted=wanted, orders=_ORDERS, found=lists.search(visit.work, wanted))
+    found = lists.search(visit.work, wanted)
+    seeks_owners = wanted.q and wanted.page == 1 and visit.work.actor.has(*STAFF)
+    return visit.render(
+        "fleet",
+        wanted=wanted,
+        orders=_ORDERS,
+        found=found,
+        owners=finding.owners(visit.work, wanted.q) if seeks_owners else None,
+        applications=Applications(visit.work, found.rows),
+    )
 
 
 @pages.get("/due")
@@ -85,7 +107,14 @@ def due(visit: Visit) -> Response:
     wanted = visit.query(Ahead)
     found = lists.due_page(visit.work, wanted.within, wanted.page)
     tabs = links.query_tabs("within", _DAYS_AHEAD, str(wanted.within))
-    return visit.render("due", tabs=tabs, page=wanted.page, found=found, due_text=lists.due_text)
+    return visit.render(
+        "due",
+        tabs=tabs,
+        page=wanted.page,
+        found=found,
+        due_text=lists.due_text,
+        applications=Applications(visit.work, found.rows),
+    )
 
 
 @pages.get("/surveys")

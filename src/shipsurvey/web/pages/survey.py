@@ -5,14 +5,15 @@ from starlette.responses import Response
 from shipsurvey.errors import NotFound
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.surveys import overview
+from shipsurvey.services.surveys import overview, queue
 from shipsurvey.services.surveys.steps.assessing import Assess, Confirm
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.links import Button, survey_url
 from shipsurvey.web.pages.evidence_view import EvidenceCard
+from shipsurvey.web.pages.queue_view import QueueLine
 from shipsurvey.web.pages.survey_view import SurveyPage, step_url
-from shipsurvey.web.visit import Pages, Visit
+from shipsurvey.web.visit import FLASH_COOKIE, Pages, Visit
 
 pages = Pages()
 SURVEY = "/vessels/{vessel_id:id}/surveys/{number:id}"
@@ -22,15 +23,25 @@ _OFFERED_BESIDE_A_REPORT = {Assess: Text("修改资料", "Change the particulars
 @pages.get(SURVEY)
 def survey(visit: Visit, vessel_id: int, number: int) -> Response:
     view = overview.survey(vessel_files.open_file(visit.work, vessel_id), number)
+    page = SurveyPage(view)
     return visit.render(
         "survey",
         file=view.case.file,
         survey=view.survey,
         case=view.case,
         proposal=view.proposal,
-        page=SurveyPage(view),
+        page=page,
+        up_next=_up_next(visit) if page.is_out_of_my_hands else [],
         evidence=EvidenceCard(view.case),
     )
+
+
+def _up_next(visit: Visit) -> list[QueueLine]:
+    """The head of the queue, for someone who has just done their part of this survey."""
+    if not (visit.work.actor.has(*queue.WORKERS) and FLASH_COOKIE in visit.request.cookies):
+        return []
+    wanted = queue.Filters()
+    return [QueueLine(job, wanted) for job in queue.of_actor(visit.work, wanted, size=1).jobs]
 
 
 @pages.get(f"{SURVEY}/report")

@@ -61,9 +61,12 @@ class DocumentRow:
     files: tuple[ev.Attachment, ...]
 
 
+def step_page(step: type[Step]) -> str:
+    return OWN_PAGES.get(step, f"steps/{step.command}")
+
+
 def step_url(file: VesselFile, survey: Survey, step: type[Step]) -> str:
-    page = OWN_PAGES.get(step, f"steps/{step.command}")
-    return f"{survey_url(file.id, survey.number)}/{page}"
+    return f"{survey_url(file.id, survey.number)}/{step_page(step)}"
 
 
 @dataclass(frozen=True)
@@ -99,6 +102,16 @@ class SurveyPage:
     @property
     def notice_stands(self) -> bool:
         return self.notice is not None and self.survey.stage in ("failed", "refused", "documents_requested")
+
+    @property
+    def returned(self) -> ev.Moved | None:
+        """What the issuer wants put right, for the office's eyes."""
+        is_back = self.survey.stage == "started" and not self.file.work.actor.has("owner")
+        return self.survey.last("survey_returned") if is_back else None
+
+    @property
+    def is_out_of_my_hands(self) -> bool:
+        return self.leading_step not in (*offered_together(self.view.case), *self.view.offered)
 
     @property
     def warnings(self) -> list[Text]:
