@@ -3,6 +3,7 @@ import secrets
 import pytest
 from hypothesis import settings
 
+from shipsurvey.documents.signing import Key
 from shipsurvey.persistence import blobs
 from shipsurvey.services.certificates import signatures
 from shipsurvey.text import LANGUAGES
@@ -74,6 +75,12 @@ def demo_office(new_database, demo_template):
     office = Office(new_database(name), staffed=False)
     office.built = built
     return office
+
+
+@pytest.fixture
+def unsigned_pdfs(monkeypatch):
+    """For tests that read a paper's words but not its signature, which takes longer than typesetting it."""
+    monkeypatch.setattr(Key, "sign_pdf", lambda key, pdf, reason: pdf)
 
 
 @pytest.fixture

@@ -151,10 +151,10 @@ def test_every_command_has_help():
         for name, inner in getattr(command, "commands", {}).items():
             yield from names(inner, [*path, name])
 
-    whole = app.build()
-    assert [
-        path for path in names(get_command(whole), []) if CliRunner().invoke(whole, [*path, "--help"]).exit_code
-    ] == []
+    def fails(path):
+        return CliRunner().invoke(app.build(*path[:1]), [*path, "--help"]).exit_code != 0
+
+    assert list(filter(fails, names(get_command(app.build()), []))) == []
 
 
 def test_the_demo_serves_its_sign_ins_and_stops_its_database(tmp_path):

@@ -44,6 +44,8 @@ def durable_office(tmp_path):
 def test_ten_years_with_faults(durable_office, request):
     office, long = durable_office, request.config.getoption("--long")
     assert office.sql("SELECT current_setting('fsync'), current_setting('synchronous_commit')") == [("on", "on")]
+    if not long:
+        request.getfixturevalue("unsigned_pdfs")
     fleet = Fleet(office, SEED, kill_every=8)
     for turn, day in enumerate(LAUNCHES if long else LAUNCHES[:1]):
         fleet.run_until(day)

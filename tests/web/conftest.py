@@ -15,13 +15,34 @@ from tests.support import program
 
 PHONE, DESKTOP = {"width": 375, "height": 740}, {"width": 1280, "height": 800}
 
+# Each new context would start Chromium's own address bar and a spare process, and each page a new frame.
+NEEDLESS = (
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "PreloadTopChromeWebUI", "InitialWebUI"),
+    *("WebUIReloadButton", "SpareRendererForSitePerProcess", "RenderDocument", "AutofillServerCommunication"),
+    # This list takes the place of Playwright's, so it repeats what keeps a page steady and the browser at home.
+    *("AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding", "HttpsUpgrades"),
+    *("HttpsFirstBalancedModeAutoEnable", "OptimizationHints", "NetworkTimeServiceQuerying", "PreconnectToSearch"),
+    *("AimEnabled", "LensOverlay", "MediaRouter", "AvoidCorsURLLoaderRestartOnRedirect"),
+)
+CHROMIUM_OPTIONS = ["--disable-gpu", "--disable-smooth-scrolling", f"--disable-features={','.join(NEEDLESS)}"]
+_apps = []
+
+
+def app_for(register):
+    """FastAPI works out its routes and their description on first use. They are the same for every register."""
+    app = create_app(register)
+    if not _apps:
+        _apps.append(app)
+    app.router.routes, app.openapi = list(_apps[0].router.routes), _apps[0].openapi
+    return app
+
 
 class Site:
     """The real server on a loopback port, over an office's register."""
 
     def __init__(self, office):
         listener = server.listen("127.0.0.1", 0)
-        self.office, self.url, self.app = office, server.address(listener), create_app(office.register)
+        self.office, self.url, self.app = office, server.address(listener), app_for(office.register)
         self.app.state.limits.public.per_minute = 10_000
         with office.acting() as work:
             settings.put(work.connection, "public_url", self.url)
@@ -70,7 +91,7 @@ def browser():
 
     chromium = program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
+        yield playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_OPTIONS)
 
 
 @pytest.fixture

@@ -23,6 +23,8 @@ from shipsurvey.errors import InputError
 warnings.filterwarnings("ignore", category=CryptographyDeprecationWarning, module="pyhanko")
 
 KEY_YEARS = 30
+_SIGNATURE_FRAME = 1024
+"""Bytes for the digests, the time and the algorithms' names."""
 _BYTE_RANGE = re.compile(rb"/ByteRange\s*\[\s*0\s+(\d{1,10})\s+(\d{1,10})\s+(\d{1,10})\s*\]")
 
 
@@ -58,8 +60,17 @@ class Key:
         # pyHanko starts an event loop, which it cannot do in a caller's thread that has one.
         with ThreadPoolExecutor(1) as thread:
             writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-            thread.submit(sign_pdf, writer, metadata, self._signer, output=signed).result()
+            thread.submit(sign_pdf, writer, metadata, self._signer, output=signed, bytes_reserved=self._room).result()
         return signed.getvalue()
+
+    @property
+    def _room(self) -> int:
+        """Hexadecimal digits enough for a signature, which pyHanko would otherwise measure by signing twice.
+
+        It holds the certificates, the issuer's name twice more, and a number as long as the key. The name and the key
+        are both within the signer's certificate, and PEM is longer than what it encodes.
+        """
+        return 2 * (len(self.certificates) + 2 * len(self.certificate.public_bytes(Encoding.DER)) + _SIGNATURE_FRAME)
 
     @cached_property
     def _signer(self) -> Any:

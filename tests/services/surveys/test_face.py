@@ -6,6 +6,8 @@ from shipsurvey.errors import InputError, Refused
 from shipsurvey.services.certificates import verification
 from tests.offices import COASTAL, EQUIPMENT, FISHING, FLOATING, example, words_in
 
+pytestmark = pytest.mark.usefixtures("unsigned_pdfs")
+
 SIZE = {"length_m": 20, "breadth_m": 4.5, "depth_m": 1.6}
 FISHING_FACE = SIZE | {"area": "B", "gross_tonnage": 40, "net_tonnage": 12, "freeboard_mm": 450}
 

@@ -15,6 +15,8 @@ from shipsurvey.services.safekeeping import audit
 from shipsurvey.services.surveys import steps
 from tests.offices import FLOATING, day, due_dates, example, words_in
 
+pytestmark = pytest.mark.usefixtures("unsigned_pdfs")
+
 
 @pytest.mark.usefixtures("without_pdfs")
 def test_a_new_vessel_goes_through_two_five_year_cycles(office):

@@ -8,6 +8,7 @@ from shipsurvey.services.safekeeping import audit
 from tests.offices import COASTAL, EQUIPMENT, day, due_dates, example, words_in
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_cargo_ship_goes_through_an_intermediate_survey_and_an_extension_to_renewal(office):
     vessel = office.on("2021-03-10").add("H1", COASTAL, vessel_code="CN1", boiler=True)
     first = office.survey(vessel, particulars=example("coastal-passing"), issue={"supplements": ["exemption"]})
@@ -51,6 +52,7 @@ def test_a_cargo_ship_goes_through_an_intermediate_survey_and_an_extension_to_re
     assert due_dates(office.standing(vessel))["bottom"] == "2029-05-19"
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_reduced_freeboard_cannot_pass_on_a_confirmation_in_place_of_its_damage_cases(office):
     particulars = example("coastal-passing")
     particulars["vessel"] |= {"freeboard_type": "B-60", "length_m": 120}
@@ -61,6 +63,7 @@ def test_a_reduced_freeboard_cannot_pass_on_a_confirmation_in_place_of_its_damag
         office.step(vessel, "confirm", checks=["damage.complete"], document="A booklet")
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_hull_equipment_has_its_own_cycle_beside_the_statutory_one(office):
     vessel = office.from_ledger("H1", "2030-01-31", rulebook=COASTAL)
     office.step(vessel, "enrol", edition=EQUIPMENT)
@@ -110,6 +113,7 @@ def test_a_chain_that_passes_gets_a_signed_certificate_with_its_marking(office):
         assert audit.audit(work).problems == []
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_no_certificate_for_a_failed_test_or_from_its_own_witness(office):
     with pytest.raises(Refused, match="failed check"):
         issued(office, recorded(office, "chain-failing"))
@@ -117,6 +121,7 @@ def test_no_certificate_for_a_failed_test_or_from_its_own_witness(office):
         issued(office, recorded(office, by="chief"), "chief")
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_cited_certificate_must_be_in_force_and_be_for_what_is_fitted(office):
     chain_test = recorded(office)
     chain = issued(office, chain_test).number
@@ -145,12 +150,14 @@ def test_a_cited_certificate_must_be_in_force_and_be_for_what_is_fitted(office):
         assess(chain)
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_test_cannot_be_recorded_before_it_was_made(office):
     assert recorded(office.on("2026-03-12")) == 1
     with pytest.raises(InputError, match=r"maker\.test_date"):
         recorded(office.on("2026-03-11"))
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_hatch_cover_gauged_below_its_renewal_thickness_is_a_finding(office):
     particulars = example("equipment-passing")
     vessel = office.add("K1", EQUIPMENT)

@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from shipsurvey import calculations
@@ -52,8 +53,13 @@ class Evidence(gate.Judgement):
 def report_of(work: Work, assessment: ev.Assessed | None) -> Report | None:
     if not assessment:
         return None
-    report = Report.model_validate_json(blobs.get(work.connection, assessment.report))
-    return calculations.rulebook(assessment.rulebook).labelled(report)
+    return _read_report(assessment.rulebook, blobs.get(work.connection, assessment.report))
+
+
+@lru_cache(maxsize=8)
+def _read_report(rulebook: str, stored: bytes) -> Report:
+    """Each page and step of a survey reads the same report, which is slow to parse."""
+    return calculations.rulebook(rulebook).labelled(Report.model_validate_json(stored))
 
 
 def gather(file: VesselFile, cycle: Cycle, survey: Survey, day: date) -> Evidence:
