@@ -3,7 +3,8 @@
 import pytest
 
 from shipsurvey.domain import events as ev
-from shipsurvey.domain.surveys import AWAITING_SIGNATURE
+from shipsurvey.domain import obligations
+from shipsurvey.domain.surveys import AWAITING_SIGNATURE, worth_showing
 from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.text import Text
 from tests.domain.ships import AWAY, SURVEYOR, D, certified, refused
@@ -83,6 +84,9 @@ class TestDeadlines:
         found = latest(ship).deadlines(ship.regime, WorkingDays())
         return [f"{each.kind} by {each.due}, met {each.met_on}" for each in found]
 
+    def owed(self, ship):
+        return [f"{each.kind} {each.due}" for each in obligations.of_office(ship.cycle(), lambda _: WorkingDays())]
+
     def test_each_runs_from_its_own_step(self):
         ship, number = annual(office_id=AWAY)
         ship.move("2022-07-05", number, "documents_requested")
@@ -107,6 +111,50 @@ class TestDeadlines:
         ship.survey(DAY, "annual")
         assert [line.split()[0] for line in self.deadlines(ship)] == ["reply", "issue"]
         assert not latest(ship).awaits_transfer
+
+    def test_documents_that_no_one_asked_for_do_not_put_off_the_reply(self):
+        ship, number = annual()
+        ship.move("2022-07-06", number, "documents_supplied")
+        ship.move("2022-07-11", number, "documents_supplied")
+        assert (self.deadlines(ship), self.owed(ship)) == (["reply by 2022-07-07, met None"], ["reply 2022-07-07"])
+        ship.move("2022-07-12", number, "survey_accepted")
+        assert (self.deadlines(ship), self.owed(ship)) == (["reply by 2022-07-07, met 2022-07-12"], [])
+
+    @pytest.mark.parametrize(
+        ("asked_on", "shown"),
+        [
+            ("2022-07-07", ["Reply to the further documents"]),
+            ("2022-07-08", ["Reply to the application", "Reply to the further documents"]),
+        ],
+    )
+    def test_only_the_first_answer_to_a_request_starts_another_and_a_late_request_stays_in_sight(self, asked_on, shown):
+        ship, number = annual()
+        ship.move(asked_on, number, "documents_requested")
+        ship.move("2022-07-11", number, "documents_supplied")
+        ship.move("2022-07-13", number, "documents_supplied")
+        assert self.owed(ship) == ["reply 2022-07-14"]
+        found = worth_showing(latest(ship).deadlines(ship.regime, WorkingDays()), D("2022-07-13"))
+        assert [each.name.en for each in found] == shown
+        assert [found[-1].is_missed(D(today)) for today in ("2022-07-14", "2022-07-15")] == [False, True]
+
+    @pytest.mark.parametrize(("returned_on", "left"), [("2022-07-11", []), ("2022-07-12", [D("2022-07-11")])])
+    def test_a_return_is_no_signature_and_does_not_undo_a_miss(self, returned_on, left):
+        ship, number = annual()
+        for step in ("survey_accepted", "survey_started", "survey_passed"):
+            ship.move(DAY, number, step)
+        ship.move(returned_on, number, "survey_returned")
+        assert self.owed(ship) == []
+        ship.move("2022-07-13", number, "survey_passed")
+        assert self.owed(ship) == ["issue 2022-07-20"]
+        _, *stopped, again = latest(ship).deadlines(ship.regime, WorkingDays())
+        assert [each.due for each in stopped if each.is_missed(D(DAY)) and not each.met_on] == left
+        assert (len(stopped), again.name.en) == (len(left), "Issue after the new pass")
+
+    @pytest.mark.parametrize(("on", "left"), [("2022-07-07", []), ("2022-07-08", ["reply by 2022-07-07, met None"])])
+    def test_nor_does_a_withdrawal(self, on, left):
+        ship, number = annual()
+        ship.move(on, number, "survey_withdrawn")
+        assert (self.deadlines(ship), self.owed(ship)) == (left, [])
 
     def test_a_withdrawal_leaves_only_those_that_were_met(self):
         ship, number = annual()

@@ -10,6 +10,7 @@ from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, Office
 from shipsurvey.cli.survey import particulars_in
 from shipsurvey.services.designs import designs, results
+from shipsurvey.services.people import names
 from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Keep the approved designs that sister vessels are started from.")
@@ -50,7 +51,9 @@ def _show(design: designs.Opened, as_json: bool) -> None:
     row = design.row
     output.say(Text("第 {} 号船型：{}（{}）", "Design {}: {} ({})").format(row.id, row.name, row.approval))
     if row.withdrawn_on:
-        output.say("!", Text("已于 {} 撤销：{}", "Withdrawn on {}: {}").format(row.withdrawn_on, row.withdrawn_because))
+        with session.work() as work:
+            because = names.in_note(work, row.withdrawn_because or "")
+        output.say("!", Text("已于 {} 撤销：{}", "Withdrawn on {}: {}").format(row.withdrawn_on, because))
     for warning in design.warnings:
         output.say("!", warning)
     headings = [Text("每艘船各自填写", "Each vessel gives"), Text("文件中的名称", "Name in a file")]

@@ -45,4 +45,4 @@ def _show(finding: results.Finding, as_json: bool) -> None:
     for reason in finding.reasons:
         output.say("  -", reason)
     if finding.settled_on:
-        output.say("  ✓", finding.settled_on, finding.settled_by, finding.note)
+        output.say("  ✓", finding.settled_on, finding.settled_by_name, finding.note)

@@ -94,7 +94,7 @@ def show(vessel: Vessel, survey: Survey = None, login: As = None, as_json: outpu
     found = view.survey
     title = Text("第 {} 号，{}：{}", "Survey {}, {}: {}")
     output.say(title.format(found.number, words.SURVEYS[found.kind].lower(), words.STAGES[found.stage].lower()))
-    output.facts((words.DEADLINES[each.kind], each.due, each.met_on, each.clause) for each in view.deadlines)
+    output.facts((each.name, each.due, each.met_on, each.clause) for each in view.deadlines)
     answers = {key: Text("{} {}", "{} {}").format(words.RESULTS[a.result], a.note) for key, a in found.answers.items()}
     lines = ((line.id, line.text, answers.get(line.id)) for line in view.evidence.lines)
     output.table([Text("项目", "Item"), Text("内容", "What"), Text("结果", "Result")], lines)

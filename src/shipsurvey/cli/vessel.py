@@ -38,7 +38,7 @@ def history(vessel: Vessel, on: On = None, login: As = None, as_json: output.AsJ
         "sequence": "#",
         "on": Text("日期", "Day"),
         "text": Text("记录", "Entry"),
-        "author": Text("记录人", "By"),
+        "author_name": Text("记录人", "By"),
     }
     records = [line.result() for line in lines]
     output.records(records, as_json, columns | {"struck": Text("已更正", "Struck out")})

@@ -40,6 +40,10 @@ class Cycle:
     """Set while the term rests on a ledger, not on a certificate issued here."""
     first_term: Term | None = None
     """The one that a ledger gave, kept after it has been renewed."""
+    first_ledger: ev.LedgerRead | None = None
+    """The reading that gave it."""
+    signed_over: list[tuple[Term | None, ev.Certified]] = field(default_factory=list)
+    """Each signature here, with the term as it stood before it, if that had been granted here."""
     category_of_ledger: str | None = None
     renewals: int | None = 0
 
@@ -150,6 +154,7 @@ class Cycle:
 
     def _read_ledger(self, sequence: int, event: ev.LedgerRead) -> None:
         self.ledger, self.granted_under = format_1.as_first_assumed(event, self.ledger), self.regime
+        self.first_ledger = self.ledger
         self.renewals = None if event.expires else 0
         self.category_of_ledger = None
         if event.expires and not event.special:
@@ -191,6 +196,7 @@ class Cycle:
         return step.type == "survey_failed"
 
     def _certify(self, event: ev.Certified) -> None:
+        self.signed_over.append((self.term if self.granted else None, event))
         survey = self.surveys.get(event.survey or 0)
         closed, relied_on = set(event.closes or ()), event.relies_on
         if event.closes is None and survey:

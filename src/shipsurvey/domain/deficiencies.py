@@ -61,3 +61,14 @@ class Deficiencies:
 
     def close(self, ids: set[str]) -> None:
         self._found = {key: found for key, found in self._found.items() if found.id not in ids}
+
+
+def ever_found(survey: Survey) -> list[Deficiency]:
+    """Each once, as it was first found, even if it was put right before the survey ended."""
+    running = Deficiencies()
+    first: dict[str, Deficiency] = {}
+    for place, step in enumerate(survey.steps):
+        if isinstance(step, ev.SurveyEvent):
+            running.apply(place, step, survey)
+            first = {found.target: found for found in running.open()} | first
+    return list(first.values())

@@ -105,7 +105,7 @@ def of_office(cycle: Cycle, calendars: Calendars) -> Iterator[Obligation]:
         if survey.is_open or survey.awaits_transfer:
             office_id = survey.application.office_id
             for deadline in survey.deadlines(cycle.regime, calendars(office_id)):
-                if deadline.met_on is None:
+                if deadline.is_running:
                     yield Obligation(
                         deadline.kind,
                         deadline.due,

@@ -1,12 +1,13 @@
 """One survey, from application to the transfer of its file."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.regime import DeadlineKind, Regime
 from shipsurvey.domain.terms import Window
-from shipsurvey.domain.words import STAGES
+from shipsurvey.domain.words import DEADLINES, REPEATED_DEADLINES, STAGES
 from shipsurvey.domain.working_days import WorkingDays
 from shipsurvey.errors import Refused
 from shipsurvey.text import Text
@@ -38,9 +39,11 @@ _STAGE_AFTER = {
 _DEADLINES: dict[DeadlineKind, tuple[set[str], set[str]]] = {
     "reply": ({"survey_applied", "documents_supplied"}, {"documents_requested", "survey_accepted", "survey_refused"}),
     "attend": ({"vessel_arrived"}, {"survey_started"}),
-    "issue": ({"survey_passed"}, {"certified", "survey_returned"}),
+    "issue": ({"survey_passed"}, {"certified"}),
     "transfer": ({"certified"}, {"file_transferred"}),
 }
+_STOPS_THE_CLOCK = ("survey_withdrawn", "survey_returned")
+"""After either, what the deadline asked for can no longer be done."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +53,27 @@ class Deadline:
     due: date
     provisional: bool
     met_on: date | None
+    stopped_on: date | None = None
+    """The day of a withdrawal or a return that came when it had already been missed."""
+    is_repeat: bool = False
+    """It runs from documents that the office asked for, or from a second pass."""
+
+    @property
+    def is_running(self) -> bool:
+        return not (self.met_on or self.stopped_on)
+
+    @property
+    def name(self) -> Text:
+        return (REPEATED_DEADLINES if self.is_repeat else DEADLINES).get(self.kind, DEADLINES[self.kind])
+
+    def is_missed(self, today: date) -> bool:
+        return (self.met_on or self.stopped_on or today) > self.due
+
+
+def worth_showing(deadlines: list[Deadline], today: date) -> list[Deadline]:
+    """The latest of each kind, and any earlier one that was missed."""
+    latest = {deadline.kind: deadline for deadline in deadlines}
+    return [each for each in deadlines if each is latest[each.kind] or each.is_missed(today)]
 
 
 @dataclass
@@ -151,18 +175,30 @@ class Survey:
             )
 
     def deadlines(self, regime: Regime, calendar: WorkingDays) -> list[Deadline]:
-        """Each statutory deadline that has begun to run. One that a withdrawal made moot is left out."""
+        """Each statutory deadline that has begun to run. One that was stopped before it was missed is left out."""
         found = []
         for rule in regime.deadlines:
             if self.kind not in rule.surveys or (rule.kind == "transfer" and not self.visiting):
                 continue
-            starts, meets = _DEADLINES[rule.kind]
-            for index, start in enumerate(self.steps):
-                if start.type in starts:
-                    met_on = next((step.on for step in self.steps[index:] if step.type in meets), None)
-                    if met_on or self.stage != "withdrawn":
-                        due = calendar.after(start.on, rule.working_days)
-                        found.append(
-                            Deadline(rule.kind, rule.clause, due, calendar.is_provisional(start.on, due), met_on)
-                        )
+            for earlier_runs, (began, end) in enumerate(self._runs(rule.kind)):
+                due = calendar.after(began, rule.working_days)
+                stopped_on = end.on if end and end.type in _STOPS_THE_CLOCK else None
+                if stopped_on and stopped_on <= due:
+                    continue
+                met_on = end.on if end and not stopped_on else None
+                provisional = calendar.is_provisional(began, due)
+                found.append(Deadline(rule.kind, rule.clause, due, provisional, met_on, stopped_on, bool(earlier_runs)))
         return found
+
+    def _runs(self, kind: DeadlineKind) -> Iterator[tuple[date, ev.Event | None]]:
+        """The day on which each run of a clock began, and the step that ended it. Nothing restarts a running clock."""
+        starts, meets = _DEADLINES[kind]
+        began = None
+        for step in self.steps:
+            if began is None:
+                began = step.on if step.type in starts else None
+            elif step.type in meets or step.type in _STOPS_THE_CLOCK:
+                yield began, step
+                began = None
+        if began:
+            yield began, None

@@ -25,6 +25,10 @@ DEADLINES = {
     "issue": Text("签发或签署证书", "Issue or endorse"),
     "transfer": Text("向船籍港移交资料", "Send the file to the home port"),
 }
+REPEATED_DEADLINES = {
+    "reply": Text("补正后再次答复", "Reply to the further documents"),
+    "issue": Text("退回并再次合格后签发", "Issue after the new pass"),
+}
 OBLIGATIONS = {
     **SURVEYS,
     **SERVICES,

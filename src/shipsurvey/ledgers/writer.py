@@ -13,7 +13,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, BinaryIO, Literal
 
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers import cells, limits
+from shipsurvey.ledgers import cells, charts, limits
 from shipsurvey.ledgers.columns import FIELDS, HEADINGS, REASON
 from shipsurvey.ledgers.delimited import protect
 from shipsurvey.ledgers.grid import Cell, text_of
@@ -39,6 +39,9 @@ class Sheet:
     title: str
     headings: Sequence[str]
     rows: Iterable[Sequence[object]]
+    chart: charts.Bars | None = None
+    wraps: bool = False
+    """For sentences, which would otherwise run off the screen."""
 
 
 def write_table(format: Format, sheets: Sequence[Sheet], out: BinaryIO) -> None:
@@ -155,7 +158,7 @@ class _Page:
 
     def __init__(self, workbook: Any, sheet: Sheet, top: Sequence[Sequence[object]]) -> None:
         from openpyxl.cell import WriteOnlyCell
-        from openpyxl.styles import Font
+        from openpyxl.styles import Alignment, Font
         from openpyxl.utils import get_column_letter
 
         self._sheet = workbook.create_sheet(re.sub(r"[\\/*?:\[\]\x00-\x1f]", " ", sheet.title)[:28].strip("' ") or None)
@@ -173,6 +176,11 @@ class _Page:
             self._kinds[shown] = WriteOnlyCell(self._sheet)
             self._kinds[shown].number_format = "@" if shown == "heading" else shown
         self._kinds["heading"].font = Font(bold=True)
+        if sheet.wraps:
+            self._kinds["@"].alignment = Alignment(wrap_text=True, vertical="top")
+            self._kinds["@"].number_format = "General"  # As text, Excel shows a long cell as a row of #.
+        if sheet.chart:
+            charts.add(self._sheet, sheet.chart, sheet.title, len(sheet.headings))
         self._sheet.append(self._cells(sheet.headings, "heading"))
 
     def append(self, row: Sequence[object]) -> None:

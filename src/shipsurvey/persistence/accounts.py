@@ -1,13 +1,13 @@
 """The accounts of staff and owners."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from sqlalchemy import Connection, or_, select, update
 from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.persistence.owners import is_managed_by
-from shipsurvey.persistence.querying import Query, every, first
+from shipsurvey.persistence.querying import Query, among, every, first
 from shipsurvey.persistence.tables import owners, users
 
 
@@ -63,6 +63,11 @@ def an_administrator_can_sign_in(connection: Connection) -> bool:
 
 def active_named(connection: Connection, login: str) -> Account | None:
     return first(Account, connection.execute(select(users).where(users.c.login == login, users.c.active)))
+
+
+def names_by_login(connection: Connection, logins: Iterable[str]) -> dict[str, str]:
+    query = select(users.c.login, users.c.name).where(among(users.c.login, logins))
+    return {login: name for login, name in connection.execute(query)}
 
 
 def password_hash_of(connection: Connection, account_id: int) -> str | None:

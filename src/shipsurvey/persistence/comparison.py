@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from sqlalchemy import Connection, Row, Table, select
-from sqlalchemy.dialects.postgresql import JSONB
+from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
 from shipsurvey.domain.obligations import Calendars
 from shipsurvey.domain.vessels import Vessel
@@ -18,7 +18,17 @@ from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.history import History, StoredEvent
 from shipsurvey.persistence.querying import among
 
-_COMPARED = (t.vessels, t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes)
+_COMPARED = (
+    t.vessels,
+    t.cycles,
+    t.spells,
+    t.obligations,
+    t.surveys,
+    t.papers,
+    t.former_homes,
+    t.window_fates,
+    t.survey_facts,
+)
 _Rows = list[Row[*tuple[Any, ...]]]
 
 
@@ -65,7 +75,7 @@ def _by_vessel(connection: Connection, table: Table, vessel_ids: list[int]) -> d
 
 def _comparable(table: Table, rows: Iterable[Sequence[Any]]) -> Counter[tuple[Any, ...]]:
     def plain(cell: Any, is_json: bool) -> Any:
-        return json.dumps(cell, sort_keys=True) if is_json and not isinstance(cell, str) else cell
+        return json.dumps(cell, sort_keys=True, default=str) if is_json and not isinstance(cell, str) else cell
 
-    kinds = [isinstance(column.type, JSONB) for column in table.c]
+    kinds = [isinstance(column.type, JSONB | ARRAY) for column in table.c]
     return Counter(tuple(map(plain, row, kinds)) if any(kinds) else tuple(row) for row in rows)

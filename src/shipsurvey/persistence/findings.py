@@ -76,6 +76,13 @@ def add(connection: Connection, rows: list[NewFinding]) -> None:
         connection.execute(insert(findings), [row._asdict() for row in rows])
 
 
+def papers_listed(connection: Connection, vessel_ids: list[int]) -> set[tuple[int, int]]:
+    """The vessel and the entry of each certificate that an earlier upgrade has found fault with."""
+    query = select(findings.c.vessel_id, findings.c.about).where(findings.c.kind == "certificate")
+    found = connection.execute(query.where(among(findings.c.vessel_id, vessel_ids)))
+    return {(vessel_id, about["entry"]) for vessel_id, about in found}
+
+
 def listed(connection: Connection, office_ids: list[int], after: int, limit: int, *, settled: bool) -> list[FindingRow]:
     """In the order found. With `settled`, those that have been looked into come too."""
     query = select(findings, vessels.c.name, vessels.c.registration_no).join(vessels)

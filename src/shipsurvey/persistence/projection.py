@@ -13,18 +13,29 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
 from shipsurvey.domain.details import FIELDS
+from shipsurvey.domain.homes import Homes
 from shipsurvey.domain.obligations import Calendars
 from shipsurvey.domain.outlook import FOREVER, Outlook, outlook
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, former_offices
-from shipsurvey.persistence import bulk, search
+from shipsurvey.persistence import bulk, counted, search
 from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.history import History
 from shipsurvey.persistence.querying import among
 from shipsurvey.persistence.tallies import WINDOW_CLOSES
 from shipsurvey.reading import identifiers
 
-DERIVED = (t.cycles, t.spells, t.obligations, t.surveys, t.papers, t.former_homes, t.alarms)
+DERIVED = (
+    t.cycles,
+    t.spells,
+    t.obligations,
+    t.surveys,
+    t.papers,
+    t.former_homes,
+    t.window_fates,
+    t.survey_facts,
+    t.alarms,
+)
 _SEARCHED = [name for name, about in FIELDS.items() if about.searched]
 Rows = defaultdict[Table, list[bulk.Row]]
 Tallies = Counter[tuple[int, str, date]]
@@ -62,6 +73,9 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
         into[t.surveys] += (_survey(key, cycle, survey, calendars) for survey in cycle.surveys.values())
     into[t.papers] += (_paper(key, issued) for issued in certificates.issued(history.entries, vessel))
     into[t.former_homes] += ((key, *left) for left in former_offices(history.entries).items())
+    homes = Homes(history.entries)
+    into[t.window_fates] += counted.window_rows(key, vessel, homes)
+    into[t.survey_facts] += counted.survey_rows(key, vessel, homes, calendars)
 
 
 def _vessel(history: History, details: ev.Details) -> bulk.Row:

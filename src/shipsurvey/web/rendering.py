@@ -17,6 +17,7 @@ from shipsurvey.domain import words
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.actors import ROLES
+from shipsurvey.services.people import names
 from shipsurvey.text import Lang, Text
 from shipsurvey.web import badges, frame, links
 
@@ -85,6 +86,7 @@ def _templates(lang: Lang) -> jinja2.Environment:
         t=Text,
         words=words,
         roles=ROLES,
+        person=names.worded,
         rulebooks=RULEBOOK_NAMES,
         language=language,
         other_language=other_language,

@@ -12,7 +12,7 @@ from shipsurvey.persistence import backup, schema
 from shipsurvey.persistence.database import Database
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import owners
-from shipsurvey.services.safekeeping import audit, backups, findings
+from shipsurvey.services.safekeeping import audit, backups, findings, upgrading
 from shipsurvey.services.work import Register
 from tests.offices import Office
 
@@ -104,6 +104,13 @@ def test_work_in_hand_goes_on_and_what_lapsed_has_a_way_back(upgraded):
         )
     assert upgraded.step(waiting, "issue").standing.status == "valid"
     assert [upgraded.survey(vessel).standing.status for vessel in lapsed] == ["valid"] * 4
+
+
+def test_a_later_upgrade_does_not_list_the_same_certificates_again(upgraded):
+    before = upgraded.sql("SELECT id FROM upgrade_findings ORDER BY id")
+    with upgraded.acting() as work:
+        upgrading.rework(work)
+    assert upgraded.sql("SELECT id FROM upgrade_findings ORDER BY id") == before != []
 
 
 def test_an_issuer_settles_a_finding_once(upgraded):

@@ -131,3 +131,32 @@ CREATE INDEX owners_by_phone ON owners USING gin (
 );
 
 -- Statistics
+
+CREATE TABLE window_fates (
+    vessel_id bigint NOT NULL REFERENCES vessels (id),
+    office_id integer NOT NULL,
+    port text NOT NULL,
+    outcome text NOT NULL,
+    closes date[] NOT NULL
+);
+CREATE INDEX ix_window_fates_vessel_id ON window_fates (vessel_id);
+
+CREATE TABLE survey_facts (
+    vessel_id bigint NOT NULL REFERENCES vessels (id),
+    office_id integer NOT NULL,
+    port text NOT NULL,
+    rulebook text NOT NULL,
+    measure text NOT NULL,
+    day date NOT NULL,
+    subject text NOT NULL,
+    outcome text NOT NULL,
+    surveyor_id integer,
+    zh text NOT NULL,
+    en text NOT NULL
+);
+CREATE INDEX ix_survey_facts_vessel_id ON survey_facts (vessel_id);
+CREATE INDEX survey_facts_by_day ON survey_facts (office_id, measure, day);
+
+-- These tables are filled, and the offices' deadlines worked afresh, from the histories.
+INSERT INTO settings (name, value) SELECT 'state_outdated', 'true' WHERE EXISTS (SELECT FROM vessels)
+ON CONFLICT DO NOTHING;

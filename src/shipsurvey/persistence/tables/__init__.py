@@ -32,6 +32,7 @@ from shipsurvey.persistence.tables.state import (
     tallies,
     upgrade_findings,
 )
+from shipsurvey.persistence.tables.statistics import survey_facts, window_fates
 
 __all__ = [
     "alarms",
@@ -66,6 +67,7 @@ __all__ = [
     "signing_items",
     "signings",
     "spells",
+    "survey_facts",
     "surveys",
     "tallies",
     "throttles",
@@ -75,4 +77,5 @@ __all__ = [
     "users",
     "vessel_links",
     "vessels",
+    "window_fates",
 ]

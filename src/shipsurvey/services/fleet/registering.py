@@ -108,12 +108,12 @@ def choices(rulebook: str, name: str) -> dict[str, Text]:
 
 
 def fact_in_words(rulebook: str, name: str, value: object) -> tuple[Text, Text]:
-    """The label and the value of a detail or a fact. English keeps the codes, which commands take."""
+    """The label and the value of a detail or a fact."""
     about = RegimeFacts.model_fields.get(name) or calculations.rulebook(rulebook).vessel.model_fields.get(name)
-    label = DETAILS.get(name) or Text(label_of(about).zh if about else name, name)
+    label = DETAILS.get(name) or (label_of(about) if about else Text.same(name))
     worded = choices(rulebook, name) | (choices_of(about) if about else {})
-    chinese = worded.get(str(value)) or (shown(value) if isinstance(value, bool) else Text.same(str(value)))
-    return label, Text("—" if value is None else chinese.zh, str(value))
+    said = worded.get(str(value)) or (shown(value) if isinstance(value, bool) else Text.same(str(value)))
+    return label, Text.same("—") if value is None else said
 
 
 def worded_choice(rulebook: str, name: str, given: str) -> str:

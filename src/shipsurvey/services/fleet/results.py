@@ -69,6 +69,7 @@ class Entry(Result):
 
 
 class HistoryEntry(Entry):
+    author_name: Worded
     text: Worded
     struck: bool
 

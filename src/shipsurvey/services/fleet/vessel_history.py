@@ -9,7 +9,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain import rulebooks, words
 from shipsurvey.services.fleet import registering, results
 from shipsurvey.services.fleet.vessel_files import VesselFile
-from shipsurvey.services.people import owners
+from shipsurvey.services.people import names, owners
 from shipsurvey.text import Text
 
 
@@ -18,6 +18,8 @@ class Line:
     sequence: int
     event: ev.Event
     author: str
+    """The login. People are shown `author_name`."""
+    author_name: Text
     recorded_at: datetime | None
     detail: Text
     struck: bool
@@ -39,8 +41,9 @@ def lines(file: VesselFile, day: date | None = None) -> list[Line]:
     file.require_home()
     entries = file.history.entries
     struck = {entry.event.target for entry in entries if isinstance(entry.event, ev.Corrected)}
+    named = names.of_logins(file.work, (entry.author for entry in entries))
     return [
-        Line(e.sequence, e.event, e.author, e.recorded_at, detail(file, e.event), e.sequence in struck)
+        Line(e.sequence, e.event, e.author, named[e.author], e.recorded_at, detail(file, e.event), e.sequence in struck)
         for e in entries
         if e.event.on <= (day or date.max)
     ]
@@ -49,6 +52,11 @@ def lines(file: VesselFile, day: date | None = None) -> list[Line]:
 def detail(file: VesselFile, event: ev.Event) -> Text:
     parts = (part if isinstance(part, Text) else Text.same(str(part)) for part in _parts(file, event) if part)
     return Text.join(parts, "，", ", ")
+
+
+def _edition(file: VesselFile, edition: str) -> Text:
+    listed = rulebooks.RULEBOOKS.get(edition)
+    return listed.name if listed else file.work.edition(edition).regime.title
 
 
 def _changes(file: VesselFile, event: ev.Amended) -> Iterator[tuple[Text, object]]:
@@ -62,7 +70,7 @@ def _changes(file: VesselFile, event: ev.Amended) -> Iterator[tuple[Text, object
         elif name != "extra":
             yield registering.fact_in_words(rulebook, name, item)
     if event.edition:
-        yield Text("规则版本", "edition"), rulebooks.named(event.edition)
+        yield Text("规则版本", "Edition"), _edition(file, event.edition)
 
 
 def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
@@ -73,7 +81,7 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
         case ev.Registered():
             return (event.details.name,)
         case ev.Enrolled():
-            return (rulebooks.named(event.edition),)
+            return (_edition(file, event.edition),)
         case ev.Amended():
             changes = (Text("{}：{}", "{}: {}").format(*each) for each in _changes(file, event))
             return (*changes, event.reason or words.EVENTS["ledger_read"])
@@ -115,7 +123,8 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (f"#{event.ground}", Text("第 {} 号检验", "survey {}").format(event.survey), event.note)
         case ev.Waived():
             return (
-                Text(event.clause, event.target),
+                words.WAIVERS[event.kind],
+                event.clause,
                 event.authority,
                 event.reference,
                 event.reason,
@@ -133,7 +142,7 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (f"#{event.condition}", event.note)
         case ev.Invalidated():
             rule = file.vessel.cycle(event.rulebook).regime.grounds.get(event.ground)
-            return (rule.text if rule else event.ground, event.note)
+            return (rule.text if rule else Text("原规则版本所列的原因", "a ground of an earlier edition"), event.note)
         case ev.Serviced():
             return (words.OBLIGATIONS[event.kind], event.note)
         case ev.Corrected():

@@ -6,7 +6,7 @@ from shipsurvey.persistence import findings
 from shipsurvey.persistence.findings import FindingRow
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Form, Number, Reasons, field
-from shipsurvey.services.people import offices
+from shipsurvey.services.people import names, offices
 from shipsurvey.services.safekeeping.results import Finding
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
@@ -36,12 +36,13 @@ def listed(work: Work, after: int = 0, *, settled: bool = False, office: str | N
     """A page of those that come after a number."""
     work.actor.require(*STAFF)
     rows = findings.listed(work.connection, offices.scope(work, office), after, PAGE, settled=settled)
-    return [_finding(row) for row in rows]
+    named = names.of_logins(work, (row.settled_by for row in rows))
+    return [_finding(row, named[row.settled_by]) for row in rows]
 
 
-def _finding(row: FindingRow) -> Finding:
+def _finding(row: FindingRow, settled_by: Text) -> Finding:
     text = _CERTIFICATE.format(**row.about) if row.kind == "certificate" else _change(**row.about)
-    return Finding.of(row, text=text, reasons=[Text(*pair) for pair in row.reasons])
+    return Finding.of(row, text=text, settled_by_name=settled_by, reasons=[Text(*pair) for pair in row.reasons])
 
 
 def _change(was: dict[str, str | None], now: dict[str, str | None]) -> Text:

@@ -43,4 +43,5 @@ class Finding(Named):
     reasons: list[Worded]
     settled_on: date | None
     settled_by: str
+    settled_by_name: Worded
     note: str

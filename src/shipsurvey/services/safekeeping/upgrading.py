@@ -36,7 +36,8 @@ def rework(work: Work) -> None:
             writer.add(file.history, file.vessel, [])
         writer.flush()
         after = findings.prospects(connection, batch, work.today)
-        found = [row for file in files for row in (*_of_standings(file, before, after), *_of_papers(file))]
+        known = findings.papers_listed(connection, batch)
+        found = [row for file in files for row in (*_of_standings(file, before, after), *_of_papers(file, known))]
         findings.add(connection, found)
         count += len(found)
     writer.close()
@@ -59,11 +60,11 @@ def _of_standings(file: VesselFile, before: Prospects, after: Prospects) -> Iter
         yield _finding(file, rulebook, "standing", {"was": asdict(was), "now": asdict(now)}, said)
 
 
-def _of_papers(file: VesselFile) -> Iterator[NewFinding]:
+def _of_papers(file: VesselFile, known: set[tuple[int, int]]) -> Iterator[NewFinding]:
     states = {each.paper.token: each.state for each in certificates.issued(file.history.entries, file.vessel)}
     for entry in standing_entries(file.history.entries) if states else ():
         decision = entry.event
-        if not (isinstance(decision, ev.PaperEvent) and decision.paper):
+        if not (isinstance(decision, ev.PaperEvent) and decision.paper) or (file.id, entry.sequence) in known:
             continue
         try:
             reasons = second_look.objections(file, entry)

@@ -92,7 +92,7 @@ def _deadlines(file: VesselFile, office_ids: list[int], year: int) -> Iterator[t
         for survey in (each for each in cycle.surveys.values() if each.application.office_id in office_ids):
             for item in survey.deadlines(cycle.regime, file.work.calendar(survey.application.office_id)):
                 if item.due.year == year:
-                    if (item.met_on or file.work.today) > item.due:
+                    if item.is_missed(file.work.today):
                         yield item.kind, "missed"
                     else:
                         yield item.kind, "met" if item.met_on else "running"

@@ -7,13 +7,14 @@ from datetime import date
 from shipsurvey.calculations.sisters import Comparison
 from shipsurvey.domain import applications, words
 from shipsurvey.domain import events as ev
-from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey
+from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey, worth_showing
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.certificates.results import HeldPaper
 from shipsurvey.services.designs import origins
 from shipsurvey.services.fleet import vessel_history
 from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.services.people import names
 from shipsurvey.services.surveys import results, scheduling, steps, workbooks
 from shipsurvey.services.surveys.evidence import Evidence
 from shipsurvey.services.surveys.steps import consenting
@@ -27,7 +28,7 @@ class SurveyView:
     case: steps.Case
     deadlines: list[Deadline]
     documents: list[applications.Wanted]
-    trail: list[tuple[date, Text, Text, str]]
+    trail: list[tuple[date, Text, Text, Text]]
     """Each step's day, name, detail and author."""
     warnings: list[Text]
     proposal: Proposal | None
@@ -82,13 +83,14 @@ def survey(file: VesselFile, number: int | None) -> SurveyView:
     if staff and found.stage in AWAITING_SIGNATURE:
         with suppress(Refused):  # The issuer's own form gives the reason.
             proposal = Issue().propose(case)
-    authors = {id(entry.event): entry.author for entry in file.history.entries}
+    named = names.of_logins(work, (entry.author for entry in file.history.entries))
+    authors = {id(entry.event): named[entry.author] for entry in file.history.entries}
     trail = [
         (
             step.on,
             words.EVENTS[step.type],
             vessel_history.detail(file, step),
-            step.by.name if hasattr(step, "by") else authors[id(step)],
+            names.worded(step.by.name) if hasattr(step, "by") else authors[id(step)],
         )
         for step in found.steps
         if step.type != "items_answered" and (staff or step.type not in ("survey_returned", "survey_approved"))
@@ -96,7 +98,7 @@ def survey(file: VesselFile, number: int | None) -> SurveyView:
     booked = found.booking if staff and found.stage in ("accepted", "arrived") else None
     return SurveyView(
         case,
-        found.deadlines(cycle.regime, work.calendar(found.application.office_id)),
+        worth_showing(found.deadlines(cycle.regime, work.calendar(found.application.office_id)), work.today),
         applications.documents_wanted(case.evidence.cycle, found.application),
         trail,
         [*consenting.warnings(case), *(scheduling.warnings(file, cycle, found, booked) if booked else ())],

@@ -74,6 +74,7 @@ class Deadline(Result):
     due: date
     provisional: bool
     met_on: date | None
+    stopped_on: date | None = Field(description="A withdrawal or a return ended it, after it had been missed.")
 
 
 class Document(Result):

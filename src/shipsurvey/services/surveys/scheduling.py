@@ -50,7 +50,7 @@ def warnings(file: VesselFile, cycle: Cycle, survey: Survey, booking: ev.Booked)
     found += [_SAYS["early"].format(opens) for opens, _ in limits if opens and day < opens]
     found += [_SAYS["late"].format(closes) for _, closes in limits if day > closes]
     for deadline in survey.deadlines(cycle.regime, work.calendar(office_id)):
-        if deadline.kind == "attend" and not deadline.met_on and day > deadline.due:
+        if deadline.kind == "attend" and deadline.is_running and day > deadline.due:
             found.append(_SAYS["attend"].format(deadline.due, deadline.clause))
     return found + ([] if work.calendar(office_id).is_working(day) else [_SAYS["holiday"]])
 

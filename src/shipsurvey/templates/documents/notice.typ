@@ -48,5 +48,5 @@
 {% endif %}
 
 #v(12mm)
-#align(right)[#({{ head.office }}) \ #({{ step.by.name }}) \ #({{ step.on }})]
+#align(right)[#({{ head.office }}) \ {% if step.by.id %}#({{ step.by.name }}) \ {% endif %} #({{ step.on }})]
 {% endblock %}

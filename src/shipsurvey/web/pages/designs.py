@@ -12,6 +12,7 @@ from shipsurvey.reading.validation import validate
 from shipsurvey.services.designs import designs
 from shipsurvey.services.designs.designs import DesignWithdrawal, NewDesign
 from shipsurvey.services.forms import Upload, field
+from shipsurvey.services.people import names
 from shipsurvey.services.surveys import workbooks
 from shipsurvey.text import Text
 from shipsurvey.web.rendering import RULEBOOK_NAMES
@@ -58,6 +59,7 @@ def design(visit: Visit, design_id: int) -> Response:
     return visit.attempt(withdraw) or visit.render(
         "design",
         design=found,
+        withdrawn_because=names.in_note(work, found.row.withdrawn_because or ""),
         sections=list(_sections(found)),
         may_withdraw=work.actor.has(*designs.KEEPERS) and not found.row.withdrawn_on,
         withdrawal=visit.widgets(DesignWithdrawal),

@@ -7,6 +7,7 @@ from starlette.responses import Response
 from shipsurvey.services.certificates import products
 from shipsurvey.services.drafts import Content
 from shipsurvey.services.forms import Form, Line
+from shipsurvey.services.people import names
 from shipsurvey.text import Text
 from shipsurvey.web import links, rendering
 from shipsurvey.web.pages.desk import Older
@@ -69,6 +70,7 @@ def product(visit: Visit, product_id: int) -> Response:
     return visit.attempt(act) or visit.render(
         "product",
         product=found,
+        withdrawn_because=names.in_note(work, found.row.withdrawn_because or ""),
         working=Working(found.report),
         may_withdraw=may_withdraw,
         may_issue=may_withdraw and not found.row.number and found.row.verdict == "pass",

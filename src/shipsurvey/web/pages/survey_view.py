@@ -130,7 +130,7 @@ class SurveyPage:
     @property
     def deadlines(self) -> Iterator[tuple[Deadline, Badge | None]]:
         for deadline in self.view.deadlines:
-            if (deadline.met_on or self.file.work.today) > deadline.due:
+            if deadline.is_missed(self.file.work.today):
                 yield deadline, Badge("bad", Text("超期", "Missed"))
             elif deadline.met_on:
                 yield deadline, Badge("good", Text("按时", "Met"))

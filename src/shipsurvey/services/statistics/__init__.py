@@ -1,0 +1,1 @@
+"""The head's figures: surveys in time, work done, deficiencies and deadlines."""
