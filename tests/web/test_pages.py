@@ -30,10 +30,10 @@ FAULTS = """() => {
 WORDS = """() => {
     const hints = [...document.querySelectorAll("*")].flatMap((each) => [each.placeholder, each.title, each.ariaLabel]);
     const drawn = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), words = [];
-    while (drawn.nextNode()) words.push(drawn.currentNode.data);
+    while (drawn.nextNode()) drawn.currentNode.parentElement.closest("kbd") || words.push(drawn.currentNode.data);
     return [...words, ...hints].join(" ");
 }"""
-"""Everything that can be read on a page, folded away or not."""
+"""Everything that can be read on a page, folded away or not, but for what is given to be typed."""
 
 
 @pytest.mark.parametrize(("lang", "phone"), [("zh", False), ("en", True)])

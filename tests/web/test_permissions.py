@@ -67,6 +67,8 @@ ALLOWED = {
     r".* /campaigns/1/(sign|review|signings)": ISSUER,
     r"GET /campaigns/1/(signings/1.*|certificates)": HOME,
     r"GET /(queue|search)": HOME | AWAY,
+    r".* /admin/delivery": set(),  # There are two offices, so it takes the operator's link.
+    r"GET /statistics.*": HOME | AWAY,
     r"GET /findings": HOME | AWAY,
     r"POST /findings.*": ISSUER | AWAY,
     r".*/users/.+": ADMIN,

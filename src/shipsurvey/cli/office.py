@@ -17,6 +17,7 @@ from shipsurvey.text import Text
 
 app = typer.Typer(no_args_is_help=True, help="Offices, their calendars, editions, keys and undelivered reminders.")
 SAVED = Text("已保存", "Saved")
+PASSWORD_CLEARED = Text("已保存。邮件账户密码已清除", "Saved. The mail password is cleared")
 
 
 @output.command
@@ -141,7 +142,7 @@ def undelivered(
     with session.work(login) as work:
         records = [delivery.result(row) for row in delivery.failures(work)]
     columns = {"channel": Text("渠道", "Channel"), "name": Text("船名", "Vessel"), "text": Text("内容", "Notice")}
-    output.records(records, as_json, columns | {"attempts": Text("次数", "Tries"), "error": Text("原因", "Cause")})
+    output.records(records, as_json, columns | {"attempts": Text("次数", "Tries"), "advice": Text("原因", "Cause")})
     return output.NEGATIVE if records else output.FINE
 
 
@@ -157,8 +158,10 @@ def config(
         if name and (value or unset):
             if value == "-" and not unset:
                 value = secret(name)
+            had_password = "smtp_password" in work.settings
             installation.change(work, name, None if unset else value)
-            output.done(SAVED, as_json)
+            cleared = had_password and "smtp_password" not in work.settings
+            output.done(PASSWORD_CLEARED if cleared else SAVED, as_json)
             return
         held = installation.current(work).model_dump()
     if name:

@@ -1,4 +1,4 @@
-"""Settings of the whole installation. They name other machines, so only the operator sets them."""
+"""Settings of the whole installation. They name other machines, so the operator sets them, or says who may."""
 
 import secrets
 from typing import Annotated, Any, Literal
@@ -13,10 +13,10 @@ from shipsurvey.services.forms import HALF_WIDTH, CodeOrBlank, Email, Form, Line
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
-_Url = Annotated[
+Url = Annotated[
     str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^https?://[^\s/?#]+[!-~]*$"), HALF_WIDTH
 ]
-WebAddress = Annotated[_Url, AfterValidator(lambda url: url.rstrip("/"))]
+WebAddress = Annotated[Url, AfterValidator(lambda url: url.rstrip("/"))]
 SECRET = ("smtp_password", "webhook_secret")
 
 
@@ -29,18 +29,18 @@ class Settings(Form):
         "公众访问地址", None, description="The address in certificates' QR codes and in reminders."
     )
     smtp_host: CodeOrBlank | None = _setting(
-        "邮件服务器", None, description="The mail server. Without one, no mail is sent."
+        "邮件服务器", None, description="The mail server. Changing it clears the password."
     )
     smtp_port: int | None = _setting(
         "邮件服务器端口", None, ge=1, le=65535, description="By default 587, 465 or 25, as the security needs."
     )
     smtp_security: Literal["starttls", "tls", "none"] = _setting(
-        "邮件加密方式", "starttls", description="starttls, tls or none."
+        "邮件加密方式", "starttls", description="starttls, tls or none. Port 465 always uses tls."
     )
     smtp_user: Line | None = _setting("邮件账户", None, description="The mail account, if the server wants one.")
     smtp_password: Line | None = _setting("邮件账户密码", None, description="Its password.")
     smtp_sender: Email | None = _setting("发件地址", None, description="The address that mail comes from.")
-    webhook_url: _Url | None = _setting(
+    webhook_url: Url | None = _setting(
         "消息推送地址", None, description="Where digests are posted, for an SMS or WeChat gateway."
     )
     webhook_secret: Line | None = _setting(
@@ -73,6 +73,8 @@ def change(work: Work, name: str, value: str | None) -> Any:
     work.actor.require_operator()
     name = setting_named(name)
     checked = getattr(validate(Settings, {name: value}), name) if value else None
+    if name == "smtp_host" and work.settings.get(name) not in (None, checked):
+        settings.put(work.connection, "smtp_password", None)  # It was given for the other server.
     settings.put(work.connection, name, checked)
     work.forget()
     if "webhook_url" in work.settings and "webhook_secret" not in work.settings:

@@ -52,6 +52,7 @@ PARAMETERS = {
     "year": "年份",
     "on": "日期",
     "first": "起始日期",
+    "last": "截止日期",
     "days": "天数",
     "within": "天数",
     "port": "船籍港",

@@ -19,6 +19,7 @@ _FOR_STAFF = {
     "/designs": Text("船型", "Designs"),
     "/products": Text("产品", "Products"),
     "/ledger": Text("台账", "Ledgers"),
+    "/statistics": Text("统计", "Statistics"),
 }
 _FOR_EVERYONE = {"/rules": Text("规则", "Rules"), "/inbox": Text("消息", "Inbox")}
 _FOR_INSPECTORS = {"/patrol": Text("巡查", "Patrol")}

@@ -22,7 +22,7 @@ from shipsurvey.persistence.outbox import FailedNotice, WaitingNotice
 from shipsurvey.services import installation
 from shipsurvey.services.installation import Settings
 from shipsurvey.services.people import offices, owners
-from shipsurvey.services.reminders import notices, results
+from shipsurvey.services.reminders import notices, results, troubles
 from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Lang, Text
 
@@ -30,6 +30,8 @@ IN_A_DIGEST = 200
 TIMEOUT_SECONDS = 15
 MAX_ATTEMPTS = 12
 FAILURES_IN_A_ROW = 3
+TLS_PORT = 465
+"""It speaks nothing but TLS, whatever security was chosen."""
 log = logging.getLogger(__name__)
 
 
@@ -94,17 +96,23 @@ def deliver(register: Register) -> int:
 
 def _attempt(work: Work, channel: str, rows: Sequence[WaitingNotice]) -> bool:
     entries = [row.entry for row in rows]
-    try:
-        _SENDERS[channel](work, installation.current(work), _digest(work, rows))
-    except (OSError, ValueError, httpx.HTTPError, httpx.InvalidURL) as error:
-        attempts, cause = max(row.attempts for row in rows) + 1, f"{type(error).__name__}: {error}"[:300]
+    if cause := try_sending(work, installation.current(work), channel, _digest(work, rows)):
+        attempts = max(row.attempts for row in rows) + 1
         again = work.now + back_off(attempts) if attempts < MAX_ATTEMPTS else None
-        error_text = cause.replace("\0", "")
-        outbox.record_failure(work.connection, entries, attempts=attempts, error=error_text, next_attempt_at=again)
+        outbox.record_failure(work.connection, entries, attempts=attempts, error=cause, next_attempt_at=again)
         log.warning("delivery failed", extra={"channel": channel, "attempts": attempts, "cause": cause})
         return False
     outbox.remove(work.connection, entries)
     return True
+
+
+def try_sending(work: Work, settings: Settings, channel: str, digest: Digest) -> str | None:
+    """Gives the cause, if it was not taken."""
+    try:
+        _SENDERS[channel](work, settings, digest)
+    except (OSError, ValueError, httpx.HTTPError, httpx.InvalidURL) as error:
+        return troubles.cause_of(error)
+    return None
 
 
 def _digest(work: Work, rows: Sequence[WaitingNotice]) -> Digest:
@@ -123,12 +131,12 @@ def _mail(work: Work, settings: Settings, digest: Digest) -> None:
     message["Date"], message["Auto-Submitted"] = format_datetime(work.now), "auto-generated"
     message["Message-ID"] = f"<{digest.id}@{settings.smtp_sender.partition('@')[2]}>"
     message.set_content(digest.text(work.public_url), cte="base64")
-    port = settings.smtp_port or {"starttls": 587, "tls": 465, "none": 25}[settings.smtp_security]
+    port = settings.smtp_port or {"starttls": 587, "tls": TLS_PORT, "none": 25}[settings.smtp_security]
     where: dict[str, Any] = {"host": settings.smtp_host, "port": port, "timeout": TIMEOUT_SECONDS}
     where["local_hostname"] = settings.smtp_sender.partition("@")[2]
-    tls = settings.smtp_security == "tls"
+    tls = settings.smtp_security == "tls" or port == TLS_PORT
     with smtplib.SMTP_SSL(**where, context=ssl.create_default_context()) if tls else smtplib.SMTP(**where) as server:
-        if settings.smtp_security == "starttls":
+        if settings.smtp_security == "starttls" and not tls:
             server.starttls(context=ssl.create_default_context())
         if settings.smtp_user:
             server.login(settings.smtp_user, settings.smtp_password or "")
@@ -162,7 +170,7 @@ def failures(work: Work, limit: int = 200) -> list[FailedNotice]:
 
 
 def result(row: FailedNotice) -> results.Undelivered:
-    return results.Undelivered.of(row, text=notices.wording(row))
+    return results.Undelivered.of(row, text=notices.wording(row), advice=troubles.explained(row.error or ""))
 
 
 def retry(work: Work) -> int:

@@ -25,6 +25,7 @@ class Undelivered(Reminder):
     channel: str
     party: str
     attempts: int
+    advice: Worded
     error: str
     next_attempt_at: datetime | None = Field(description="Null once it has been given up.")
 

@@ -1,6 +1,16 @@
 """The JSON API. A later release may add routes and fields to version 1, and will take none away."""
 
-from shipsurvey.web.api import administration, campaign_signing, designs, looking_up, office, queues, reference, vessels
+from shipsurvey.web.api import (
+    administration,
+    campaign_signing,
+    designs,
+    looking_up,
+    office,
+    queues,
+    reference,
+    statistics,
+    vessels,
+)
 
 PREFIX = "/api/v1"
 ROUTERS = (
@@ -9,6 +19,7 @@ ROUTERS = (
     queues.router,
     campaign_signing.router,
     designs.router,
+    statistics.router,
     administration.router,
     reference.router,
     looking_up.router,

@@ -1,29 +1,30 @@
 """The head's figures."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import Query, Response
 
+from shipsurvey.services.forms import field
 from shipsurvey.services.statistics import counting, workbook
 from shipsurvey.services.statistics.results import Statistics
 from shipsurvey.services.work import Work
-from shipsurvey.web.api.caller import Language, Reader, giving, router_for
+from shipsurvey.web.api.caller import Reader, giving, router_for
 
 router = router_for("statistics")
 
 
-class Asked(counting.Period):
-    lang: Language = "zh"
+class PeriodAsked(counting.Period):
+    lang: Literal["zh", "en"] = field("语言", "Language", "zh")
 
 
 @router.get("/statistics", **giving(Statistics))
-def statistics(caller: Reader, period: Annotated[Asked, Query()]) -> Response:
+def statistics(caller: Reader, period: Annotated[PeriodAsked, Query()]) -> Response:
     """Surveys in time, work done, deficiencies and deadlines met. By default, for this year."""
     return caller.read(lambda work: counting.count(work, period))
 
 
 @router.get("/statistics.xlsx", response_class=Response)
-def statistics_workbook(caller: Reader, period: Annotated[Asked, Query()]) -> Response:
+def statistics_workbook(caller: Reader, period: Annotated[PeriodAsked, Query()]) -> Response:
     """The same, with charts."""
 
     def written(work: Work) -> tuple[str, bytes, str]:

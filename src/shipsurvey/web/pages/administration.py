@@ -10,7 +10,7 @@ from shipsurvey.services.certificates import keys
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.looking_up import public
 from shipsurvey.services.people import accounts, offices, owners
-from shipsurvey.services.reminders import delivery, notices
+from shipsurvey.services.reminders import channels, delivery, notices, troubles
 from shipsurvey.services.safekeeping import checkpoints
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
@@ -60,6 +60,9 @@ def administration(visit: Visit) -> Response:
         borrowed=[regime for regime in offices.regimes(work) if regime.borrowed],
         failures=delivery.failures(work),
         wording=notices.wording,
+        channel_names=troubles.CHANNELS,
+        explained=troubles.explained,
+        may_set_delivery=channels.may_manage(work),
         role_names=_role_names,
         settings=installation.current(work),
         public_url=work.public_url,
