@@ -41,7 +41,8 @@ ALLOWED = {
     r"GET /patrol/1": HOME,
     r"GET /patrol": HOME | AWAY,
     r".* /vessels/1/links.*": CLERK | OWNER,
-    r"GET /lookup": EVERYONE,
+    r"GET /(lookup|https)": EVERYONE,
+    r"GET /https/.+": set(),  # Served only under an authority of the office's own.
     r"GET /(s|shared)/guess.*": set(),
     r"GET /vessels/1.*": HOME | OWNER,
     r"(GET|POST) /(login|setup|verify|v/.*|certificates/.*|healthz|readyz|metrics)": EVERYONE,

@@ -44,29 +44,41 @@ def worker(every: Every = 60) -> None:
 @output.command
 def serve(
     port: Port = 8000,
-    host: Annotated[str, typer.Option(help="Beyond loopback, put TLS in front.")] = "127.0.0.1",
+    host: Annotated[str, typer.Option(help="Beyond loopback, add --https or put a proxy in front.")] = "127.0.0.1",
     scheduler: Annotated[bool, typer.Option(help="Run the scheduler in this process too.")] = True,
     every: Every = 60,
     proxy: Annotated[
         str, typer.Option(metavar="ADDRESSES", help="Proxies whose forwarding is believed.")
     ] = "127.0.0.1",
+    https: Annotated[
+        bool, typer.Option("--https", help="Speak HTTPS, under an authority of the office's own.")
+    ] = False,
+    https_name: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="A name or IP address that phones use. By default this machine's addresses."),
+    ] = None,
+    https_cert: Annotated[Path | None, typer.Option(help="Your own certificate and its chain, as PEM.")] = None,
+    https_key: Annotated[Path | None, typer.Option(help="Its key, unless that is in the same file.")] = None,
 ) -> None:
     """Run the pages, the API and the scheduler."""
+    from shipsurvey.cli import https as own_https
     from shipsurvey.services.people import accounts
     from shipsurvey.web import server
 
     listener = server.listen(host, port)
     with session.work() as work:
         code = accounts.setup_code(work)
-    output.say(Text("正在服务：{}", "Serving on {}").format(server.address(listener)))
+    secured, address = None, server.address(listener)
+    if https or https_name or https_cert or https_key:
+        secured = own_https.prepare(session.register().database.home, listener, https_name or [], https_cert, https_key)
+        address = f"https://{own_https.place(secured, listener)}"
+    output.say(Text("正在服务：{}", "Serving on {}").format(address))
+    if secured:
+        own_https.explain(secured, listener)
     if code:
-        output.say(
-            Text("首次使用，请打开 {}/setup?code={}", "To set up, open {}/setup?code={}").format(
-                server.address(listener), code
-            )
-        )
+        output.say(Text("首次使用，请打开 {}/setup?code={}", "To set up, open {}/setup?code={}").format(address, code))
     logs.configure()
-    server.run(session.register(), listener, every if scheduler else None, proxy)
+    server.run(session.register(), listener, every if scheduler else None, proxy, secured)
 
 
 @output.command

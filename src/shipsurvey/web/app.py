@@ -13,12 +13,14 @@ from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.work import Register
 from shipsurvey.web import api, failures, monitoring, pages
 from shipsurvey.web.guard import Guard
+from shipsurvey.web.https.serving import Https
 from shipsurvey.web.limits import Limits
 
 
-def create_app(register: Register) -> FastAPI:
+def create_app(register: Register, https: Https | None = None) -> FastAPI:
     app = FastAPI(title="shipsurvey", version=__version__, description=api.DESCRIPTION, docs_url=None, redoc_url=None)
     app.state.register, app.state.limits, app.state.served = register, Limits.from_environment(), Counter()
+    app.state.https = https
     app.router.routes += pages.routes()
     app.include_router(monitoring.router)
     for router in api.ROUTERS:

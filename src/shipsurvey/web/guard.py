@@ -12,6 +12,7 @@ from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import verification
 from shipsurvey.services.people import tokens
 from shipsurvey.web import failures
+from shipsurvey.web.https import plain
 
 MB = 2**20
 FROM_ANYONE, SIGNED_IN = 1 * MB, 100 * MB
@@ -46,20 +47,21 @@ class Guard:
                 kept = b"no-cache" if scope["path"].startswith("/static/") else b"no-store"
                 message["headers"] = [*message["headers"], *_HEADERS, (b"cache-control", kept)]
                 if scope["scheme"] == "https":
-                    message["headers"].append((b"strict-transport-security", b"max-age=31536000"))
+                    message["headers"] = _secured(message["headers"], by_a_proxy=not scope["app"].state.https)
             await send(message)
 
         try:
             try:
                 if "\0" in scope["path"] or b"%00" in scope["query_string"]:
                     raise InputError("地址含有无效字符", "the address has a character that is not allowed")
+                elsewhere = plain.turned_away(Request(scope))
                 limited = receive if scope["method"] in ("GET", "HEAD") else await _read_body(Request(scope, receive))
             except ClientDisconnect:
                 status = 400
             except ShipsurveyError as error:
                 await failures.respond(Request(scope), error)(scope, receive, with_headers)
             else:
-                await self.app(scope, limited, with_headers)
+                await (elsewhere or self.app)(scope, limited, with_headers)
         finally:
             scope["app"].state.served[status] += 1
             # The route's pattern and not its address, which may hold a secret.
@@ -67,6 +69,19 @@ class Guard:
             taken = round((time.perf_counter() - began) * 1000, 1)
             log.info("request", extra={"method": scope["method"], "route": route, "status": status, "ms": taken})
         return None
+
+
+def _secured(headers: list[tuple[bytes, bytes]], *, by_a_proxy: bool) -> list[tuple[bytes, bytes]]:
+    """HSTS is sent only from behind a proxy.
+
+    From this server's own port it would shut a phone out of the page that installs an authority, and out of the http
+    addresses in printed QR codes.
+    """
+    secured = [
+        (name, value + b"; Secure" if name == b"set-cookie" and b"; Secure" not in value else value)
+        for name, value in headers
+    ]
+    return [*secured, (b"strict-transport-security", b"max-age=31536000")] if by_a_proxy else secured
 
 
 async def _read_body(request: Request) -> Receive:

@@ -2,9 +2,13 @@
 
 import socket
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from shipsurvey.errors import Unavailable
 from shipsurvey.services.work import Register
+
+if TYPE_CHECKING:
+    from shipsurvey.web.https.serving import Https
 
 
 def listen(host: str, port: int, preferred: int | None = None) -> socket.socket:
@@ -33,14 +37,17 @@ def address(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def run(register: Register, listener: socket.socket, sweep_every: float | None, proxies: str) -> None:
+def run(
+    register: Register, listener: socket.socket, sweep_every: float | None, proxies: str, https: "Https | None" = None
+) -> None:
     import uvicorn
 
     from shipsurvey import scheduler
     from shipsurvey.web.app import create_app
+    from shipsurvey.web.https import serving
 
     config = uvicorn.Config(
-        create_app(register),
+        create_app(register, https),
         log_config=None,
         access_log=False,
         server_header=False,
@@ -50,6 +57,6 @@ def run(register: Register, listener: socket.socket, sweep_every: float | None, 
     running = scheduler.start(register, sweep_every) if sweep_every else None
     try:
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(config).run([listener])
+            (serving.Server(config, https) if https else uvicorn.Server(config)).run([listener])
     finally:
         scheduler.stop(register, running)

@@ -1,6 +1,6 @@
 """A vessel's file: its history, who may see how much of it, and adding to it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cached_property
 from typing import Literal
@@ -199,7 +199,7 @@ def registered_as(work: Work, registration_no: str) -> int | None:
     return vessels.id_of(work.connection, identifiers.key(registration_no.replace("\0", "")))
 
 
-def find(work: Work, reference: str, among: list[Selection] | None = None) -> int:
+def find(work: Work, reference: str, among: Sequence[Selection] | None = None) -> int:
     """By registration number, or by a name or other number that only one vessel of the actor's fleet has in full."""
     reference = reference.encode(errors="replace").decode()
     if vessel_id := registered_as(work, reference):
