@@ -39,6 +39,25 @@ def staffed(run):
     run("user add zhang --name 张某 --role surveyor --role clerk")
 
 
+@pytest.mark.usefixtures("without_pdfs")
+def test_from_a_phone_number_through_the_queues_by_joint_steps(run):
+    staffed(run)
+    run.office.load(*(f"Y{n},示例{n},甲港,船东{n},18.5,2029-01-31,2026-01-20" for n in range(6)), by=None)
+    run.office.sql("UPDATE owners SET phone = '19900001234' WHERE name = '船东3'")
+    run("sweep")
+    [line] = run("inbox --folded --json")
+    assert len(run(f"inbox --line {line['id']} --json")) == line["notices"] == 6
+    assert ("Y3" in run("search '+86 199 0000 1234'"), "Nothing" in run("search 4321", 1)) == (True, True)
+
+    run("survey apply-and-accept Y3 --document all --as zhang")
+    assert "survey book" in run("queue --as zhang")
+    assert run("queue --as zhang --overdue --json") == run("queue --as boss --task sign --json") == []
+    for step in ("arrive-and-start", "answer --rest pass", "pass"):
+        run(f"survey {step} Y3 --as zhang")
+    [job] = run("queue --as boss --task sign --json")
+    assert run(f"survey {job['step']} Y3 --as boss --json")[0]["stage"] == "certified"
+
+
 def test_from_a_ledger_to_an_endorsed_and_verified_certificate(run, tmp_path):
     load = "import examples/fishing-ledger.csv --rulebook inland-fishing-2017 --as-of 2026-12-20 --json"
     [first], [second] = run(load), run(load)

@@ -9,6 +9,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from shipsurvey.services.reminders import notices
 from tests.offices import PASSWORD, PNG, words_in
 from tests.web.counting import Count
 
@@ -194,3 +195,21 @@ def test_a_program_follows_its_queues_from_a_phone_number_to_the_certificate(off
     office.step(1, "pass")
     assert site.api("issuer").get(f"{vessel}/surveys/1").json()["joint_steps"] == ["approve-and-sign"]
     assert do_next("issuer") == "certified"
+
+
+def test_a_folded_line_opens_to_its_vessels_and_is_marked_read(office, site):
+    office.load(*(f"Y{n},示例{n},甲港,甲船东,18.5,2029-01-31,2026-01-20" for n in range(60)))
+    notices.sweep(office.register)
+    notices.file_in_inboxes(office.register)
+    clerk, api = site.signed_in("clerk"), site.api("clerk")
+    [line] = api.get("/api/v1/inbox/lines").json()["items"]
+    first = api.get(f"/api/v1/inbox/lines/{line['id']}").json()
+    assert (line["notices"], first) == (60, api.get("/api/v1/inbox").json())
+
+    [url] = re.findall(r'href="(/inbox/\d+)"', clerk.get("/inbox").text)
+    pages = [clerk.get(url).text, clerk.get(url, params={"before": first["next"]}).text]
+    assert [page.count('href="/vessels/') for page in pages] == [50, 10]
+    clerk.post(url, data={"csrf": clerk.csrf, "before": re.search(r'name="before"\s+value="(\d+)"', pages[0])[1]})
+    site.api("owner").post(f"/api/v1/inbox/lines/{line['id'] - 1}/read")
+    unread = [site.api(login).get("/api/v1/inbox/lines").json()["items"][0]["unread"] for login in ("clerk", "owner")]
+    assert unread == [0, 1]

@@ -102,13 +102,24 @@ def show_due(work: "Work", within: int, office: str | None = None, as_json: bool
 @output.command
 def inbox(
     limit: Annotated[int, typer.Option(min=1, max=1_000_000)] = 50,
+    folded: Annotated[
+        bool, typer.Option("--folded", help="Show a day's many notices of one kind as one line.")
+    ] = False,
+    line: Annotated[int | None, typer.Option(min=1, max=2**62, help="List the notices of this folded line.")] = None,
     office: Office = None,
     login: As = None,
     as_json: output.AsJson = False,
 ) -> None:
     """List the newest notices to the office, or with --as to an owner."""
-    from shipsurvey.services.reminders import notices
+    from shipsurvey.services.reminders import folding, notices
 
+    columns = {"raised_on": Text("日期", "Raised"), **_VESSEL, "text": Text("内容", "Notice")}
     with session.work(login) as work:
-        records = [notices.result(row) for row in notices.listed(work, None, limit, office)]
-    output.records(records, as_json, {"raised_on": Text("日期", "Raised"), **_VESSEL, "text": Text("内容", "Notice")})
+        if line:
+            _, found = folding.opened(work, line, None, limit, office)
+            output.records([notices.result(row) for row in found.rows], as_json, columns)
+        elif folded:
+            lines = [folding.result(each) for each in folding.lines(work, None, limit, office).rows]
+            output.records(lines, as_json, {"id": "#", "notices": Text("条数", "Notices"), **columns})
+        else:
+            output.records([notices.result(row) for row in notices.listed(work, None, limit, office)], as_json, columns)

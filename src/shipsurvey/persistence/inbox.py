@@ -4,19 +4,22 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, and_, func, select, text, update
+from sqlalchemy import ColumnElement, Connection, Table, and_, select, text
 
+from shipsurvey.persistence import inbox_folds
 from shipsurvey.persistence.notices import Notice, described
 from shipsurvey.persistence.querying import every
 from shipsurvey.persistence.tables import inbox, notices
 
 BATCH = 20_000
-_TO_INBOXES = """
+_TO_INBOXES = f"""
     WITH taken AS (
         DELETE FROM outbox WHERE ctid = ANY (ARRAY(
             SELECT ctid FROM outbox WHERE channel = 'inbox' LIMIT :batch FOR UPDATE SKIP LOCKED))
         RETURNING notice_id, party, party_id),
-    filed AS (INSERT INTO inbox (notice_id, party, party_id) SELECT * FROM taken ON CONFLICT DO NOTHING),
+    filed AS (
+        INSERT INTO inbox (notice_id, party, party_id) SELECT * FROM taken ON CONFLICT DO NOTHING RETURNING *),
+    tallied AS ({inbox_folds.tally("filed")}),
     passed_on AS (
         INSERT INTO outbox (notice_id, channel, party, party_id, queued_at, next_attempt_at)
         SELECT notice_id, channel, party, party_id, :now, :now
@@ -31,6 +34,9 @@ class Recipient(NamedTuple):
     party: Literal["office", "owner"]
     id: int
 
+    def owns(self, table: Table) -> ColumnElement[bool]:
+        return and_(table.c.party == self.party, table.c.party_id == self.id)
+
 
 @dataclass(frozen=True)
 class FiledNotice(Notice):
@@ -44,23 +50,9 @@ def file_from_outbox(connection: Connection, now: datetime, channels: list[str])
 
 
 def newest(connection: Connection, recipient: Recipient, before: int | None, limit: int) -> list[FiledNotice]:
-    theirs = select(inbox).where(_is_for(recipient))
+    theirs = select(inbox).where(recipient.owns(inbox))
     if before:
         theirs = theirs.where(inbox.c.notice_id < before)
     page = theirs.order_by(inbox.c.notice_id.desc()).limit(limit).subquery()
     query = described().add_columns(page.c.read).join(page, page.c.notice_id == notices.c.id)
     return every(FiledNotice, connection.execute(query.order_by(notices.c.id.desc())))
-
-
-def count_unread(connection: Connection, recipient: Recipient, at_most: int) -> int:
-    some = select(inbox.c.notice_id).where(_is_for(recipient), ~inbox.c.read).limit(at_most).subquery()
-    return connection.execute(select(func.count()).select_from(some)).scalar_one()
-
-
-def mark_read(connection: Connection, recipient: Recipient, through: int) -> None:
-    unread = update(inbox).where(_is_for(recipient), ~inbox.c.read, inbox.c.notice_id <= through)
-    connection.execute(unread.values(read=True))
-
-
-def _is_for(recipient: Recipient) -> ColumnElement[bool]:
-    return and_(inbox.c.party == recipient.party, inbox.c.party_id == recipient.id)

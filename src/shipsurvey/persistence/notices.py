@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, delete, func, select, text, update
 
+from shipsurvey.persistence import inbox_folds
 from shipsurvey.persistence.querying import Query
-from shipsurvey.persistence.tables import alarms, inbox, notices, outbox, vessels
+from shipsurvey.persistence.tables import alarms, notices, outbox, vessels
 from shipsurvey.text import Text
 
 BATCH = 20_000
@@ -85,8 +86,8 @@ def tell_owner_afresh(connection: Connection, news: News, detail: Text, now: dat
     identity = ("vessel_id", "rulebook", "subject", "number", "stage", "day")
     same = [notices.c[name] == getattr(news, name) for name in identity]
     if earlier := connection.scalar(select(notices.c.id).where(*same)):
-        for table in (inbox, outbox):
-            connection.execute(delete(table).where(table.c.notice_id == earlier))
+        connection.execute(delete(outbox).where(outbox.c.notice_id == earlier))
+        inbox_folds.take_back(connection, earlier)
         connection.execute(delete(notices).where(notices.c.id == earlier))
     tell(connection, news, [], now, today)
     connection.execute(update(notices).where(*same).values(detail_zh=detail.zh, detail_en=detail.en))

@@ -61,6 +61,7 @@ PARAMETERS = {
     "page": "页码",
     "before": "翻页位置",
     "after": "翻页位置",
+    "line": "消息编号",
     "limit": "条数",
     "lang": "语言",
     "idempotency-key": "幂等键",

@@ -125,6 +125,26 @@ CREATE INDEX ix_entry_links_send_at ON entry_links (send_at);
 
 -- Queues and the inbox
 
+CREATE TABLE inbox_folds (
+    party text NOT NULL,
+    party_id integer NOT NULL,
+    raised_on date NOT NULL,
+    subject text NOT NULL,
+    stage text NOT NULL,
+    notices integer NOT NULL,
+    unread integer NOT NULL,
+    first_day date NOT NULL,
+    last_day date NOT NULL,
+    oldest bigint NOT NULL,
+    newest bigint[] NOT NULL,
+    PRIMARY KEY (party, party_id, raised_on, subject, stage)
+);
+CREATE INDEX inbox_folds_unread ON inbox_folds (party, party_id) WHERE unread > 0;
+INSERT INTO inbox_folds
+SELECT party, party_id, raised_on, subject, stage, count(*), count(*) FILTER (WHERE NOT read), min(day), max(day),
+    min(id), (array_agg(id ORDER BY id DESC))[1 : 5]
+FROM inbox JOIN notices ON id = notice_id GROUP BY party, party_id, raised_on, subject, stage;
+
 CREATE INDEX owners_by_name ON owners USING gin ((regexp_replace(key, '(.)', ' \1', 'g') || ' ') gin_trgm_ops);
 CREATE INDEX owners_by_phone ON owners USING gin (
     (translate((phone || ',') || other_phones, '０１２３４５６７８９ 　-－.()（）', '0123456789')) gin_trgm_ops

@@ -18,7 +18,7 @@ from shipsurvey.persistence.tables.people import (
     uploads,
     users,
 )
-from shipsurvey.persistence.tables.queues import alarms, inbox, notices, outbox
+from shipsurvey.persistence.tables.queues import alarms, inbox, inbox_folds, notices, outbox
 from shipsurvey.persistence.tables.record import blobs, checkpoints, counters, designs, events, products, vessels
 from shipsurvey.persistence.tables.sharing import vessel_links
 from shipsurvey.persistence.tables.signing import signing_items, signings
@@ -52,6 +52,7 @@ __all__ = [
     "events",
     "former_homes",
     "inbox",
+    "inbox_folds",
     "keys",
     "ledger_contacts",
     "metadata",

@@ -12,6 +12,7 @@ from sqlalchemy import (
     Table,
     UniqueConstraint,
 )
+from sqlalchemy.dialects.postgresql import ARRAY
 
 from shipsurvey.persistence.tables.columns import Instant, column, identity, metadata, refers, where
 
@@ -73,4 +74,25 @@ inbox = Table(
     refers("notice", primary_key=True),
     column("read", Boolean, "false"),
     Index("inbox_unread", "party", "party_id", **where("NOT read")),
+)
+
+KIND_OF_NOTICE = ("raised_on", "subject", "stage")
+FOLDED_FROM = 5
+"""So many notices of one kind are shown as one line. Fewer are each listed, from the ids in `newest`."""
+
+inbox_folds = Table(
+    "inbox_folds",
+    metadata,
+    column("party", primary_key=True),
+    column("party_id", Integer, primary_key=True),
+    column("raised_on", Date, primary_key=True),
+    column("subject", primary_key=True),
+    column("stage", primary_key=True),
+    column("notices", Integer),
+    column("unread", Integer),
+    column("first_day", Date),
+    column("last_day", Date),
+    column("oldest", BigInteger),
+    column("newest", ARRAY(BigInteger)),
+    Index("inbox_folds_unread", "party", "party_id", **where("unread > 0")),
 )

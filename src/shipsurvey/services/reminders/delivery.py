@@ -22,11 +22,12 @@ from shipsurvey.persistence.outbox import FailedNotice, WaitingNotice
 from shipsurvey.services import installation
 from shipsurvey.services.installation import Settings
 from shipsurvey.services.people import offices, owners
-from shipsurvey.services.reminders import notices, results, troubles
+from shipsurvey.services.reminders import folding, notices, results, troubles
 from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Lang, Text
 
-IN_A_DIGEST = 200
+IN_A_DIGEST = {"mail": 10_000, "webhook": 200}
+"""A mail folds notices of one kind, but a webhook lists each."""
 TIMEOUT_SECONDS = 15
 MAX_ATTEMPTS = 12
 FAILURES_IN_A_ROW = 3
@@ -61,10 +62,11 @@ class Digest:
 
     def text(self, url: str) -> str:
         office = self.office.into(self.lang)
+        lines = [line.into(self.lang) for line in folding.digest_lines(self.notices, for_owner=self.party == "owner")]
         return (
             _templates()
             .get_template(f"digest.{self.lang}.txt")
-            .render(name=self.name, lines=self.lines, office=office, url=url)
+            .render(name=self.name, lines=lines, office=office, url=url)
         )
 
 
@@ -87,7 +89,7 @@ def deliver(register: Register) -> int:
         # When a server is down, the rest can wait for the next pass rather than each time out.
         while failures < FAILURES_IN_A_ROW:
             with register.work() as work:
-                if not (rows := outbox.claim_digest(work.connection, channel, work.now, IN_A_DIGEST)):
+                if not (rows := outbox.claim_digest(work.connection, channel, work.now, IN_A_DIGEST[channel])):
                     break
                 arrived = _attempt(work, channel, rows)
             sent, failures = sent + arrived, 0 if arrived else failures + 1

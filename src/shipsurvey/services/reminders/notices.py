@@ -1,7 +1,7 @@
 """Notices on their way to an inbox, and as they read there."""
 
 from shipsurvey.domain import words
-from shipsurvey.persistence import inbox, notices, settings
+from shipsurvey.persistence import inbox, inbox_lines, notices, settings
 from shipsurvey.persistence.inbox import FiledNotice, Recipient
 from shipsurvey.persistence.notices import Notice
 from shipsurvey.services.people import offices
@@ -47,22 +47,27 @@ def file_in_inboxes(register: Register) -> None:
 
 
 def wording(notice: Notice) -> Text:
-    subject = words.OBLIGATIONS[notice.subject]
     if notice.detail_zh:
-        return Text("{}：{}", "{}: {}").format(subject, Text(notice.detail_zh, notice.detail_en))
-    if notice.stage in _OF_THE_VESSEL:
-        return _OF_THE_VESSEL[notice.stage].format(notice.day)
-    if notice.stage in words.EVENTS:
-        return Text("{}：{}（{}）", "{}: {} ({})").format(subject, words.EVENTS[notice.stage].lower(), notice.day)
-    form = Text("{}：{}（自 {} 起）", "{}: {} (since {})") if notice.subject == "certificate" else _BY
-    return form.format(subject, words.ALARMS[notice.stage], notice.day)
+        detail = Text(notice.detail_zh, notice.detail_en)
+        return Text("{}：{}", "{}: {}").format(words.OBLIGATIONS[notice.subject], detail)
+    return of_kind(notice.subject, notice.stage, Text.same(str(notice.day)))
+
+
+def of_kind(subject: str, stage: str, day: Text) -> Text:
+    name = words.OBLIGATIONS[subject]
+    if stage in _OF_THE_VESSEL:
+        return _OF_THE_VESSEL[stage].format(day)
+    if stage in words.EVENTS:
+        return Text("{}：{}（{}）", "{}: {} ({})").format(name, words.EVENTS[stage].lower(), day)
+    form = Text("{}：{}（自 {} 起）", "{}: {} (since {})") if subject == "certificate" else _BY
+    return form.format(name, words.ALARMS[stage], day)
 
 
 def result(notice: Notice) -> results.Notice:
     return results.Notice.of(notice, text=wording(notice))
 
 
-def _recipient(work: Work, office: str | None = None) -> Recipient:
+def recipient(work: Work, office: str | None = None) -> Recipient:
     if work.actor.owner_id:
         return Recipient("owner", work.actor.owner_id)
     return Recipient("office", offices.acting_office(work, office).id)
@@ -70,14 +75,15 @@ def _recipient(work: Work, office: str | None = None) -> Recipient:
 
 def listed(work: Work, before: int | None = None, limit: int = 50, office: str | None = None) -> list[FiledNotice]:
     """Newest first."""
-    return inbox.newest(work.connection, _recipient(work, office), before, limit)
+    return inbox.newest(work.connection, recipient(work, office), before, limit)
 
 
 def unread(work: Work) -> int:
+    """As the inbox shows them, so a fold counts once."""
     if work.actor.only_inspects:
         return 0
-    return inbox.count_unread(work.connection, _recipient(work), at_most=MAX_COUNTED)
+    return inbox_lines.count_unread(work.connection, recipient(work), at_most=MAX_COUNTED)
 
 
 def mark_read(work: Work, through: int) -> None:
-    inbox.mark_read(work.connection, _recipient(work), through)
+    inbox_lines.mark_read(work.connection, recipient(work), through)

@@ -21,6 +21,21 @@ class Notice(Reminder):
     read: bool
 
 
+class InboxLine(Result):
+    """One notice, or a day's many notices of one kind, in which case it names no vessel."""
+
+    id: int = Field(description="That of its newest notice.")
+    raised_on: date
+    subject: str
+    stage: str
+    text: Worded
+    notices: int
+    unread: int
+    vessel_id: int | None
+    registration_no: str | None
+    name: str | None
+
+
 class Undelivered(Reminder):
     channel: str
     party: str

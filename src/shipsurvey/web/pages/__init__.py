@@ -12,6 +12,7 @@ from shipsurvey.web.pages import (
     designs,
     desk,
     https,
+    inbox,
     ledger,
     looking_up,
     particulars,
@@ -32,6 +33,7 @@ def routes() -> list[Route]:
     modules = (
         public,
         desk,
+        inbox,
         queue,
         vessel,
         survey,

@@ -5,7 +5,6 @@ from starlette.responses import Response
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import finding, lists, vessel_files
 from shipsurvey.services.forms import Form, field
-from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import findings
 from shipsurvey.services.surveys import queue
 from shipsurvey.text import Text
@@ -37,10 +36,6 @@ class Paged(Form):
 
 class Ahead(Paged):
     within: int = field("天数", "Days ahead", 90, ge=0, le=3650)
-
-
-class Older(Form):
-    before: int | None = field("翻页位置", "Before", None, ge=1, lt=2**63)
 
 
 class Following(Form):
@@ -121,20 +116,6 @@ def due(visit: Visit) -> Response:
 def surveys(visit: Visit) -> Response:
     page = visit.query(Paged).page
     return visit.render("surveys", page=page, found=lists.surveys_in_hand(visit.work, page))
-
-
-@pages.form("/inbox")
-def inbox(visit: Visit) -> Response:
-    before = visit.query(Older).before
-
-    def mark_read() -> Response:
-        notices.mark_read(visit.work, (visit.sent(Older).before or 1) - 1)
-        return visit.go("/inbox")
-
-    rows = notices.listed(visit.work, before, lists.PAGE + 1)
-    return visit.attempt(mark_read) or visit.render(
-        "inbox", rows=rows[: lists.PAGE], more=len(rows) > lists.PAGE, wording=notices.wording
-    )
 
 
 @pages.form("/findings")

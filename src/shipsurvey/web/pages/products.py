@@ -10,8 +10,8 @@ from shipsurvey.services.forms import Form, Line
 from shipsurvey.services.people import names
 from shipsurvey.text import Text
 from shipsurvey.web import links, rendering
-from shipsurvey.web.pages.desk import Older
 from shipsurvey.web.pages.drafting import Drafting
+from shipsurvey.web.pages.inbox import Older
 from shipsurvey.web.pages.particulars import uploaded
 from shipsurvey.web.pages.report_view import Working
 from shipsurvey.web.visit import Pages, Visit
