@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal, NamedTuple
 
-from sqlalchemy import Connection, delete, select, update
+from sqlalchemy import Connection, ScalarSelect, delete, func, select, update
 from sqlalchemy.dialects.postgresql import insert
 
-from shipsurvey.persistence.querying import among, every, first
+from shipsurvey.persistence.querying import Query, among, every, first
 from shipsurvey.persistence.surveys import SurveyRow
 from shipsurvey.persistence.tables import (
     campaign_refusals,
     campaign_surveyors,
     campaign_surveys,
     campaigns,
+    cycles,
     owners,
     surveys,
     users,
@@ -55,6 +56,10 @@ class Member(SurveyRow):
     """A campaign made the application, and not the owner."""
     owner: str | None
     phone: str | None
+    closes: date | None
+    """The last day of the vessel's next window."""
+    rolled_to: int | None
+    """The later campaign that has taken this survey over."""
 
     @property
     def day(self) -> date | None:
@@ -115,6 +120,11 @@ def surveyor_ids(connection: Connection, campaign_id: int) -> list[int]:
     return list(connection.scalars(query.order_by(campaign_surveyors.c.user_id)))
 
 
+def surveyor_names(connection: Connection, campaign_id: int) -> list[str]:
+    query = select(users.c.name).join(campaign_surveyors).where(campaign_surveyors.c.campaign_id == campaign_id)
+    return list(connection.scalars(query.order_by(users.c.login)))
+
+
 def add_surveyor(connection: Connection, campaign_id: int, user_id: int) -> None:
     row = insert(campaign_surveyors).values(campaign_id=campaign_id, user_id=user_id)
     connection.execute(row.on_conflict_do_nothing())
@@ -168,23 +178,50 @@ def remove_member(connection: Connection, campaign_id: int, vessel_id: int, numb
 
 def members(connection: Connection, campaign_id: int, vessel_id: int | None = None) -> list[Member]:
     """In order of registration number."""
+    query = _members().where(campaign_surveys.c.campaign_id == campaign_id)
+    if vessel_id:
+        query = query.where(campaign_surveys.c.vessel_id == vessel_id)
+    return every(Member, connection.execute(query.order_by(vessels.c.key, surveys.c.number)))
+
+
+def absentees(connection: Connection, office_id: int, stages: Iterable[str], port: str | None = None) -> list[Member]:
+    """Those that no later campaign has taken, and that are still at one of these stages. The most urgent first."""
+    query = _members().join(campaigns, campaigns.c.id == campaign_surveys.c.campaign_id)
+    query = query.where(campaigns.c.office_id == office_id, campaign_surveys.c.absent, _rolled_to().is_(None))
+    query = query.where(among(surveys.c.stage, stages))
+    if port:
+        query = query.where((campaigns.c.port == port) | (vessels.c.home_port == port))
+    return every(Member, connection.execute(query.order_by(cycles.c.closes, vessels.c.key)))
+
+
+def _members() -> Query:
     listed, planned = campaign_surveys.c, users.alias("planned")
-    query = (
+    return (
         select(surveys, *NAMING, users.c.name.label("surveyor"), listed.joined, listed.absent, listed.applied_here)
         .add_columns(listed.planned_on, planned.c.id.label("planned_user_id"), planned.c.name.label("planned_surveyor"))
-        .add_columns(owners.c.name.label("owner"), owners.c.phone)
+        .add_columns(owners.c.name.label("owner"), owners.c.phone, cycles.c.closes, _rolled_to().label("rolled_to"))
         .select_from(campaign_surveys)
         .join(surveys, (surveys.c.vessel_id == listed.vessel_id) & (surveys.c.number == listed.number))
         .join(vessels, vessels.c.id == listed.vessel_id)
+        .outerjoin(cycles, (cycles.c.vessel_id == listed.vessel_id) & (cycles.c.rulebook == surveys.c.rulebook))
         # Once a vessel has moved to another office, its owner is no longer this one's to know.
         .outerjoin(owners, (owners.c.id == vessels.c.owner_id) & (vessels.c.office_id == surveys.c.office_id))
         .outerjoin(users, users.c.id == surveys.c.user_id)
         .outerjoin(planned, planned.c.id == listed.user_id)
-        .where(listed.campaign_id == campaign_id)
     )
-    if vessel_id:
-        query = query.where(listed.vessel_id == vessel_id)
-    return every(Member, connection.execute(query.order_by(vessels.c.key, surveys.c.number)))
+
+
+def _rolled_to() -> ScalarSelect[int]:
+    listed, later = campaign_surveys.c, campaign_surveys.alias("later").c
+    # An absentee may be added to a campaign that was opened before the one it missed, so the order is not by number.
+    same = (later.vessel_id == listed.vessel_id, later.number == listed.number, later.campaign_id != listed.campaign_id)
+    took_over = ~later.absent | (later.campaign_id > listed.campaign_id)
+    return (
+        select(func.max(later.campaign_id))
+        .where(listed.absent, *same, took_over)
+        .correlate(campaign_surveys)
+        .scalar_subquery()
+    )
 
 
 def places_of(connection: Connection, vessel_ids: Iterable[int]) -> list[Place]:

@@ -5,6 +5,7 @@ from sqlalchemy import Connection, func, select
 # Each spells four letters, so that no other program is likely to choose it.
 SCHEMA = 0x5348_4950
 FIRST_OFFICE = 0x4F46_4649
+CAMPAIGN = 0x4341_4D50
 IMPORT = 0x494D_504F
 DAILY_BACKUP = 0x4241_434B
 SIGNING = 0x5349_474E

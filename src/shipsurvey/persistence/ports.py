@@ -43,3 +43,15 @@ def windows_at(connection: Connection, office_id: int, port: str, today: date, u
         .order_by(cycles.c.closes, vessels.c.key)
     )
     return every(WindowRow, connection.execute(query.limit(MAX_PLANNED)))
+
+
+def vessels_due(connection: Connection, office_id: int, port: str, today: date, until: date) -> list[int]:
+    """Those with a window that opens by `until`, or with none at all. Windows that are yet to close come first."""
+    query = (
+        select(vessels.c.id)
+        .join(cycles)
+        .where(vessels.c.office_id == office_id, vessels.c.home_port == port)
+        .where((cycles.c.opens <= until) | cycles.c.opens.is_(None))
+        .order_by((cycles.c.closes < today).nulls_last(), cycles.c.closes, vessels.c.key)
+    )
+    return list(dict.fromkeys(connection.scalars(query.limit(MAX_PLANNED))))

@@ -4,8 +4,11 @@ from shipsurvey.errors import NotFound
 from shipsurvey.persistence import campaigns
 from shipsurvey.persistence.campaigns import Campaign, Member
 from shipsurvey.services.actors import STAFF
+from shipsurvey.services.fleet.lists import Page
 from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
+
+PAGE = 20
 
 
 def get(work: Work, number: int) -> Campaign:
@@ -18,9 +21,11 @@ def get(work: Work, number: int) -> Campaign:
 
 
 def members(work: Work, campaign: Campaign) -> list[Member]:
-    return campaigns.members(work.connection, campaign.id)
+    """Without the absentees that a later campaign has taken over."""
+    return [member for member in campaigns.members(work.connection, campaign.id) if not member.rolled_to]
 
 
-def listed(work: Work, limit: int = 50, offset: int = 0) -> list[Campaign]:
+def listed(work: Work, page: int = 1) -> Page[Campaign]:
     """Those that are open, and then the newest."""
-    return campaigns.of_offices(work.connection, offices.scope(work), limit, offset)
+    rows = campaigns.of_offices(work.connection, offices.scope(work), PAGE + 1, (page - 1) * PAGE)
+    return Page(rows[:PAGE], len(rows) > PAGE)

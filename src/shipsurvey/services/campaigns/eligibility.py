@@ -1,5 +1,6 @@
 """Whether a campaign can take a vessel on a day, and for which survey. It only reads."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -41,6 +42,16 @@ def cycle_due(file: VesselFile, day: date) -> Cycle:
     return min(file.vessel.cycles.values(), key=urgency)
 
 
+def days_for(cycle: Cycle, days: Sequence[date]) -> list[date]:
+    """Those within the window and before anything lapses the certificate. With none, the nearest, to be judged."""
+    window = window_of(cycle, days[0])
+    if window is None or window.closes < days[0]:
+        return [days[0]]
+    within = [day for day in days if window.opens <= day <= window.closes] or [days[-1]]
+    coming = [matter for matter in Owed(cycle, within[0]).matters if not matter.lapses_by(within[0])]
+    return [day for day in within if not any(matter.lapses_by(day) for matter in coming)]
+
+
 def need(file: VesselFile, cycle: Cycle, office_id: int, day: date) -> Need:
     """What the vessel would be surveyed for on the day. Raises the reason why it cannot be."""
     if file.details.office_id != office_id:
@@ -54,7 +65,7 @@ def need(file: VesselFile, cycle: Cycle, office_id: int, day: date) -> Need:
     if survey:
         _require_ours_to_do(file, survey, office_id)
     else:
-        _require_due(owed)
+        require_due(owed)
     return Need(owed.survey, survey)
 
 
@@ -83,7 +94,7 @@ def _require_ours_to_do(file: VesselFile, survey: Survey, office_id: int) -> Non
         raise Refused(f"{name.zh}已合格，待签发", f"its {name.en.lower()} is passed, and awaits signature")
 
 
-def _require_due(owed: Owed) -> None:
+def require_due(owed: Owed) -> None:
     cycle, day, name = owed.cycle, owed.day, SURVEYS[owed.survey]
     window, clauses = window_of(cycle, day), cycle.regime.clauses
     if window is None:

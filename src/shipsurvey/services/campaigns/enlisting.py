@@ -62,7 +62,7 @@ def enlist(
 
         plan = {"planned_on": day, "user_id": person.id, "applied_here": applied_here}
         campaigns.add_member(work.connection, campaign.id, vessel_id, number, joined, **plan)
-        if joined != "unlisted":
+        if joined != "unlisted" or day > work.today:
             _invite(file, number, campaign, day)
         return number
 
@@ -76,10 +76,17 @@ def accept_papers(
         member = _member(work, campaign, vessel_id, survey)
         if member.stage in (*UNACCEPTED, "refused", "withdrawn"):
             _take(file, "accept", survey, documents=documents, on=on)
-            today = on or work.today
-            if person := _planned_surveyor(work, member):
-                _book(file, survey, campaign, person, max(member.planned_on or today, today), on)
+            _book_as_planned(file, campaign, member, on)
             file.save()
+
+
+def hand_in(work: Work, campaign: Campaign, member: Member, documents: Documents) -> list[Text]:
+    """Like `accept_papers`, but records some of them too. Gives those that are still missing."""
+    file = vessel_files.open_file(work, member.vessel_id, writing=True)
+    _hand_in(file, member.number, documents, None)
+    _book_as_planned(file, campaign, member, None)
+    file.save()
+    return list(papers_lacking(file, member.number).values())
 
 
 def rebook(work: Work, campaign: Campaign, member: Member, surveyor: Actor, day: date) -> None:
@@ -145,10 +152,12 @@ def _member(work: Work, campaign: Campaign, vessel_id: int, survey: int) -> Memb
     raise NotFound("该检验不在本次集中检验中", "that survey is not in this campaign")
 
 
-def _planned_surveyor(work: Work, member: Member) -> Actor | None:
-    """If that account has been closed since, whoever is taking the papers, if they survey."""
+def _book_as_planned(file: VesselFile, campaign: Campaign, member: Member, on: date | None) -> None:
+    """If the planned surveyor has left, it goes to whoever is taking the papers, if they survey."""
+    work, today = file.work, on or file.work.today
     active = {each.id: each for each in accounts.surveyors(work, member.office_id).values()}
-    return active.get(member.planned_user_id or 0) or active.get(work.actor.id)
+    if person := active.get(member.planned_user_id or 0) or active.get(work.actor.id):
+        _book(file, member.number, campaign, person, max(member.planned_on or today, today), on)
 
 
 def _take(file: VesselFile, name: str, survey: int | None, **fields: Any) -> int:

@@ -70,6 +70,7 @@
   },
 )
 
+#let masthead(title, subtitle) = [
 #align(center)[
   {% if head.office %}
   #text(
@@ -81,7 +82,12 @@
   {% endif %}
   #text(size: {% if lang == "zh" %}23pt, tracking: 2pt{% else %}20pt{% endif %}, fill: ink, stroke: 0.4pt + ink, title)
   #v(-2mm)
-  #small({% block subtitle %}reference{% endblock %})
+  #small(subtitle)
 ]
 #line(length: 100%, stroke: 1pt + ink)
+]
+<# A file of many forms heads each one itself. #>
+{% block masthead %}
+#masthead(title, {% block subtitle %}reference{% endblock %})
+{% endblock %}
 {% block body %}{% endblock %}

@@ -3,6 +3,7 @@
 from shipsurvey.web.api import (
     administration,
     campaign_signing,
+    campaigns,
     designs,
     looking_up,
     office,
@@ -17,6 +18,7 @@ ROUTERS = (
     vessels.router,
     office.router,
     queues.router,
+    campaigns.router,
     campaign_signing.router,
     designs.router,
     statistics.router,

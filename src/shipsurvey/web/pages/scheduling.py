@@ -17,7 +17,7 @@ from shipsurvey.web import links
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
-_SECTIONS = {"/calendar": Text("检验日程", "Bookings"), "/trips": Text("集中检验", "One trip for many")}
+_SECTIONS = {"/calendar": Text("检验日程", "Bookings"), "/trips": Text("按窗口分组", "One trip for many")}
 _WEEKDAYS = (
     Text("周一", "Mon"),
     Text("周二", "Tue"),
