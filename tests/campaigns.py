@@ -1,6 +1,8 @@
 """A landing of invented boats whose annual surveys are due, and a campaign for them."""
 
 from shipsurvey.persistence import campaigns
+from shipsurvey.reading.validation import validate
+from shipsurvey.services.campaigns import board, opening, requests
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.people import accounts
 
@@ -28,3 +30,15 @@ def campaign_for(office, vessels):
         with office.acting() as work:
             campaigns.add_member(work.connection, number, vessel, survey, "listed")
     return number
+
+
+def open_campaign(office, by="clerk", **given):
+    """As a clerk would: by default today, for `surveyor`, with all papers in. Gives the result."""
+    asked = {"name": "示例集中检验", "port": PORT, "surveyors": ["surveyor"], "documents": ["all"]} | given
+    with office.acting(by) as work:
+        return opening.open_campaign(work, validate(requests.NewCampaign, asked)).result(work)
+
+
+def board_of(office, number=1):
+    with office.acting("issuer") as work:
+        return board.get(work, number).result()

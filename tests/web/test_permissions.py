@@ -64,7 +64,9 @@ ALLOWED = {
     r"POST /owners/1.*": CLERK | ADMIN,
     r"GET /(desk|surveys|calendar|bookings|trips|ledger|exports?.*|products|owners|events|office)": HOME | AWAY,
     r"GET /campaigns": HOME | AWAY,
-    r"GET /campaigns/1": HOME,
+    r"GET /campaigns/1(/papers/.*)?": HOME,
+    r"POST /campaigns|.* /campaigns/new": CLERK | AWAY,
+    r"POST /campaigns/1(/(add|move|accept|remove|close))?": CLERK,
     r".* /campaigns/1/(sign|review|signings)": ISSUER,
     r"GET /campaigns/1/(signings/1.*|certificates)": HOME,
     r"GET /(queue|search)": HOME | AWAY,
@@ -82,6 +84,7 @@ FIELDS = {
     **dict.fromkeys(("day", "due", "until"), "2026-12-30"),
     **dict.fromkeys(("name", "place", "surveyor", "target", "edition", "login", "code"), "zz"),
     **{"item": 1, "entry": 1, "through": 1, "checks": ["all"], "roles": ["clerk"], "kind": "exemption"},
+    **{"port": "甲港", "surveyors": ["surveyor"], "vessels": ["Y1"], "documents": ["all"]},
     **{"ground": "1", "approval": "A1", "by_survey": 1, "finding": 1, "open": False},
     **{"particulars": {}, "record": {}, "registration_no": "Z1", "rulebook": "inland-fishing-2017"},
     **{"file": {"name": "a.csv", "content": "YSxi"}, "content": "JVBERi0="},
@@ -124,6 +127,7 @@ def test_every_route(office, site, login):
     with office.acting("owner") as work:
         sharing.make(work, 1, sharing.NewLink())
     values = {"token": paper.token, "login": "chief", "what": "register", "kind": "csv", "secret": "guess"}
+    values |= {"paper": "notice"}
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}
     browser, api = site.signed_in(login), site.api(login) if login else site.client()
     wrong, before = [], office.sql("SELECT count(*) FROM events WHERE vessel_id = 1")

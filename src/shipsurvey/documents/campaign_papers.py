@@ -8,7 +8,7 @@ from typing import Any
 
 from shipsurvey.documents import vessel_papers
 from shipsurvey.documents.typesetting import Document, qr_svg
-from shipsurvey.domain import applications, words
+from shipsurvey.domain import applications, declarations, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import Line
 from shipsurvey.domain.cycle import Cycle
@@ -52,8 +52,13 @@ class Entry:
         return [each for each in applications.documents_wanted(self.cycle, self.survey.application) if each.required]
 
     @property
+    def application_title(self) -> Text:
+        rule = self.cycle.regime.documents.get(declarations.APPLICATION)
+        return rule.text if rule else Text("检验申请书", "Survey application form")
+
+    @property
     def declares(self) -> bool:
-        return any(each.name == "safety_declaration" for each in self.required)
+        return any(each.name == declarations.SAFE_CONDITION for each in self.required)
 
     @property
     def qr(self) -> str:
@@ -78,7 +83,7 @@ def sign_in(heading: Heading, entries: Sequence[Entry]) -> Document:
 
 
 def forms(heading: Heading, entries: Sequence[Entry]) -> Document:
-    return _document("forms", heading, entries=entries)
+    return _document("forms", heading, entries=entries, declarations=declarations)
 
 
 def checklists(heading: Heading, entries: Sequence[tuple[Entry, Sequence[Line]]]) -> Document:

@@ -40,7 +40,6 @@ _STATE_AT: dict[str, State] = {
     "refused": "withdrawn",
     "withdrawn": "withdrawn",
 }
-_MISSED = Text("未按期到场", "It did not come on its day")
 _JOINED = {"rolled": Text("上次缺席", "Absent last time"), "unlisted": Text("现场增加", "Came unlisted")}
 
 
@@ -85,8 +84,12 @@ class Board:
         return len({boat.member.vessel_id for boat in self.boats})
 
     @property
+    def not_come(self) -> int:
+        return sum(boat.member.stage in EXPECTED for boat in self.boats)
+
+    @property
     def urgent(self) -> list[Boat]:
-        return [boat for boat in self.boats if boat.warning not in (None, _MISSED)]
+        return [boat for boat in self.boats if boat.warning]
 
     def summary(self) -> results.CampaignSummary:
         return results.CampaignSummary.of(
@@ -121,9 +124,14 @@ def absentees(work: Work) -> list[Boat]:
 
 
 def _state(work: Work, campaign: Campaign, member: Member) -> State:
-    if member.absent and not _came_after_all(work, campaign, member):
+    if _has_missed(member, work.today) or (member.absent and not _came_after_all(work, campaign, member)):
         return "absent"
     return _STATE_AT[member.stage]
+
+
+def _has_missed(member: Member, today: date) -> bool:
+    """Until the campaign is closed, it may still come on a later day."""
+    return member.stage in EXPECTED and (member.absent or (member.day is not None and member.day < today))
 
 
 def _came_after_all(work: Work, campaign: Campaign, member: Member) -> bool:
@@ -138,8 +146,7 @@ def _came_after_all(work: Work, campaign: Campaign, member: Member) -> bool:
 
 def _warning(member: Member, today: date) -> Text | None:
     """Of a boat that has missed its day."""
-    missed = member.absent or (member.day is not None and member.day < today)
-    if not missed or member.stage not in EXPECTED or member.rolled_to:
+    if not _has_missed(member, today) or member.rolled_to:
         return None
     if member.closes and member.closes < today:
         return Text("窗口已于 {} 结束，尚未检验", "Its window closed on {}, and it is not surveyed").format(
@@ -147,4 +154,4 @@ def _warning(member: Member, today: date) -> Text | None:
         )
     if member.closes and (member.closes - today).days <= SOON_DAYS:
         return Text("未到场，窗口将于 {} 结束", "It has not come, and its window closes on {}").format(member.closes)
-    return None if member.absent else _MISSED
+    return None

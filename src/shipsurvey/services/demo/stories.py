@@ -5,6 +5,8 @@ from datetime import date, timedelta
 
 from shipsurvey.domain.dates import add_months
 from shipsurvey.reading import structured
+from shipsurvey.reading.validation import validate
+from shipsurvey.services.campaigns import access, changing, opening, requests
 from shipsurvey.services.certificates import products
 from shipsurvey.services.demo.office import EXAMPLES, OWNER, SampleOffice
 from shipsurvey.services.spreadsheets import importing
@@ -12,6 +14,7 @@ from shipsurvey.services.spreadsheets import importing
 FISHING = "inland-fishing-2017"
 FLAGSHIP = "DEMO-Y-0001"
 PORTS = ("示例港", "样本湾", "虚构渡")
+LANDING = "示例渔村"
 _HEADINGS = "船检登记号,船名,船籍港,船舶所有人,船长(m),总吨位,主机功率(kW),建造完工日期,证书有效期至,检验日期"
 _ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg=="
 
@@ -20,12 +23,13 @@ def _ago(office: SampleOffice, days: int = 0, months: int = 0) -> date:
     return add_months(office.today, -months) - timedelta(days=days)
 
 
-def _row(number: int, anniversary: date | None, years_left: int, owner: str = "") -> str:
+def _row(number: int, anniversary: date | None, years_left: int, owner: str = "", port: str = "") -> str:
     """A vessel whose next survey is owed around `anniversary`."""
     built = date(2008 + number % 12, 1 + number % 9, 15)
     sizes = f"{12.5 + number % 14},{14 + 2 * (number % 23)},{30 + 5 * (number % 19)},{built}"
     dates = f"{add_months(anniversary, 12 * years_left)},{add_months(anniversary, -13)}" if anniversary else ","
-    return f"DEMO-Y-{number:04},示例渔{number:04},{PORTS[number % 3]},{owner or f'虚构船东{number:03}'},{sizes},{dates}"
+    home = f"{port or PORTS[number % 3]},{owner or f'虚构船东{number:03}'}"
+    return f"DEMO-Y-{number:04},示例渔{number:04},{home},{sizes},{dates}"
 
 
 def _load(office: SampleOffice, day: date, rows: list[str]) -> None:
@@ -112,4 +116,35 @@ def chain(office: SampleOffice) -> None:
         products.issue(work, test, products.Signing())
 
 
-STORIES = (ledger, new_vessel, troubles, work_in_hand, restaurant, coaster, chain)
+def campaign(office: SampleOffice) -> None:
+    """It began yesterday, with four boats on each of three days."""
+    numbers = range(201, 213)
+    rows = [_row(n, _ago(office, 70 if n == 204 else 20), 2, port=LANDING) for n in numbers]
+    _load(office, _ago(office, 5), rows)
+    boats = [f"DEMO-Y-{number:04}" for number in numbers]
+    days = {"first_day": _ago(office, 1), "last_day": _ago(office, -1), "rest_days": True}
+    about = {"name": f"{LANDING}年度集中检验", "port": LANDING, "place": f"{LANDING}码头"}
+    with office.acting("clerk") as work:
+        new = validate(requests.NewCampaign, about | days | {"surveyors": ["surveyor", "surveyor2"]})
+        number = opening.open_campaign(work, new).campaign.id
+        changing.record_papers(work, number, requests.PapersIn(vessels=boats[:10], documents=["all"]))
+        booked = {each.registration_no: each.surveyor_id for each in access.members(work, access.get(work, number))}
+    logins = {person.id: login for login, person in office.people.items()}
+
+    def survey(vessel: str, days_ago: int, *verdict: str, **fields: object) -> None:
+        office.day, by = _ago(office, days_ago), logins[booked[vessel] or 0]
+        office.step(vessel, "arrive", by)
+        office.step(vessel, "start", by)
+        for name in verdict:
+            office.step(vessel, name, by, **({"rest": "pass"} if name == "answer" else fields))
+
+    survey(boats[0], 1, "answer", "pass")
+    office.step(boats[0], "approve")
+    office.step(boats[0], "issue")
+    survey(boats[1], 1, "answer", "pass", note="艉灯灯罩有裂纹，已当场换新")
+    survey(boats[2], 1, "fail", reasons="灭火器过期，救生衣少两件")
+    survey(boats[4], 0, "answer", "pass")
+    survey(boats[5], 0)
+
+
+STORIES = (ledger, new_vessel, troubles, work_in_hand, restaurant, coaster, chain, campaign)

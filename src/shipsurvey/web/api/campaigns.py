@@ -13,7 +13,7 @@ from shipsurvey.services.work import Work
 from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for
 
 router = router_for("campaigns")
-CAMPAIGN = "/campaigns/{campaign}"
+CAMPAIGN = "/campaigns/{campaign_id}"
 
 
 @router.get("/campaigns", **giving(Listed[CampaignSummary]))
@@ -36,43 +36,43 @@ def open_campaign(caller: Writer, form: requests.NewCampaign) -> Response:
 
 
 @router.get(CAMPAIGN, **giving(CampaignBoard))
-def campaign_board(caller: Reader, campaign: Id) -> Response:
-    return caller.read(lambda work: board.get(work, campaign).result())
+def campaign_board(caller: Reader, campaign_id: Id) -> Response:
+    return caller.read(lambda work: board.get(work, campaign_id).result())
 
 
 @router.get(f"{CAMPAIGN}/papers/{{paper}}.pdf", response_class=Response)
 def campaign_paper(
-    caller: Reader, campaign: Id, paper: str, vessel: str | None = None, day: Day | None = None
+    caller: Reader, campaign_id: Id, paper: str, vessel: str | None = None, day: Day | None = None
 ) -> Response:
     """`notice`, `sign-in`, `forms` or `checklists`: for the whole campaign, one vessel or one day."""
     part = validate(handouts.Part, {"vessel": vessel, "day": day})
-    return caller.download(lambda work: handouts.pdf(work, campaign, paper, caller.lang, part))
+    return caller.download(lambda work: handouts.pdf(work, campaign_id, paper, caller.lang, part))
 
 
 @router.post(f"{CAMPAIGN}/add", **giving(CampaignChange))
-def add_to_campaign(caller: Writer, campaign: Id, form: requests.Addition) -> Response:
-    return caller.write(lambda work: changing.add(work, campaign, form).result())
+def add_to_campaign(caller: Writer, campaign_id: Id, form: requests.Addition) -> Response:
+    return caller.write(lambda work: changing.add(work, campaign_id, form).result())
 
 
 @router.post(f"{CAMPAIGN}/move", **giving(CampaignChange))
-def move_in_campaign(caller: Writer, campaign: Id, form: requests.Move) -> Response:
+def move_in_campaign(caller: Writer, campaign_id: Id, form: requests.Move) -> Response:
     """To another day or surveyor."""
-    return caller.write(lambda work: changing.move(work, campaign, form).result())
+    return caller.write(lambda work: changing.move(work, campaign_id, form).result())
 
 
 @router.post(f"{CAMPAIGN}/accept", **giving(CampaignChange))
-def accept_in_campaign(caller: Writer, campaign: Id, form: requests.PapersIn) -> Response:
+def accept_in_campaign(caller: Writer, campaign_id: Id, form: requests.PapersIn) -> Response:
     """Record papers that vessels have handed in, and accept and book those that then lack none."""
-    return caller.write(lambda work: changing.record_papers(work, campaign, form).result())
+    return caller.write(lambda work: changing.record_papers(work, campaign_id, form).result())
 
 
 @router.post(f"{CAMPAIGN}/remove", **giving(CampaignChange))
-def remove_from_campaign(caller: Writer, campaign: Id, form: requests.Chosen) -> Response:
+def remove_from_campaign(caller: Writer, campaign_id: Id, form: requests.Chosen) -> Response:
     """Take off vessels that have not come, and withdraw the applications that the campaign made for them."""
-    return caller.write(lambda work: changing.remove(work, campaign, form).result())
+    return caller.write(lambda work: changing.remove(work, campaign_id, form).result())
 
 
 @router.post(f"{CAMPAIGN}/close", **giving(CampaignBoard))
-def close_campaign(caller: Writer, campaign: Id) -> Response:
+def close_campaign(caller: Writer, campaign_id: Id) -> Response:
     """Those that never came are absent, and roll into the port's next campaign."""
-    return caller.write(lambda work: changing.close(work, campaign).result())
+    return caller.write(lambda work: changing.close(work, campaign_id).result())

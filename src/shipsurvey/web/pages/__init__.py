@@ -5,8 +5,8 @@ from starlette.routing import Route
 from shipsurvey.web.pages import (
     account,
     administration,
-    campaign_signing,
     campaign_opening,
+    campaign_signing,
     campaigns,
     checklist,
     delivery,

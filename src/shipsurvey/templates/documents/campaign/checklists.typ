@@ -5,11 +5,11 @@
 {% block body %}
 #set text(size: 8.5pt)
 #set par(leading: 0.5em)
-#let group(title) = table.cell(colspan: 6, fill: wash, text(font: sans, fill: ink, title))
-<# The empty cells are the boxes to tick. #>
-#let items(..cells) = table(
+#let group(title) = grid.cell(colspan: 6, fill: wash, text(font: sans, fill: ink, title))
+<# The empty cells are the boxes to tick. A table would take far longer, since each cell of one is tagged. #>
+#let items(..cells) = grid(
   columns: (22mm, 1fr, 11mm, 11mm, 11mm, 28mm), stroke: hair, inset: (x: 3pt, y: 3.5pt), align: left + horizon,
-  table.header(..(
+  grid.header(..(
     {{ t("条款", "Clause") }},
     {{ t("项目", "Item") }},
     {{ t("合格", "Pass") }},

@@ -8,30 +8,20 @@
 #let signed-by(who) = block(above: 14mm, breakable: false)[
   #who #blank(45mm) #h(1fr) #({{ t("日期：", "Date:") }}) #blank(35mm)
 ]
-#let yes-or-no = [#tick(false) #({{ t("是", "Yes") }}) #h(3mm) #tick(false) #({{ t("否", "No") }})]
-#let declaration = [
-  #section({{ t("申报前的自查", "My check before the survey") }})
-  #ruled((1fr, 32mm), ({{ t("项目", "Item") }}, {{ t("自查结果", "Finding") }}),
-  {% for item in (
-    t("船体、甲板和水密装置完好，没有渗漏", "The hull, deck and closing appliances are sound, and nothing leaks"),
-    t("主机、轴系和舵设备运转正常", "The engine, shafting and steering gear work properly"),
-    t("电气设备和线路完好", "The electrical equipment and wiring are sound"),
-    t("救生和消防设备齐全、有效", "The life-saving and fire equipment is complete and in date"),
-    t("航行、信号和通信设备齐全、可用", "The navigation, signal and radio equipment is complete and works"),
-    t("防污染设备可用", "The equipment that prevents pollution works"),
-    t("上次检验以来，没有发生影响安全的事故", "No casualty has affected its safety since the last survey"),
-    t("上次检验以来，船舶及其设备没有重大变更", "Neither vessel nor equipment has had a major change since the last survey"),
-  ) %}
-    {{ item }}, yes-or-no,
+#let application = [
+  #section({{ t("申报人声明", "The applicant says") }})
+  {% for statement in declarations.STATEMENTS[declarations.APPLICATION] %}
+  + #({{ statement }})
   {% endfor %}
-  )
-  #section({{ t("选“否”的，请写明情况", "For each No, say what has happened") }})
-  #rect(width: 100%, height: 30mm, stroke: hair)
-
-  #({{ t(
-    "本人已检查该船的技术状况，以上所填属实。",
-    "I have checked the vessel's condition, and what I have entered above is true.",
-  ) }})
+  #signed-by({{ t("申报人签字：", "Applicant:") }})
+]
+#let declaration = [
+  #section({{ t("本人声明", "I declare") }})
+  {% for statement in declarations.STATEMENTS[declarations.SAFE_CONDITION] %}
+  + #({{ statement }})
+  {% endfor %}
+  #section({{ t("{}（没有的写“无”）", "{} (write None if there are none)").format(declarations.EXCEPTIONS) }})
+  #rect(width: 100%, height: 50mm, stroke: hair)
   #signed-by({{ t("船长、所有人或法人代表亲笔签字：", "Master, owner or legal representative:") }})
 ]
 #let own-wording = small({{ t(
@@ -44,7 +34,7 @@
 {% set reference = t("检验编号 {}", "Survey {}").format(entry.reference) %}
 #pagebreak(weak: true)
 #masthead(
-  {{ regime.documents.application_form.text if "application_form" in regime.documents else t("检验申请书", "Survey application form") }},
+  {{ entry.application_title }},
   {{ reference }},
 )
 #pairs(
@@ -65,11 +55,7 @@
 #tick({% if wanted.name in entry.survey.documents %}true{% else %}false{% endif %}) #({{ wanted.rule.text }}) \
 {% endfor %}
 
-#({{ t(
-  "现申报上述检验。本人已核对所填内容，并将提供检验所需的条件。",
-  "I apply for this survey. I have checked these details, and will provide what the survey needs.",
-) }})
-#signed-by({{ t("申报人签字：", "Applicant:") }})
+#application
 #v(1fr)
 #small({{ t("依据《{}》。", "Under the {}.").format(regime.title) }}) #own-wording
 {% if regime.borrowed %}

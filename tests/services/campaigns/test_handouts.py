@@ -1,0 +1,56 @@
+"""The papers that are taken to a landing."""
+
+import io
+
+import pytest
+from pypdf import PdfReader
+
+from shipsurvey.documents import campaign_papers
+from shipsurvey.errors import Refused
+from shipsurvey.services.campaigns import handouts
+from tests.campaigns import landing, open_campaign
+from tests.offices import words_in
+
+PHONE, HOSTILE = "13800000000", '#panic("x")$*'
+
+
+@pytest.fixture
+def printed(office):
+    landing(office, 1)
+    office.step(office.from_ledger("R1", "2027-01-31", "2026-01-20"), "amend", reason="Typed", mistake=True, name=HOSTILE)
+    office.sql("UPDATE owners SET phone = :phone", phone=PHONE)
+    open_campaign(office, documents=[], last_day="2026-12-22", place="东码头")
+
+    def pdf(name, lang="zh", **part):
+        with office.acting("surveyor") as work:
+            return handouts.pdf(work, 1, name, lang, handouts.Part(**part)).content
+
+    return pdf
+
+
+def test_the_notice_names_vessels_and_no_person_and_the_list_has_each_code(printed, monkeypatch):
+    notice = words_in(printed("notice"))
+    assert [each for each in ("示例Y001", HOSTILE, "东码头", "2026年12月22日", "声明书") if each not in notice] == []
+    assert [each for each in ("甲船东", PHONE, "surveyor") if each in notice] == []
+
+    coded, real = [], campaign_papers.qr_svg
+    monkeypatch.setattr(campaign_papers, "qr_svg", lambda content: coded.append(content) or real(content))
+    listed = words_in(printed("sign-in", "en"))
+    assert (coded, PHONE in listed, "paperstotake:3" in listed) == (["R1", "Y001"], True, True)
+
+
+def test_each_boat_has_its_own_forms_and_checklist(printed):
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(printed("forms"))).pages]
+    assert [("R1/1" in page, "亲笔签字" in page) for page in pages] == [
+        (True, False),
+        (True, True),
+        (False, False),
+        (False, True),
+    ]
+    alone = words_in(printed("forms", "en", vessel="Y001"))
+    assert "甲船东" in alone and "18.5" in alone and "R1" not in alone
+    checklists = words_in(printed("checklists"))
+    assert checklists.index("换证检验项目表") < checklists.index("年度检验项目表")
+    assert "R1" not in words_in(printed("checklists", "en", day="2026-12-22"))
+    with pytest.raises(Refused):
+        printed("forms", day="2026-12-23")
