@@ -1,6 +1,5 @@
 """Campaigns by page and by API."""
 
-
 from tests.campaigns import PORT, board_of, landing, open_campaign
 from tests.offices import Office
 from tests.web.counting import Count

@@ -17,7 +17,9 @@ PHONE, HOSTILE = "13800000000", '#panic("x")$*'
 @pytest.fixture
 def printed(office):
     landing(office, 1)
-    office.step(office.from_ledger("R1", "2027-01-31", "2026-01-20"), "amend", reason="Typed", mistake=True, name=HOSTILE)
+    office.step(
+        office.from_ledger("R1", "2027-01-31", "2026-01-20"), "amend", reason="Typed", mistake=True, name=HOSTILE
+    )
     office.sql("UPDATE owners SET phone = :phone", phone=PHONE)
     open_campaign(office, documents=[], last_day="2026-12-22", place="东码头")
 
