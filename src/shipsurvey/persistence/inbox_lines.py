@@ -56,6 +56,10 @@ class Line(NamedTuple):
     fold: Fold | None
 
 
+def is_folded(count: int) -> bool:
+    return count >= FOLDED_FROM
+
+
 def page(connection: Connection, recipient: Recipient, before: int | None, limit: int) -> list[Line]:
     """Newest first. A fold stands at its newest notice, and so on one page only."""
     values = recipient._asdict() | {"before": before or 2**63 - 1, "limit": limit}
@@ -63,7 +67,7 @@ def page(connection: Connection, recipient: Recipient, before: int | None, limit
     folds = dict(zip(answer().scalars(), every(Fold, answer()), strict=True))
     query = _filed(recipient).where(among(inbox.c.notice_id, folds)).order_by(notices.c.id.desc())
     return [
-        Line(notice, folds[notice.id] if folds[notice.id].notices >= FOLDED_FROM else None)
+        Line(notice, folds[notice.id] if is_folded(folds[notice.id].notices) else None)
         for notice in every(FiledNotice, connection.execute(query))
     ]
 

@@ -41,7 +41,7 @@ OWNERS_DIGITS = "translate((phone || ',') || other_phones, '０１２３４５�
 
 
 def _trigrams(name: str, expression: str) -> Index:
-    words = literal_column(f"({expression})").label("words")
+    words = literal_column(f"({expression})", Text).label("words")
     return Index(name, words, postgresql_using="gin", postgresql_ops={"words": "gin_trgm_ops"})
 
 

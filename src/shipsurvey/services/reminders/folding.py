@@ -8,7 +8,6 @@ from shipsurvey.persistence import inbox_lines
 from shipsurvey.persistence.inbox import FiledNotice
 from shipsurvey.persistence.inbox_lines import Fold, Line
 from shipsurvey.persistence.notices import Notice
-from shipsurvey.persistence.tables.queues import FOLDED_FROM
 from shipsurvey.services.fleet.lists import PAGE, Page
 from shipsurvey.services.reminders import notices, results
 from shipsurvey.services.work import Work
@@ -55,7 +54,7 @@ def digest_lines(waiting: Sequence[Notice], *, for_owner: bool) -> Iterator[Text
     for notice in waiting:
         kinds[notice.subject, notice.stage, notices.wording(notice) if for_owner else None].append(notice)
     for (subject, stage, words), alike in kinds.items():
-        if len(alike) < FOLDED_FROM:
+        if not inbox_lines.is_folded(len(alike)):
             yield from (Text("{}{}", "{}. {}").format(_named(each), notices.wording(each)) for each in alike)
             continue
         days = [each.day for each in alike]

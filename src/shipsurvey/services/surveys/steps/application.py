@@ -1,6 +1,6 @@
 """An application for a survey."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from shipsurvey.domain import applications, remit, words
 from shipsurvey.domain import events as ev
@@ -8,6 +8,7 @@ from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.owed import Owed
 from shipsurvey.errors import Forbidden, InputError, Refused
+from shipsurvey.services.actors import Role
 from shipsurvey.services.forms import Line, Name, Prose, Upload, Uploads, field
 from shipsurvey.services.surveys import workbooks
 from shipsurvey.services.surveys.steps import horizons, paperwork
@@ -19,7 +20,8 @@ from shipsurvey.text import Text
 class Apply(VesselStep):
     """Apply for a survey."""
 
-    command, title, roles = "apply", Text("申报检验", "Apply for a survey"), ("owner", "clerk")
+    command, title = "apply", Text("申报检验", "Apply for a survey")
+    roles: ClassVar[tuple[Role, ...]] = ("owner", "clerk")
     by_visited_office = True
     seldom = (
         "occasion",

@@ -1,11 +1,12 @@
 """Bringing the surveyor and the vessel together."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
 from shipsurvey.errors import InputError
+from shipsurvey.services.actors import Role
 from shipsurvey.services.forms import Code, Line, Name, field
 from shipsurvey.services.people import accounts
 from shipsurvey.services.surveys import scheduling
@@ -52,7 +53,8 @@ class Book(SurveyStep):
 class Arrive(SurveyStep):
     """The vessel is at the place of survey, which starts the time to attend."""
 
-    command, title, roles = "arrive", Text("船舶已到达", "Vessel has arrived"), ("clerk", "surveyor")
+    command, title = "arrive", Text("船舶已到达", "Vessel has arrived")
+    roles: ClassVar[tuple[Role, ...]] = ("clerk", "surveyor")
     stages, cites = ("accepted",), "survey"
 
     place: Line = field("受检地", "Place", "")
