@@ -79,6 +79,10 @@ SENT_PARTICULARS = {
     "workbook": at_times(0.05, {"name": "boat.json", "content": b'{"vessel": {}}'}),
     "files": at_times(0.02, [PHOTO]),
 }
+DECLARED = {
+    **dict.fromkeys(("declare_application", "declare_safe"), at_times(0.02, True)),
+    **{"signed_name": at_times(0.03, "甲船东"), "declared_exceptions": at_times(0.02, WORDS)},
+}
 FORMS = {
     "apply": {
         "kind": at_times(0.2, one_of(*[offered("apply", "kind")] * 6, "occasional", "special")),
@@ -96,9 +100,10 @@ FORMS = {
         "new_office": at_times(0.07, OFFICE),
         "entrustment": at_times(0.05, "Letter 1"),
         **SENT_PARTICULARS,
+        **DECLARED,
     },
     "request": {"reasons": WORDS},
-    "supply": {"documents": DOCUMENTS, "note": at_times(0.2, WORDS), **SENT_PARTICULARS},
+    "supply": {"documents": DOCUMENTS, "note": at_times(0.2, WORDS), **SENT_PARTICULARS, **DECLARED},
     "accept": {"documents": {"all": []}},
     "refuse": {"reasons": WORDS},
     "withdraw": {"note": at_times(0.2, WORDS)},

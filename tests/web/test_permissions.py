@@ -9,6 +9,7 @@ from shipsurvey.services.certificates import products
 from shipsurvey.services.designs import designs
 from shipsurvey.services.forms import Upload
 from shipsurvey.services.looking_up import sharing
+from shipsurvey.services.people import recovery
 from shipsurvey.services.spreadsheets import uploads
 from shipsurvey.services.surveys import steps
 from shipsurvey.web import pages
@@ -47,6 +48,10 @@ ALLOWED = {
     r"GET /vessels/1.*": HOME | OWNER,
     r"(GET|POST) /(login|setup|verify|v/.*|certificates/.*|healthz|readyz|metrics)": EVERYONE,
     r"GET /workbooks.*": EVERYONE,
+    r".* /(forgot|join.*)": EVERYONE,
+    r"GET /slips/.*": CLERK | ADMIN | AWAY,
+    r"POST /(owners|invitations.*)": CLERK | ADMIN | AWAY,
+    r"POST /owners/1/namesakes": CLERK,
     r"POST /workbooks/read": SIGNED_IN,
     r"GET /calendar/.*ics": set(),
     r"GET /(|fleet|vessels|due)|.* /(inbox.*|account|me|me/tokens|rules.*|carry|waters|check|plan|logout)": SIGNED_IN,
@@ -83,6 +88,7 @@ FIELDS = {
     **dict.fromkeys(("reasons", "reason", "note", "text", "restrictions", "document", "authority", "reference"), "Why"),
     **dict.fromkeys(("day", "due", "until"), "2026-12-30"),
     **dict.fromkeys(("name", "place", "surveyor", "target", "edition", "login", "code"), "zz"),
+    **{"password": "too short", "secret": "guess"},
     **{"item": 1, "entry": 1, "through": 1, "checks": ["all"], "roles": ["clerk"], "kind": "exemption"},
     **{"port": "甲港", "surveyors": ["surveyor"], "vessels": ["Y1"], "documents": ["all"]},
     **{"ground": "1", "approval": "A1", "by_survey": 1, "finding": 1, "open": False},
@@ -129,12 +135,15 @@ def test_every_route(office, site, login):
     values = {"token": paper.token, "login": "chief", "what": "register", "kind": "csv", "secret": "guess"}
     values |= {"paper": "notice"}
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}
+    with office.acting("clerk") as work:
+        link = recovery.reset(work, "rival", recovery.Reset()).url.rpartition("/")[2]
     browser, api = site.signed_in(login), site.api(login) if login else site.client()
     wrong, before = [], office.sql("SELECT count(*) FROM events WHERE vessel_id = 1")
 
     for method, pattern, body in sorted(every_route(site.app), key=lambda route: (route[1] == "/logout", route[:2])):
         path = re.sub(r"\{(\w+)\}", lambda found: values.get(found[1], "1"), pattern)
         path = f"/ledger/{upload}" if path.startswith("/ledger/") else path
+        path = path.replace("guess", link) if path.startswith(("/join/", "/slips/")) else path
         route = f"{method} {path.removeprefix('/api/v1')}"
         allowed = next(who for fits, who in ALLOWED.items() if re.fullmatch(fits, route))
         if body is None:
@@ -147,6 +156,7 @@ def test_every_route(office, site, login):
         refused = reply.status_code in (401, 403, 404) or to_sign_in or (login is None and path == "/logout")
         # These are refused for want of their subject, after the guard has let the caller through.
         absent = login in allowed and route.startswith(("POST /visitors", "POST /account/tokens", "POST /findings"))
+        absent = absent or route == "POST /join"
         if reply.status_code >= 500 or (refused == (login in allowed) and not absent):
             wrong.append((route, reply.status_code))
     assert wrong == []

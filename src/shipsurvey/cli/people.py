@@ -1,21 +1,33 @@
 """`user` and `owner`."""
 
-from typing import Annotated, Any
+from typing import Any
 
 import typer
 
-from shipsurvey.cli import output, session
+from shipsurvey.cli import entry, output, session
+from shipsurvey.cli.entry import Login, OwnerName, Reference
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, Office
-from shipsurvey.services.people import accounts, offices, owners, tokens
+from shipsurvey.services.actors import Actor
+from shipsurvey.services.people import accounts, offices, owners, recovery, tokens
+from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
 user = typer.Typer(no_args_is_help=True, help="Staff accounts and API tokens.")
 owner = typer.Typer(no_args_is_help=True, help="Owners' accounts, and where their reminders go.")
-Login = Annotated[str, typer.Argument(metavar="LOGIN")]
-OwnerName = Annotated[str, typer.Argument(metavar="OWNER", help="As the register has it.")]
-Reference = Annotated[str, typer.Option(help="The reference that tells two owners of one name apart.")]
 SAVED = Text("已保存", "Saved")
+user.command()(entry.reset)
+owner.command("list")(entry.listed)
+owner.command()(entry.invite)
+owner.command()(entry.uninvite)
+owner.command()(entry.settle)
+
+
+def _welcome(work: Work, added: Actor, form: accounts.NewAccount) -> tuple[Text, str | None]:
+    """What to say of a new account, and its invitation."""
+    if made := recovery.welcome(work, added, form):
+        return Text.join((SAVED, entry.link_in_words(work, made)), "\n", "\n"), made.url
+    return SAVED, None
 
 
 @user.command()
@@ -24,11 +36,11 @@ SAVED = Text("已保存", "Saved")
 def add(
     account: Login, *, office: Office = None, acting: As = None, as_json: output.AsJson = False, **given: Any
 ) -> None:
-    """Add a member of staff. Without a password they can be named in --as, but cannot sign in."""
+    """Add a member of staff. Without a password, they get a link by which to choose one."""
     form = filled(accounts.NewStaff, given, login=account)
     with session.work(acting) as work:
-        accounts.add_staff(work, offices.acting_office(work, office), form)
-    output.done(SAVED, as_json, login=form.login)
+        said, link = _welcome(work, accounts.add_staff(work, offices.acting_office(work, office), form), form)
+    output.done(said, as_json, login=form.login, invitation=link)
 
 
 @user.command()
@@ -97,5 +109,5 @@ def account(
     form = filled(accounts.NewAccount, given)
     with session.work(acting) as work:
         found = owners.named(work, offices.acting_office(work, office).id, who, reference)
-        accounts.add_for_owner(work, found.id, form)
-    output.done(SAVED, as_json, login=form.login)
+        said, link = _welcome(work, accounts.add_for_owner(work, found.id, form), form)
+    output.done(said, as_json, login=form.login, invitation=link)

@@ -27,6 +27,7 @@ class Office:
     """The editions whose borrowed regime it has adopted."""
     calendar: dict[str, bool]
     mapping: dict[str, str]
+    public_phone: str
     public_lookup: bool
 
     @property

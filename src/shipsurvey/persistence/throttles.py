@@ -24,5 +24,9 @@ def take_back_try(connection: Connection, key: str) -> None:
     connection.execute(update(throttles).where(throttles.c.key == key).values(count=throttles.c.count - 1))
 
 
+def remove(connection: Connection, key: str) -> None:
+    connection.execute(delete(throttles).where(throttles.c.key == key))
+
+
 def remove_expired(connection: Connection, now: datetime) -> None:
     connection.execute(delete(throttles).where(throttles.c.until < now))

@@ -26,6 +26,17 @@ class Match(NamedTuple):
     registration_no: str
 
 
+class Named(NamedTuple):
+    id: int
+    registration_no: str
+    name: str
+
+
+def named(connection: Connection, vessel_ids: Iterable[int]) -> dict[int, Named]:
+    query = select(vessels.c.id, *NAMING).where(among(vessels.c.id, vessel_ids))
+    return {row.id: row for row in every(Named, connection.execute(query))}
+
+
 def id_of(connection: Connection, key: str, *selections: Selection) -> int | None:
     """`key` is that of its registration number."""
     query = select(vessels.c.id).where(vessels.c.key == key, *map(condition, selections))

@@ -8,7 +8,7 @@ from apscheduler.schedulers.background import BackgroundScheduler
 
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.campaigns.signing import background
-from shipsurvey.services.reminders import delivery, notices
+from shipsurvey.services.reminders import delivery, link_delivery, notices
 from shipsurvey.services.safekeeping import backups, checkpoints
 from shipsurvey.services.safekeeping.housekeeping import tidy
 from shipsurvey.services.work import Register
@@ -23,6 +23,7 @@ def sweep(register: Register) -> None:
 
 
 def deliver(register: Register) -> None:
+    link_delivery.deliver(register)
     if sent := delivery.deliver(register):
         log.info("digests sent", extra={"sent": sent})
 

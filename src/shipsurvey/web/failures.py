@@ -1,6 +1,7 @@
 """An error as a response: JSON for the API, and a page for a person."""
 
 import logging
+from contextlib import suppress
 from functools import cache
 from typing import Any, cast
 
@@ -12,7 +13,9 @@ from starlette.responses import JSONResponse, Response
 
 from shipsurvey import errors
 from shipsurvey.reading.validation import as_input_error
+from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import Form, field
+from shipsurvey.services.people import offices, owners, tokens
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 
@@ -86,10 +89,22 @@ def respond(request: Request, raised: Exception) -> Response:
             headers["WWW-Authenticate"] = "Bearer"
         return JSONResponse({"error": error.into(lang), "clause": error.clause or None}, status, headers)
     frame = getattr(request.state, "frame", {})
+    if isinstance(raised, HTTPException) and not frame:
+        frame = {"helplines": _helplines(request)}
     title = _TITLES.get(status, Text("无法处理", "That cannot be done"))
     response = rendering.page(request, "error", status=status, title=title, error=error, **frame)
     response.headers.update(headers)
     return response
+
+
+def _helplines(request: Request) -> list[offices.Helpline]:
+    """No page was reached, so no one has yet asked whose session this is."""
+    if not (secret := request.cookies.get(rendering.SESSION_COOKIE)):
+        return []
+    with suppress(errors.Unavailable), request.app.state.register.work(NOBODY) as work:
+        work.actor = tokens.holder(work, secret, "session") or NOBODY
+        return owners.helplines(work)
+    return []
 
 
 def _worded(request: Request, raised: Exception) -> errors.ShipsurveyError:

@@ -7,13 +7,14 @@ from shipsurvey.text import Lang, Text
 from shipsurvey.web.links import Tab
 
 MAX_COUNT = 99
-_FOR_OWNERS = {"/": Text("我的船舶", "My vessels"), "/due": Text("到期事项", "Due")}
+_FOR_OWNERS = {"/": Text("我的船舶", "My vessels"), "/due": Text("到期事项", "Due"), "/inbox": Text("消息", "Inbox")}
 _FOR_STAFF = {
     "/": Text("工作台", "Desk"),
     "/queue": Text("待办", "My work"),
     "/fleet": Text("船舶", "Fleet"),
     "/surveys": Text("在办检验", "Surveys"),
     "/campaigns": Text("集中检验", "Campaigns"),
+    "/owners": Text("所有人", "Owners"),
     "/due": Text("到期", "Due"),
     "/calendar": Text("日程", "Calendar"),
     "/designs": Text("船型", "Designs"),
@@ -46,7 +47,7 @@ def languages(lang: Lang) -> tuple[Language, Language]:
 def navigation(actor: Actor, path: str, unread: int) -> list[Tab]:
     if actor.only_inspects:
         return [Tab(url, name, not path.startswith(("/account", "/rules"))) for url, name in _FOR_INSPECTORS.items()]
-    sections = (_FOR_OWNERS if actor.has("owner") else _FOR_STAFF) | _FOR_EVERYONE
+    sections = dict(_FOR_OWNERS) if actor.has("owner") else _FOR_STAFF | _FOR_EVERYONE
     if actor.has("inspector"):
         sections |= _FOR_INSPECTORS
     if actor.has("administrator"):

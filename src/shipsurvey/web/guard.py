@@ -13,10 +13,10 @@ from shipsurvey.services.certificates import verification
 from shipsurvey.services.people import tokens
 from shipsurvey.web import failures
 from shipsurvey.web.https import plain
+from shipsurvey.web.rendering import SESSION_COOKIE
 
 MB = 2**20
 FROM_ANYONE, SIGNED_IN = 1 * MB, 100 * MB
-SESSION_COOKIE = "shipsurvey_session"
 _POLICY = (
     "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; connect-src 'self'; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"

@@ -16,13 +16,17 @@ from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import words
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import ShipsurveyError
-from shipsurvey.services.actors import ROLES
+from shipsurvey.services.actors import ROLES, Actor
 from shipsurvey.services.people import names
 from shipsurvey.text import Lang, Text
 from shipsurvey.web import badges, frame, links
+from shipsurvey.web.plain_words import without_codes
 
 LANGUAGE_COOKIE = "shipsurvey_lang"
+SESSION_COOKIE = "shipsurvey_session"
 RULEBOOK_NAMES = {name: book.name for name, book in RULEBOOKS.items()}
+_ABOUT_THE_RULES = ("rules", "carry", "waters", "report")
+"""Pages that are nothing without their clauses. No link leads an owner to them."""
 
 
 def language_of(request: Request) -> Lang:
@@ -37,11 +41,16 @@ def page(request: Request, template: str, /, *, status: int = 200, **context: An
         query = {name: item for name, item in {**request.query_params, **changes}.items() if item not in (None, "")}
         return f"?{urlencode(query)}"
 
-    defaults = {"actor": None, "messages": (), "error": None, "path": request.url.path, "here": here}
-    response = HTMLResponse(_templates(lang).get_template(f"{template}.html").render(defaults | context), status)
+    defaults = {"actor": None, "messages": (), "error": None, "helplines": (), "path": request.url.path, "here": here}
+    cites = template in _ABOUT_THE_RULES or not is_owner(context.get("actor"))
+    response = HTMLResponse(_templates(lang, cites).get_template(f"{template}.html").render(defaults | context), status)
     if "lang" in request.query_params:
         response.set_cookie(LANGUAGE_COOKIE, lang, max_age=365 * 86_400, samesite="lax", httponly=True)
     return response
+
+
+def is_owner(actor: Actor | None) -> bool:
+    return actor is not None and actor.has("owner")
 
 
 def download(name: str, content: bytes, media_type: str = "application/octet-stream") -> Response:
@@ -57,12 +66,12 @@ class _Unindented(Extension):
 
 
 @cache
-def _templates(lang: Lang) -> jinja2.Environment:
+def _templates(lang: Lang, cites: bool = True) -> jinja2.Environment:
     def worded(item: object) -> object:
         if isinstance(item, ShipsurveyError):
-            return Markup("<br>").join(item.into(lang).split("\n"))
+            return Markup("<br>").join((item.into(lang) if cites else without_codes(item.text.into(lang))).split("\n"))
         if isinstance(item, Text):
-            return item.into(lang)
+            return item.into(lang) if cites else without_codes(item.into(lang))
         if isinstance(item, float):
             return shown(item).en
         return "" if item is None else item
@@ -84,6 +93,7 @@ def _templates(lang: Lang) -> jinja2.Environment:
     language, other_language = frame.languages(lang)
     environment.globals.update(
         t=Text,
+        cites=cites,
         words=words,
         roles=ROLES,
         person=names.worded,

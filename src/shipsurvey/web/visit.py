@@ -24,13 +24,14 @@ from shipsurvey.reading.labels import labelled
 from shipsurvey.reading.validation import M, in_full, validate
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import file_name
-from shipsurvey.services.people import tokens
+from shipsurvey.services.people import owners, tokens
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Text
 from shipsurvey.web import failures, rendering, widgets
-from shipsurvey.web.guard import SESSION_COOKIE
+from shipsurvey.web.plain_words import without_codes
 from shipsurvey.web.posted import Posted
+from shipsurvey.web.rendering import SESSION_COOKIE
 
 SAVED = Text("已保存", "Saved")
 FLASH_COOKIE = "shipsurvey_flash"
@@ -88,6 +89,8 @@ class Visit:
         response = RedirectResponse(url, 303)
         messages = [("done", done.into(self.lang))] if done else []
         messages += [("warning", warning.into(self.lang)[:300]) for warning in warnings]
+        if rendering.is_owner(self.frame.get("actor")):
+            messages = [(kind, without_codes(words)) for kind, words in messages]
         while len(packed := json.dumps(messages, ensure_ascii=False).encode()) > MAX_FLASH_BYTES:
             messages.pop()
         if messages:
@@ -196,6 +199,7 @@ def _serve(handler: Handler, admits: Admits, visit: Visit) -> Response:
             visit.work, work.actor = work, actor
             office = work.offices.get(actor.office_id or 0)
             visit.frame = {"actor": actor, "office": office, "unread": notices.unread(work), "today": work.today}
+            visit.frame["helplines"] = owners.helplines(work)
             request.state.frame = visit.frame | {"csrf": visit.csrf}
             _require_own_form(visit)
             response = handler(visit, **request.path_params)

@@ -2,19 +2,19 @@
 
 import secrets
 from collections.abc import Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, SecretStr, StringConstraints
 
 from shipsurvey.errors import InputError, NotFound, Refused
-from shipsurvey.persistence import accounts, settings, tokens
+from shipsurvey.persistence import accounts, entry_links, settings, tokens
 from shipsurvey.persistence.accounts import Account
 from shipsurvey.persistence.offices import Office
 from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import OFFICE_ROLES, ROLES, STAFF, Actor
-from shipsurvey.services.forms import HALF_WIDTH, Form, Name, field
+from shipsurvey.services.forms import HALF_WIDTH, CodeOrBlank, Email, Form, Name, field
 from shipsurvey.services.installation import WebAddress
-from shipsurvey.services.people import offices, owners, results
+from shipsurvey.services.people import contacts, offices, owners, results
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
@@ -29,17 +29,25 @@ StaffRoles = list[Literal["clerk", "surveyor", "issuer", "administrator", "inspe
 
 _LOGIN = ("登录名（字母、数字或手机号）", "Login: letters, digits or a mobile number")
 _PASSWORD = ("密码（至少 10 个字符）", "Password, of 10 characters or more")
+_EMAIL = ("电子邮箱（用于找回密码）", "Email, for a forgotten password")
+_PHONE = ("手机号（用于找回密码）", "Mobile number, for a forgotten password")
 _STAFF_ROLES: dict[str, Text] = {role: ROLES[role] for role in OFFICE_ROLES}
 
 
 class NewAccount(Form):
     login: Login = field(*_LOGIN)
     name: Name = field("姓名", "Person's name")
-    password: Password | None = field(*_PASSWORD, None)
+    password: Password | None = field(
+        "密码（至少 10 个字符；留空则生成邀请，由本人设置）",
+        "Password, of 10 characters or more; leave out for an invitation",
+        None,
+    )
 
 
 class NewStaff(NewAccount):
     roles: StaffRoles = field("角色", "Roles", min_length=1, choices=_STAFF_ROLES)
+    email: Email = field(*_EMAIL, "")
+    phone: CodeOrBlank = field(*_PHONE, "")
 
 
 class AccountChange(Form):
@@ -47,6 +55,14 @@ class AccountChange(Form):
     roles: StaffRoles | None = field("角色", "Roles", None, min_length=1, choices=_STAFF_ROLES)
     active: bool | None = field("可以登录", "May sign in", None)
     password: Password | None = field("新密码（留空则不变）", "New password; leave out to keep it", None)
+    email: Email | None = field(*_EMAIL, None)
+    phone: CodeOrBlank | None = field(*_PHONE, None)
+
+
+class Addresses(Form):
+    email: Email = field(*_EMAIL, "")
+    phone: CodeOrBlank = field(*_PHONE, "")
+    current: Password = field("现用密码", "Present password")
 
 
 class Setup(offices.OfficeDetails):
@@ -113,16 +129,18 @@ def set_up(work: Work, setup: Setup) -> Actor:
 
 def add_staff(work: Work, office: Office, account: NewStaff) -> Actor:
     work.actor.require("administrator")
-    return _add(work, account, account.roles, office_id=office.id)
+    return _add(work, account, account.roles, office_id=office.id, email=account.email, phone=account.phone)
 
 
 def add_for_owner(work: Work, owner_id: int, account: NewAccount) -> Actor:
     owners.get(work, owner_id)
     work.actor.require("clerk", "administrator")
+    contacts.require_no_doubt(work, owner_id)
+    entry_links.remove_invitations(work.connection, owner_id)
     return _add(work, account, ["owner"], owner_id=owner_id)
 
 
-def _add(work: Work, account: NewAccount, roles: Sequence[str], **party: int) -> Actor:
+def _add(work: Work, account: NewAccount, roles: Sequence[str], **more: Any) -> Actor:
     password_hash = hashed(account.password) if account.password else None
     added = accounts.add(
         work.connection,
@@ -130,7 +148,7 @@ def _add(work: Work, account: NewAccount, roles: Sequence[str], **party: int) ->
         name=account.name,
         roles=sorted(set(roles)),
         password_hash=password_hash,
-        **party,
+        **more,
     )
     if not added:
         raise InputError(f"登录名：{account.login} 已被使用", f"login: {account.login} is taken")
@@ -162,6 +180,10 @@ def change(work: Work, login: str, wanted: AccountChange) -> None:
     row = get(work, login)
     if row.owner_id and wanted.roles:
         raise InputError("角色：所有人账户不能担任机构角色", "roles: an owner's account cannot hold an office's roles")
+    if row.owner_id and (wanted.email or wanted.phone):
+        raise InputError(
+            "所有人的邮箱和手机号请在其联系方式中修改", "an owner's email and phone are set in their contact"
+        )
     if row.id == work.actor.id and (wanted.active is False or "administrator" not in (wanted.roles or row.roles)):
         raise Refused(
             "不能停用自己或取消自己的管理员角色", "you cannot disable yourself or give up your own administration"
@@ -169,9 +191,28 @@ def change(work: Work, login: str, wanted: AccountChange) -> None:
     password_hash = hashed(wanted.password) if wanted.password else None
     if wanted.password or wanted.active is False:
         tokens.remove_all_of(work.connection, row.id)
+    # A link was made for the account as it was, and by someone who then had the right.
+    if wanted.password or wanted.active is False or set(wanted.roles or ()) - set(row.roles):
+        entry_links.remove_of_account(work.connection, row.id)
+    if wanted.active is False or {"clerk", "administrator"} & (set(row.roles) - set(wanted.roles or row.roles)):
+        entry_links.remove_made_by(work.connection, row.id)
+    set_addresses(work, row, wanted.email, wanted.phone)
     accounts.change(
         work.connection, row.id, name=wanted.name, roles=wanted.roles, active=wanted.active, password_hash=password_hash
     )
+
+
+def set_addresses(work: Work, row: Account, email: str | None, phone: str | None) -> None:
+    """The caller has checked who may."""
+    if email not in (None, row.email) or phone not in (None, row.phone):
+        entry_links.remove_sent(work.connection, account_ids=[row.id])
+        accounts.change(work.connection, row.id, email=email, phone=phone)
+
+
+def own(work: Work) -> Account:
+    if not (row := accounts.active_with_id(work.connection, work.actor.id)):
+        raise Refused("请用 --as 指定账户", "name an account with --as")
+    return row
 
 
 def result(work: Work, row: Account) -> results.Account:

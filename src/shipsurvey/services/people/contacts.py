@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from shipsurvey.persistence import ledger_contacts, owners
+from shipsurvey.errors import Refused
+from shipsurvey.persistence import entry_links, ledger_contacts, owners
 from shipsurvey.persistence.ledger_contacts import Said
 from shipsurvey.persistence.owners import Owner
 from shipsurvey.reading import phones
@@ -90,4 +91,20 @@ def known(work: Work, owner_ids: Iterable[int], *, locking: bool = False) -> dic
 
 
 def bring_up_to_date(work: Work, found: Iterable[Known]) -> None:
-    owners.store_contacts(work.connection, [each.updated() for each in found if each.news()])
+    news = [(each, each.news()) for each in found]
+    owners.store_contacts(work.connection, [each.updated() for each, parts in news if parts])
+    moved = [each.owner.id for each, parts in news if any(each.held[part] for part in parts if part != "address")]
+    entry_links.remove_sent(work.connection, owner_ids=moved)
+
+
+def is_in_doubt(work: Work, owner_id: int) -> bool:
+    return known(work, [owner_id])[owner_id].in_doubt
+
+
+def require_no_doubt(work: Work, owner_id: int) -> None:
+    if is_in_doubt(work, owner_id):
+        raise Refused(
+            "该所有人名下各船的电话不一致，可能是同名的不同的人；请受理员先在所有人页面核实",
+            "this owner's vessels do not share a phone, and may be those of two people of one name; "
+            "a clerk must settle it first, on the owner's page or with `shipsurvey owner settle`",
+        )

@@ -1,7 +1,7 @@
 """Offices: their details, their calendars, and the editions that they apply."""
 
 from datetime import date, timedelta
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from pydantic import StringConstraints
 
@@ -17,7 +17,7 @@ from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import HALF_WIDTH, CodeOrBlank, Email, Form, Line, Name, field
 from shipsurvey.services.safekeeping import rebuilding
 from shipsurvey.services.work import Work
-from shipsurvey.text import LANGUAGE_NAMES, Lang
+from shipsurvey.text import LANGUAGE_NAMES, Lang, Text
 
 UNNAMED = "OFFICE"
 Code = Annotated[
@@ -34,6 +34,11 @@ class OfficeDetails(Form):
     place: Line = field("发证地点", "Place of issue", "")
     email: Email = field("接收提醒的电子邮箱", "Email for reminders", "")
     phone: CodeOrBlank = field("接收提醒的手机号", "Mobile number for reminders", "")
+    public_phone: CodeOrBlank = field(
+        "对外联系电话（不填则向船舶所有人显示上一项）",
+        "Number for the public; without one, owners see the mobile number",
+        "",
+    )
     lang: Lang = field("提醒所用语言", "Language of reminders", "zh", choices=LANGUAGE_NAMES)
 
 
@@ -42,6 +47,21 @@ class CalendarDay(Form):
     working: bool | None = field(
         "是否上班（不选则恢复国家日历）", "Worked; leave out to follow the national calendar", None
     )
+
+
+class Helpline(NamedTuple):
+    office: Text
+    phone: str
+
+
+def helpline(office: Office) -> Helpline:
+    """For its own owners."""
+    return Helpline(office.title, office.public_phone or office.phone)
+
+
+def public_helplines(work: Work) -> list[Helpline]:
+    """A stranger is shown only the numbers that were given for the public."""
+    return [helpline(office) for office in work.offices.values() if office.public_phone]
 
 
 def acting_office(work: Work, code: str | None = None) -> Office:
@@ -95,7 +115,9 @@ def amend(work: Work, office: Office, details: OfficeDetails) -> Office:
             raise Refused(
                 "机构代码：已用于证书编号，不能更改", "code: certificates are numbered with it, so it must stay"
             )
-    offices.change_details(work.connection, office.id, details.model_dump())
+    # A program that was written before there was a public number must not erase it.
+    unsaid = {"public_phone"} - details.model_fields_set
+    offices.change_details(work.connection, office.id, details.model_dump(exclude=unsaid))
     work.forget()
     return work.offices[office.id]
 

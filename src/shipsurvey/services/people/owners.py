@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from shipsurvey.errors import NotFound
-from shipsurvey.persistence import owners
+from shipsurvey.persistence import entry_links, owners
 from shipsurvey.persistence.owners import Owner
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import CodeOrBlank, Email, Form, Line, field
+from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGE_NAMES, Lang
 
@@ -41,6 +42,10 @@ def names_of(work: Work, owner_ids: Iterable[int | None]) -> dict[int | None, st
     return owners.names_by_id(work.connection, set(filter(None, owner_ids)))
 
 
+def by_id(work: Work, owner_ids: Iterable[int]) -> dict[int, Owner]:
+    return {owner.id: owner for owner in owners.with_ids(work.connection, owner_ids)}
+
+
 def row(work: Work, owner_id: int | None) -> Owner | None:
     """Whoever asks. `get` is the one that checks."""
     return owners.get(work.connection, owner_id)
@@ -55,6 +60,14 @@ def get(work: Work, owner_id: int) -> Owner:
     if not found:
         raise NotFound("没有这个所有人", "no such owner")
     return found
+
+
+def helplines(work: Work) -> list[offices.Helpline]:
+    """For an owner: the offices that hold their vessels, or else their own."""
+    if not (owner_id := work.actor.owner_id):
+        return []
+    office_ids = owners.offices_holding_vessels_of(work.connection, owner_id) or [get(work, owner_id).office_id]
+    return [offices.helpline(work.offices[office_id]) for office_id in office_ids]
 
 
 def named(work: Work, office_id: int, name: str, reference: str = "") -> Owner:
@@ -79,7 +92,9 @@ def follow_vessel(work: Work, owner_id: int | None) -> None:
 
 
 def set_contact(work: Work, owner_id: int, contact: Contact) -> None:
-    get(work, owner_id)
+    held = get(work, owner_id)
     work.actor.require("owner", "clerk", "administrator")
     if changes := contact.model_dump(exclude_unset=True):
         owners.change_contact(work.connection, owner_id, changes)
+    if any(changes.get(name, old) != old for name, old in (("email", held.email), ("phone", held.phone))):
+        entry_links.remove_sent(work.connection, owner_ids=[owner_id])  # The old address may be a stranger's.

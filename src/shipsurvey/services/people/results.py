@@ -15,6 +15,7 @@ class Office(Result):
     place: str
     email: str
     phone: str
+    public_phone: str
     lang: Lang
     public_lookup: bool
     confirmed: list[str] = Field(description="The editions whose borrowed regime it has adopted.")
@@ -30,10 +31,38 @@ class Owner(Result):
     other_phones: str
     address: str
     lang: Lang
+    access: str | None = Field(description="none, invited, account or disabled.")
+    in_doubt: bool = Field(description="The vessels may be those of two people of one name.")
+
+
+class EntryLink(Result):
+    url: str = Field(description="It works once, and is not shown again.")
+    expires_at: datetime
+    name: str
+    login: str | None = Field(description="Null if the owner has yet to choose one.")
+    owner_id: int | None
+    phone: str
+    sent_by: list[str] = Field(description="The channels by which a link is also being sent.")
+
+
+class Invitations(Result):
+    invited: list[EntryLink]
+    in_doubt: list[Owner] = Field(description="Not invited until a clerk has settled whose the vessels are.")
+    already_invited: int
+    unreachable: int = Field(description="Left out of a round that is only sent, for want of an address.")
+    remaining: int = Field(description="Beyond the limit of one request.")
+
+
+class Revoked(Result):
+    revoked: int
 
 
 class Login(Result):
     login: str
+
+
+class Added(Login):
+    invitation: str | None = Field(description="If no password was given, the link by which they choose one.")
 
 
 class Person(Login):
@@ -45,6 +74,8 @@ class Person(Login):
 class Account(Person):
     active: bool
     office: str | None
+    email: str
+    phone: str
 
 
 class HeldToken(Result):

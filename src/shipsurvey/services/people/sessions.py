@@ -7,9 +7,9 @@ from functools import cache
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
 
-from shipsurvey.errors import InputError, TooMany
+from shipsurvey.errors import Forbidden, InputError, TooMany
 from shipsurvey.persistence import accounts as stored_accounts
-from shipsurvey.persistence import throttles
+from shipsurvey.persistence import entry_links, throttles
 from shipsurvey.persistence import tokens as stored_tokens
 from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import NOBODY
@@ -30,7 +30,7 @@ def sign_in(register: Register, login: str, password: str, address: str) -> str:
     """Gives the session's secret. Each try is counted, and committed, before the password is looked at."""
     login = plain(login).lower().replace("\0", "")[:100]
     limits = {
-        tokens.digest(f"login {login}"): TRIES_FOR_A_LOGIN,
+        _tries_of(login): TRIES_FOR_A_LOGIN,
         tokens.digest(f"address {address}"): TRIES_FROM_AN_ADDRESS,
     }
     with register.work(NOBODY) as work:
@@ -51,6 +51,15 @@ def sign_in(register: Register, login: str, password: str, address: str) -> str:
         return tokens.issue(work, "session")
 
 
+def _tries_of(login: str) -> str:
+    return tokens.digest(f"login {login}")
+
+
+def forget_tries(work: Work, login: str) -> None:
+    """Someone who has just chosen a password is not kept out by their guesses at the old one."""
+    throttles.remove(work.connection, _tries_of(login))
+
+
 @cache
 def _decoy() -> str:
     return PasswordHasher().hash(secrets.token_hex())
@@ -69,9 +78,22 @@ def sign_out(work: Work, secret: str) -> None:
 
 def change_password(work: Work, change: PasswordChange) -> str:
     """Ends every session of the account, and gives a new one."""
-    stored = stored_accounts.password_hash_of(work.connection, work.actor.id)
-    if not (stored and _matches(stored, change.current.get_secret_value())):
-        raise InputError("现用密码不正确", "current: that is not the present password")
+    _require_password(work, change.current.get_secret_value())
+    entry_links.remove_of_account(work.connection, work.actor.id)
     stored_accounts.change(work.connection, work.actor.id, password_hash=accounts.hashed(change.password))
     stored_tokens.remove_sessions_of(work.connection, work.actor.id)
     return tokens.issue(work, "session")
+
+
+def change_addresses(work: Work, change: accounts.Addresses) -> None:
+    """Whoever sets these can reset the password, so an open session is not enough."""
+    if work.actor.owner_id:
+        raise Forbidden("请在联系方式中修改", "an owner's addresses are set in their contact")
+    _require_password(work, change.current.get_secret_value())
+    accounts.set_addresses(work, accounts.own(work), change.email, change.phone)
+
+
+def _require_password(work: Work, password: str) -> None:
+    stored = stored_accounts.password_hash_of(work.connection, work.actor.id)
+    if not (stored and _matches(stored, password)):
+        raise InputError("现用密码不正确", "current: that is not the present password")

@@ -47,6 +47,13 @@ class Digest:
     lang: Lang
     office: Text
     notices: Sequence[WaitingNotice]
+    helpline: str = ""
+    """The office's number, for an owner."""
+
+    @property
+    def further_fields(self) -> dict[str, str]:
+        """For the webhook."""
+        return {}
 
     @property
     def subject(self) -> str:
@@ -64,14 +71,14 @@ class Digest:
         office = self.office.into(self.lang)
         lines = [line.into(self.lang) for line in folding.digest_lines(self.notices, for_owner=self.party == "owner")]
         return (
-            _templates()
+            templates()
             .get_template(f"digest.{self.lang}.txt")
-            .render(name=self.name, lines=lines, office=office, url=url)
+            .render(name=self.name, lines=lines, office=office, phone=self.helpline, url=url)
         )
 
 
 @cache
-def _templates() -> jinja2.Environment:
+def templates() -> jinja2.Environment:
     return jinja2.Environment(loader=jinja2.PackageLoader("shipsurvey", "templates/messages"), trim_blocks=True)
 
 
@@ -122,7 +129,9 @@ def _digest(work: Work, rows: Sequence[WaitingNotice]) -> Digest:
     to = work.offices[party_id] if party == "office" else owners.row(work, party_id)
     assert to, "an owner is never removed"
     key = hashlib.sha256(repr((party, party_id, [(row.id, str(row.raised_on)) for row in rows])).encode()).hexdigest()
-    return Digest(key[:32], party, to.name, to.email, to.phone, to.lang, work.offices[rows[0].office_id].title, rows)
+    office = work.offices[rows[0].office_id]
+    helpline = offices.helpline(office).phone if party == "owner" else ""
+    return Digest(key[:32], party, to.name, to.email, to.phone, to.lang, office.title, rows, helpline)
 
 
 def _mail(work: Work, settings: Settings, digest: Digest) -> None:
@@ -150,6 +159,7 @@ def _post(work: Work, settings: Settings, digest: Digest) -> None:
         raise ValueError("webhook_url is no longer set")
     recipient = {name: getattr(digest, name) for name in ("party", "name", "email", "phone", "lang")}
     content = {"id": digest.id, "recipient": recipient, "text": digest.text(work.public_url), "notices": digest.lines}
+    content |= digest.further_fields
     body, stamp = json.dumps(content, ensure_ascii=False, default=str).encode(), str(int(work.now.timestamp()))
     signature = hmac.new(settings.webhook_secret.encode(), f"{stamp}.".encode() + body, "sha256").hexdigest()
     headers = {"Shipsurvey-Timestamp": stamp, "Shipsurvey-Signature": f"sha256={signature}"}

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from shipsurvey.persistence import drafts, requests, tallies, throttles, tokens, uploads
+from shipsurvey.persistence import drafts, entry_links, requests, tallies, throttles, tokens, uploads
 from shipsurvey.services.work import Work
 
 REQUESTS_KEPT = timedelta(days=7)
@@ -13,6 +13,7 @@ DRAFTS_KEPT = timedelta(days=180)
 
 def tidy(work: Work) -> None:
     tokens.remove_expired(work.connection, work.now)
+    entry_links.remove_expired(work.connection, work.now)
     throttles.remove_expired(work.connection, work.now)
     requests.remove_before(work.connection, work.now - REQUESTS_KEPT)
     uploads.remove_before(work.connection, work.now - UPLOADS_KEPT)

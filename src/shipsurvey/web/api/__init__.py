@@ -5,6 +5,7 @@ from shipsurvey.web.api import (
     campaign_signing,
     campaigns,
     designs,
+    entry,
     looking_up,
     office,
     queues,
@@ -23,6 +24,7 @@ ROUTERS = (
     designs.router,
     statistics.router,
     administration.router,
+    entry.router,
     reference.router,
     looking_up.router,
 )

@@ -1,16 +1,19 @@
 """Owners, accounts and the office itself."""
 
+from collections.abc import Callable
 from typing import Annotated, Literal
 
 from fastapi import Query, Response
 
 from shipsurvey.results import Done, Listed, Result, whole
+from shipsurvey.services.actors import Actor
 from shipsurvey.services.certificates import keys
 from shipsurvey.services.certificates.results import Key
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import HALF_WIDTH, Code, Form, Name, field
-from shipsurvey.services.people import accounts, offices, owners, tokens
-from shipsurvey.services.people.results import Account, Login, Me, Office, Owner, Secret
+from shipsurvey.services.people import accounts, invitations, offices, owners, recovery, tokens
+from shipsurvey.services.people.links import Made
+from shipsurvey.services.people.results import Account, Added, Me, Office, Owner, Secret
 from shipsurvey.services.reminders import delivery
 from shipsurvey.services.reminders.results import Retried, Undelivered
 from shipsurvey.services.safekeeping import checkpoints, findings
@@ -34,7 +37,7 @@ class Token(tokens.NewToken):
 def owner_list(caller: Reader, after: Annotated[int, Query(ge=0, lt=2**31), HALF_WIDTH] = 0) -> Response:
     def answer(work: Work) -> Result:
         rows = owners.listed(work, offices.acting_office(work).id, after, lists.PAGE)
-        items = [Owner.of(row) for row in rows]
+        items = invitations.described(work, rows)
         return Listed(items=items, next=rows[-1].id if len(rows) == lists.PAGE else None)
 
     return caller.read(answer)
@@ -63,9 +66,17 @@ def owner_contact(caller: Writer, owner_id: Id, form: owners.Contact) -> Respons
     return caller.write(lambda work: owners.set_contact(work, owner_id, form))
 
 
-@router.post("/owners/{owner_id}/accounts", **giving(Login))
+@router.post("/owners/{owner_id}/accounts", **giving(Added))
 def owner_account(caller: Writer, owner_id: Id, form: accounts.NewAccount) -> Response:
-    return caller.write(lambda work: Login.of(accounts.add_for_owner(work, owner_id, form)))
+    return _added(caller, form, lambda work: accounts.add_for_owner(work, owner_id, form))
+
+
+def _added(caller: Writer, form: accounts.NewAccount, add: Callable[[Work], Actor]) -> Response:
+    """No secret is stored, so a repeated request gives a null invitation."""
+    made: list[Made | None] = []
+    caller.write(lambda work: made.append(recovery.welcome(work, add(work), form)))
+    link = next(iter(made), None)
+    return reply(as_json(Added(login=form.login, invitation=link.url if link else None), caller.lang))
 
 
 @router.get("/users", **giving(Listed[Account]))
@@ -73,9 +84,9 @@ def staff(caller: Reader) -> Response:
     return caller.read(lambda work: whole([accounts.result(work, row) for row in accounts.staff(work)]))
 
 
-@router.post("/users", **giving(Login))
+@router.post("/users", **giving(Added))
 def add_staff(caller: Writer, form: accounts.NewStaff) -> Response:
-    return caller.write(lambda work: Login.of(accounts.add_staff(work, offices.acting_office(work), form)))
+    return _added(caller, form, lambda work: accounts.add_staff(work, offices.acting_office(work), form))
 
 
 @router.patch("/users/{login}", **giving(Done))

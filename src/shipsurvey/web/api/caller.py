@@ -5,12 +5,12 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeVar
 
 from fastapi import APIRouter, Depends, Header, Path, Query, Request, Response
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from shipsurvey.errors import SignInNeeded
+from shipsurvey.errors import Refused, SignInNeeded
 from shipsurvey.results import Done, Result
 from shipsurvey.services import idempotency
 from shipsurvey.services.actors import NOBODY
@@ -19,6 +19,7 @@ from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Lang
 from shipsurvey.web import rendering
 
+T = TypeVar("T")
 Id = Annotated[int, Path(ge=1, lt=2**31)]
 Language = Annotated[Literal["zh", "en"], Query()]
 _Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
@@ -96,6 +97,17 @@ class _Writer:
         with self.caller.work() as work:
             text = idempotency.once(work, self.key, self.fingerprint, lambda: as_json(act(work) or Done(), self.lang))
         return reply(text)
+
+    def secretly(self, act: Callable[[Work], T]) -> T:
+        """For an answer that holds a secret, and so cannot be kept for a repeat."""
+        made: list[T] = []
+        self.write(lambda work: made.append(act(work)))
+        if not made:
+            raise Refused(
+                "此请求已办理，其中的链接不会再次给出",
+                "this request has been carried out, and its links are not given again",
+            )
+        return made[0]
 
 
 Writer = Annotated[_Writer, Depends()]

@@ -12,10 +12,12 @@ from shipsurvey.web.pages import (
     delivery,
     designs,
     desk,
+    entry,
     https,
     inbox,
     ledger,
     looking_up,
+    owners,
     particulars,
     products,
     public,
@@ -55,6 +57,8 @@ def routes() -> list[Route]:
         https,
         account,
         administration,
+        owners,
+        entry,
         delivery,
     )
     return [route for module in modules for route in module.pages.routes]

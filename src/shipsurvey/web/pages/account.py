@@ -8,7 +8,7 @@ from starlette.responses import Response
 from shipsurvey.errors import Forbidden
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.looking_up import public
-from shipsurvey.services.people import accounts, owners, sessions, tokens
+from shipsurvey.services.people import accounts, offices, owners, sessions, tokens
 from shipsurvey.text import Text
 from shipsurvey.web.limits import client_of
 from shipsurvey.web.visit import SAVED, Pages, Visit
@@ -56,10 +56,10 @@ def login(visit: Visit) -> Response:
         return visit.go(onward if re.fullmatch(r"/(?![/\\])[!-~]*", onward) else "/")
 
     with visit.register.work(NOBODY) as work:
-        unready = accounts.needs_setup(work)
+        unready, helplines = accounts.needs_setup(work), offices.public_helplines(work)
         visit.frame["offers_lookup"] = bool(public.open_offices(work))
     typed = visit.posted.first("login") if visit.posted else ""
-    return visit.attempt(sign_in) or visit.render("login", typed=typed, unready=unready)
+    return visit.attempt(sign_in) or visit.render("login", typed=typed, unready=unready, helplines=helplines)
 
 
 @pages.post("/logout")
@@ -79,6 +79,8 @@ def account(visit: Visit) -> Response:
                 visit.secret = sessions.change_password(work, visit.sent(sessions.PasswordChange))
             case "Contact" if owner:
                 owners.set_contact(work, owner.id, visit.sent(owners.Contact, **owners.NO_CONTACT))
+            case "Addresses":
+                sessions.change_addresses(work, visit.sent(accounts.Addresses))
             case "NewToken":
                 made["token"] = tokens.issue(work, "api", visit.sent(tokens.NewToken).name)
             case "calendar":
@@ -89,7 +91,8 @@ def account(visit: Visit) -> Response:
     return visit.attempt(act) or visit.render(
         "account",
         made=made,
-        tokens=tokens.listed(work),
+        tokens=[token for token in tokens.listed(work) if token.kind == "calendar" or not owner],
+        addresses=None if owner else visit.widgets(accounts.Addresses, accounts.own(work)._asdict()),
         password=visit.widgets(sessions.PasswordChange),
         token=visit.widgets(tokens.NewToken),
         contact=owner and visit.widgets(owners.Contact, owner._asdict()),

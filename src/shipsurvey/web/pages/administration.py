@@ -1,19 +1,19 @@
-"""The office's details, staff, calendar, regimes, key and undelivered reminders; and an owner's page."""
+"""The office's details, staff, calendar, regimes, key and undelivered reminders."""
 
 from collections.abc import Iterable
 
 from starlette.responses import Response
 
 from shipsurvey.services import installation
-from shipsurvey.services.actors import ROLES, STAFF, Role
+from shipsurvey.services.actors import ROLES
 from shipsurvey.services.certificates import keys
-from shipsurvey.services.fleet import lists
 from shipsurvey.services.looking_up import public
-from shipsurvey.services.people import accounts, offices, owners
+from shipsurvey.services.people import accounts, offices, recovery
 from shipsurvey.services.reminders import channels, delivery, notices, troubles
 from shipsurvey.services.safekeeping import checkpoints
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
+from shipsurvey.web.pages.entry import show_link
 from shipsurvey.web.visit import SAVED, Pages, Visit
 
 pages = Pages()
@@ -28,9 +28,11 @@ def administration(visit: Visit) -> Response:
     def act() -> Response:
         match visit.action:
             case "OfficeDetails":
-                offices.amend(work, office, visit.sent(offices.OfficeDetails))
+                offices.amend(work, office, visit.sent(offices.OfficeDetails, public_phone=""))
             case "NewStaff":
-                accounts.add_staff(work, office, visit.sent(accounts.NewStaff))
+                form = visit.sent(accounts.NewStaff)
+                if made := recovery.welcome(work, accounts.add_staff(work, office, form), form):
+                    return show_link(visit, made, "/admin")
             case "CalendarDay":
                 offices.set_working_day(work, office, visit.sent(offices.CalendarDay))
             case "NewKey":
@@ -77,37 +79,19 @@ def _role_names(roles: Iterable[str]) -> Text:
 
 @pages.form("/admin/users/{login}")
 def user(visit: Visit, login: str) -> Response:
-    row = accounts.get(visit.work, login)
-
-    def change() -> Response:
-        accounts.change(visit.work, login, visit.sent(accounts.AccountChange))
-        return visit.go(f"/owners/{row.owner_id}" if row.owner_id else "/admin", SAVED)
-
-    widgets = visit.widgets(accounts.AccountChange, row._asdict(), hide=["roles"] if row.owner_id else [])
-    title = Text("账户 {}", "Account {}").format(row.login)
-    return visit.attempt(change) or visit.render("form", title=title, widgets=widgets, button=Text("保存", "Save"))
-
-
-@pages.form("/owners/{owner_id:id}")
-def owner(visit: Visit, owner_id: int) -> Response:
-    work = visit.work
-    found = owners.get(work, owner_id)
-    editors: tuple[Role, ...] = ("clerk", "administrator")
-    work.actor.require(*(STAFF if visit.posted is None else editors))
+    work, row = visit.work, accounts.get(visit.work, login)
+    back = f"/owners/{row.owner_id}" if row.owner_id else "/admin"
 
     def act() -> Response:
-        if visit.action == "NewAccount":
-            accounts.add_for_owner(work, owner_id, visit.sent(accounts.NewAccount))
+        if visit.action == "reset":
+            return show_link(visit, recovery.reset(work, login, visit.sent(recovery.Reset)), back)
+        if visit.action == "revoke":
+            recovery.revoke(work, login)
         else:
-            owners.set_contact(work, owner_id, visit.sent(owners.Contact, **owners.NO_CONTACT))
-        return visit.go(f"/owners/{owner_id}", SAVED)
+            accounts.change(work, login, visit.sent(accounts.AccountChange, email="", phone=""))
+        return visit.go(back, SAVED)
 
-    return visit.attempt(act) or visit.render(
-        "owner_details",
-        owner=found,
-        may_edit=work.actor.has(*editors),
-        found=lists.search(work, lists.Search(owner_id=owner_id)),
-        accounts=accounts.of_owner(work, owner_id),
-        contact=visit.widgets(owners.Contact, found._asdict()),
-        new_account=visit.widgets(accounts.NewAccount, {"name": found.name, "login": found.phone}),
+    widgets = visit.widgets(
+        accounts.AccountChange, row._asdict(), hide=["roles", "email", "phone"] if row.owner_id else []
     )
+    return visit.attempt(act) or visit.render("user", account=row, widgets=widgets, can_send=recovery.can_send(work))

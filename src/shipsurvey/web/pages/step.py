@@ -20,6 +20,7 @@ from shipsurvey.services.surveys.steps.surveying import Fail, Pass
 from shipsurvey.services.surveys.steps.temporary import Temporary
 from shipsurvey.text import Text
 from shipsurvey.web.links import survey_url, vessel_url
+from shipsurvey.web.pages import declaring_view
 from shipsurvey.web.pages.evidence_view import EvidenceCard
 from shipsurvey.web.pages.review_view import Review
 from shipsurvey.web.pages.survey import SURVEY
@@ -94,8 +95,17 @@ class StepPage:
         return not self.case.work.actor.has("owner")
 
     @property
+    def signing(self) -> declaring_view.Signing | None:
+        return declaring_view.signing(self.case, self.widgets)
+
+    @property
+    def upload_widgets(self) -> list[Widget]:
+        return [widget for widget in self.widgets if widget.name in declaring_view.UPLOADS]
+
+    @property
     def usual_widgets(self) -> list[Widget]:
-        return [widget for widget in self.widgets if widget.name not in self.step.seldom]
+        apart = declaring_view.FIELDS | declaring_view.UPLOADS if self.signing else frozenset()
+        return [widget for widget in self.widgets if widget.name not in {*self.step.seldom, *apart}]
 
     @property
     def seldom_widgets(self) -> list[Widget]:
@@ -124,7 +134,9 @@ def step_form(visit: Visit, vessel_id: int, name: str, number: int | None = None
             steps.take(work, vessel_id, ArriveAndStart(on=form.on), outcome.survey)
         return visit.go(_onward(visit, form, outcome), done(asked), outcome.warnings)
 
-    initial = step.initial(case) | dict(visit.request.query_params)
+    # No link can tick or sign for an owner.
+    asked = {name: item for name, item in visit.request.query_params.items() if name not in declaring_view.FIELDS}
+    initial = step.initial(case) | asked
     hidden = ["rulebook", "on"] if work.actor.has("owner") else ["rulebook"]
     return visit.attempt(take) or visit.render(
         "step",

@@ -8,7 +8,7 @@ from shipsurvey.domain.surveys import BEFORE_DECISION
 from shipsurvey.errors import InputError, Refused
 from shipsurvey.services.forms import Prose, Reasons, Upload, Uploads, field
 from shipsurvey.services.surveys import workbooks
-from shipsurvey.services.surveys.steps import paperwork
+from shipsurvey.services.surveys.steps import declaring, paperwork
 from shipsurvey.services.surveys.steps.base import Case, Options, SurveyStep
 from shipsurvey.services.surveys.steps.paperwork import Documents
 from shipsurvey.text import Text
@@ -38,7 +38,7 @@ class RequestDocuments(SurveyStep):
         paperwork.give_notice(case, case.event(ev.Moved, type="documents_requested", note=self.reasons))
 
 
-class Supply(_WithDocuments):
+class Supply(declaring.Declaring, _WithDocuments):
     """Hand in further documents."""
 
     command, title, roles = "supply", Text("补交材料", "Supply documents"), ("owner", "clerk")
@@ -50,14 +50,15 @@ class Supply(_WithDocuments):
 
     @classmethod
     def options(cls, case: Case) -> Options:
-        return paperwork.options(case, case.survey.application, {})
+        return {**paperwork.options(case, case.survey.application, {}), **declaring.options(case)}
 
     def perform(self, case: Case) -> None:
         documents = paperwork.taken_in(case, case.survey.application, self.documents)
+        documents = self.declared(case, case.survey.application, documents)
         documents |= workbooks.taken_in(case, self.workbook, self.files)
         if not documents:
             raise InputError("documents：至少应有一份材料", "documents: give at least one")
-        case.record(ev.Moved, type="documents_supplied", documents=documents, note=self.note)
+        case.record(ev.Moved, type="documents_supplied", documents=documents, note=self.noted(self.note))
 
 
 class Accept(_WithDocuments):

@@ -11,13 +11,13 @@ from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.actors import Role
 from shipsurvey.services.forms import Line, Name, Prose, Upload, Uploads, field
 from shipsurvey.services.surveys import workbooks
-from shipsurvey.services.surveys.steps import horizons, paperwork
+from shipsurvey.services.surveys.steps import declaring, horizons, paperwork
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
 from shipsurvey.services.surveys.steps.paperwork import Documents
 from shipsurvey.text import Text
 
 
-class Apply(VesselStep):
+class Apply(declaring.Declaring, VesselStep):
     """Apply for a survey."""
 
     command, title = "apply", Text("申报检验", "Apply for a survey")
@@ -82,6 +82,7 @@ class Apply(VesselStep):
             "documents": documents | dict(paperwork.options(case, likely, {})["documents"]),
             "office": offices if case.work.actor.has("owner") else {},
             "new_office": offices,
+            **declaring.options(case),
             **({} if case.file.access == "visiting" else {"entrustment": {}}),
         }
 
@@ -111,9 +112,9 @@ class Apply(VesselStep):
         )
         applications.require_in_order(cycle, application)
         applications.require_no_twin(case.file.vessel.cycle(cycle.rulebook), application)
-        documents = paperwork.taken_in(case, application, self.documents)
+        documents = self.declared(case, application, paperwork.taken_in(case, application, self.documents))
         documents |= workbooks.taken_in(case, self.workbook, self.files)
-        case.file.append(application.model_copy(update={"documents": documents}))
+        case.file.append(application.model_copy(update={"documents": documents, "note": self.noted(self.note)}))
         case.number = application.survey
         if lacking := paperwork.lacking(case, application, documents):
             case.warnings.append(Text("受理前还需要：{}", "Needed before it can be accepted: {}").format(lacking))
