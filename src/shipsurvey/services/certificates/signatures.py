@@ -21,9 +21,7 @@ from shipsurvey.services.work import Work
 from shipsurvey.text import LANGUAGES, Lang
 
 if TYPE_CHECKING:
-    from concurrent.futures import Future
-
-    from shipsurvey.documents.presses import Job, Presses
+    from shipsurvey.documents.presses import Job, Pending, Presses
     from shipsurvey.documents.typesetting import Document, Letterhead
 
 E = TypeVar("E", ev.Certified, ev.Reissued, ev.TemporaryIssued, ev.Extended)
@@ -34,7 +32,7 @@ class Prepared:
     """A paper that workers are setting and signing ahead of its step."""
 
     token: str
-    pdfs: Mapping["Job", "Future[bytes]"]
+    pdfs: Mapping["Job", "Pending"]
 
 
 _prepared: ContextVar[Prepared | None] = ContextVar("prepared", default=None)
@@ -70,10 +68,9 @@ def _jobs(work: Work, office: Office, document: "Document") -> dict[Lang, "Job"]
 def _pdf(job: "Job") -> bytes:
     """If a worker failed, the job is run here, where a fault of the document's own is raised as usual."""
     prepared = _prepared.get()
-    made = prepared.pdfs.get(job) if prepared else None
-    if made and made.done() and not (made.cancelled() or made.exception()):
-        return made.result()
-    return job.run()
+    pending = prepared.pdfs.get(job) if prepared else None
+    made = pending.result() if pending and pending.done() else None
+    return made or job.run()
 
 
 def next_number(work: Work, office: Office) -> str:
@@ -114,8 +111,7 @@ def prepare(file: VesselFile, office: Office, decision: E, serial: int | None, p
     held = file.vessel.cycle(decision.rulebook).certificate
     number = held.number if held and not serial else _numbered(file.work, office, serial or 0)
     paper, document = _draft(file, office, decision, number, new_token(), None)
-    started = {job: presses.start(job) for job in _jobs(file.work, office, document).values()}
-    return Prepared(paper.token, {job: pdf for job, pdf in started.items() if pdf})
+    return Prepared(paper.token, {job: presses.start(job) for job in _jobs(file.work, office, document).values()})
 
 
 @contextmanager

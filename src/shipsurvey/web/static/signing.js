@@ -6,7 +6,7 @@ const POLL_MS = 1000;
 for (const counter of document.querySelectorAll("[data-ticked]")) {
   const form = counter.closest("form");
   const count = () => (counter.querySelector("b").textContent = form.querySelectorAll(":checked").length);
-  form.addEventListener("change", count);
+  form.addEventListener("click", count);
   addEventListener("pageshow", count);
   counter.hidden = false;
 }

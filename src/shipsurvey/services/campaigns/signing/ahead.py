@@ -35,7 +35,7 @@ class Ahead:
     def prepare(self, work: Work, office_id: int, coming: Sequence[Member]) -> None:
         """Where a number has gone to someone else, or a boat was held back, those after it are prepared again."""
         serial = counters.last_serial(work.connection, office_id, work.today.year) + 1
-        for member in coming[: PAPERS_PER_WORKER * self._presses.workers]:
+        for member in coming[: PAPERS_PER_WORKER * len(self._presses.workers)]:
             guess = self._guesses.get(member)
             if guess is None or guess.serial not in (None, serial):
                 _drop(guess)
@@ -46,8 +46,8 @@ class Ahead:
     def take(self, member: Member) -> signatures.Prepared | None:
         """Waits for the workers here, so that the vessel and the counter are not locked meanwhile."""
         prepared = self._guesses.pop(member, _Guess()).prepared
-        if prepared:
-            wait(prepared.pdfs.values(), PATIENCE_SECONDS)
+        if prepared and wait(prepared.pdfs.values(), PATIENCE_SECONDS).not_done:
+            self._presses.kill()  # One has hung. The rest is done without them.
         return prepared
 
     def _guess(self, work: Work, member: Member, serial: int) -> _Guess:

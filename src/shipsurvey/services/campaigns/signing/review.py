@@ -11,6 +11,8 @@ from shipsurvey.persistence.campaigns import Campaign, Member
 from shipsurvey.persistence.signings import Choice
 from shipsurvey.services.campaigns import access
 from shipsurvey.services.campaigns.signing import unusual
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.surveys import evidence, steps
 from shipsurvey.services.surveys.steps import Case, consenting, issuing, wording
 from shipsurvey.services.surveys.steps.proposals import Proposal
@@ -74,6 +76,14 @@ class Review:
         return [row for row in self.ready if row.notes]
 
     @property
+    def alike(self) -> list[tuple[tuple[Text, ...], list[Ready]]]:
+        """The unusual, by what is said of them. The rarest come first, so that a remark on many cannot bury them."""
+        groups: dict[tuple[Text, ...], list[Ready]] = {}
+        for row in self.unusual:
+            groups.setdefault(tuple(row.notes), []).append(row)
+        return sorted(groups.items(), key=lambda group: len(group[1]))
+
+    @property
     def routine(self) -> Counter[Text]:
         """Each with the number of boats for which it holds."""
         return Counter(text for row in self.ready for text in unusual.routine(row.case, row.proposal))
@@ -103,15 +113,15 @@ def not_passed(members: list[Member]) -> list[Member]:
 
 def looked_at(work: Work, member: Member) -> Ready | Blocked:
     try:
-        return examine(work, member)
+        return examine(vessel_files.open_file(work, member.vessel_id), member)
     except ShipsurveyError as error:
         return Blocked(member, reason_of(error))
 
 
-def examine(work: Work, member: Member) -> Ready:
+def examine(file: VesselFile, member: Member) -> Ready:
     """Raises what approving and issuing would. It writes nothing, and the steps make their own checks again."""
     # Of an issuer's steps, returning is the one that is open both before and after approval.
-    case = steps.open_case(work, member.vessel_id, issuing.Return, survey=member.number)
+    case = steps.case_for(file, issuing.Return, member.number)
     with wording.in_its_words(case, issuing.Issue):
         case.require_independent()
         case.require_after_last_decision()

@@ -29,8 +29,8 @@ from shipsurvey.text import Text
 
 log = logging.getLogger(__name__)
 
-WORTH_WORKERS = 30
-"""Fewer boats than this are signed in about the time that workers take to start and make up for it."""
+WORTH_WORKERS = 20
+"""With fewer boats than this, workers would not make up for the second that they take to start."""
 RETRY_SECONDS = (0.2, 1, 3)
 _CHANGED = Text(
     "清单显示之后，该船的记录有了变动；请重新审核",
@@ -91,7 +91,7 @@ class _Run:
             for done, (choice, member) in enumerate(zip(self.choices, self.members, strict=True)):
                 if self.stopping.is_set():
                     return
-                if pool.workers:
+                if pool.running:
                     self._look_ahead(ahead, self.members[done:])
                 with signatures.using(ahead.take(member)):
                     self._settle(choice, member)
@@ -137,15 +137,16 @@ def _issuer(work: Work, signing: Signing) -> Actor:
 
 
 def _sign(work: Work, choice: Choice, member: Member) -> Fate:
-    _, survey = vessel_files.open_file(work, choice.vessel_id, writing=True).survey(choice.number)
+    file = vessel_files.open_file(work, choice.vessel_id, writing=True)
+    _, survey = file.survey(choice.number)
     if survey.certified and (paper := survey.certified.paper):
         return Fate("already_signed", certificate_no=paper.number)
-    row = review.examine(work, member)
+    row = review.examine(file, member)
     if row.choice != choice:
         raise Refused(_CHANGED.zh, _CHANGED.en)
     if survey.stage == "passed":
-        steps.take(work, choice.vessel_id, issuing.Approve(), choice.number)
-    outcome = steps.take(work, choice.vessel_id, issuing.Issue(), choice.number)
+        steps.take_unsaved(file, issuing.Approve(), choice.number)
+    outcome = steps.take_on(file, issuing.Issue(), choice.number)
     assert outcome.paper
     warnings = list(dict.fromkeys([*row.notes, *outcome.warnings]))
     return Fate("signed", warnings=warnings, certificate_no=outcome.paper.number)

@@ -146,6 +146,17 @@ def take_unsaved(file: vessel_files.VesselFile, step: Step, survey: int | None =
     return case
 
 
+@labelling(Step)
+def take_on(file: vessel_files.VesselFile, step: SurveyStep, survey: int) -> Outcome:
+    """As `take`, on a file that is open for writing. It also saves any steps that were taken unsaved."""
+    return _perform(_case_on(file, type(step), survey, None, step.on), step)
+
+
+def case_for(file: vessel_files.VesselFile, step: type[SurveyStep], survey: int) -> Case:
+    """As `open_case`, for today, on a file that is open already."""
+    return _case_on(file, step, survey, None, None)
+
+
 def _case_on(
     file: vessel_files.VesselFile, step: type[Step], survey: int | None, rulebook: str | None, on: date | None
 ) -> Case:
