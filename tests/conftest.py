@@ -1,4 +1,6 @@
 import secrets
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 from hypothesis import settings
@@ -8,7 +10,7 @@ from shipsurvey.persistence import blobs
 from shipsurvey.services.certificates import signatures
 from shipsurvey.text import LANGUAGES
 from tests.offices import Office
-from tests.servers import Cluster
+from tests.servers import Cluster, in_memory
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -28,9 +30,10 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def cluster(tmp_path_factory):
-    running = Cluster(tmp_path_factory.mktemp("cluster"))
-    yield running
-    running.close()
+    with TemporaryDirectory(prefix="shipsurvey-tests-", dir=in_memory() or tmp_path_factory.getbasetemp()) as folder:
+        running = Cluster(Path(folder))
+        yield running
+        running.close()
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """Real PostgreSQL for the tests. SHIPSURVEY_TEST_PROGRAMS names another server's programs, such as Debian's 15."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -26,6 +27,12 @@ def server_in(home):
 
 def url_of(server, name):
     return f"postgresql://{ROLE}@/{name}?host={quote(server.socket_folder())}"
+
+
+def in_memory():
+    """A folder in memory, where there is one with room to spare. Databases are copied much faster there."""
+    folder = Path("/dev/shm")
+    return folder if os.access(folder, os.W_OK) and shutil.disk_usage(folder).free > 4 * 2**30 else None
 
 
 class Cluster:

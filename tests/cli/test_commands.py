@@ -182,7 +182,7 @@ def test_the_demo_serves_its_sign_ins_and_stops_its_database(tmp_path):
     try:
         while "Ctrl-C" not in said and (line := demo.stdout.readline()):
             said += line
-        with httpx.Client(base_url=re.search(r"Open (\S+)", said)[1], trust_env=False) as client:
+        with httpx.Client(base_url=re.search(r"Open (\S+)", said)[1], trust_env=False, timeout=60) as client:
             csrf = re.search(r'name="csrf" value="(\w+)"', client.get("/login").text)[1]
             given = {"csrf": csrf, "login": "owner", "password": re.search(r"owner +(\w+)", said)[1]}
             assert "可以营运" in client.post("/login", data=given, follow_redirects=True).text

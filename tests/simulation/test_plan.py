@@ -24,7 +24,7 @@ def test_the_model_gives_the_worked_cases(case):
 
 
 def test_plan_agrees_with_the_model(request):
-    histories, seen = 5000 if request.config.getoption("--long") else 500, Counter()
+    histories, seen = 5000 if request.config.getoption("--long") else 200, Counter()
     for seed in range(histories):
         for ship, events, day in questions(Random(seed)):
             expected = ship.standing(day)

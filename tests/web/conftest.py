@@ -24,7 +24,10 @@ NEEDLESS = (
     *("HttpsFirstBalancedModeAutoEnable", "OptimizationHints", "NetworkTimeServiceQuerying", "PreconnectToSearch"),
     *("AimEnabled", "LensOverlay", "MediaRouter", "AvoidCorsURLLoaderRestartOnRedirect"),
 )
-CHROMIUM_OPTIONS = ["--disable-gpu", "--disable-smooth-scrolling", f"--disable-features={','.join(NEEDLESS)}"]
+CHROMIUM_OPTIONS = [
+    *("--disable-gpu", "--disable-smooth-scrolling", "--force-prefers-reduced-motion", "--animation-duration-scale=0"),
+    f"--disable-features={','.join(NEEDLESS)}",
+]
 _apps = []
 
 

@@ -27,6 +27,7 @@ FAULTS = """() => {
         ...(/Text\\(|\\bNone\\b(?! [oh]|\\.)|<built-in/.test(document.body.innerText) ? ["raw Python"] : []),
     ];
 }"""
+LINKS = """() => [...document.querySelectorAll("a[href^='/']")].map((link) => link.getAttribute("href"))"""
 WORDS = """() => {
     const hints = [...document.querySelectorAll("*")].flatMap((each) => [each.placeholder, each.title, each.ariaLabel]);
     const drawn = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), words = [];
@@ -59,7 +60,7 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(demo_office, s
                 seen.add(kind)
                 assert (url, page.goto(url).status, page.evaluate(FAULTS)) == (url, 200, [])
                 assert lang == "en" or (url, code_names_in(page.evaluate(WORDS))) == (url, [])
-                waiting += page.eval_on_selector_all("a[href^='/']", "links => links.map(a => a.getAttribute('href'))")
+                waiting += page.evaluate(LINKS)
     assert len(seen) > 45
 
 

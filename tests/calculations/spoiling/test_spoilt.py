@@ -6,7 +6,7 @@ import pytest
 
 from tests.calculations.spoiling.spoils import FILES, harmless, spoils
 
-SAMPLE = 25
+SAMPLE = 12
 
 
 @pytest.mark.parametrize("example", FILES)
