@@ -16,6 +16,7 @@ from shipsurvey.web.pages import sheet
 from shipsurvey.web.posted import Posted
 from tests.offices import PASSWORD, example
 from tests.support import EXAMPLES, code_names_in
+from tests.web.legible import codes_in, faults_on_a_phone
 
 FAULTS = """() => {
     const named = (control) => control.labels?.length || control.getAttribute("aria-label");
@@ -60,6 +61,8 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(demo_office, s
                 seen.add(kind)
                 assert (url, page.goto(url).status, page.evaluate(FAULTS)) == (url, 200, [])
                 assert lang == "en" or (url, code_names_in(page.evaluate(WORDS))) == (url, [])
+                assert (url, codes_in(page.evaluate(WORDS))) == (url, [])
+                assert not page.locator("table").count() or (url, faults_on_a_phone(page)) == (url, [])
                 waiting += page.evaluate(LINKS)
     assert len(seen) > 45
 

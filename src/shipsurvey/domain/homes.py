@@ -1,15 +1,16 @@
 """The office and the port that a vessel had on each day."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
+from operator import itemgetter
+from typing import NamedTuple
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.vessels import standing_entries
 
 
-@dataclass(frozen=True, slots=True)
-class Home:
+class Home(NamedTuple):
     office_id: int
     port: str
     """Blank if it is not known."""
@@ -36,4 +37,4 @@ class Homes:
 
     def on(self, day: date) -> Home:
         """On the day of a move it still has the home that it is leaving."""
-        return next(home for since, home in reversed(self._stays) if since < day)
+        return self._stays[bisect_left(self._stays, day, key=itemgetter(0)) - 1][1]

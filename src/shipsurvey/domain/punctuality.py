@@ -1,9 +1,8 @@
 """What became of each window that a vessel has had, and what will if nothing more is recorded."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import ledger_terms, terms
@@ -14,8 +13,7 @@ from shipsurvey.domain.terms import Term, Window
 Outcome = Literal["in_time", "late", "unmet", "assumed"]
 
 
-@dataclass(frozen=True, slots=True)
-class Fate:
+class Fate(NamedTuple):
     closes: date
     outcome: Outcome
     settled_on: date
@@ -24,8 +22,9 @@ class Fate:
 
 def fates(cycle: Cycle) -> Iterator[Fate]:
     """`cycle` is as its whole history leaves it."""
-    told = cycle.first_ledger
-    told_term = ledger_terms.ledger_term(cycle.regime, cycle.facts, told) if told else None
+    told, told_term = cycle.first_ledger, cycle.first_term
+    if told and cycle.granted:  # It is then no longer kept in step with the vessel's facts.
+        told_term = ledger_terms.ledger_term(cycle.regime, cycle.facts, told)
     if told and told_term:
         yield from _before_the_ledger(told, told_term, cycle.regime.window_months)
     for granted, signed in cycle.signed_over:
@@ -66,7 +65,7 @@ def _answered(before: Term, signed: ev.Certified) -> Sequence[Window]:
 
 def _still_owed(cycle: Cycle, term: Term) -> Iterator[Fate]:
     """A pass that waits for its signature has met its window. An application has not, even where it holds the term."""
-    passes = [(window, cycle.passed_for(window)) for window in term.windows]
+    passes = [(window, cycle.passed_for(window) if cycle.surveys else None) for window in term.windows]
     passes.append((term.renewal, cycle.awaiting_signature(RENEWING, term.dated_on, term.valid_until)))
     gone = cycle.cancelled
     for window, survey in passes:

@@ -1,6 +1,7 @@
 """Many rows at once."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from typing import Any
 
 import psycopg
@@ -32,3 +33,8 @@ def copy(connection: Connection, table: Table, rows: Sequence[Row]) -> None:
         ):
             for row in rows:
                 into.write_row(row)
+
+
+def array(days: Iterable[date]) -> str:
+    """As COPY takes it. psycopg would look into each list for its type, which an import would feel."""
+    return "{" + ",".join(map(date.isoformat, days)) + "}"

@@ -74,8 +74,11 @@ def _by_vessel(connection: Connection, table: Table, vessel_ids: list[int]) -> d
 
 
 def _comparable(table: Table, rows: Iterable[Sequence[Any]]) -> Counter[tuple[Any, ...]]:
-    def plain(cell: Any, is_json: bool) -> Any:
-        return json.dumps(cell, sort_keys=True, default=str) if is_json and not isinstance(cell, str) else cell
+    def plain(cell: Any, kind: object) -> Any:
+        if isinstance(cell, str) or not isinstance(kind, JSONB | ARRAY):
+            return cell
+        return json.dumps(cell, sort_keys=True) if isinstance(kind, JSONB) else bulk.array(cell)
 
-    kinds = [isinstance(column.type, JSONB | ARRAY) for column in table.c]
-    return Counter(tuple(map(plain, row, kinds)) if any(kinds) else tuple(row) for row in rows)
+    kinds = [column.type for column in table.c]
+    is_plain = not any(isinstance(kind, JSONB | ARRAY) for kind in kinds)
+    return Counter(tuple(row) if is_plain else tuple(map(plain, row, kinds)) for row in rows)

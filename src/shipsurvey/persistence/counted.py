@@ -32,7 +32,7 @@ def window_rows(key: int, vessel: Vessel, homes: Homes) -> Iterator[bulk.Row]:
         for fate in punctuality.fates(cycle):
             home = homes.on(fate.settled_on)
             days[home.office_id, home.port, fate.outcome].append(fate.closes)
-    return ((key, *group, closes) for group, closes in days.items())
+    return ((key, *group, bulk.array(closes)) for group, closes in days.items())
 
 
 def survey_rows(key: int, vessel: Vessel, homes: Homes, calendars: Calendars) -> Iterator[bulk.Row]:
