@@ -52,6 +52,19 @@ def test_reinstatement_leaves_each_missed_window_late():
     assert fates(ship, "2023-12-31") == ["2022-09-14 late", "2023-09-14 late"]
 
 
+def test_a_late_survey_on_the_day_that_the_next_window_opens_meets_that_one_in_time():
+    ship = certified()
+    ship.survey("2023-03-14", "occasional", "reinstatement")
+    assert fates(ship, "2023-12-31") == ["2022-09-14 late", "2023-09-14 in_time"]
+
+
+@pytest.mark.parametrize(("on", "kind"), [("2022-02-01", "annual"), ("2021-06-15", "occasional")])
+def test_a_window_that_a_shortened_term_leaves_out_was_not_met(on, kind):
+    ship = certified(COASTAL)
+    ship.survey(on, kind, "change" if kind == "occasional" else None, valid_until="2022-08-31")
+    assert fates(ship) == ["2022-08-31 unmet"]
+
+
 def test_an_occasional_survey_meets_no_window():
     ship = certified()
     ship.survey("2022-06-01", "occasional", "change")
@@ -147,3 +160,10 @@ def test_a_move_counts_from_the_next_day_and_an_amended_port_from_the_start():
     days = ("2021-01-01", "2022-02-01", "2022-02-02", "2022-03-01", "2022-03-02")
     homes = [Home(HOME, "甲港")] * 2 + [Home(HOME, "丙港")] * 2 + [Home(AWAY, "丙港")]
     assert [Homes(ship.history).on(D(day)) for day in days] == homes
+
+
+def test_a_port_that_is_not_known_is_blank():
+    ship = certified()
+    assert Homes(ship.history).on(D("2022-01-01")) == Home(HOME, "")
+    ship.record(ev.Amended(on="2022-01-01", details={"home_port": None}))
+    assert Homes(ship.history).on(D("2022-01-01")) == Home(HOME, "")

@@ -8,7 +8,7 @@ from shipsurvey.services.designs import designs
 from shipsurvey.services.fleet import registering
 from shipsurvey.services.surveys import steps
 from tests import years
-from tests.offices import COASTAL, example
+from tests.offices import COASTAL, FISHING, example
 from tests.support import code_names_in
 from tests.web.legible import codes_in, faults_on_a_phone
 
@@ -25,7 +25,7 @@ def test_nothing_overprints_on_a_phone_in_either_language(office, site, visit):
 
     assert page.locator(".headline b").all_inner_texts() == ["33.3%", "5", "86.6%"]
     first_port = page.locator(".bars g").first.locator(".part")
-    assert [part.get_attribute("width") for part in first_port.all()] == ["50.0%", "25.0%", "25.0%"]
+    assert [part.get_attribute("width") for part in first_port.all()] == ["50%", "25%", "25%"]
     page.select_option("[name=port]", "乙港")
     page.get_by_role("button", name="Count").click()
     assert page.locator(".headline b").all_inner_texts() == ["0%", "1", "75%"]
@@ -67,3 +67,12 @@ def test_people_rulebooks_and_facts_go_by_their_names(office, site, lang, expect
         ("(operator)", "The server's operator"),
         ("zhang01", "张受理"),
     ]
+
+
+def test_a_ledgers_preview_words_what_would_change(office, site):
+    office.from_ledger()
+    ledger = "船检登记号,船名,证书有效期至,检验日期,最近检验种类\nY1,示例Y1,2029-01-31,2026-12-01,年度检验".encode()
+    clerk = site.signed_in("clerk")
+    sent = {"data": {"csrf": clerk.csrf, "rulebook": FISHING}, "files": {"file": ("a.csv", ledger)}}
+    words = re.sub(r"<[^>]*>", " ", clerk.post("/ledger", **sent, follow_redirects=True).text)
+    assert ("年度检验" in words, "annual" in words, codes_in(words)) == (True, False, [])

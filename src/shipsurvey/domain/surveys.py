@@ -53,9 +53,9 @@ class Deadline:
     due: date
     provisional: bool
     met_on: date | None
-    stopped_on: date | None = None
+    stopped_on: date | None
     """The day of a withdrawal or a return that came when it had already been missed."""
-    is_repeat: bool = False
+    is_repeat: bool
     """It runs from documents that the office asked for, or from a second pass."""
 
     @property

@@ -51,26 +51,32 @@ class BarChart:
 
     @property
     def bars(self) -> Iterator[Bar]:
+        """Shares each fill the width. Counts are drawn against the largest."""
         longest = max(map(self._length, self.rows))
         for index, row in enumerate(self.rows):
             label = Text(_shortened(row.label.zh), _shortened(row.label.en))
-            yield Bar(PITCH * index, label, self._figure(row), list(self._parts(row, longest)))
+            yield Bar(
+                PITCH * index,
+                label,
+                self._figure(row),
+                list(self._parts(row, self._length(row) if self.table.share else longest)),
+            )
 
     def _length(self, row: Row) -> float:
         return sum(row.cells[name] or 0 for name in self.table.drawn)
 
     def _figure(self, row: Row) -> str:
-        shares = [cell for name, cell in row.cells.items() if name.startswith("percent")]
-        if not shares:
+        if not self.table.share:
             return str(self._length(row))
-        return "—" if shares[0] is None else f"{shares[0]:g}%"
+        share = row.cells[self.table.share]
+        return "—" if share is None else f"{share:g}%"
 
-    def _parts(self, row: Row, longest: float) -> Iterator[Part]:
+    def _parts(self, row: Row, full: float) -> Iterator[Part]:
         left = 0.0
         for name in self.table.drawn:
             if count := row.cells[name]:
                 title = Text("{}，{}：{}", "{}, {}: {}").format(row.label, self.table.columns[name], count)
-                width = 100 * count / longest
+                width = 100 * count / full
                 yield Part(name, title, round(left, 2), round(width, 2))
                 left += width
 

@@ -22,7 +22,7 @@ PAGE = "/admin/delivery"
 LINK_LIFE = timedelta(minutes=30)
 _LINK = "delivery_link"
 _SECURITY = {
-    "starttls": Text("自动（465 端口用 SSL，其他用 STARTTLS）", "Automatic: SSL on port 465, else STARTTLS"),
+    "starttls": Text("自动", "Automatic"),
     "tls": Text.same("SSL"),
     "none": Text("不加密（仅限内网）", "Unencrypted, for a local network"),
 }
@@ -84,7 +84,8 @@ def shown(work: Work, code: str) -> dict[str, Any]:
     """No secret, and of the webhook's address only its host, since the rest may hold a key."""
     require_manager(work, code)
     held = installation.current(work)
-    return held.model_dump(include={*_ROUTE, "smtp_sender"}) | {
+    return held.model_dump(include=set(_ROUTE)) | {
+        "smtp_sender": None if held.smtp_sender == held.smtp_user else held.smtp_sender,
         "has_password": bool(held.smtp_password),
         "webhook_host": _host_of(held.webhook_url) if held.webhook_url else None,
     }

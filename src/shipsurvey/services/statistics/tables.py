@@ -52,6 +52,11 @@ class Table:
         return [name for name in self.columns if name in _DRAWN]
 
     @property
+    def share(self) -> str | None:
+        """The column that gives the first of those as a percentage of them all, if it has one."""
+        return next((name for name in self.columns if name.startswith("percent_")), None)
+
+    @property
     def headings(self) -> list[Text]:
         return [self.of, *self.columns.values()]
 

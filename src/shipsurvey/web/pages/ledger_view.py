@@ -2,9 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 
+from shipsurvey.calculations.core.report import shown
+from shipsurvey.domain import words
+from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE
 from shipsurvey.ledgers.rows import Column, LedgerRow
+from shipsurvey.services.fleet import registering
 from shipsurvey.services.spreadsheets.importing import MAX_SHOWN, Change, Result
 from shipsurvey.services.spreadsheets.owner_rows import stated
 from shipsurvey.text import Text
@@ -90,7 +95,8 @@ def listings(result: Result) -> list[Listing]:
 def _changed(change: Change) -> Row:
     row = change.row
     differences = tuple(
-        Difference(TARGETS.get(name, name), _or_dash(old), _or_dash(new)) for name, (old, new) in change.fields.items()
+        Difference(TARGETS.get(name, name), _in_words(name, old), _in_words(name, new))
+        for name, (old, new) in change.fields.items()
     )
     return Row(row.sheet, row.row, f"{row.name} {row.registration_no}", differences=differences)
 
@@ -99,5 +105,18 @@ def _added(row: LedgerRow) -> Row:
     return Row(row.sheet, row.row, f"{row.name} {row.registration_no}", added=row)
 
 
-def _or_dash(value: object) -> object:
-    return "—" if value is None else value
+def _in_words(name: str, value: object) -> object:
+    if value is None:
+        return "—"
+    return shown(value) if isinstance(value, bool) else _words_for(name).get(str(value), value)
+
+
+@cache
+def _words_for(name: str) -> Mapping[str, Text]:
+    """For the codes that a field takes."""
+    if name == "rulebook":
+        return {book.id: book.name for book in RULEBOOKS.values()}
+    if name == "last_survey_kind":
+        return words.SURVEYS
+    books = RULEBOOKS if name in words.FACTS else ()
+    return {code: said for book in books for code, said in registering.choices(book, name).items()}
