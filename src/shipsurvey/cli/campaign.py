@@ -68,7 +68,7 @@ def listed(
 ) -> None:
     """List the campaigns, those that are open first."""
     with session.work(login) as work:
-        records = [board.of(work, campaign).summary() for campaign in access.listed(work, page).rows]
+        records = [board.of(work, campaign).summary() for campaign in access.page_of(work, page).rows]
     columns = {
         "campaign": "#",
         "name": Text("名称", "Name"),

@@ -52,7 +52,8 @@ def long_date(day: date) -> Text:
 def qr_svg(url: str) -> str:
     import segno
 
-    svg = segno.make(url, error="m").svg_inline(border=0, omitsize=True)
+    # Left to itself, segno makes a short text a Micro QR code, which phones cannot read, and sets Chinese in Shift JIS.
+    svg = segno.make_qr(url, error="m", mode="byte", encoding="utf-8").svg_inline(border=0, omitsize=True)
     return svg.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1)
 
 

@@ -25,7 +25,11 @@ def members(work: Work, campaign: Campaign) -> list[Member]:
     return [member for member in campaigns.members(work.connection, campaign.id) if not member.rolled_to]
 
 
-def listed(work: Work, page: int = 1) -> Page[Campaign]:
+def listed(work: Work, limit: int = 50, offset: int = 0) -> list[Campaign]:
     """Those that are open, and then the newest."""
-    rows = campaigns.of_offices(work.connection, offices.scope(work), PAGE + 1, (page - 1) * PAGE)
+    return campaigns.of_offices(work.connection, offices.scope(work), limit, offset)
+
+
+def page_of(work: Work, page: int) -> Page[Campaign]:
+    rows = listed(work, PAGE + 1, (page - 1) * PAGE)
     return Page(rows[:PAGE], len(rows) > PAGE)

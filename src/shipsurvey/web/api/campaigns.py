@@ -21,7 +21,7 @@ def campaign_list(caller: Reader, page: Annotated[int, Query(ge=1, le=10**6)] = 
     """Those that are open, and then the newest."""
 
     def answer(work: Work) -> Result:
-        found = access.listed(work, page)
+        found = access.page_of(work, page)
         return Listed(
             items=[board.of(work, each).summary() for each in found.rows], next=page + 1 if found.more else None
         )

@@ -55,7 +55,7 @@ class BoardFilter(Form):
 @pages.get("/campaigns")
 def listed(visit: Visit) -> Response:
     work, page = visit.work, visit.query(CampaignsPage).page
-    found = access.listed(work, page)
+    found = access.page_of(work, page)
     return visit.render(
         "campaigns/list",
         boards=[board.of(work, campaign) for campaign in found.rows],
