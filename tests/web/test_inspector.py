@@ -17,7 +17,7 @@ from tests.web.test_permissions import every_route
 pytestmark = pytest.mark.usefixtures("without_pdfs")
 
 OPEN_TO_AN_INSPECTOR = (
-    r"GET /(|fleet|patrol|patrol/1|vessels|vessels/1|vessels/1/summary|vessels/1/files/\w+)"
+    r"GET /(|fleet|search|patrol|patrol/1|vessels|vessels/1|vessels/1/summary|vessels/1/files/\w+)"
     r"|(GET|POST) /(account|me|me/tokens|logout)"
     r"|(GET|POST) /(rules.*|carry|waters|check|plan|workbooks/read)"  # These read nothing of the register.
 )
@@ -82,10 +82,13 @@ def test_an_inspector_finds_vessels_of_the_office_and_never_by_their_owners(offi
 
     assert found(q="示例") == found(owner_id=2) == [("Y1", None), ("Y2", None)]
     assert found(q="甲船东") == found(q=PHONE) == found(q="Z1") == []
+    by_phone = api.get("/api/v1/search", params={"q": PHONE}).json()
+    assert (by_phone["owners"], by_phone["vessels"]) == ([], [])
     assert [api.get(f"/api/v1/vessels/{away}{rest}").status_code for rest in ("", "/summary")] == [404, 404]
     vessel = api.get("/api/v1/vessels/1").json()
     assert (vessel["in_force"], vessel["owner"], vessel["surveys"]) == (False, "甲船东", [])
-    assert "据台账记载" in browser.get("/patrol?q=y2").text
+    whole, part = (browser.get("/patrol", params={"q": words}).text for words in ("y2", "例Y2"))
+    assert [("据台账记载" in page, "同一艘船" in page) for page in (whole, part)] == [(True, False), (True, True)]
     assert "甲船东" not in browser.get("/patrol?q=示例").text
     assert api.post("/api/v1/me/tokens", json={"name": "A", "kind": "calendar"}).status_code == 403
 
@@ -111,7 +114,7 @@ def test_every_command(office, paper, monkeypatch, tmp_path):
     monkeypatch.setattr(session, "register", lambda: office.register)
     monkeypatch.chdir(tmp_path)
     (tmp_path / "a.csv").write_text("登记号,船名\nY9,甲")
-    given = {"vessel": "Y1", "text": "Y1", "kind": "status", "what": "register", "roles": "clerk", "account": "chief"}
+    given = {"vessel": "Y1", "query": "Y1", "kind": "status", "what": "register", "roles": "clerk", "account": "chief"}
     given |= dict.fromkeys(("day", "due", "until"), "2026-12-30") | dict.fromkeys(("path", "file"), "a.csv")
     whole, before, answered = get_command(app.build()), everything_stored(office), set()
 
@@ -127,7 +130,7 @@ def test_every_command(office, paper, monkeypatch, tmp_path):
         assert (path, [word for word in NEVER_TOLD if word in result.output]) == (path, [])
         if result.stdout.strip():
             answered.add(" ".join(path))
-    assert answered == {"status", "find", "look-up"}
+    assert answered == {"status", "search", "look-up"}
     assert everything_stored(office) == before
     status = run("status", "示例Y1", "--json")
     assert (status.exit_code, json.loads(status.stdout)["status"], PHONE in status.stdout) == (1, "lapsed", False)

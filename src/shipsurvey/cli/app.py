@@ -14,7 +14,6 @@ _PANELS = {
         "import": "ledger:import_ledger",
         "export": "ledger:export",
         "status": "fleet:status",
-        "find": "looking_up:find",
         "look-up": "looking_up:look_up",
         "due": "fleet:due",
         "queue": "queues:queue",

@@ -1,4 +1,4 @@
-"""`find`, `look-up` and `link`."""
+"""`look-up` and `link`."""
 
 from typing import Annotated, Any
 
@@ -8,30 +8,12 @@ from shipsurvey.cli import output, session
 from shipsurvey.cli.form_options import filled, with_options
 from shipsurvey.cli.options import As, Vessel
 from shipsurvey.domain import words
-from shipsurvey.services.fleet import lists, vessel_files
-from shipsurvey.services.fleet.results import FleetRow
+from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.looking_up import patrol, public, sharing
 from shipsurvey.services.looking_up.results import Summary
 from shipsurvey.text import Text
 
 link = typer.Typer(no_args_is_help=True, help="Links that show a buyer or an insurer where a vessel stands.")
-
-
-@output.command
-def find(
-    text: Annotated[str, typer.Argument(help="Any part of a name or number.")],
-    page: Annotated[int, typer.Option(min=1, max=lists.MAX_PAGES, help=f"A page has {lists.PAGE} rows.")] = 1,
-    login: As = None,
-    as_json: output.AsJson = False,
-) -> None:
-    """List the vessels that have this in a name or number."""
-    with session.work(login) as work:
-        found = patrol.search(work, filled(lists.Search, {"q": text, "page": page}))
-    columns = {name: words.DETAILS[name] for name in ("registration_no", "name", "home_port")}
-    columns |= {"status": Text("状态", "Status"), "valid_until": Text("有效期至", "Valid until")}
-    output.records([FleetRow.of(row) for row in found.rows], as_json, columns)
-    if found.more and not as_json:
-        output.say(Text("还有更多：请加 --page {}", "There are more: add --page {}").format(page + 1))
 
 
 @output.command

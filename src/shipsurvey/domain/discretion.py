@@ -21,7 +21,7 @@ _EARLIER = Text(
     "{}: from before the present owner, and still open. Ask the survey office",
 )
 _DEFICIENCY = Text("{} 检验发现的缺陷尚未消除", "A deficiency found on {} has not been put right")
-_FOUND = Text("{} 检验发现：{}", "Found on {}: {}")
+_FOUND = Text("{} 检验发现缺陷：{}", "Found deficient on {}: {}")
 _TO_DO = Text("{}：须在 {} 或之前完成", "{}: to be put right by {}")
 
 

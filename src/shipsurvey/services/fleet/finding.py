@@ -3,6 +3,7 @@
 from shipsurvey.persistence import owner_search
 from shipsurvey.persistence.owners import Owner
 from shipsurvey.services.fleet import lists, results
+from shipsurvey.services.looking_up import patrol
 from shipsurvey.services.people import offices
 from shipsurvey.services.people import results as people
 from shipsurvey.services.work import Work
@@ -17,7 +18,9 @@ def owners(work: Work, query: str, office: str | None = None) -> lists.Page[Owne
 
 
 def everything(work: Work, wanted: lists.Search, office: str | None = None) -> results.Matches:
-    found, vessels = owners(work, wanted.q, office), lists.search(work, wanted, office)
+    """An inspector finds vessels alone."""
+    found = lists.Page[Owner]([], False) if work.actor.only_inspects else owners(work, wanted.q, office)
+    vessels = patrol.search(work, wanted, office)
     return results.Matches(
         owners=[people.Owner.of(row) for row in found.rows],
         more_owners=found.more,

@@ -65,10 +65,10 @@ def fleet_files(work: Work) -> Iterator[VesselFile]:
     return (_InspectorsFile(work, file.history) for file in files)
 
 
-def search(work: Work, wanted: lists.Search) -> lists.Page[FleetRow]:
+def search(work: Work, wanted: lists.Search, office: str | None = None) -> lists.Page[FleetRow]:
     """An inspector's list names no owner, and cannot be narrowed by one."""
     if not work.actor.only_inspects:
-        return lists.search(work, wanted)
+        return lists.search(work, wanted, office)
     narrowed = fleet.Wanted(
         office_id=_office_id(work),
         owner_id=None,

@@ -20,7 +20,7 @@ from shipsurvey.text import Text
 VERDICTS: dict[Answer, Text] = {
     "yes": Text("可以营运", "May operate"),
     "restricted": Text("可以营运，但有限制或未了事项", "May operate, with restrictions or open matters"),
-    "by_ledger": Text("据台账记载证书有效，请核对纸本", "In force by the ledger; check the paper certificate"),
+    "by_ledger": Text("据台账记载有效，请核对纸本证书", "In force by the ledger; check the paper certificate"),
     "unconfirmed": Text("不能确认：记录不完整", "Not confirmed: the record is incomplete"),
     "no": Text("不得营运", "May not operate"),
 }

@@ -4,6 +4,7 @@ from starlette.responses import Response
 
 from shipsurvey.documents.typesetting import qr_svg
 from shipsurvey.errors import InputError, Refused
+from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import NOBODY, OFFICE_ROLES
 from shipsurvey.services.fleet import lists
 from shipsurvey.services.forms import Form, Number, field
@@ -42,15 +43,23 @@ def search(visit: Visit) -> Response:
     wanted = visit.query(lists.Search)
     found = patrol.search(visit.work, wanted) if wanted.q or wanted.status or wanted.port else None
     if found and wanted.q and wanted.page == 1 and len({row.vessel_id for row in found.rows}) == 1:
-        return inspected(visit, found.rows[0].vessel_id)
+        return inspected(visit, found.rows[0].vessel_id, typed=wanted.q)
+    if found:
+        found.rows.sort(key=lambda row: not _is_whole(wanted.q, row.name, row.registration_no))
     return visit.render("patrol", wanted=wanted, found=found)
 
 
 @pages.get("/patrol/{vessel_id:id}")
-def inspected(visit: Visit, vessel_id: int) -> Response:
+def inspected(visit: Visit, vessel_id: int, typed: str = "") -> Response:
     summary = patrol.summary(visit.work, vessel_id)
     files = f"{links.vessel_url(vessel_id)}/files"
-    return visit.render("patrol_vessel", summary=summary, tone=_TONES[summary.answer], files=files)
+    # The boat alongside may be an unregistered one, whose name is only part of this one's.
+    in_part = "" if _is_whole(typed, summary.name, summary.registration_no) else typed
+    return visit.render("patrol_vessel", summary=summary, tone=_TONES[summary.answer], files=files, in_part=in_part)
+
+
+def _is_whole(typed: str, *names: str) -> bool:
+    return identifiers.key(typed) in map(identifiers.key, names)
 
 
 @pages.get("/lookup", "public")
@@ -73,6 +82,7 @@ def vessel_links(visit: Visit, vessel_id: int) -> Response:
             "vessel_links",
             file=file,
             made=made,
+            lacks_address="public_url" not in visit.work.settings,
             qr=Text.same(qr_svg(made.url)) if made and made.url else None,
             found=[(link, _LINK_STATES[link.state]) for link in sharing.listed(visit.work, vessel_id)],
             widgets=visit.widgets(sharing.NewLink, sharing.NewLink().model_dump()),
