@@ -56,6 +56,7 @@ def test_two_people_with_both_sign_ins(office, site, visit):
     count = Count(first, issuer, items=ITEMS)
 
     sign_in(first, "surveyor")
+    assert (count.loads, count.clicks) == (1, 2)
     find_and_apply(first, "Accept, and begin now: the vessel is here")
     for item in (items := first.locator(ITEMS).all()):
         item.get_by_label("Pass").click()
@@ -195,6 +196,17 @@ def test_a_program_follows_its_queues_from_a_phone_number_to_the_certificate(off
     office.step(1, "pass")
     assert site.api("issuer").get(f"{vessel}/surveys/1").json()["joint_steps"] == ["approve-and-sign"]
     assert do_next("issuer") == "certified"
+
+
+def test_an_inspector_finds_no_one_by_name_or_phone(office, site):
+    office.from_ledger()
+    office.sql("UPDATE owners SET phone = '19900001234' WHERE name = '甲船东'")
+    office.sql("UPDATE users SET roles = '{inspector}' WHERE login = 'surveyor'")
+    for login, expected in (("clerk", [True, True, True]), ("surveyor", [True, False, False])):
+        pages, api = site.signed_in(login), site.api(login)
+        for client, path in ((pages, "/fleet"), (api, "/api/v1/vessels")):
+            answers = [client.get(path, params={"q": text}, follow_redirects=True) for text in ("Y1", "船东", "1234")]
+            assert ["示例Y1" in answer.text for answer in answers] == expected, (login, path)
 
 
 def test_a_folded_line_opens_to_its_vessels_and_is_marked_read(office, site):

@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, text
 
-from shipsurvey.persistence.querying import every
+from shipsurvey.persistence.querying import Answer, every
 from shipsurvey.persistence.surveys import SurveyRow
 
 Task = Literal["accept", "book", "begin", "finish", "returned", "sign", "transfer"]
@@ -66,11 +66,11 @@ _WANTED = f"""
 # A campaign's line is its most urgent survey, so that it has one place in the order and falls on one page.
 _PAGE = f"""{_WANTED},
     placed AS (
-        SELECT *, row_number() OVER (fold ORDER BY rank, vessel_id, number) AS nth, count(*) OVER fold AS folded
+        SELECT *, row_number() OVER (fold ORDER BY rank, due, vessel_id, number) AS nth, count(*) OVER fold AS folded
         FROM wanted WHERE :task IN ('', task) WINDOW fold AS (PARTITION BY campaign)),
     lines AS (SELECT *, CASE WHEN campaign IS NULL OR :campaign > 0 THEN 1 ELSE folded END AS surveys FROM placed)
     SELECT lines.*, campaigns.name AS campaign_name FROM lines LEFT JOIN campaigns ON campaigns.id = campaign
-    WHERE surveys = 1 OR nth = 1 ORDER BY rank, vessel_id, number OFFSET :offset LIMIT :limit"""
+    WHERE surveys = 1 OR nth = 1 ORDER BY rank, due, vessel_id, number OFFSET :offset LIMIT :limit"""
 _COUNTS = f"{_WANTED} SELECT task, campaign, count(*) AS surveys FROM wanted GROUP BY task, campaign"
 
 
@@ -102,6 +102,9 @@ class Wanted:
 class QueueRow(SurveyRow):
     task: Task
     due: date | None
+    rank: date
+    """The day by which it is placed: when it is due, unless it has lain idle."""
+    last_day: date
     campaign: int | None
     campaign_name: str | None
     surveys: int
@@ -118,12 +121,18 @@ def page(
     connection: Connection, worker: Worker, wanted: Wanted, today: date, offset: int, limit: int
 ) -> list[QueueRow]:
     values = _values(worker, wanted, today) | {"offset": offset, "limit": limit}
-    return every(QueueRow, connection.execute(text(_PAGE), values))
+    return every(QueueRow, _run(connection, _PAGE, values))
 
 
 def counts(connection: Connection, worker: Worker, wanted: Wanted, today: date) -> list[Count]:
     """Of every task, whichever is wanted."""
-    return every(Count, connection.execute(text(_COUNTS), _values(worker, wanted, today)))
+    return every(Count, _run(connection, _COUNTS, _values(worker, wanted, today)))
+
+
+def _run(connection: Connection, statement: str, values: dict[str, Any]) -> Answer:
+    # The planner counts every branch of the task as taken, and would spend longer compiling than running.
+    connection.exec_driver_sql("SET LOCAL jit = off")
+    return connection.execute(text(statement), values)
 
 
 def _values(worker: Worker, wanted: Wanted, today: date) -> dict[str, Any]:

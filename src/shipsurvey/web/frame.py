@@ -10,7 +10,6 @@ MAX_COUNT = 99
 _FOR_OWNERS = {"/": Text("我的船舶", "My vessels"), "/due": Text("到期事项", "Due"), "/inbox": Text("消息", "Inbox")}
 _FOR_STAFF = {
     "/": Text("工作台", "Desk"),
-    "/queue": Text("待办", "My work"),
     "/fleet": Text("船舶", "Fleet"),
     "/surveys": Text("在办检验", "Surveys"),
     "/campaigns": Text("集中检验", "Campaigns"),

@@ -75,6 +75,11 @@ class Job:
     def overdue(self) -> bool:
         return self.row.due is not None and self.row.due < self.today
 
+    @property
+    def days_waiting(self) -> int | None:
+        """Where it is this, and not a due day, that gives it its place."""
+        return (self.today - self.row.last_day).days if self.row.rank != self.row.due else None
+
     def result(self) -> results.Job:
         text = TASKS[self.row.task]
         if self.is_fold:

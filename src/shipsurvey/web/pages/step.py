@@ -10,7 +10,6 @@ from shipsurvey.errors import InputError, NotFound, Refused
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.forms import CodeOrBlank, Form, field
 from shipsurvey.services.surveys import overview, steps
-from shipsurvey.services.surveys.steps.accepting import Accept
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.booking import Book
 from shipsurvey.services.surveys.steps.issuing import Approve, Issue, Return
@@ -66,12 +65,6 @@ class StepPage:
             return {}
         further = {"begin": _BEGIN_TOO} if self.case.work.actor.has("surveyor") else {}
         return further | {"apply": Text("仅申报", "Only apply")}
-
-    @property
-    def documents(self) -> Widget | None:
-        """Where one tick may stand for all that are required."""
-        found = (widget for widget in self.widgets if widget.kind == "documents")
-        return next(found, None) if self.takes_paper and issubclass(self.step, Apply | Accept) else None
 
     @property
     def calendar_url(self) -> str | None:

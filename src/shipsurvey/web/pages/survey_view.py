@@ -182,7 +182,9 @@ class SurveyPage:
             return self._step_once_accepted()
         if self.survey.stage == "started":
             obstacles = self.view.evidence.obstacles
-            return self._step_that_removes(obstacles[0]) if obstacles else Pass
+            if obstacles:
+                return self._step_that_removes(obstacles[0])
+            return Answer if self.survey.steps[-1].type == "survey_returned" else Pass
         return _NEXT_STEP.get(self.survey.stage)
 
     def _step_once_accepted(self) -> type[Step]:
