@@ -5,7 +5,6 @@ from shipsurvey.persistence.owners import Owner
 from shipsurvey.services.fleet import lists, results
 from shipsurvey.services.looking_up import patrol
 from shipsurvey.services.people import offices
-from shipsurvey.services.people import results as people
 from shipsurvey.services.work import Work
 
 MAX_OWNERS = 10
@@ -22,7 +21,7 @@ def everything(work: Work, wanted: lists.Search, office: str | None = None) -> r
     found = lists.Page[Owner]([], False) if work.actor.only_inspects else owners(work, wanted.q, office)
     vessels = patrol.search(work, wanted, office)
     return results.Matches(
-        owners=[people.Owner.of(row) for row in found.rows],
+        owners=[results.FoundOwner.of(row) for row in found.rows],
         more_owners=found.more,
         vessels=[results.FleetRow.of(row) for row in vessels.rows],
         next=wanted.page + 1 if vessels.more else None,

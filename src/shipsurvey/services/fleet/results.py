@@ -7,7 +7,6 @@ from pydantic import Field
 
 from shipsurvey.domain.results import Obligation, Standing, Status
 from shipsurvey.results import Result, Worded
-from shipsurvey.services.people.results import Owner
 
 
 class Named(Result):
@@ -38,8 +37,16 @@ class FleetRow(Named):
     certificate_no: str | None
 
 
+class FoundOwner(Result):
+    id: int
+    name: str
+    reference: str
+    phone: str
+    other_phones: str
+
+
 class Matches(Result):
-    owners: list[Owner]
+    owners: list[FoundOwner]
     more_owners: bool = Field(description="Only ten are given; type more of the name or number.")
     vessels: list[FleetRow]
     next: int | None = Field(description="The following `page` of vessels.")
