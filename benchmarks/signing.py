@@ -49,8 +49,8 @@ class Landing:
         with self.register.work(self.staff[login]) as work:
             steps.take(work, vessel, steps.STEPS[name].model_validate(fields))
 
-    def passed(self, count):
-        """Boats whose annual surveys await the issuer."""
+    def due(self, count):
+        """Boats whose annual surveys are due."""
         numbers = [f"Y{self.loaded + index:05}" for index in range(count)]
         self.loaded += count
         anniversary = self.register.now().date() + timedelta(days=30)
@@ -59,7 +59,11 @@ class Landing:
         ledger = "\n".join(["船检登记号,船名,船籍港,船舶所有人,船长(m),证书有效期至,检验日期", *rows])
         with self.register.work(self.staff["clerk"]) as work:
             importing.run(work, ledger.encode(), "ledger.csv", importing.Options(RULEBOOK))
-            vessels = [vessel_files.find(work, number) for number in numbers]
+            return [vessel_files.find(work, number) for number in numbers]
+
+    def passed(self, count):
+        """Boats whose annual surveys await the issuer."""
+        vessels = self.due(count)
         for vessel in vessels:
             for step in UNTIL_PASSED:
                 self.take(vessel, *step)

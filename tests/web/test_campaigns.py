@@ -93,6 +93,7 @@ def test_no_door_passes_many_boats(office, site):
 def test_the_api(office, site):
     landing(office, 2)
     api = site.api("clerk")
+    assert len(api.post("/api/v1/campaigns/preview", json={"port": PORT}).json()["items"]) == 2
     asked = {"name": "甲", "port": PORT, "surveyors": ["surveyor"], "vessels": ["Y001"], "documents": {"all": []}}
     assert api.post("/api/v1/campaigns", json=asked).json()["counts"]["waiting"] == 1
     for action, body in (

@@ -70,7 +70,7 @@ ALLOWED = {
     r"GET /(desk|surveys|calendar|bookings|trips|ledger|exports?.*|products|owners|events|office)": HOME | AWAY,
     r"GET /campaigns": HOME | AWAY,
     r"GET /campaigns/1(/papers/.*)?": HOME,
-    r"POST /campaigns|.* /campaigns/new": CLERK | AWAY,
+    r"POST /campaigns(/preview)?|.* /campaigns/new": CLERK | AWAY,
     r"POST /campaigns/1(/(add|move|accept|remove|close))?": CLERK,
     r".* /campaigns/1/(sign|review|signings)": ISSUER,
     r"GET /campaigns/1/(signings/1.*|certificates)": HOME,

@@ -17,6 +17,9 @@ app = typer.Typer(no_args_is_help=True, help="Survey a landing's boats together.
 Number = Annotated[int, typer.Argument(min=1, max=2**31 - 1, metavar="NUMBER", help="The campaign's number.")]
 Vessels = Annotated[list[str], typer.Argument(metavar="VESSEL...", help="Registration numbers, or names.")]
 Day = Annotated[date | None, day_option(help="The day of the survey.")]
+Port = Annotated[str, typer.Option(help="The home port whose vessels it takes.")]
+FirstDay = Annotated[date | None, day_option("--first-day", "--day", help="By default today.")]
+LastDay = Annotated[date | None, day_option(help="By default the first day.")]
 Surveyor = Annotated[str | None, typer.Option(metavar="LOGIN", help="Who surveys.")]
 Documents = Annotated[
     list[str] | None,
@@ -35,10 +38,10 @@ def _asked(form: type[M], **given: Any) -> M:
 def open_campaign(
     *,
     name: Annotated[str, typer.Option(help="What the campaign is called.")],
-    port: Annotated[str, typer.Option(help="The home port whose vessels it takes.")],
+    port: Port,
     surveyors: Annotated[list[str], typer.Option("--surveyor", metavar="LOGIN", help="May be repeated.")],
-    first_day: Annotated[date | None, day_option("--first-day", "--day", help="By default today.")] = None,
-    last_day: Annotated[date | None, day_option(help="By default the first day.")] = None,
+    first_day: FirstDay = None,
+    last_day: LastDay = None,
     rest_days: Annotated[bool, typer.Option("--rest-days", help="Use rest days too.")] = False,
     place: Annotated[str | None, typer.Option(help="Where the boats are to lie; by default the port.")] = None,
     documents: Documents = None,
@@ -57,6 +60,31 @@ def open_campaign(
     if opened.repeated and not as_json:
         output.say("!", Text("此前已经建立，未再重复", "It was open already, and nothing more was done"))
     _show(opened, as_json)
+
+
+@app.command()
+@output.command
+def preview(
+    *,
+    port: Port,
+    first_day: FirstDay = None,
+    last_day: LastDay = None,
+    office: Office = None,
+    login: As = None,
+    as_json: output.AsJson = False,
+) -> None:
+    """List the vessels that `open` would take, and those that it would not, with why."""
+    days = _asked(requests.Days, first_day=first_day, last_day=last_day)
+    with session.work(login) as work:
+        records = [each.result() for each in opening.offered(work, port, days, office)]
+    columns = {
+        "registration_no": Text("登记号", "Number"),
+        "name": Text("船名", "Name"),
+        "closes": Text("窗口结束", "Window closes"),
+        "was_absent": Text("上次缺席", "Was absent"),
+        "reason": Text("不能列入的原因", "Why not"),
+    }
+    output.records(records, as_json, columns)
 
 
 @app.command("list")

@@ -18,9 +18,14 @@ from shipsurvey.text import Lang, Text
 if TYPE_CHECKING:
     import typst
 
+MAX_GAPS = 10
 _MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _UNSAFE = re.compile(r'[\\"\x00-\x1f\x7f-\x9f\u2028\u2029]')
 _compiling = threading.Lock()
+
+
+class NoFont(InputError):
+    characters = ""
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,16 @@ class Document:
 
     def pdf(self, lang: Lang, head: Letterhead) -> bytes:
         return typeset(self.source(lang, head), head.fonts)
+
+    def pdf_with_gaps(self, lang: Lang, head: Letterhead) -> bytes:
+        """For a working paper of many vessels: a character that no font has prints as □, to be written in by hand."""
+        source = self.source(lang, head)
+        for _ in range(MAX_GAPS):
+            try:
+                return typeset(source, head.fonts)
+            except NoFont as error:
+                source = source.replace(error.characters, "□")
+        return typeset(source, head.fonts)
 
 
 def long_date(day: date) -> Text:
@@ -66,10 +81,12 @@ def typeset(text: str, fonts: Path | None = None) -> bytes:
             pdf = compiler.compile(text.encode(), format="pdf", pdf_standards="a-2b")
     except typst.TypstError as error:
         if missing := re.search(r'the text `?"(.+?)"`? could not be displayed', str(error)):
-            raise InputError(
+            lacking = NoFont(
                 f"现有字体无法显示“{missing[1]}”。请把含有该字的字体文件放入 {fonts or '数据文件夹的 fonts'}",
                 f'no font has "{missing[1]}". Put a font file that does in {fonts or "fonts, in the data folder"}',
-            ) from None
+            )
+            lacking.characters = missing[1]
+            raise lacking from None
         raise
     assert isinstance(pdf, bytes)
     return pdf

@@ -87,7 +87,7 @@ def test_a_move_stays_within_each_window_and_is_told(office):
     office.from_ledger("A1", "2028-09-22", "2025-09-20")  # Closes on 12-22.
     open_campaign(office)
     moved = change(office, "move", "Y001", "A1", day="2026-12-23", surveyor="chief")
-    assert (moved.changed, moved.unchanged[0].reason.en) == (["Y001"], "its window closes on 2026-12-22")
+    assert moved.changed == ["Y001"] and "its window closes on 2026-12-22" in moved.unchanged[0].reason.en
     assert change(office, "move", "A1", day="2026-12-22").changed == ["A1"]
     found = board_of(office)
     assert (str(found.last_day), found.surveyors) == ("2026-12-23", ["A chief", "A surveyor"])

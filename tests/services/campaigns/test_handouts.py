@@ -3,9 +3,11 @@
 import io
 
 import pytest
+import segno
 from pypdf import PdfReader
 
 from shipsurvey.documents import campaign_papers
+from shipsurvey.documents.typesetting import qr_svg
 from shipsurvey.errors import Refused
 from shipsurvey.services.campaigns import handouts
 from tests.campaigns import landing, open_campaign
@@ -56,3 +58,15 @@ def test_each_boat_has_its_own_forms_and_checklist(printed):
     assert "R1" not in words_in(printed("checklists", "en", day="2026-12-22"))
     with pytest.raises(Refused):
         printed("forms", day="2026-12-23")
+
+
+def test_a_character_that_no_font_has_leaves_a_gap_and_stops_no_other_boat(office, printed):
+    office.sql("UPDATE owners SET name = :name WHERE name = '甲船东'", name="甲\U00013000东")
+    assert words_in(printed("sign-in")).count("甲□东") == 2
+
+
+@pytest.mark.parametrize("number", ["Y1", "示例渔1"])
+def test_a_short_number_is_an_ordinary_qr_code_in_utf_8(number):
+    """A Micro QR code, which phones cannot read, is at most 17 modules wide. The smallest ordinary one is 21."""
+    expected = segno.make_qr(number.encode(), error="m", mode="byte").svg_inline(border=0, omitsize=True)
+    assert 'viewBox="0 0 21 21"' in qr_svg(number) and qr_svg(number).endswith(expected.removeprefix("<svg "))

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from shipsurvey.errors import Forbidden, InputError, Refused, TooLarge
-from shipsurvey.services.campaigns import intake
+from shipsurvey.services.campaigns import changing, intake, requests
 from shipsurvey.services.reminders import notices
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
@@ -66,13 +66,16 @@ def test_each_is_booked_within_its_own_window(office):
     opened = open_campaign(office, first_day="2026-12-26", last_day="2026-12-29")
     assert days(opened) == {"A1": "2026-12-26", "A2": "2026-12-26", "A3": "2026-12-26", "B1": "2026-12-29"}
     early, late = (each.reason.en for each in opened.not_taken)
-    assert "not in force on 2026-12-26" in early and "does not open until 2026-12-30" in late
+    assert "closes on 2026-12-25, before 2026-12-26" in early and "does not open until 2026-12-30" in late
 
 
 def test_none_is_booked_after_a_time_limited_item_lapses_its_certificate(office):
     *_, last = landing(office, 3)
     office.step(last, "impose", text="Replace a lifebuoy", due="2026-12-21")
     assert days(open_campaign(office, last_day="2026-12-23"))["Y003"] == "2026-12-21"
+    with office.acting("clerk") as work:
+        moved = changing.move(work, 1, requests.Move(vessels=["Y003"], day="2026-12-22"))
+    assert "lapses on 2026-12-22" in moved.unchanged[0].reason.en
 
 
 def test_one_that_cannot_be_taken_has_its_reason_and_stops_no_other(office):

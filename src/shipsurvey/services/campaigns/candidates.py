@@ -12,7 +12,7 @@ from shipsurvey.domain.terms import Window
 from shipsurvey.errors import InputError, Refused, ShipsurveyError
 from shipsurvey.persistence import campaigns, history, ports
 from shipsurvey.persistence.campaigns import Place
-from shipsurvey.services.campaigns import eligibility
+from shipsurvey.services.campaigns import eligibility, results
 from shipsurvey.services.campaigns.enlisting import EXPECTED
 from shipsurvey.services.campaigns.requests import MAX_DAYS, Days
 from shipsurvey.services.fleet import vessel_files
@@ -47,6 +47,9 @@ class Candidate:
     def urgency(self) -> tuple[bool, date]:
         """Absentees sort first, and then the windows that close first."""
         return not self.was_absent, self.window.closes if self.window else date.max
+
+    def result(self) -> results.CampaignCandidate:
+        return results.CampaignCandidate.of(self, closes=self.window and self.window.closes)
 
 
 def days_of(work: Work, asked: Days) -> list[date]:
@@ -121,6 +124,8 @@ class _Judge:
         about = (*named, window, frozenset(cycle.regime.documents))
         try:
             days = eligibility.days_for(cycle, self.days)
+            if not cycle.cancelled:
+                eligibility.require_not_too_late(cycle, self.file.work.today, days[0])
             survey = self._survey(cycle, days[0])
         except Refused as error:
             return Candidate(*about, reason=reason_of(error))

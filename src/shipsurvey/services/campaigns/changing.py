@@ -187,8 +187,7 @@ def _require_stage(member: Member, stages: Sequence[str]) -> None:
 def _require_suits(work: Work, member: Member, day: date) -> None:
     cycle, _ = vessel_files.open_file(work, member.vessel_id).survey(member.number)
     window = eligibility.window_of(cycle, work.today)
-    if window and work.today <= window.closes < day:
-        raise Refused(f"其窗口于 {window.closes} 结束", f"its window closes on {window.closes}")
+    eligibility.require_not_too_late(cycle, work.today, day)
     if window and day < window.opens:
         raise Refused(f"其窗口 {window.opens} 才开启", f"its window does not open until {window.opens}")
 

@@ -69,13 +69,29 @@ def need(file: VesselFile, cycle: Cycle, office_id: int, day: date) -> Need:
     return Need(owed.survey, survey)
 
 
+def require_not_too_late(cycle: Cycle, today: date, day: date) -> None:
+    """Of a day that would let pass what can still be met."""
+    window = window_of(cycle, today)
+    if window and today <= window.closes < day:
+        raise Refused(
+            f"其窗口于 {window.closes} 结束，早于 {day}，请提前安排",
+            f"its window closes on {window.closes}, before {day}; survey it sooner",
+        )
+    for matter in Owed(cycle, today).matters:
+        if matter.lapses_by(day) and not matter.lapses_by(today):
+            raise Refused(
+                f"证书将自 {matter.lapses_from} 起失效（{matter.text.zh}），请提前安排",
+                f"its certificate lapses on {matter.lapses_from} ({matter.text.lower().en}); survey it sooner",
+            )
+
+
 def require_in_no_other(places: list[Place], campaign_id: int | None, survey: Survey | None) -> None:
     """`places` are the vessel's."""
     for place in places:
         if survey and place.number == survey.number and place.campaign_id != campaign_id and not place.closed_on:
             raise Refused(
-                f"已列入尚未结束的第 {place.campaign_id} 号集中检验（{place.name}）",
-                f"it is in campaign {place.campaign_id} ({place.name}), which is still open",
+                f"已列入尚未结束的第 {place.campaign_id} 号集中检验（{place.name}）；请先将其移出，或结束那一次",
+                f"it is in campaign {place.campaign_id} ({place.name}), still open; close that, or take it off",
             )
 
 

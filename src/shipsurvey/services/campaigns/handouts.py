@@ -45,7 +45,7 @@ def pdf(work: Work, number: int, handout: str, lang: Lang, part: Part) -> Downlo
     head = signatures.letterhead(work, work.offices[campaign.office_id])
     stem = f"{members[0].registration_no}-" if part.vessel else ""
     name = f"campaign-{campaign.id}-{stem}{handout}-{lang}.pdf".replace("/", "_")
-    return Download(name, _document(work, campaign, handout, boats).pdf(lang, head))
+    return Download(name, _document(work, campaign, handout, boats).pdf_with_gaps(lang, head))
 
 
 def _members(work: Work, campaign: Campaign, part: Part) -> list[Member]:

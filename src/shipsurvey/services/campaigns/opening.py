@@ -34,6 +34,8 @@ def offered(work: Work, port: str, asked: Days, office: str | None = None) -> li
     """What opening one would take, and what it would not."""
     work.actor.require("clerk")
     office_id, days = offices.acting_office(work, office).id, candidates.days_of(work, asked)
+    if port:
+        _require_port(work, office_id, port)
     return candidates.judged(work, office_id, candidates.ids_at(work, office_id, port, days), days)
 
 
@@ -70,9 +72,13 @@ def working(work: Work, office_id: int, days: Sequence[date]) -> Sequence[date]:
     return [day for day in days if work.calendar(office_id).is_working(day)] or days
 
 
+def _require_port(work: Work, office_id: int, port: str) -> None:
+    if port not in (known := ports.of_office(work.connection, office_id)):
+        raise unknown(Text("船籍港", "port"), port, known)
+
+
 def _chosen(work: Work, office_id: int, new: NewCampaign, days: list[date]) -> list[Candidate]:
-    if new.port not in (known := ports.of_office(work.connection, office_id)):
-        raise unknown(Text("船籍港", "port"), new.port, known)
+    _require_port(work, office_id, new.port)
     if new.vessels == []:
         raise InputError("船舶：请至少选择一艘", "vessels: choose at least one")
     named = candidates.ids_named(work, new.vessels or ())

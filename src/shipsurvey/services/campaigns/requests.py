@@ -27,9 +27,12 @@ class Days(Form):
     last_day: Day | None = field("末日", "Last day; by default the first", None)
 
 
-class NewCampaign(Days):
-    name: Name = field("名称", "Name")
+class Landing(Days):
     port: Name = field("船籍港", "Home port")
+
+
+class NewCampaign(Landing):
+    name: Name = field("名称", "Name")
     surveyors: list[Code] = field("验船师", "Surveyors", min_length=1, max_length=MAX_SURVEYORS)
     place: Line = field("检验地点", "Place; by default the port", "")
     rest_days: bool = field("休息日也安排检验", "Use rest days too", False)

@@ -45,6 +45,16 @@ class VesselAndReason(Result):
     reason: Worded
 
 
+class CampaignCandidate(Result):
+    vessel_id: int
+    registration_no: str
+    name: str
+    rulebook: str
+    closes: date | None = Field(description="The last day of its window.")
+    was_absent: bool
+    reason: Worded | None = Field(description="Why it cannot be taken. Null if it can.")
+
+
 class CampaignBoard(CampaignSummary):
     surveyors: list[str]
     boats: list[CampaignBoat]

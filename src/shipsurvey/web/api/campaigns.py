@@ -6,9 +6,15 @@ from fastapi import Query, Response
 
 from shipsurvey.domain.dates import Day
 from shipsurvey.reading.validation import validate
-from shipsurvey.results import Listed, Result
+from shipsurvey.results import Listed, Result, whole
 from shipsurvey.services.campaigns import access, board, changing, handouts, opening, requests
-from shipsurvey.services.campaigns.results import CampaignBoard, CampaignChange, CampaignSummary, OpenedCampaign
+from shipsurvey.services.campaigns.results import (
+    CampaignBoard,
+    CampaignCandidate,
+    CampaignChange,
+    CampaignSummary,
+    OpenedCampaign,
+)
 from shipsurvey.services.work import Work
 from shipsurvey.web.api.caller import Id, Reader, Writer, giving, router_for
 
@@ -33,6 +39,12 @@ def campaign_list(caller: Reader, page: Annotated[int, Query(ge=1, le=10**6)] = 
 def open_campaign(caller: Writer, form: requests.NewCampaign) -> Response:
     """Take the applications of a port's vessels whose window is open, book them and tell the owners. Role: clerk."""
     return caller.write(lambda work: opening.open_campaign(work, form).result(work))
+
+
+@router.post("/campaigns/preview", **giving(Listed[CampaignCandidate]))
+def preview_campaign(caller: Reader, form: requests.Landing) -> Response:
+    """What opening one would take, and what it would not. It changes nothing. Role: clerk."""
+    return caller.read(lambda work: whole([each.result() for each in opening.offered(work, form.port, form)]))
 
 
 @router.get(CAMPAIGN, **giving(CampaignBoard))

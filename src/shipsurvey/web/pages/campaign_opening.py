@@ -48,7 +48,6 @@ def new_campaign(visit: Visit) -> Response:
     surveyors = accounts.surveyors(work, offices.acting_office(work).id)
     return visit.render(
         "campaigns/new",
-        ports=ports,
         port=port,
         values=_values(visit, port, start),
         surveyors={login: person.name for login, person in surveyors.items()},
@@ -73,9 +72,7 @@ def _open(visit: Visit, port: str) -> Response | None:
             f"more vessels can be taken on these days ({len(unseen)}). They are listed now; check, and send it again",
         )
     opened = opening.open_campaign(work, new).result(work)
-    done = Text("已列入 {} 艘船，并已通知所有人", "Vessels taken: {}. Their owners have been told").format(
-        opened.vessels
-    )
+    done = Text("已列入 {} 艘船，并已通知船东", "Vessels taken: {}. Their owners have been told").format(opened.vessels)
     missed = [each for each in opened.not_taken if each.registration_no in (new.vessels or ())]
     warnings = [
         Text("所选船舶中有 {} 艘未能列入，原因见下", "Of those chosen, {} could not be taken; see below").format(
