@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from datetime import date
 from typing import Any, TypeVar
 
-from shipsurvey.domain.dates import add_months
+from shipsurvey.domain.dates import Day, add_months
 from shipsurvey.domain.words import DEADLINES
 from shipsurvey.errors import InputError
 from shipsurvey.persistence import ports, statistics
@@ -23,8 +23,8 @@ Key = TypeVar("Key", bound=Hashable)
 
 
 class Period(Form):
-    first: date | None = field("起始日期", "First day; by default 1 January", None)
-    last: date | None = field("截止日期", "Last day; by default 31 December", None)
+    first: Day | None = field("起始日期", "First day; by default 1 January", None)
+    last: Day | None = field("截止日期", "Last day; by default 31 December", None)
     port: Line | None = field("船籍港", "Home port; by default all", None)
 
 
