@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterable
 
 from pypdf import PdfReader, PdfWriter
+from pypdf.generic import NameObject
 
 
 def joined(title: str, documents: Iterable[bytes]) -> bytes:
@@ -16,8 +17,7 @@ def joined(title: str, documents: Iterable[bytes]) -> bytes:
         if len(writer.pages) % 2:
             writer.add_blank_page()
     writer.add_metadata({"/Title": title})
-    preferences = writer.create_viewer_preferences()
-    preferences.duplex = "/DuplexFlipLongEdge"
+    writer.create_viewer_preferences()[NameObject("/Duplex")] = NameObject("/DuplexFlipLongEdge")
     whole = io.BytesIO()
     writer.write(whole)
     return whole.getvalue()

@@ -70,7 +70,7 @@ def test_a_boats_past_and_its_changes_stand_out(office):
     office.survey(failed, "start")
     office.step(failed, "fail", reasons="Leaks")
     join(office, number, failed, office.survey(failed, "pass"))
-    join(office, number, unlisted, office.survey(unlisted, "pass"), "unlisted")
+    join(office, number, unlisted, office.survey(unlisted, "pass", note="Grounded in May"), "unlisted")
     change = {"kind": "occasional", "occasion": "change", "new_name": "示例新名"}
     join(office, number, renamed, office.survey(renamed, "pass", **change))
     office.survey(stopped, "start")
@@ -80,7 +80,9 @@ def test_a_boats_past_and_its_changes_stand_out(office):
     said = warnings(office, number)
 
     assert said["Y1"].startswith("Survey 1 was failed on 2026-12-21: Leaks | Signing closes: ")
-    assert said["Y2"] == "It was not on the list, and was taken on the day"
+    assert (
+        said["Y2"] == "It was not on the list, and was taken on the day | Stated with the application: Grounded in May"
+    )
     assert "These will change: Name: 示例新名" in said["Y3"]
     assert "The vessel still may not operate" in said["Y4"]
     assert len(carry_out(office, order(office, number))["signed"]) == 4
@@ -93,3 +95,10 @@ def test_a_survey_passed_after_its_window_stands_out(office, day, late):
     office.on(day).survey(vessel, "pass", since="answer")
     said = warnings(office, number)["Y001"]
     assert (bool(said), "after the window closed on 2027-04-30" in said) == (late, late)
+
+
+def test_an_absentee_is_no_part_of_the_campaign_that_it_missed(office):
+    number, (absent, _) = passed(office, 2)
+    office.sql("UPDATE campaign_surveys SET absent = true WHERE vessel_id = :id", id=absent)
+    done = carry_out(office, order(office, number))
+    assert ([row["registration_no"] for row in done["signed"]], done["held_back"]) == (["Y002"], [])

@@ -95,7 +95,7 @@ def _placed_before(work: Work, campaign: Campaign, chosen: set[Choice]) -> int |
 
 def _add(work: Work, campaign: Campaign, chosen: Sequence[Choice]) -> int:
     """Every passed survey is accounted for: those that were not chosen are held back at once."""
-    members = {(member.vessel_id, member.number): member for member in access.members(work, campaign)}
+    members = {(member.vessel_id, member.number): member for member in review.members_of(work, campaign)}
     items = []
     for choice in chosen:
         if not members.pop((choice.vessel_id, choice.number), None):
@@ -128,7 +128,7 @@ def progress(work: Work, number: int, signing_id: int) -> Progress:
     campaign = access.get(work, number)
     signing = get(work, campaign, signing_id)
     items = signings.items(work.connection, signing.id)
-    return Progress(campaign, signing, items, review.not_passed(access.members(work, campaign)))
+    return Progress(campaign, signing, items, review.not_passed(review.members_of(work, campaign)))
 
 
 def earlier(work: Work, campaign: Campaign) -> list[tuple[Signing, dict[State, int]]]:

@@ -54,7 +54,7 @@ def certificates(work: Work, number: int, lang: Lang, signing_id: int | None = N
 
 
 def _signed(work: Work, campaign: Campaign, signing_id: int | None) -> list[Member]:
-    signed = [member for member in access.members(work, campaign) if member.stage in review.SIGNED]
+    signed = [member for member in review.members_of(work, campaign) if member.stage in review.SIGNED]
     if signing_id is None:
         return signed
     items = signings.items(work.connection, orders.get(work, campaign, signing_id).id)

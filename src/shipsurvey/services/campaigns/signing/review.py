@@ -13,8 +13,8 @@ from shipsurvey.services.campaigns import access
 from shipsurvey.services.campaigns.signing import unusual
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.fleet.vessel_files import VesselFile
-from shipsurvey.services.surveys import evidence, steps
-from shipsurvey.services.surveys.steps import Case, consenting, issuing, wording
+from shipsurvey.services.surveys import steps
+from shipsurvey.services.surveys.steps import Case, issuing, wording
 from shipsurvey.services.surveys.steps.proposals import Proposal
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
@@ -91,7 +91,7 @@ class Review:
 
 def of_campaign(work: Work, number: int) -> Review:
     campaign = for_issuer(work, number)
-    members = access.members(work, campaign)
+    members = members_of(work, campaign)
     rows = [looked_at(work, member) for member in members if member.stage in AWAITING_SIGNATURE]
     return Review(
         campaign,
@@ -105,6 +105,11 @@ def of_campaign(work: Work, number: int) -> Review:
 def for_issuer(work: Work, number: int) -> Campaign:
     work.actor.require("issuer")
     return access.get(work, number)
+
+
+def members_of(work: Work, campaign: Campaign) -> list[Member]:
+    """An absentee's survey goes on elsewhere, and is signed and printed there."""
+    return [member for member in access.members(work, campaign) if not member.absent]
 
 
 def not_passed(members: list[Member]) -> list[Member]:
@@ -123,11 +128,7 @@ def examine(file: VesselFile, member: Member) -> Ready:
     # Of an issuer's steps, returning is the one that is open both before and after approval.
     case = steps.case_for(file, issuing.Return, member.number)
     with wording.in_its_words(case, issuing.Issue):
-        case.require_independent()
-        case.require_after_last_decision()
-        consenting.require_release(case)
-        proposal = issuing.Issue().propose(case)
-        evidence.require_none(case.evidence.obstacles)
+        proposal = issuing.Issue().checked(case)
     _require_no_new_ground(case, proposal)
     return Ready(member, case, proposal, unusual.notes(case, proposal, member))
 

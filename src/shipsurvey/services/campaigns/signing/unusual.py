@@ -15,6 +15,7 @@ _USUAL_DATING = ("in_window", "renewal_in_window", "unchanged")
 _OF_ANY_LEDGER = ("history_incomplete", "date_unknown", "category_inferred")
 """Cautions that come of a column which the whole ledger lacks."""
 _OF_THIS_ROW = ("anniversary_inferred", "term_cut", "late")
+_OF_THE_APPLICANT = ("survey_applied", "documents_supplied")
 _CHANGES = words.DETAILS | {"owner": Text("所有人", "Owner"), "office_id": Text("检验机构", "Office")}
 _SAYS = {
     "transcript": Text(
@@ -32,6 +33,7 @@ _SAYS = {
     "put_right": Text("曾判为不合格，后已改判：{}", "Failed at first, and answered otherwise since: {}"),
     "reassessed": Text("曾有 {} 项校核不合格，后已重新计算", "{} check(s) failed at first, and were assessed again"),
     "skipped": Text("通常适用而判为不适用：{}", "Answered not applicable, though they usually apply: {}"),
+    "applied": Text("申报时的说明：{}", "Stated with the application: {}"),
     "remarks": Text("验船师记事：{}", "The surveyor's remarks: {}"),
     "noted": Text("验船师对检验项目的记录：{}", "The surveyor's notes on items: {}"),
     "approval": Text("审核意见（{}）：{}", "{} noted on approving it: {}"),
@@ -117,6 +119,9 @@ def _put_right(case: Case) -> Iterator[Text]:
 
 def _of_the_remarks(case: Case) -> Iterator[Text]:
     survey = case.survey
+    for step in survey.steps:  # An owner's declaration of an accident or a defect is among these notes.
+        if isinstance(step, ev.Applied | ev.Moved) and step.type in _OF_THE_APPLICANT and step.note:
+            yield _SAYS["applied"].format(step.note)
     if survey.passed and survey.passed.note:
         yield _SAYS["remarks"].format(survey.passed.note)
     answered = ((line, survey.answers.get(line.id)) for line in case.evidence.lines)

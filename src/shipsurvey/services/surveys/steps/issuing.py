@@ -116,12 +116,17 @@ class Issue(ByIssuer):
     def options(cls, case: Case) -> Options:
         return {"supplements": case.cycle.regime.paper.supplements}
 
-    def perform(self, case: Case) -> None:
+    def checked(self, case: Case) -> proposals.Proposal:
+        """What would be signed, if nothing stands in the way. It records nothing."""
         case.require_independent()
         case.require_after_last_decision()
         consenting.require_release(case)
-        proposal, changes = self.propose(case), case.survey.application.changes
+        proposal = self.propose(case)
         evidence.require_none(case.evidence.obstacles)
+        return proposal
+
+    def perform(self, case: Case) -> None:
+        proposal, changes = self.checked(case), case.survey.application.changes
         decision = proposal.decision
         if name := changes.get("owner"):
             office_id = changes.get("office_id", case.file.details.office_id)
