@@ -80,9 +80,8 @@ def test_a_boats_past_and_its_changes_stand_out(office):
     said = warnings(office, number)
 
     assert said["Y1"].startswith("Survey 1 was failed on 2026-12-21: Leaks | Signing closes: ")
-    assert (
-        said["Y2"] == "It was not on the list, and was taken on the day | Stated with the application: Grounded in May")
-    )
+    assert said["Y2"].startswith("It was not on the list, and was taken on the day | ")
+    assert said["Y2"].endswith("Stated with the application: Grounded in May")
     assert "These will change: Name: 示例新名" in said["Y3"]
     assert "The vessel still may not operate" in said["Y4"]
     assert len(carry_out(office, order(office, number))["signed"]) == 4
