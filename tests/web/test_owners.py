@@ -10,7 +10,8 @@ from tests.offices import COASTAL, EQUIPMENT, FLOATING, HEADINGS, example
 
 PHONE, NEW = "0999-8000001", "a newly invented one"
 JARGON = re.compile(
-    r"\b(?:\d|OS)-\d+\.\d|\d+\.\d+\.\d+|class cycle|[a-z]+_[a-z]+|[a-z]-20[12]\d\b|令牌|[Tt]oken|API|条款|[Cc]lause"
+    r"\b(?:\d|OS)-\d+\.\d|\d+\.\d+\.\d+|(?<!year )class cycle|"
+    r"[a-z]+_[a-z]+|[a-z]-20[12]\d\b|令牌|[Tt]oken|API|条款|[Cc]lause"
 )
 
 

@@ -34,7 +34,7 @@ class Listed(NamedTuple):
     send_error: str | None
 
 
-def _access(now: datetime) -> ColumnElement[str]:
+def _access(now: datetime) -> ColumnElement[Access]:
     theirs = select(users.c.id).where(users.c.owner_id == owners.c.id)
     active = theirs.where(users.c.active)
     links = select(entry_links.c.id).where(entry_links.c.owner_id == owners.c.id, entry_links.c.expires_at > now)
@@ -88,7 +88,7 @@ def counts(connection: Connection, wanted: Wanted, now: datetime) -> dict[str, i
 
 def access_of(connection: Connection, owner_ids: Collection[int], now: datetime) -> dict[int, Access]:
     query = select(owners.c.id, _access(now)).where(among(owners.c.id, owner_ids))
-    return {row[0]: row[1] for row in connection.execute(query)}
+    return {owner_id: access for owner_id, access in connection.execute(query)}
 
 
 def with_differing_rows(connection: Connection, wanted: Wanted, now: datetime) -> list[int]:

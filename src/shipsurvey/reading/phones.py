@@ -19,6 +19,8 @@ _DIGITS = re.compile(r"[+(]*\d[-+\d ().*]*(?:(?:转|分机|ext\.?|x)\s*\d+)?", r
 
 def read(text: str) -> list[str]:
     """Every number in the text, mobiles first. Words such as 手机 or (妻) are passed over, but no digit is."""
+    if len(text) == 11 and _MOBILE.fullmatch(text):  # Nearly every cell.
+        return [text]
     found: list[str] = []
     for part in _SEPARATOR.split(text):
         part = re.sub(r"(?<=\d{7})\.0+$", "", plain(part))

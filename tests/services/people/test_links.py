@@ -232,3 +232,23 @@ def test_asking_is_limited_alike_whether_or_not_the_account_exists(office, typed
         ask(office, "yet another")
     office.now += timedelta(hours=1)
     ask(office, typed)
+
+
+def test_an_owner_does_not_keep_the_number_of_a_namesake_who_was_set_apart(office):
+    load(office, f"Y1,甲,丙某,{A},示例村", f"Y2,乙,丙某,{B},", "Y3,丙,丙某,,")
+    with office.acting("clerk") as work:
+        namesakes.settle(work, owner_of(office, "Y1").owner.id, namesakes.Settlement(others=["Y1"]))
+    held = [owner_of(office, number).held for number in ("Y1", "Y2", "Y3")]
+    assert [(each["phones"], each["address"]) for each in held] == [(A, "示例村"), (B, ""), ("", "")]
+
+
+def test_a_reminder_gives_an_owner_the_offices_number(office, port):  # noqa: F811
+    office.sql("UPDATE offices SET public_phone = '0999-8000001'")
+    office.sql("UPDATE owners SET phone = :phone", phone=A)
+    configure(office, webhook_url=f"http://127.0.0.1:{port}/")
+    office.from_ledger()
+    scheduler.sweep(office.register)
+    with gateway(port) as received:
+        scheduler.deliver(office.register)
+    texts = {sent["recipient"]["party"]: sent["text"] for sent in (json.loads(body) for _, body in received)}
+    assert texts["owner"].endswith("甲县船检所 电话 0999-8000001")

@@ -40,6 +40,7 @@ class SampleOffice:
             settings.put(work.connection, "specimen", True)
             settings.put(work.connection, "public_url", public_url)
             named = {"name": "示例市船舶检验所", "name_en": "Sample City Ship Survey Office", "place": "示例市"}
+            named["public_phone"] = "0000-0000000"
             office = offices.add(work, validate(offices.OfficeDetails, {"code": "DEMO", **named}))
             for login, (name, role) in _STAFF.items():
                 given = {"login": login, "name": name, "password": self.password}

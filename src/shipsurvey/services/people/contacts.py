@@ -1,7 +1,9 @@
 """An owner's contact as the ledgers give it, and whether their rows can all be one person's."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 from shipsurvey.errors import Refused
 from shipsurvey.persistence import entry_links, ledger_contacts, owners
@@ -9,8 +11,6 @@ from shipsurvey.persistence.ledger_contacts import Said
 from shipsurvey.persistence.owners import Owner
 from shipsurvey.reading import phones
 from shipsurvey.services.work import Work
-
-PARTS = ("phones", "address", "email")
 
 
 def joined(numbers: Iterable[str]) -> str:
@@ -25,7 +25,7 @@ class Known:
     said: Sequence[Said]
     has_namesakes: bool
 
-    @property
+    @cached_property
     def held(self) -> dict[str, str]:
         """What the owner's record has now."""
         typed = joined(filter(None, (self.owner.phone, self.owner.other_phones)))
@@ -37,16 +37,14 @@ class Known:
         """Every number by which they have been known."""
         return {*phones.readable(self.held["phones"]), *(number for row in self.said for number in row.phones)}
 
-    @property
+    @cached_property
     def in_doubt(self) -> bool:
         """Whether the vessels may be those of several people of one name."""
-        if len(self.said) < 2:
-            return False
+        people = _people_among(self.said)
         # A ledger's row with no number goes to the namesake who has no reference, for want of anything better.
-        by_default = self.has_namesakes and not self.owner.reference
-        return _people_among(self.said) > 1 or (
-            by_default and any(not (row.phones or row.settled) for row in self.said)
-        )
+        takes_strays = self.has_namesakes and not self.owner.reference
+        has_strays = takes_strays and any(not (row.phones or row.settled) for row in self.said)
+        return people > 1 or (people == 1 and has_strays)
 
     def is_set_by_hand(self, part: str) -> bool:
         return self.held[part] != self.owner.from_ledger.get(part, "")
@@ -71,6 +69,15 @@ class Known:
             first, _, others = news["phones"].partition("、")
             owner = owner._replace(phone=first, other_phones=others)
         return owner._replace(address=news.get("address", owner.address), email=news.get("email", owner.email))
+
+    def afresh(self) -> Owner:
+        """With only what the present vessels' rows say, once another person's have been taken away."""
+        owner = self.owner
+        columns = {"phones": ("phone", "other_phones"), "address": ("address",), "email": ("email",)}
+        stale = [part for part in columns if not self.is_set_by_hand(part)]
+        blanks: dict[str, Any] = {column: "" for part in stale for column in columns[part]}
+        cleared = owner._replace(from_ledger=owner.from_ledger | dict.fromkeys(stale, ""), **blanks)
+        return replace(self, owner=cleared).updated()
 
 
 def _people_among(said: Sequence[Said]) -> int:

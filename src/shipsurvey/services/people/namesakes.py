@@ -55,6 +55,7 @@ def settle(work: Work, owner_id: int, form: Settlement) -> None:
     else:
         touched.append(_set_apart(work, known, _rows_of(work, known, form.others)))
         entry_links.remove_of_owners(work.connection, [owner_id])
+        stored_owners.store_contacts(work.connection, [contacts.known(work, [owner_id])[owner_id].afresh()])
     contacts.bring_up_to_date(work, contacts.known(work, touched).values())
 
 

@@ -10,7 +10,7 @@
   stroke: (paint: gray, thickness: 0.4pt, dash: "dashed"),
 )[
   #text(fill: rgb("#17324d"), ({{ head.office or "" }}, title).join(" · "))
-
+  #v(2mm)
   #grid(
     columns: (32mm, 1fr), column-gutter: 5mm,
     image(bytes(code), format: "svg", width: 32mm, alt: "QR"),
@@ -27,7 +27,7 @@
   #place(bottom)[
     #ending
 
-    #text(font: "DejaVu Sans Mono", size: 5.5pt, url)
+    #text(font: "DejaVu Sans Mono", size: 6pt, url)
   ]
 ]
 
@@ -38,8 +38,8 @@
     {{ each.name }}, {{ each.about }}, {{ qr(each.url) }},
     {{ t("用微信或手机相机扫码，设置密码。", "Scan this with your phone, and choose a password.") }},
     {{ t("登录名：{}", "Login: {}").format(each.login) if each.login else "" }},
-    {{ t("只能使用一次，{}前有效。请勿交给他人。", "Works once, before {}. Give it to no one else. ").format(long_date(each.last_day)) }}
-      + {{ t("咨询电话：{}", "Ask us on {}").format(phone) if phone else "" }},
+    {{ t("只能使用一次，{}前有效。请勿交给他人。", "Works once, before {}. Give it to no one else.").format(long_date(each.last_day)) }}
+      + "\n" + {{ t("咨询电话：{}", "Ask us on {}").format(phone) if phone else "" }},
     {{ each.url }},
   ),
 {% endfor %}

@@ -14,6 +14,8 @@ from shipsurvey.web.limits import client_of
 from shipsurvey.web.visit import SAVED, Pages, Visit
 
 pages = Pages()
+MAX_HELPLINES = 3
+"""On the sign-in page. The page for a forgotten password lists every office."""
 
 
 @pages.form("/setup", "anyone")
@@ -59,7 +61,9 @@ def login(visit: Visit) -> Response:
         unready, helplines = accounts.needs_setup(work), offices.public_helplines(work)
         visit.frame["offers_lookup"] = bool(public.open_offices(work))
     typed = visit.posted.first("login") if visit.posted else ""
-    return visit.attempt(sign_in) or visit.render("login", typed=typed, unready=unready, helplines=helplines)
+    return visit.attempt(sign_in) or visit.render(
+        "login", typed=typed, unready=unready, helplines=helplines if len(helplines) <= MAX_HELPLINES else []
+    )
 
 
 @pages.post("/logout")
