@@ -82,6 +82,6 @@ def address_warning(work: Work) -> Text | None:
     if "public_url" in work.settings and not work.public_url.split("/")[2].startswith(("127.", "localhost", "[::1]")):
         return None
     return Text(
-        "链接指向 {}，别人的手机打不开。请先由服务器管理员运行 shipsurvey config public_url 设置公众访问地址",
+        "链接指向 {}，别人的手机打不开。请先由服务器管理员用 shipsurvey config 设置公众访问地址",
         "Links point to {}, which no one else's phone can open. The operator sets it with shipsurvey config public_url",
     ).format(work.public_url)
