@@ -11,7 +11,7 @@ from shipsurvey.calculations.core.fields import choices_of
 from shipsurvey.calculations.gate import Obstacle
 from shipsurvey.calculations.sisters import Comparison
 from shipsurvey.documents.typesetting import Document, qr_svg
-from shipsurvey.domain import applications, certificates, obligations, words
+from shipsurvey.domain import applications, certificates, handwriting, obligations, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import Line
 from shipsurvey.domain.cycle import Cycle
@@ -148,6 +148,8 @@ def checklist(
     decided = survey.last("survey_passed", "survey_failed") if filled and survey.stage != "started" else None
     context = {"survey": survey, "groups": groups, "answers": answers, "filled": filled, "decided": decided}
     confirmed = _confirmed(survey, report) if filled and report else {}
+    owner = survey.acknowledged if filled else None
+    context |= {"acknowledged": owner, "handwriting": owner and handwriting.svg(owner.strokes)}
     return Document("checklist", _about(vessel, cycle) | context | {"confirmed": confirmed})
 
 

@@ -15,6 +15,8 @@ FORMAT_VERSION = 2
 
 Result = Literal["pass", "fail", "not_applicable"]
 Occasion = Literal["casualty", "change", "area", "alteration", "condition", "reinstatement", "other"]
+Verdict = Literal["pass", "fail"]
+Signing = Literal["signed", "absent", "refused"]
 WaiverKind = Literal["equivalent", "exemption", "voyage"]
 
 
@@ -191,6 +193,18 @@ class Answered(SurveyEvent):
     answers: dict[str, Answer]
     wording: dict[str, Text] = {}
     """Of the items that were failed."""
+
+
+class Acknowledged(SurveyEvent):
+    """The owner was shown the answers and the surveyor's verdict, and signed on a screen; or why they did not."""
+
+    type: Literal["owner_acknowledged"] = "owner_acknowledged"
+    by: Person
+    outcome: Signing
+    verdict: Verdict
+    name: str = ""
+    strokes: tuple[tuple[int, ...], ...] = ()
+    """As `handwriting` draws them."""
 
 
 class Assessed(SurveyEvent):

@@ -35,6 +35,8 @@ _STAGE_AFTER = {
     "survey_approved": "approved",
     "file_transferred": "transferred",
 }
+_ARRANGEMENTS = ("survey_booked", "vessel_arrived", "survey_entrusted", "vessel_released")
+_UNLIKE = {"pass": ("survey_failed", "survey_returned"), "fail": ("survey_passed",)}
 # What starts each of the office's deadlines, and what meets it.
 _DEADLINES: dict[DeadlineKind, tuple[set[str], set[str]]] = {
     "reply": ({"survey_applied", "documents_supplied"}, {"documents_requested", "survey_accepted", "survey_refused"}),
@@ -90,6 +92,8 @@ class Survey:
     place: str = ""
     surveyors: dict[int, ev.Person] = field(default_factory=dict)
     answers: dict[str, ev.Answer] = field(default_factory=dict)
+    acknowledged: ev.Acknowledged | None = None
+    """Only while the answers and the verdict are those that the owner was shown."""
     assessment: int | None = None
     """The entry that holds its own latest assessment."""
     confirmations: dict[str, ev.Confirmed] = field(default_factory=dict)
@@ -121,10 +125,17 @@ class Survey:
     def last_day(self) -> date:
         return self.steps[-1].on
 
+    @property
+    def last_day_of_work(self) -> date:
+        """Work that was done offline may be entered before a later booking, note of arrival or consent."""
+        return max(step.on for step in self.steps if step.type not in _ARRANGEMENTS)
+
     def last(self, *types: str) -> ev.Moved | None:
         return next((step for step in reversed(self.steps) if isinstance(step, ev.Moved) and step.type in types), None)
 
     def apply(self, sequence: int, event: ev.Event) -> None:
+        if self._has_overtaken(event):
+            return
         self.steps.append(event)
         if isinstance(event, ev.Applied | ev.Moved):
             for name, files in event.documents.items():
@@ -149,6 +160,9 @@ class Survey:
                 self.booking = event
             case ev.Answered():
                 self.answers.update(event.answers)
+                self.acknowledged = None
+            case ev.Acknowledged():
+                self.acknowledged = event
             case ev.Confirmed():
                 self.confirmations.update(dict.fromkeys(event.checks, event))
             case ev.Certified():
@@ -156,8 +170,16 @@ class Survey:
         if isinstance(event, ev.Answered | ev.Assessed | ev.Confirmed | ev.Copied):
             self.surveyors[event.by.id] = event.by
 
+    def _has_overtaken(self, event: ev.Event) -> bool:
+        """The office arranged it without knowing that the survey had already been done offline."""
+        if event.type == "vessel_arrived":
+            return self.last("vessel_arrived", "survey_started") is not None
+        return isinstance(event, ev.Booked) and self.stage not in BEFORE_DECISION
+
     def _move(self, sequence: int, event: ev.Moved) -> None:
         self.stage = _STAGE_AFTER[event.type]
+        if self.acknowledged and event.type in _UNLIKE[self.acknowledged.verdict]:
+            self.acknowledged = None
         if event.type in ("survey_started", "survey_passed", "survey_failed"):
             self.surveyors[event.by.id] = event.by
         if event.type == "survey_passed":

@@ -76,6 +76,11 @@ RESULTS = {
     "fail": Text("不合格", "Deficient"),
     "not_applicable": Text("不适用", "Not applicable"),
 }
+SIGNINGS = {
+    "signed": Text("已在屏幕上签字", "Signed on the screen"),
+    "absent": Text("船方不在场", "The owner was absent"),
+    "refused": Text("船方拒绝签字", "The owner refused to sign"),
+}
 MATTERS = {
     "ground": Text("失效原因", "Ground"),
     "deficiency": Text("缺陷", "Deficiency"),
@@ -146,6 +151,7 @@ EVENTS = {
     "vessel_arrived": Text("船舶到达受检地", "Vessel arrived"),
     "survey_started": Text("开始检验", "Survey begun"),
     "items_answered": Text("记录检验项目", "Checklist items recorded"),
+    "owner_acknowledged": Text("船方签字", "Owner's signature"),
     "assessed": Text("技术计算", "Particulars assessed"),
     "checks_confirmed": Text("验船师确认", "Checks confirmed"),
     "figures_copied": Text("抄录证书数据", "Figures copied"),

@@ -46,6 +46,7 @@ PARAMETERS = {
     "vessel": "船舶",
     "day": "日期",
     "signing_id": "签发编号",
+    "record_id": "手机记录编号",
     "token_id": "令牌编号",
     "token": "查验码",
     "link_id": "链接编号",

@@ -13,7 +13,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from shipsurvey.calculations.core.report import shown
-from shipsurvey.domain import words
+from shipsurvey.domain import handwriting, words
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import ShipsurveyError
 from shipsurvey.services.actors import ROLES, Actor
@@ -108,5 +108,6 @@ def _templates(lang: Lang, cites: bool = True) -> jinja2.Environment:
         file_url=links.file_url,
         shown=shown,
         picture=picture,
+        handwriting=lambda strokes: picture(Text.same(handwriting.svg(strokes))),
     )
     return environment

@@ -70,6 +70,31 @@ CREATE INDEX signing_items_waiting ON signing_items (signing_id) WHERE state = '
 
 -- Work done offline
 
+CREATE TABLE field_records (
+    id text PRIMARY KEY,
+    campaign_id integer NOT NULL REFERENCES campaigns (id),
+    user_id integer NOT NULL REFERENCES users (id),
+    content jsonb NOT NULL,
+    received_at timestamp with time zone NOT NULL,
+    state text NOT NULL,
+    vessel_id bigint REFERENCES vessels (id),
+    number integer,
+    conflicts jsonb NOT NULL DEFAULT '[]',
+    checked integer NOT NULL DEFAULT 0,
+    settled_on date,
+    settled_by text NOT NULL DEFAULT '',
+    reason text NOT NULL DEFAULT ''
+);
+CREATE INDEX ix_field_records_campaign_id ON field_records (campaign_id);
+CREATE INDEX ix_field_records_vessel_id ON field_records (vessel_id);
+
+CREATE TABLE field_photos (
+    user_id integer NOT NULL REFERENCES users (id),
+    sha256 text NOT NULL,
+    media_type text NOT NULL,
+    PRIMARY KEY (user_id, sha256)
+);
+
 -- Links for buyers and insurers
 
 CREATE TABLE vessel_links (

@@ -2,6 +2,7 @@
 
 from shipsurvey.persistence.tables.columns import metadata
 from shipsurvey.persistence.tables.fieldwork import campaign_refusals, campaign_surveyors, campaign_surveys, campaigns
+from shipsurvey.persistence.tables.offline import field_photos, field_records
 from shipsurvey.persistence.tables.people import (
     draft_files,
     drafts,
@@ -50,6 +51,8 @@ __all__ = [
     "editions",
     "entry_links",
     "events",
+    "field_photos",
+    "field_records",
     "former_homes",
     "inbox",
     "inbox_folds",

@@ -108,6 +108,8 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (event.day, event.place, event.surveyor.name)
         case ev.Answered():
             return (Text("{} 项", "{} item(s)").format(len(event.answers)),)
+        case ev.Acknowledged():
+            return (words.SIGNINGS[event.outcome], event.name)
         case ev.Assessed():
             return (words.OUTCOMES[event.verdict],)
         case ev.Confirmed():

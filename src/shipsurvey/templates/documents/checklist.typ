@@ -63,5 +63,14 @@
   {{ t("日期", "Date") }}, {{ decided.on if decided else " " }},
   {{ t("验船师", "Surveyor") }}, {{ surveyors if filled and surveyors else " " }},
   {{ t("记事", "Remarks") }}, {{ decided.note if decided and decided.note else " " }},
+  {% if acknowledged %}
+  {{ t("船方", "Owner or agent") }}, {{ acknowledged.name or " " }},
+  {{ t("船方签字", "Their signature") }},
+  {% if acknowledged.strokes %}
+  image(bytes({{ handwriting }}), format: "svg", width: 42mm, alt: {{ words.SIGNINGS.signed }}),
+  {% else %}
+  {{ words.SIGNINGS[acknowledged.outcome] }},
+  {% endif %}
+  {% endif %}
 ))
 {% endblock %}

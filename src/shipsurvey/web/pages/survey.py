@@ -6,6 +6,7 @@ from shipsurvey.errors import NotFound
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.surveys import overview, queue
+from shipsurvey.services.offline import receipts
 from shipsurvey.services.surveys.steps.assessing import Assess, Confirm
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
@@ -32,6 +33,7 @@ def survey(visit: Visit, vessel_id: int, number: int) -> Response:
         proposal=view.proposal,
         page=page,
         up_next=_up_next(visit) if page.is_out_of_my_hands else [],
+        receipts=receipts.of_survey(view.case.file, number),
         evidence=EvidenceCard(view.case),
     )
 

@@ -204,10 +204,10 @@ def _require_allowed(case: Case, step: type[Step]) -> None:
     elif not (in_hand or (step.by_office == "either" and file.access == "home")):
         raise Forbidden("该检验由其他机构办理", "another office has this survey in hand")
     survey.require_stage(step.stages, step.title, getattr(clauses, step.cites) or clauses.survey)
-    if case.on < survey.last_day:
+    if case.on < (earliest := step.earliest_day(survey)):
         raise Refused(
-            f"on：不能早于上一步的日期 {survey.last_day}",
-            f"on: cannot be before the last step, on {survey.last_day}",
+            f"on：不能早于上一步的日期 {earliest}",
+            f"on: cannot be before the last step, on {earliest}",
             clause=clauses.survey,
         )
 

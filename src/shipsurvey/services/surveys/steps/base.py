@@ -128,3 +128,7 @@ class SurveyStep(Step):
     """Which of the regime's clauses a step out of order is refused under."""
     by_office: ClassVar[Literal["surveying", "home", "either"]] = "surveying"
     """Which office takes it, where the one that has the survey in hand is not the vessel's home."""
+
+    @classmethod
+    def earliest_day(cls, survey: Survey) -> date:
+        return survey.last_day

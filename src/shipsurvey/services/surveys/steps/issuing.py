@@ -10,6 +10,7 @@ from shipsurvey.errors import InputError, Refused
 from shipsurvey.reading.labels import labelling
 from shipsurvey.services.certificates import signatures
 from shipsurvey.services.forms import Code, Name, Prose, Reasons, field
+from shipsurvey.services.offline import holds
 from shipsurvey.services.people import owners
 from shipsurvey.services.surveys import evidence
 from shipsurvey.services.surveys.steps import consenting, horizons, proposals
@@ -85,6 +86,7 @@ class Approve(ByIssuer):
 
     def perform(self, case: Case) -> None:
         case.require_independent()
+        holds.require_no_conflict(case.file)
         case.evidence.remit.require_not_overtaken()
         evidence.require_none(case.evidence.obstacles)
         case.record(ev.Moved, type="survey_approved", note=self.note)
@@ -121,6 +123,7 @@ class Issue(ByIssuer):
         case.require_independent()
         case.require_after_last_decision()
         consenting.require_release(case)
+        holds.require_no_conflict(case.file)
         proposal = self.propose(case)
         evidence.require_none(case.evidence.obstacles)
         return proposal

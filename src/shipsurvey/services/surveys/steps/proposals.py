@@ -16,6 +16,7 @@ from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import NEW_TERM
 from shipsurvey.domain.vessels import Vessel, replay
 from shipsurvey.errors import Refused
+from shipsurvey.services.offline import holds
 from shipsurvey.services.surveys import evidence, results
 from shipsurvey.services.surveys.steps import consenting, unsaid
 from shipsurvey.services.surveys.steps.base import Case
@@ -160,6 +161,7 @@ def _warnings(case: Case, decision: ev.Certified, after: Vessel, then: Standing,
         found.append(_SAYS["on_paper"].format(case.evidence.uncomputed))
     if changes := _remeasured(case.file.details, decision):
         found.append(_SAYS["remeasured"].format(Text.join(changes, "，", ", ")))
+    found += holds.warnings(case.file, case.survey)
     found += unsaid.warnings(case)
     found += _of_the_checklist(case, decision.completed_on)
     if lacking:

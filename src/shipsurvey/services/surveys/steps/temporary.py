@@ -15,6 +15,7 @@ from shipsurvey.domain.surveys import AWAITING_SIGNATURE
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import signatures
 from shipsurvey.services.forms import CodeOrBlank, Reasons, field
+from shipsurvey.services.offline import holds
 from shipsurvey.services.surveys import evidence
 from shipsurvey.services.surveys.steps import consenting
 from shipsurvey.services.surveys.steps.base import Case, Options
@@ -44,6 +45,7 @@ class Temporary(ByIssuer):
     def perform(self, case: Case) -> None:
         case.require_independent()
         case.require_after_last_decision()
+        holds.require_no_conflict(case.file)
         decision = decide(case, self.purpose, self.until).model_copy(update={"restrictions": self.restrictions})
         case.warnings += consenting.warnings(case)
         case.paper = signatures.sign(case.file, case.office, decision, anew=True, found=case.evidence)

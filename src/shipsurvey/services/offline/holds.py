@@ -1,0 +1,55 @@
+"""What records made offline mean for whoever signs."""
+
+from collections.abc import Iterator
+
+from shipsurvey.domain.surveys import Survey
+from shipsurvey.errors import Refused
+from shipsurvey.persistence import field_records
+from shipsurvey.persistence.field_records import Row
+from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.services.offline.forms import FieldRecord
+from shipsurvey.text import Text
+
+_UNSETTLED = Text(
+    "{who} 的手机记录与登记簿有冲突，处理之前不能审核或签发",
+    "The record from {who}'s phone is in conflict with the register; nothing is approved or signed until it is settled",
+)
+_SETTLED = {
+    "overruled": Text(
+        "{who} 的手机记录曾有冲突，已按手机记录录入：{why}", "{who}'s phone record was entered over a conflict: {why}"
+    ),
+    "answers_only": Text(
+        "{who} 的手机记录曾有冲突，只录入了检验项目：{why}",
+        "After a conflict, only the answers of {who}'s phone record were entered: {why}",
+    ),
+    "set_aside": Text("{who} 的手机记录未予录入：{why}", "{who}'s phone record was set aside: {why}"),
+}
+_FAULT = Text("{}。该记录载有不合格的情况", "{}. That record found a fault")
+
+
+def require_no_conflict(file: VesselFile) -> None:
+    for row in field_records.of_vessel(file.work.connection, file.id):
+        if row.state == "conflict":
+            why = _UNSETTLED.format(who=row.surveyor).lower()
+            raise Refused(why.zh, why.en)
+
+
+def warnings(file: VesselFile, survey: Survey) -> Iterator[Text]:
+    for row in field_records.of_vessel(file.work.connection, file.id):
+        if row.state == "conflict":
+            yield _UNSETTLED.format(who=row.surveyor)
+        elif row.state in _SETTLED:
+            said = _SETTLED[row.state].format(who=row.surveyor, why=row.reason)
+            if _left_a_fault_out(row) and not _signed_since(file, row):
+                yield _FAULT.format(said)
+            elif row.number == survey.number:
+                yield said
+
+
+def _left_a_fault_out(row: Row) -> bool:
+    return row.state != "overruled" and FieldRecord.model_validate(row.content).finds_fault
+
+
+def _signed_since(file: VesselFile, row: Row) -> bool:
+    """If so, an issuer has been told of it already."""
+    return any(entry.event.type == "certified" for entry in file.history.entries[row.checked :])
