@@ -1,0 +1,43 @@
+// Taking a campaign onto the phone, and off it again. Neither touches work that has not been sent.
+
+import { askToKeepStorage } from "./installing.js";
+import { get } from "./office.js";
+import { keepConflicts } from "./receipts.js";
+import { ownRecords, state, stored } from "./state.js";
+import { write } from "./store.js";
+import { today } from "./clock.js";
+
+// The listed boats are stored first, so that a poor link leaves the surveyor with those at least.
+export async function download(session, number) {
+  askToKeepStorage();
+  const waiting = ownRecords().filter((record) => record.campaign === number && record.state === "conflict");
+  const { conflicts, ...fresh } = await get(session, `campaigns/${number}`);
+  const held = state.campaigns.get(number);
+  const campaign = { others: [], complete: false, ...held, ...fresh, login: session.login, downloaded: today() };
+  await keep({ ...campaign, checklists: { ...held?.checklists, ...fresh.checklists } });
+  await keepConflicts(session, number, conflicts, waiting);
+
+  campaign.others = [];
+  for (let page = 1; page; ) {
+    const more = await get(session, `campaigns/${number}/vessels`, { page });
+    campaign.others.push(...more.boats);
+    Object.assign(campaign.checklists, more.checklists);
+    campaign.complete = more.complete;
+    page = more.next;
+  }
+  await keep(campaign);
+}
+
+async function keep(campaign) {
+  await write(({ campaigns }) => campaigns.put(campaign));
+  await stored();
+}
+
+export async function remove(number) {
+  const sent = ownRecords().filter((record) => record.campaign === number && record.state === "sent");
+  await write(({ campaigns, records }) => {
+    campaigns.delete([state.account.login, number]);
+    sent.forEach((record) => records.delete(record.id));
+  });
+  await stored();
+}
