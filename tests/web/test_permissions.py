@@ -15,6 +15,7 @@ from shipsurvey.services.surveys import steps
 from shipsurvey.web import pages
 from tests.campaigns import campaign_for
 from tests.offices import example
+from tests.phones import stray_record
 
 CLERK, SURVEYOR, ISSUER, ADMIN, OWNER = ({name} for name in ("clerk", "surveyor", "issuer", "administrator", "owner"))
 HOME = CLERK | SURVEYOR | ISSUER | ADMIN
@@ -68,6 +69,12 @@ ALLOWED = {
     r"PATCH /owners/1": CLERK | ADMIN | OWNER,
     r"POST /owners/1.*": CLERK | ADMIN,
     r"GET /(desk|surveys|calendar|bookings|trips|ledger|exports?.*|products|owners|events|office)": HOME | AWAY,
+    r"GET /phone/(|manifest.json|worker.js)": EVERYONE,
+    r"GET /phone/session|POST /(phone/|field-)photos": SURVEYOR | AWAY,
+    r".* /phone/campaigns/1.*|GET /campaigns/1/offline.*|POST /campaigns/1/field-records": SURVEYOR,
+    r"POST /phone/records/.*": SURVEYOR,
+    r"POST /field-records/.*": SURVEYOR | ISSUER,
+    r"GET /(campaigns/1/)?field-records.*": HOME,
     r"GET /campaigns": HOME | AWAY,
     r"GET /campaigns/1(/papers/.*)?": HOME,
     r"POST /campaigns(/preview)?|.* /campaigns/new": CLERK | AWAY,
@@ -93,6 +100,7 @@ FIELDS = {
     **{"port": "甲港", "surveyors": ["surveyor"], "vessels": ["Y1"], "documents": ["all"]},
     **{"ground": "1", "approval": "A1", "by_survey": 1, "finding": 1, "open": False},
     **{"particulars": {}, "record": {}, "registration_no": "Z1", "rulebook": "inland-fishing-2017"},
+    **{"id": "an-invented-record", "choice": "theirs"},
     **{"file": {"name": "a.csv", "content": "YSxi"}, "content": "JVBERi0="},
 }
 
@@ -137,6 +145,7 @@ def test_every_route(office, site, login):
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}
     with office.acting("clerk") as work:
         link = recovery.reset(work, "rival", recovery.Reset()).url.rpartition("/")[2]
+    values["record_id"], photo = stray_record(office, 1)
     browser, api = site.signed_in(login), site.api(login) if login else site.client()
     wrong, before = [], office.sql("SELECT count(*) FROM events WHERE vessel_id = 1")
 
@@ -144,8 +153,11 @@ def test_every_route(office, site, login):
         path = re.sub(r"\{(\w+)\}", lambda found: values.get(found[1], "1"), pattern)
         path = f"/ledger/{upload}" if path.startswith("/ledger/") else path
         path = path.replace("guess", link) if path.startswith(("/join/", "/slips/")) else path
+        path = re.sub(r"/photos/\w+", f"/photos/{photo}", path)
         route = f"{method} {path.removeprefix('/api/v1')}"
         allowed = next(who for fits, who in ALLOWED.items() if re.fullmatch(fits, route))
+        if body and "surveyor" in body and "field-records" in path:
+            body |= {"surveyor": login or "zz"}
         if body is None:
             reply = browser.request(method, path, data={"csrf": browser.csrf} if method == "POST" else None)
         else:

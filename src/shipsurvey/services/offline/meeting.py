@@ -60,7 +60,9 @@ class Meeting:
 
     @property
     def earliest_day(self) -> date:
-        return self.prospect.survey.last_day_of_work if self.prospect and self.prospect.number else date.min
+        """A new application cannot come before the end of the one that was called off."""
+        surveys = [self.survey, self.prospect.survey if self.prospect and self.prospect.number else None]
+        return max((survey.last_day_of_work for survey in surveys if survey), default=date.min)
 
     def answers_known(self) -> dict[str, ev.Answer]:
         """Those of its survey that the phone showed."""

@@ -25,6 +25,7 @@ def field_record(visit: Visit, record_id: str) -> Response:
     receipt = receipts.get(visit.work, record_id)
 
     def settle() -> Response:
+        visit.work.actor.require("surveyor", "issuer")
         settled = records.settle(visit.work, record_id, visit.sent(Resolution))
         url = f"/field-records/{record_id}"
         return visit.go(url, warnings=[_STILL]) if settled.state == "conflict" else visit.go(url, settled.text)

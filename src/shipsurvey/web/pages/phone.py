@@ -14,7 +14,7 @@ from shipsurvey.reading.validation import M, validate
 from shipsurvey.results import Result
 from shipsurvey.services.campaigns import access
 from shipsurvey.services.forms import Form, Upload, field
-from shipsurvey.services.offline import downloading, photos, records
+from shipsurvey.services.offline import downloading, photos, receipts, records
 from shipsurvey.services.offline.forms import PHOTOS_OF_A_BOAT, PHOTOS_OF_AN_ITEM, FieldRecord, Resolution
 from shipsurvey.text import LANGUAGES
 from shipsurvey.web import rendering
@@ -119,12 +119,14 @@ def phone_photo(visit: Visit) -> Response:
 @pages.post("/phone/campaigns/{number:id}/records")
 def phone_record(visit: Visit, number: int) -> Response:
     _require_same_account(visit)
+    access.get(visit.work, number)
     return _reply(visit, records.receive(visit.work, number, _sent(visit, FieldRecord)))
 
 
 @pages.post("/phone/records/{record_id}/settle")
 def phone_settlement(visit: Visit, record_id: str) -> Response:
     _require_same_account(visit)
+    receipts.row_of(visit.work, record_id)
     return _reply(visit, records.settle(visit.work, record_id, _sent(visit, Resolution)))
 
 

@@ -24,7 +24,7 @@ _FRAME = {
     "understood": Text("知道了", "Understood"),
     "plain_http": Text(
         "此地址不是 HTTPS，不能离线使用：没有信号时，本页一旦关闭或刷新就打不开。",
-        "This address is not HTTPS, so it will not work offline: once closed or reloaded, it cannot open without a signal.",
+        "This address is not HTTPS, so it will not work offline: once closed or reloaded, it needs a signal.",
     ),
     "no_worker": Text(
         "此浏览器没能保存本应用，不能离线使用。请不要用微信内置浏览器或无痕模式，确认已安装本机构的证书，然后刷新。",
@@ -38,7 +38,9 @@ _FRAME = {
         "登录已过期。可以继续检验，记录都在手机上；重新登录后才会发送。",
         "Your sign-in has ended. You can carry on: the work is on this phone, and is sent once you sign in.",
     ),
-    "not_a_surveyor": Text("现在登录的不是验船师，不会发送任何记录。", "The account signed in is no surveyor's, so nothing is sent."),
+    "not_a_surveyor": Text(
+        "现在登录的不是验船师，不会发送任何记录。", "The account signed in is no surveyor's, so nothing is sent."
+    ),
     "others_work": Text(
         "这部手机上还有 {} 的 {} 条记录未发送，须由本人登录后发送。",
         "This phone holds unsent work of {} ({}). It is sent only when they sign in.",
@@ -49,7 +51,9 @@ _FRAME = {
 _CAMPAIGNS = {
     "campaigns": Text("集中检验", "Campaigns"),
     "no_campaigns": Text("本机构现在没有进行中的集中检验。", "The office has no open campaign."),
-    "connect_first": Text("尚未下载。请在有网络的地方下载，再去现场。", "Not downloaded. Do that before you leave the signal."),
+    "connect_first": Text(
+        "尚未下载。请在有网络的地方下载，再去现场。", "Not downloaded. Do that before you leave the signal."
+    ),
     "how_to_install": Text(
         "请先在浏览器菜单中选“添加到主屏幕”，再从桌面图标打开并下载。",
         'Choose "Add to Home Screen" in the browser\'s menu first, and then open it from its icon and download.',
@@ -61,7 +65,9 @@ _CAMPAIGNS = {
     "downloaded": Text("已下载", "Downloaded"),
     "downloading": Text("正在下载…", "Downloading…"),
     "download_again": Text("下载最新情况", "Download the latest"),
-    "download_failed": Text("下载没有完成。手机上已有的内容不受影响。", "The download did not finish. What the phone had is kept."),
+    "download_failed": Text(
+        "下载没有完成。手机上已有的内容不受影响。", "The download did not finish. What the phone had is kept."
+    ),
     "held": Text("{} 艘，{} 下载。", "{} boat(s), downloaded on {}."),
     "ready_offline": Text("可以离线使用", "Ready to work offline"),
     "not_ready_offline": Text("还不能离线使用", "Not ready to work offline"),
@@ -72,7 +78,9 @@ _CAMPAIGNS = {
     ),
     "remove": Text("从手机上移除这次集中检验", "Remove this campaign from the phone"),
     "remove_sure": Text("移除？已发送的记录仍在登记簿中。", "Remove it? What was sent stays in the register."),
-    "send_before_removing": Text("还有记录未发送或有冲突，不能移除。", "It has work that is unsent or in conflict, so it stays."),
+    "send_before_removing": Text(
+        "还有记录未发送或有冲突，不能移除。", "It has work that is unsent or in conflict, so it stays."
+    ),
 }
 _FINDING = {
     "search": Text("船名、登记号或所有人", "Name, number or owner"),
@@ -80,7 +88,9 @@ _FINDING = {
     "done": Text("已有结论（{}）", "Done ({})"),
     "found": Text("找到 {} 艘", "Found ({})"),
     "none_found": Text("手机上没有这艘船。", "No such boat is on this phone."),
-    "search_for_unlisted": Text("名单以外的船来了，也可以搜索或扫码。", "Search or scan for a boat that turns up unlisted, too."),
+    "search_for_unlisted": Text(
+        "名单以外的船来了，也可以搜索或扫码。", "Search or scan for a boat that turns up unlisted, too."
+    ),
     "not_here": Text("找不到？手工记录这艘船", "Not here? Record it by hand"),
     "typed_title": Text("手工记录一艘船", "Record a boat by hand"),
     "registration_no": words.DETAILS["registration_no"],
@@ -89,10 +99,16 @@ _FINDING = {
     "expected": Text("待检", "To do"),
     "unlisted": Text("名单以外", "Unlisted"),
     "scan": Text("扫码", "Scan"),
-    "aim": Text("把签到表或证书上的二维码放在方框正中。", "Put the code of the sign-in list or certificate in the middle."),
-    "no_camera": Text("不能直接使用相机，请拍一张二维码的照片。", "The live camera is not available. Take a photo of the code."),
+    "aim": Text(
+        "把签到表或证书上的二维码放在方框正中。", "Put the code of the sign-in list or certificate in the middle."
+    ),
+    "no_camera": Text(
+        "不能直接使用相机，请拍一张二维码的照片。", "The live camera is not available. Take a photo of the code."
+    ),
     "scan_photo": Text("拍照识别", "Read it from a photo"),
-    "no_code": Text("照片中没有读出二维码。请靠近、放正后再拍。", "No code could be read. Move closer, and hold it square."),
+    "no_code": Text(
+        "照片中没有读出二维码。请靠近、放正后再拍。", "No code could be read. Move closer, and hold it square."
+    ),
     "code_unknown": Text("手机上没有与此码对应的船：{}", "No boat on this phone has this code: {}"),
 }
 _A_BOAT = {
@@ -102,7 +118,7 @@ _A_BOAT = {
     "last_record": Text("上一条记录：{}", "Your last record: {}"),
     "no_list": Text(
         "手机上没有该船的检验项目表，不能判为合格。可以记下情况、拍照或判为不合格，发送后再处理。",
-        "The phone has no checklist for this boat, so it cannot be passed. Notes, photos or a failure are kept and sent.",
+        "The phone has no checklist for it, so it cannot be passed. Notes, photos or a failure are kept and sent.",
     ),
     "arrive": Text("船已到达", "The boat has arrived"),
     "arrived": Text("已记下到达", "Its arrival is noted"),
@@ -121,9 +137,13 @@ _A_BOAT = {
     "drop_photo": Text("删除这张照片", "Remove this photo"),
     "drop_photo_sure": Text("删除这张照片？", "Remove this photo?"),
     "photo_too_large": Text("照片超过 {} MB，没有保存。", "The photo is over {} MB, and was not kept."),
-    "photo_unreadable": Text("此浏览器读不出这个文件，没有保存。请直接拍照。", "This browser cannot read that file, so it was not kept."),
+    "photo_unreadable": Text(
+        "此浏览器读不出这个文件，没有保存。请直接拍照。", "This browser cannot read that file, so it was not kept."
+    ),
     "photo_pending": Text("照片还在保存，请稍候再按。", "A photo is still being saved. Try again in a moment."),
-    "too_many_photos": Text("每处至多 {} 张，每艘船至多 {} 张；这一张没有保存。", "At most {} here and {} for a boat. It was not kept."),
+    "too_many_photos": Text(
+        "每处至多 {} 张，每艘船至多 {} 张；这一张没有保存。", "At most {} here and {} for a boat. It was not kept."
+    ),
 }
 _VERDICT = {
     "verdict": Text("结论", "Verdict"),
@@ -136,14 +156,20 @@ _VERDICT = {
     "result_wanted_for": Text("这一项有记录或照片，但没有结果：{}", "This item has a note or photo, but no result: {}"),
     "papers_wanted": Text("请先在上方确认已查看申报材料。", "First confirm above that you have seen its papers."),
     "reasons_wanted": Text("请写明不合格的理由。", "Give the reasons for the failure."),
-    "signature_wanted": Text("请船方签字，或记下不在场、拒签。", "Have the owner sign, or note that they are absent or refuse."),
+    "signature_wanted": Text(
+        "请船方签字，或记下不在场、拒签。", "Have the owner sign, or note that they are absent or refuse."
+    ),
     "reasons": Text("不合格的理由", "Reasons"),
     "remarks": Text("记事（可不填）", "Remarks, if any"),
     "day": Text("检验日期", "Day of the survey"),
-    "day_outside": Text("这一天不在集中检验的日期（{} 至 {}）之内，请核对。", "That is outside the campaign's days, {} to {}. Check it."),
+    "day_outside": Text(
+        "这一天不在集中检验的日期（{} 至 {}）之内，请核对。", "That is outside the campaign's days, {} to {}. Check it."
+    ),
     "owner": Text("船方签字", "Owner's signature"),
     "owner_told_pass": Text("我已知悉：本次检验的结论为合格。", "I have been told that the verdict is a pass."),
-    "owner_told_fail": Text("我已知悉：本次检验的结论为不合格，及其理由。", "I have been told that the verdict is a failure, and why."),
+    "owner_told_fail": Text(
+        "我已知悉：本次检验的结论为不合格，及其理由。", "I have been told that the verdict is a failure, and why."
+    ),
     "sign_here": Text("在此签字", "Sign here"),
     "sign_again": Text("重签", "Clear"),
     "absent": Text("不在场", "Absent"),
@@ -157,8 +183,13 @@ _VERDICT = {
     ),
     "send_open": Text("暂不作结论，先发送已记录的", "Send what is recorded, with no verdict yet"),
     "discard": Text("放弃这条记录", "Discard this record"),
-    "discard_sure": Text("这艘船未发送的项目、照片和签字将全部删除，不能恢复。", "Its unsent answers, photos and signature will be gone for good."),
-    "kept_pass": Text("{}：合格，已存入手机。结论不是证书。", "{}: pass, kept on this phone. A verdict is not a certificate."),
+    "discard_sure": Text(
+        "这艘船未发送的项目、照片和签字将全部删除，不能恢复。",
+        "Its unsent answers, photos and signature will be gone for good.",
+    ),
+    "kept_pass": Text(
+        "{}：合格，已存入手机。结论不是证书。", "{}: pass, kept on this phone. A verdict is not a certificate."
+    ),
     "kept_fail": Text("{}：不合格，已存入手机。", "{}: fail, kept on this phone."),
     "kept_open": Text("{}：已存入手机，未作结论。", "{}: kept on this phone, with no verdict."),
 }
@@ -172,7 +203,9 @@ _SENDING = {
     "unsent_fail": Text("不合格·未发送", "Fail · unsent"),
     "unsent_open": Text("无结论·未发送", "No verdict · unsent"),
     "waiting": Text("等待发送（{}）", "Waiting to be sent ({})"),
-    "about_waiting": Text("有网络时打开本应用，就会自动发送。", "It is sent by itself while this app is open and has a connection."),
+    "about_waiting": Text(
+        "有网络时打开本应用，就会自动发送。", "It is sent by itself while this app is open and has a connection."
+    ),
     "drafts": Text("未完成（{}）", "Unfinished ({})"),
     "about_drafts": Text(
         "只在这部手机上。作出结论，或选“先发送已记录的”之后才会发送。",
@@ -192,8 +225,12 @@ _SENDING = {
     "why": Text("理由（签发人可见）", "Why, for the issuer to read"),
     "true_day": Text("应记的检验日期", "The day to record"),
     **{f"settle_{name}": text for name, text in CHOICES.items()},
-    "settle_online": Text("处理冲突须连接网络，并由本人登录。", "Settling it needs a connection, and your own sign-in."),
-    "still_in_conflict": Text("冲突仍未解决，请看下面的最新情况。", "It is still in conflict. See how things now stand."),
+    "settle_online": Text(
+        "处理冲突须连接网络，并由本人登录。", "Settling it needs a connection, and your own sign-in."
+    ),
+    "still_in_conflict": Text(
+        "冲突仍未解决，请看下面的最新情况。", "It is still in conflict. See how things now stand."
+    ),
     "whole_record": Text("查看整条记录（须联网）", "See the whole record (online)"),
 }
 WORDS = _FRAME | _CAMPAIGNS | _FINDING | _A_BOAT | _VERDICT | _SENDING

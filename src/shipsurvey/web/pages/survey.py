@@ -5,8 +5,8 @@ from starlette.responses import Response
 from shipsurvey.errors import NotFound
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
-from shipsurvey.services.surveys import overview, queue
 from shipsurvey.services.offline import receipts
+from shipsurvey.services.surveys import overview, queue
 from shipsurvey.services.surveys.steps.assessing import Assess, Confirm
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
