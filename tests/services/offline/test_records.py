@@ -255,7 +255,7 @@ def test_a_failure_after_a_withdrawal_is_entered_under_a_new_application(office,
     assert kinds(receipt) == ("conflict", ["stage", "day"])
     settled = phone.settle(receipt, "mine", day="2026-12-22")
     assert (settled.state, settled.survey, history(office)[-1]) == ("overruled", 2, ("survey_failed", "2026-12-22"))
-    assert [kind for kind, _ in office.matters(LISTED)] == ["deficiency"]
+    assert [kind for kind, _ in office.matters(LISTED)] == ["ground", "deficiency"]
 
 
 def test_once_a_withdrawal_is_struck_out_the_record_keeps_its_own_day(office, phone):

@@ -3,23 +3,32 @@
 import { distance, moduleAlong } from "./finders.js";
 import { dataModules, fixedModules, NEWEST_VERSION, sizeOf } from "./layout.js";
 
-const SEARCH = 12; // Steps each way from where the fourth corner would be with no perspective.
-const BEST_KEPT = 60;
+const COARSE_STEPS = 12; // Each way from where the fourth corner would be with no perspective: a quarter of the side.
+const FINE_STEPS = 4; // Each way from the best of those: one coarse step.
+const BEST_KEPT = 50;
 const LEAST_AGREEMENT = 0.85;
 
 // Each is { version, dataModules, isDark(x, y) }. Those that best fit the fixed patterns come first.
 export function* gridsAt(picture, corners) {
+  const { corner, across, down } = corners;
+  const flat = { x: across.x + down.x - corner.x, y: across.y + down.y - corner.y };
+  const step = (distance(corner, across) + distance(corner, down)) / 8 / COARSE_STEPS;
   for (const version of likelyVersions(picture, corners)) {
-    const [fixed, data] = [fixedModules(version), dataModules(version)];
-    const fitted = [];
-    for (const fourth of fourthCorners(corners)) {
-      const isDark = sampler(picture, corners, fourth, version);
-      let agreeing = 0;
-      for (const module of fixed) agreeing += isDark(module[0], module[1]) === module[2];
-      if (agreeing >= LEAST_AGREEMENT * fixed.length) fitted.push({ version, dataModules: data, isDark, agreeing });
-    }
-    yield* fitted.sort((one, other) => other.agreeing - one.agreeing).slice(0, BEST_KEPT);
+    const coarse = bestGrids(picture, corners, version, around(flat, step, COARSE_STEPS));
+    yield* coarse;
+    if (coarse.length) yield* bestGrids(picture, corners, version, around(coarse[0].fourth, step / FINE_STEPS, FINE_STEPS));
   }
+}
+
+function bestGrids(picture, corners, version, fourths) {
+  const [fixed, data] = [fixedModules(version), dataModules(version)];
+  const grids = fourths.map((fourth) => {
+    const isDark = sampler(picture, corners, fourth, version);
+    const agreeing = fixed.reduce((sum, module) => sum + (isDark(module[0], module[1]) === module[2]), 0);
+    return { version, dataModules: data, isDark, fourth, agreement: agreeing / fixed.length };
+  });
+  const fitting = grids.filter((grid) => grid.agreement >= LEAST_AGREEMENT);
+  return fitting.sort((one, other) => other.agreement - one.agreement).slice(0, BEST_KEPT);
 }
 
 function likelyVersions(picture, { corner, across, down }) {
@@ -31,15 +40,13 @@ function likelyVersions(picture, { corner, across, down }) {
   return versions.filter((version) => version >= 1 && version <= NEWEST_VERSION);
 }
 
-// Nearest first, as far as a quarter of the side each way.
-function fourthCorners({ corner, across, down }) {
-  const step = (distance(corner, across) + distance(corner, down)) / 8 / SEARCH;
-  const flat = { x: across.x + down.x - corner.x, y: across.y + down.y - corner.y };
+// Nearest first.
+function around(centre, step, steps) {
   const points = [];
-  for (let dy = -SEARCH; dy <= SEARCH; dy++) {
-    for (let dx = -SEARCH; dx <= SEARCH; dx++) points.push({ x: flat.x + dx * step, y: flat.y + dy * step });
+  for (let dy = -steps; dy <= steps; dy++) {
+    for (let dx = -steps; dx <= steps; dx++) points.push({ x: centre.x + dx * step, y: centre.y + dy * step });
   }
-  return points.sort((one, other) => distance(one, flat) - distance(other, flat));
+  return points.sort((one, other) => distance(one, centre) - distance(other, centre));
 }
 
 // The projection that takes the unit square to the four points, applied to the middle of a module.
