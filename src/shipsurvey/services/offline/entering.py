@@ -51,8 +51,17 @@ def _accepted(met: Meeting, day: date) -> int:
     listed = any(place.campaign_id == campaign.id for place in places)
     papers = _papers(met)
     if not met.prospect or not number or (met.prospect.survey.stage in enlisting.UNACCEPTED and not listed):
-        plan = {"surveyor": work.actor.login, "rulebook": met.prospect.cycle.rulebook if met.prospect else None}
-        return enlisting.enlist(work, campaign, vessel_id, joined="unlisted", day=day, on=day, documents=papers, **plan)
+        return enlisting.enlist(
+            work,
+            campaign,
+            vessel_id,
+            joined="unlisted",
+            surveyor=work.actor.login,
+            day=day,
+            on=day,
+            documents=papers,
+            rulebook=met.prospect.cycle.rulebook if met.prospect else None,
+        )
     if met.prospect.survey.stage in enlisting.UNACCEPTED:
         enlisting.accept_papers(work, campaign, vessel_id, number, papers, day)
     if listed or all(place.closed_on for place in places):

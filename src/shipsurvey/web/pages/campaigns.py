@@ -13,6 +13,7 @@ from shipsurvey.services.campaigns import access, board, changing, handouts, req
 from shipsurvey.services.campaigns.board import Boat
 from shipsurvey.services.campaigns.results import State
 from shipsurvey.services.forms import Form, Line, field
+from shipsurvey.services.offline import receipts
 from shipsurvey.services.people import accounts
 from shipsurvey.services.surveys import scheduling
 from shipsurvey.text import Text
@@ -79,6 +80,7 @@ def campaign_board(visit: Visit, number: int) -> Response:
     return visit.render(
         "campaigns/board",
         board=whole,
+        conflicts=receipts.conflicts_of(work, number),
         campaign=whole.campaign,
         counts=narrowed.counts,
         boats=[boat for boat in narrowed.boats if wanted.state in (None, boat.state)],
