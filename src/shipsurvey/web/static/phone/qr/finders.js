@@ -34,19 +34,23 @@ function couldBeCode(picture, { corner, across, down }) {
   return hasTiming(picture, corner, across, down) && hasTiming(picture, corner, down, across);
 }
 
-// A dotted line joins the finders of one code, three modules inside their middles. Those of two codes have none.
+// A dotted line joins the finders of one code, about three modules inside their middles. Those of two codes have none.
 function hasTiming(picture, from, to, inward) {
-  const length = distance(from, to);
-  const shift = (3 * moduleAlong(picture, from, inward)) / distance(from, inward);
-  const start = { x: from.x + (inward.x - from.x) * shift, y: from.y + (inward.y - from.y) * shift };
-  const module = moduleAlong(picture, from, to);
-  let [changes, wasDark] = [0, true];
-  for (let step = 0; step < length; step++) {
-    const isDark = picture.isDark(start.x + ((to.x - from.x) * step) / length, start.y + ((to.y - from.y) * step) / length);
-    changes += isDark !== wasDark;
-    wasDark = isDark;
-  }
-  return length > 10 * module && changes >= 0.45 * (length / module - 6);
+  const modules = distance(from, to) / moduleAlong(picture, from, to);
+  const share = moduleAlong(picture, from, inward) / distance(from, inward);
+  const inside = ({ x, y }, depth) => ({
+    x: x + (inward.x - from.x) * share * depth,
+    y: y + (inward.y - from.y) * share * depth,
+  });
+  const isDotted = (depth) => changesBetween(picture, inside(from, depth), inside(to, depth)) >= 0.45 * (modules - 6);
+  return modules > 10 && [3, 2.5, 3.5].some(isDotted);
+}
+
+function changesBetween(picture, start, end) {
+  const steps = Math.ceil(distance(start, end));
+  const isDarkAt = (step) =>
+    picture.isDark(start.x + ((end.x - start.x) * step) / steps, start.y + ((end.y - start.y) * step) / steps);
+  return Array.from({ length: steps }).filter((_, step) => isDarkAt(step) !== isDarkAt(step + 1)).length;
 }
 
 // The width of a module of this finder, in the direction of another point.
@@ -83,7 +87,7 @@ function fits(lengths) {
   return module >= 1.5 && lengths.every(isNear);
 }
 
-// Moves a point to the middle of its finder: down, across, and down again. The diagonal only confirms it.
+// Moves a point to the middle of its finder: down, across, and down again. A diagonal only confirms it.
 function centred(picture, point, module) {
   const modules = [];
   for (const [dx, dy] of [[0, 1], [1, 0], [0, 1]]) {
@@ -92,8 +96,9 @@ function centred(picture, point, module) {
     point = { x: point.x + dx * runs.middle, y: point.y + dy * runs.middle };
     modules.push(moduleOf(runs.lengths));
   }
-  const diagonal = runsThrough(picture, point, Math.SQRT1_2, Math.SQRT1_2, module * 10);
-  return diagonal && fits(diagonal.lengths) && { ...point, module: (modules[1] + modules[2]) / 2, sightings: 1 };
+  const diagonals = [1, -1].map((sign) => runsThrough(picture, point, sign * Math.SQRT1_2, Math.SQRT1_2, module * 10));
+  if (!diagonals.some((runs) => runs && fits(runs.lengths))) return null;
+  return { ...point, module: (modules[1] + modules[2]) / 2, sightings: 1 };
 }
 
 function runsThrough(picture, { x, y }, dx, dy, limit) {
