@@ -275,6 +275,7 @@ def test_a_failed_write_an_update_and_a_clock_that_was_reset(office, site, link,
     with page.expect_event("load"):
         tap(page, "现在更新")
     expect(page.locator("button.attest")).to_be_visible()
+    expect(page.locator("#bar")).to_contain_text("已连接")
     assert page.evaluate("caches.keys()") == ["phone-newer"]
 
     link.go_down()
