@@ -6,14 +6,16 @@ from datetime import date
 from itertools import groupby
 from typing import Any
 
-from shipsurvey.documents import vessel_papers
-from shipsurvey.documents.typesetting import Document, qr_svg
+from pypdf import PageObject
+
+from shipsurvey.documents import overprinting, vessel_papers
+from shipsurvey.documents.typesetting import Document, Letterhead, qr_svg
 from shipsurvey.domain import applications, declarations, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.checklists import Line
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.surveys import Survey
-from shipsurvey.text import Text
+from shipsurvey.text import Lang, Text
 
 
 @dataclass(frozen=True)
@@ -86,12 +88,22 @@ def forms(heading: Heading, entries: Sequence[Entry]) -> Document:
     return _document("forms", heading, entries=entries, declarations=declarations)
 
 
-def checklists(heading: Heading, entries: Sequence[tuple[Entry, Sequence[Line]]]) -> Document:
-    """Most boats have the same items, so each distinct list is written into the source once."""
-    lists: dict[tuple[Line, ...], int] = {}
-    boats = [(entry, lists.setdefault(tuple(lines), len(lists))) for entry, lines in entries]
-    grouped = [[(title, list(items)) for title, items in groupby(lines, lambda line: line.group)] for lines in lists]
-    return _document("checklists", heading, boats=boats, lists=grouped)
+def checklists(heading: Heading, boats: Sequence[tuple[Entry, Sequence[Line]]], lang: Lang, head: Letterhead) -> bytes:
+    """Most boats have the same items, so each distinct list is set once, and their names are printed over it."""
+    lists: dict[tuple[object, ...], list[PageObject]] = {}
+    pages: list[tuple[Entry, PageObject]] = []
+    for entry, lines in boats:
+        key = (entry.cycle.regime.edition, entry.survey.kind, *lines)
+        if key not in lists:
+            lists[key] = overprinting.pages_of(_checklist(heading, entry, lines).pdf_with_gaps(lang, head))
+        pages += [(entry, sheet) for sheet in lists[key]]
+    labels = _document("labels", heading, entries=[entry for entry, _ in pages]).pdf_with_gaps(lang, head)
+    return overprinting.overprinted(labels, [sheet for _, sheet in pages], heading.name)
+
+
+def _checklist(heading: Heading, entry: Entry, lines: Sequence[Line]) -> Document:
+    groups = [(title, list(items)) for title, items in groupby(lines, lambda line: line.group)]
+    return _document("checklist", heading, kind=entry.survey.kind, regime=entry.cycle.regime, groups=groups)
 
 
 def _named(entry: Entry) -> tuple[str, str]:

@@ -53,8 +53,9 @@ def test_each_boat_has_its_own_forms_and_checklist(printed):
     ]
     alone = words_in(printed("forms", "en", vessel="Y001"))
     assert "甲船东" in alone and "18.5" in alone and "R1" not in alone
-    checklists = words_in(printed("checklists"))
-    assert checklists.index("换证检验项目表") < checklists.index("年度检验项目表")
+    *renewal, annual = (page.extract_text() for page in PdfReader(io.BytesIO(printed("checklists"))).pages)
+    assert "换证检验项目表" in "".join(renewal[0].split()) and all("R1/1" in page for page in renewal)
+    assert "年度检验项目表" in "".join(annual.split()) and "Y001/1" in annual
     assert "R1" not in words_in(printed("checklists", "en", day="2026-12-22"))
     with pytest.raises(Refused):
         printed("forms", day="2026-12-23")

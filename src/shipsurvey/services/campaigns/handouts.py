@@ -18,7 +18,6 @@ from shipsurvey.text import Lang, Text
 
 if TYPE_CHECKING:
     from shipsurvey.documents.campaign_papers import Entry
-    from shipsurvey.documents.typesetting import Document
 
 TITLES = {
     "notice": Text("公告", "Notice"),
@@ -42,10 +41,9 @@ def pdf(work: Work, number: int, handout: str, lang: Lang, part: Part) -> Downlo
     members = _members(work, campaign, part)
     pasts = history.load(work.connection, [member.vessel_id for member in members])
     boats = [(member, VesselFile(work, pasts[member.vessel_id])) for member in members]
-    head = signatures.letterhead(work, work.offices[campaign.office_id])
     stem = f"{members[0].registration_no}-" if part.vessel else ""
     name = f"campaign-{campaign.id}-{stem}{handout}-{lang}.pdf".replace("/", "_")
-    return Download(name, _document(work, campaign, handout, boats).pdf_with_gaps(lang, head))
+    return Download(name, _typeset(work, campaign, handout, boats, lang))
 
 
 def _members(work: Work, campaign: Campaign, part: Part) -> list[Member]:
@@ -62,16 +60,18 @@ def _members(work: Work, campaign: Campaign, part: Part) -> list[Member]:
     return sorted(found, key=lambda member: member.day or campaign.first_day)
 
 
-def _document(work: Work, campaign: Campaign, handout: str, boats: list[tuple[Member, VesselFile]]) -> "Document":
+def _typeset(work: Work, campaign: Campaign, handout: str, boats: list[tuple[Member, VesselFile]], lang: Lang) -> bytes:
     from shipsurvey.documents import campaign_papers as papers
 
+    head = signatures.letterhead(work, work.offices[campaign.office_id])
     days = (campaign.first_day, campaign.last_day, work.today)
     heading = papers.Heading(campaign.id, campaign.name, campaign.place, *days)
     entries = [_entry(campaign, member, file) for member, file in boats]
     if handout == "checklists":
         lines = [evidence.gather(file, *file.survey(member.number), work.today).lines for member, file in boats]
-        return papers.checklists(heading, list(zip(entries, lines, strict=True)))
-    return {"notice": papers.notice, "sign-in": papers.sign_in, "forms": papers.forms}[handout](heading, entries)
+        return papers.checklists(heading, list(zip(entries, lines, strict=True)), lang, head)
+    document = {"notice": papers.notice, "sign-in": papers.sign_in, "forms": papers.forms}[handout]
+    return document(heading, entries).pdf_with_gaps(lang, head)
 
 
 def _entry(campaign: Campaign, member: Member, file: VesselFile) -> "Entry":
