@@ -71,7 +71,7 @@ def place(work: Work, number: int, order: Order) -> int:
     """Gives the signing's id. The same order placed again, as by a second press, is the same signing."""
     campaign = review.for_issuer(work, number)
     if not (chosen := {_choice_of(mark) for mark in order.reviewed}):
-        raise InputError("reviewed：请至少选中一艘船", "reviewed: choose at least one vessel")
+        raise InputError("请至少选中一艘船", "reviewed: choose at least one vessel")
     signings.take_turn_to_order(work.connection, campaign.id)
     return _placed_before(work, campaign, chosen) or _add(work, campaign, list(chosen))
 
@@ -100,7 +100,7 @@ def _add(work: Work, campaign: Campaign, chosen: Sequence[Choice]) -> int:
     for choice in chosen:
         if not members.pop((choice.vessel_id, choice.number), None):
             raise InputError(
-                f"reviewed：{mark_of(choice)} 不属于本次集中检验，或重复出现",
+                f"要签发的检验 {mark_of(choice)} 不属于本次集中检验，或重复出现",
                 f"reviewed: {mark_of(choice)} is not of this campaign, or its survey is named twice",
             )
         items.append((choice, Fate("waiting")))
