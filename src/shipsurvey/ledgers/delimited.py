@@ -36,8 +36,8 @@ def _unprotect(text: str) -> str:
     return quoted[1] if (quoted := _QUOTED.fullmatch(text)) else text
 
 
-def read(data: bytes) -> list[Grid]:
-    encoding = encoding_of(data)
+def read(data: bytes, chosen: str | None = None) -> list[Grid]:
+    encoding = chosen or encoding_of(data)
     sample = _open(data, encoding).read(_SAMPLE_CHARACTERS).lstrip("\ufeff")
     if sample.rstrip("\0").count("\0") > 3 or sample.startswith("%PDF"):
         raise InputError(

@@ -15,13 +15,14 @@ from shipsurvey.reading.structured import too_large
 _DAMAGE = (BadZipFile, ParseError, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError)
 
 
-def grids_in(data: bytes, name: str) -> list[Grid]:
+def grids_in(data: bytes, name: str, encoding: str | None = None) -> list[Grid]:
+    """`encoding` is the code page of a text file, as the user names it. Without it, the file must show its own."""
     if len(data) > limits.MAX_BYTES:
         raise too_large(name, limits.MAX_BYTES)
     if data.startswith(xls.SIGNATURE):
         return xls.read(data)
     if not data.startswith(b"PK\x03\x04"):
-        return delimited.read(data)
+        return delimited.read(data, encoding)
     with unless_damaged(name):
         package = Package(data)
         if xlsx.WORKBOOK in package:

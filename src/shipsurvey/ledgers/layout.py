@@ -41,12 +41,12 @@ class _Merged:
     def __init__(self, merges: Iterable[Merge]) -> None:
         self._starting: dict[int, list[Merge]] = {}
         for merge in merges:
-            self._starting.setdefault(merge[0], []).append(merge)
+            self._starting.setdefault(merge.first_row, []).append(merge)
         self._running: dict[int, tuple[int, Cell]] = {}
 
     def fill(self, batch: list[Line]) -> None:
         for number, row in batch if self._starting else ():
-            for _, last, column in self._starting.get(number, ()):
+            for _, last, column, _ in self._starting.get(number, ()):
                 if column < len(row):
                     self._running[column] = last, row[column]
             for column, (last, cell) in self._running.items():

@@ -60,8 +60,9 @@ def _cells(row: Element, number: int, merges: list[Merge]) -> list[Cell]:
                 raise limits.too_wide(number)
             cells += [""] * (column - len(cells))
             cells += [cell] * repeats
-            if spanned := element.get(_TABLE + "number-rows-spanned"):
-                merges.append((number, number + int(spanned) - 1, column))
+            down, across = (int(element.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
+            if down > 1 or across > 1:
+                merges.append(Merge(number, number + down - 1, column, column + across - 1))
         column += repeats
     return cells
 

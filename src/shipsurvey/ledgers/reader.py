@@ -39,16 +39,22 @@ class Ledger:
         repeats = Repeats([layout.grid.title for layout in self.layouts])
         for sheet, layout in enumerate(self.layouts):
             yield from layout.cautions
+            yield from (Caution(note.row, layout.grid.title, note.text) for note in layout.grid.notes)
             yield from records(layout, sheet, repeats)
 
 
 def open_ledger(
-    data: bytes, name: str, *, mapping: Mapping[str, str] | None = None, day_first: bool | None = None
+    data: bytes,
+    name: str,
+    *,
+    mapping: Mapping[str, str] | None = None,
+    day_first: bool | None = None,
+    encoding: str | None = None,
 ) -> Ledger:
     """`mapping` takes a heading to a field, "extra" or "ignore". Headings that the file lacks are passed over."""
     chosen = _checked(mapping or {})
     layouts, cautions, unusable = [], [], []
-    for grid in grids_in(data, name):
+    for grid in grids_in(data, name, encoding):
         header = find_header(next(grid.batches(), []), chosen)
         if header is None:
             continue

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits, xls_records
-from shipsurvey.ledgers.grid import Cell, Grid, Workbook
+from shipsurvey.ledgers.grid import Cell, Grid, Merge, Workbook
 from shipsurvey.ledgers.xls_process import Sheet
 
 SIGNATURE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -33,7 +33,7 @@ def read(data: bytes) -> list[Grid]:
                 if column < len(cells) and cells[column] == "":
                     cells[column] = error
         lines = ((number, list(map(_cell, cells))) for number, cells in rows)
-        workbook.add(title, lines, merges, since_1904=since_1904, hidden=hidden)
+        workbook.add(title, lines, [Merge(*merge) for merge in merges], since_1904=since_1904, hidden=hidden)
     return workbook.grids
 
 

@@ -11,8 +11,8 @@ MAX_MEMORY = 2**30
 # Plain tuples, because a class of this script could not be unpickled by the process that runs it.
 Row = tuple[int, list[Any]]
 """Its number, counted from 1, and its cells."""
-Merge = tuple[int, int, int]
-"""Its first and last rows, counted from 1, and its first column, counted from 0."""
+Merge = tuple[int, int, int, int]
+"""Its first and last rows, counted from 1, and its first and last columns, counted from 0."""
 Sheet = tuple[str, bool, list[Row], list[Merge]]
 """Its title, whether it is hidden, the rows that hold something, and its merged cells."""
 
@@ -29,7 +29,9 @@ def main() -> None:
             hidden = about.visible != SheetVisibleEnum.Visible
             rows = sheet.to_python(skip_empty_area=False)
             filled = [(number, cells) for number, cells in enumerate(rows, 1) if cells.count("") < len(cells)]
-            merges = [(top + 1, bottom + 1, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()]
+            merges = [
+                (top + 1, bottom + 1, left, right) for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
+            ]
             sheets.append((about.name, hidden, filled, merges))
     pickle.dump(sheets, sys.stdout.buffer)
 

@@ -81,8 +81,8 @@ def _rows(package: Package, part: str, merges: list[Merge]) -> Iterator[Element]
     for element, _ in package.elements(part, "row", "mergeCell"):
         if element.tag.endswith("row"):
             yield element
-        elif span := re.fullmatch(r"([A-Z]+)(\d+):[A-Z]+(\d+)", element.get("ref", "")):
-            merges.append((int(span[2]), int(span[3]), _column(span[1])))
+        elif span := re.fullmatch(r"([A-Z]+)(\d+):([A-Z]+)(\d+)", element.get("ref", "")):
+            merges.append(Merge(int(span[2]), int(span[4]), _column(span[1]), _column(span[3])))
 
 
 def _lines(

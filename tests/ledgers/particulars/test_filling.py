@@ -135,7 +135,7 @@ def test_a_row_says_whose_it_is_by_number_name_or_a_merged_cell(sheets):
     sheets.cell(WEIGHTS, 1, "^", "")
     sheets.cell(WEIGHTS, 2, "^", "到港")
     first = sheets.table(WEIGHTS)[1]
-    sheets.merges[sheets.tab(WEIGHTS)] = [(first + 1, first + 2, 0)]
+    sheets.merges[sheets.tab(WEIGHTS)] = [(first + 1, first + 2, 0, 0)]
     assert sheets.read() == before
 
 

@@ -67,7 +67,7 @@ def scan(grids: Sequence[Grid], legend: Legend, faults: Faults) -> Answers:
 def _lines(grid: Grid) -> Iterator[Line]:
     """Those that hold anything. Cells merged down a column each hold what the first does."""
     starting: dict[int, list[tuple[int, int]]] = {}
-    for first, last, column in grid.merges:
+    for first, last, column, _ in grid.merges:
         starting.setdefault(first, []).append((last, column))
     merged: dict[int, tuple[int, Cell]] = {}
     for number, cells in chain.from_iterable(grid.batches()):

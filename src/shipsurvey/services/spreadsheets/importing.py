@@ -52,6 +52,7 @@ class Options:
     save_mapping: bool = False
     day_first: bool | None = None
     office: str | None = None
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -113,7 +114,7 @@ def run(
     with savepoint(work.connection, keep=not options.dry_run):
         office = offices.acting_office(work, options.office)
         mapping = {**dict.fromkeys(_STATUS_HEADINGS, EXTRA), **office.mapping, **options.mapping}
-        ledger = open_ledger(data, name, mapping=mapping, day_first=options.day_first)
+        ledger = open_ledger(data, name, mapping=mapping, day_first=options.day_first, encoding=options.encoding)
         if options.rulebook:
             work.edition(options.rulebook.strip().lower())
         elif all(column.field != "rulebook" for column in ledger.columns):
