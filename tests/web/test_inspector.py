@@ -12,6 +12,7 @@ from shipsurvey.persistence import tables
 from shipsurvey.services.looking_up import sharing
 from tests.campaigns import campaign_for
 from tests.patrols import PHONE, add_inspector, open_lookup, with_notes
+from tests.phones import stray_record
 from tests.web.test_permissions import every_route
 
 pytestmark = pytest.mark.usefixtures("without_pdfs")
@@ -44,6 +45,7 @@ def paper(office):
 def test_every_route(office, site, paper):
     values = {"token": paper.token, "login": "chief", "what": "register", "kind": "csv", "secret": "guess"}
     values |= {"rulebook": "inland-fishing-2017", "sha256": paper.files["zh"]}
+    values |= {"paper": "notice", "record_id": stray_record(office, 1)[0]}
     site.secret("owner", "api")  # Token 1.
     inspector, stranger = (site.signed_in("inspector"), site.api("inspector")), (site.signed_in(None), site.client())
 
