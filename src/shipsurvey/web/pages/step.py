@@ -9,6 +9,7 @@ from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import InputError, NotFound, Refused
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.forms import CodeOrBlank, Form, field
+from shipsurvey.services.offline import receipts
 from shipsurvey.services.surveys import overview, steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.booking import Book
@@ -29,6 +30,7 @@ from shipsurvey.web.widgets import Widget
 
 pages = Pages()
 _DECIDED_ON_EVIDENCE = (Pass, Fail, Approve, Issue, Temporary)
+_REVIEWS = (Approve, ApproveAndSign)
 _BEGIN_TOO = Text("受理，船已到，开始检验", "Accept, and begin now: the vessel is here")
 
 
@@ -52,7 +54,7 @@ class StepPage:
 
     @property
     def review(self) -> Review | None:
-        return Review(self.case) if self.step in (Approve, ApproveAndSign) else None
+        return Review(self.case) if self.step in _REVIEWS else None
 
     @property
     def return_url(self) -> str | None:
@@ -138,6 +140,7 @@ def step_form(visit: Visit, vessel_id: int, name: str, number: int | None = None
         page=StepPage(step, case, visit.widgets(step, initial, step.options(case), hidden)),
         proposal=proposal,
         refusal=refusal,
+        receipts=receipts.of_survey(case.file, number) if number and step in _REVIEWS else [],
         seen=_seen(case, proposal),
         held_back=visit.posted is not None and not visit.error,
     )
