@@ -1,29 +1,25 @@
 """Opening a ledger. The whole file is looked over first, so that one which cannot be used is refused before any row."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE, fold
 from shipsurvey.ledgers.conventions import AmbiguousDates
+from shipsurvey.ledgers.doubts import MissingColumn, WhichColumn
 from shipsurvey.ledgers.formats import grids_in
 from shipsurvey.ledgers.headers import Header, find_header
 from shipsurvey.ledgers.layout import Layout
 from shipsurvey.ledgers.records import Repeats, records
-from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, Rejected
+from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, PassedOver, Rejected, Worksheet
 from shipsurvey.reading.validation import nearest
 from shipsurvey.text import Text
 
-__all__ = ["AmbiguousDates", "Ledger", "MissingColumn", "open_ledger"]
-
-
-class MissingColumn(InputError):
-    """No sheet has both a registration number and a name. `columns` is what was found, for the user to map."""
-
-    columns: Sequence[Column] = ()
+__all__ = ["AmbiguousDates", "Ledger", "MissingColumn", "WhichColumn", "open_ledger"]
 
 
 class Ledger:
-    def __init__(self, layouts: list[Layout], cautions: list[Caution]) -> None:
+    def __init__(self, layouts: list[Layout], cautions: list[Caution], sheets: list[Worksheet]) -> None:
+        self.sheets = sheets
         self.layouts = layouts
         self._cautions = cautions
         by_heading: dict[str, Column] = {}
@@ -33,7 +29,7 @@ class Ledger:
         self.columns = list(by_heading.values())
         self.estimated_rows = sum(layout.row_count for layout in layouts)
 
-    def rows(self) -> Iterator[LedgerRow | Rejected | Caution]:
+    def rows(self) -> Iterator[LedgerRow | Rejected | PassedOver | Caution]:
         """Everything in the file, in order. Each call reads it afresh."""
         yield from self._cautions
         repeats = Repeats([layout.grid.title for layout in self.layouts])
@@ -50,15 +46,24 @@ def open_ledger(
     mapping: Mapping[str, str] | None = None,
     day_first: bool | None = None,
     encoding: str | None = None,
+    sheets: Collection[str] | None = None,
 ) -> Ledger:
-    """`mapping` takes a heading to a field, "extra" or "ignore". Headings that the file lacks are passed over."""
+    """`mapping` takes a heading to a field, "extra" or "ignore". Headings that the file lacks are passed over.
+
+    `sheets` names those to read, hidden or not. Without it, every visible sheet of vessels is read.
+    """
     chosen = _checked(mapping or {})
-    layouts, cautions, unusable = [], [], []
+    layouts, cautions, unusable, found = [], [], [], []
     for grid in grids_in(data, name, encoding):
         header = find_header(next(grid.batches(), []), chosen)
         if header is None:
             continue
-        if grid.hidden:
+        read = header.usable and (grid.title in sheets if sheets else not grid.hidden)
+        left_out = None if read else Text("未读取", "not read")
+        found.append(Worksheet(grid.title, sum(map(len, grid.batches())) if grid.title else 0, left_out, header.usable))
+        if sheets and grid.title not in sheets:
+            continue
+        if grid.hidden and not sheets:
             cautions.append(Caution(None, grid.title, _HIDDEN.format(grid.title)))
         elif header.usable:
             layouts.append(Layout(grid, header, chosen, day_first))
@@ -66,7 +71,7 @@ def open_ledger(
             unusable.append(header)
             cautions.append(Caution(None, grid.title, _NO_HEADER.format(grid.title)))
     if layouts:
-        return Ledger(layouts, cautions)
+        return Ledger(layouts, cautions, found)
     if unusable:
         raise _missing_column(name, max(unusable, key=lambda header: len(header.fields)))
     empty = Text.join([Text(f"{name} 没有内容", f"{name} is empty"), *(caution.text for caution in cautions)])

@@ -12,7 +12,7 @@ from shipsurvey.ledgers.columns import FIELDS, recognise
 from shipsurvey.ledgers.conventions import REMEMBERED
 from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.ledgers.layout import Layout, Source
-from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected
+from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected, Remark, Subject
 from shipsurvey.reading.blanks import is_blank
 from shipsurvey.reading.identifiers import plain
 from shipsurvey.reading.numbers import UNITS
@@ -93,6 +93,13 @@ def records(layout: Layout, sheet: int, repeats: Repeats) -> Iterator[LedgerRow 
     labels = [source.label for source in layout.sources if not source.field]
     absent = frozenset(FIELDS) - {source.field for source in layout.sources}
     title = layout.grid.title
+    about = (Remark("sheet", "", title),) if title else ()
+    subjects: dict[Subject, str] = {
+        "status": "状态|status",
+        "result": "结论|结果|result",
+        "remark": "备注|说明|remark|note",
+    }
+    said = {label: name for name, words in subjects.items() for label in labels if re.search(words, label, re.I)}
     for numbers, rows, columns in layout.batches():
         fields: dict[str, Any] = {field: repeat(None) for field in FIELDS}
         extras = []
@@ -111,6 +118,7 @@ def records(layout: Layout, sheet: int, repeats: Repeats) -> Iterator[LedgerRow 
         others = zip(*extras, strict=True) if extras else repeat((), len(rows))
         kept = [dict(compress(zip(labels, texts, strict=True), texts)) if texts else {} for texts in others]
         given = fields | {"row": numbers, "sheet": repeat(title), "extra": kept, "absent": repeat(absent)}
+        given |= {"table": repeat(sheet), "merged": repeat(()), "remarks": repeat(())}
         vessels = map(LedgerRow, *(given[name] for name in LedgerRow.__dataclass_fields__))
         digests = map(hash, zip(*fields.values(), strict=False))
         for row, cells, digest in zip(vessels, rows, digests, strict=True):
@@ -124,6 +132,14 @@ def records(layout: Layout, sheet: int, repeats: Repeats) -> Iterator[LedgerRow 
                 yield from findings
                 if not usable:
                     continue
+            row.remarks = (
+                *about,
+                *(Remark(said[label], label, row.extra[label]) for label in said if label in row.extra),
+            )
+            if row.row in layout.grid.hidden_rows:
+                row.remarks += (Remark("hidden"),)
+            if layout.grid.struck.get(row.row):
+                row.remarks += (Remark("struck"),)
             if row.extra:
                 digest ^= hash(frozenset(row.extra.items()))
             yield repeats.check(row, sheet, digest, cells) or row

@@ -163,7 +163,7 @@ class _Import:
                 yield item
             elif isinstance(item, Rejected):
                 self.result.reject(item)
-            else:
+            elif isinstance(item, Caution):
                 self.result.warn(item)
 
     def _take(self, batch: list[LedgerRow]) -> None:
