@@ -6,7 +6,7 @@ import re
 import pytest
 
 from shipsurvey.services.people import invitations
-from tests.offices import COASTAL, EQUIPMENT, FLOATING, HEADINGS, example
+from tests.offices import COASTAL, EQUIPMENT, FLOATING, HEADINGS, example, words_in
 
 PHONE, NEW = "0999-8000001", "a newly invented one"
 JARGON = re.compile(
@@ -55,7 +55,9 @@ def test_every_new_account_has_a_way_in_that_ignores_the_host_header(office, sit
     assert api.post("/api/v1/users", json=body | {"login": "new2", "password": NEW}).json()["invitation"] is None
     for path, form in (("/admin", "NewStaff"), ("/owners/1", "NewAccount")):
         sent = {"csrf": admin.csrf, "form": form, "login": form, "name": "新人", "roles": "clerk"}
-        assert f"{site.url}/join/" in admin.post(path, data=sent).text
+        secret = re.search(f"{site.url}/join/([^<]+)", admin.post(path, data=sent, follow_redirects=True).text)[1]
+    assert secret not in admin.get("/handover", follow_redirects=True).text
+    assert secret in words_in(admin.post("/handover", data={"csrf": admin.csrf, "secret": secret}).content)
 
 
 def test_a_forgotten_password_gets_one_answer(office, site):

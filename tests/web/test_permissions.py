@@ -50,7 +50,7 @@ ALLOWED = {
     r"(GET|POST) /(login|setup|verify|v/.*|certificates/.*|healthz|readyz|metrics)": EVERYONE,
     r"GET /workbooks.*": EVERYONE,
     r".* /(forgot|join.*)": EVERYONE,
-    r"GET /slips/.*": CLERK | ADMIN | AWAY,
+    r".* /handover": CLERK | ADMIN | AWAY,
     r"POST /(owners|invitations.*)": CLERK | ADMIN | AWAY,
     r"POST /owners/1/namesakes": CLERK,
     r"POST /workbooks/read": SIGNED_IN,
@@ -152,7 +152,7 @@ def test_every_route(office, site, login):
     for method, pattern, body in sorted(every_route(site.app), key=lambda route: (route[1] == "/logout", route[:2])):
         path = re.sub(r"\{(\w+)\}", lambda found: values.get(found[1], "1"), pattern)
         path = f"/ledger/{upload}" if path.startswith("/ledger/") else path
-        path = path.replace("guess", link) if path.startswith(("/join/", "/slips/")) else path
+        path = path.replace("guess", link) if path.startswith("/join/") else path
         path = re.sub(r"/photos/\w+", f"/photos/{photo}", path)
         route = f"{method} {path.removeprefix('/api/v1')}"
         allowed = next(who for fits, who in ALLOWED.items() if re.fullmatch(fits, route))

@@ -22,7 +22,7 @@ def read(text: str) -> list[str]:
     if len(text) == 11 and _MOBILE.fullmatch(text):  # Nearly every cell.
         return [text]
     found: list[str] = []
-    for part in _SEPARATOR.split(text):
+    for part in _SEPARATOR.split(_unformatted(text)):
         part = re.sub(r"(?<=\d{7})\.0+$", "", plain(part))
         if is_rounded(part):
             raise InputError(
@@ -51,6 +51,14 @@ def mobile(text: str) -> str:
 
 def mobiles_first(numbers: Iterable[str]) -> list[str]:
     return sorted(dict.fromkeys(numbers), key=lambda number: not _MOBILE.fullmatch(number))
+
+
+def _unformatted(text: str) -> str:
+    """One number that a spreadsheet has shown as a figure, if no digit was lost."""
+    if re.fullmatch(r"\d{1,3}(?:,\d{3}){2,}", text):
+        return text.replace(",", "")
+    found = re.fullmatch(r"(\d)\.(\d+)[Ee]\+?(\d{1,2})", text)
+    return found[1] + found[2] if found and len(found[2]) == int(found[3]) else text
 
 
 def _numbers_in(groups: list[str]) -> list[str] | None:

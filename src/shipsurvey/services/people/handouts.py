@@ -35,12 +35,11 @@ def slips(work: Work, made: Sequence[Made], lang: Lang) -> bytes:
     return document.pdf(lang, signatures.letterhead(work, office))
 
 
-def slip_of(work: Work, secret: str, lang: Lang) -> bytes:
-    """For a link that has just been shown. It says no more than the link's own page."""
+def just_made(work: Work, secret: str) -> Made:
+    """For someone who has the link in hand. It says no more than the link's own page."""
     work.actor.require("clerk", "administrator")
     link, holder = joining.opened(work, secret)
-    made = Made(holder, links.address(work, secret), link.expires_at.astimezone(work.register.zone), [])
-    return slips(work, [made], lang)
+    return Made(holder, links.address(work, secret), link.expires_at.astimezone(work.register.zone), [])
 
 
 def sheet(invited: Round, kind: writer.Format, lang: Lang) -> bytes:

@@ -67,6 +67,10 @@ class Made:
     sent_by: list[str]
     vessels: Sequence[str] = ()
 
+    @property
+    def secret(self) -> str:
+        return self.url.rpartition("/")[2]
+
     def result(self) -> results.EntryLink:
         holder = self.holder
         return results.EntryLink.of(

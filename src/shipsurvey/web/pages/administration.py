@@ -32,7 +32,7 @@ def administration(visit: Visit) -> Response:
             case "NewStaff":
                 form = visit.sent(accounts.NewStaff)
                 if made := recovery.welcome(work, accounts.add_staff(work, office, form), form):
-                    return show_link(visit, made, "/admin")
+                    return show_link(visit, made)
             case "CalendarDay":
                 offices.set_working_day(work, office, visit.sent(offices.CalendarDay))
             case "NewKey":
@@ -84,7 +84,7 @@ def user(visit: Visit, login: str) -> Response:
 
     def act() -> Response:
         if visit.action == "reset":
-            return show_link(visit, recovery.reset(work, login, visit.sent(recovery.Reset)), back)
+            return show_link(visit, recovery.reset(work, login, visit.sent(recovery.Reset)))
         if visit.action == "revoke":
             recovery.revoke(work, login)
         else:

@@ -13,6 +13,7 @@ from shipsurvey.web.limits import client_of
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
+_HANDOVER, _LINK_COOKIE = "/handover", "shipsurvey_link"
 
 
 @pages.form("/forgot", "anyone")
@@ -53,19 +54,30 @@ def join(visit: Visit, secret: str) -> Response:
     return visit.attempt(enter) or visit.render("join", holder=holder, login=login, helplines=[helpline])
 
 
-@pages.get("/slips/{secret}")
-def slip(visit: Visit, secret: str) -> Response:
-    return rendering.download("slip.pdf", handouts.slip_of(visit.work, secret, visit.lang), "application/pdf")
+def show_link(visit: Visit, made: Made) -> Response:
+    """The secret reaches the next page in a short-lived cookie, and so stays out of the browser's history."""
+    response = visit.go(_HANDOVER, handouts.sending(made))
+    secure = visit.request.url.scheme == "https"
+    response.set_cookie(_LINK_COOKIE, made.secret, 60, path=_HANDOVER, httponly=True, samesite="lax", secure=secure)
+    return response
 
 
-def show_link(visit: Visit, made: Made, back: str) -> Response:
-    """In answer to the form itself, since the secret is kept nowhere from which to show it again."""
-    return visit.render(
+@pages.form(_HANDOVER)
+def handover(visit: Visit) -> Response:
+    visit.work.actor.require("clerk", "administrator")
+    if not (secret := visit.field("secret") or visit.request.cookies.get(_LINK_COOKIE)):
+        return visit.go(
+            "/", warnings=[Text("链接不会再次显示，需要时请重新生成", "A link is shown once; make another")]
+        )
+    made = handouts.just_made(visit.work, secret)
+    if visit.posted:
+        return rendering.download("slip.pdf", handouts.slips(visit.work, [made], visit.lang), "application/pdf")
+    response = visit.render(
         "entry_link",
         made=made,
         code=Text.same(qr_svg(made.url)),
-        slip_url=f"/slips/{made.url.rpartition('/')[2]}",
-        sending=handouts.sending(made),
         warning=handouts.address_warning(visit.work),
-        back=back,
+        back=f"/owners/{made.holder.owner.id}" if made.holder.owner else "/admin",
     )
+    response.delete_cookie(_LINK_COOKIE, path=_HANDOVER)
+    return response

@@ -78,13 +78,13 @@ def owner(visit: Visit, owner_id: int) -> Response:
             case "NewAccount":
                 form = visit.sent(accounts.NewAccount)
                 if made := recovery.welcome(work, accounts.add_for_owner(work, owner_id, form), form):
-                    return show_link(visit, made, here)
+                    return show_link(visit, made)
             case "invite":
                 invited = invitations.invite(work, Invite(owner_id=owner_id, again=True, send=send))
                 invited.require_some()
-                return show_link(visit, invited.made[0], here)
+                return show_link(visit, invited.made[0])
             case "reset":
-                return show_link(visit, recovery.reset(work, visit.field("login"), recovery.Reset(send=send)), here)
+                return show_link(visit, recovery.reset(work, visit.field("login"), recovery.Reset(send=send)))
             case "revoke":
                 invitations.revoke(work, Whom(owner_id=owner_id))
                 return visit.go(here, Text("未使用的链接均已撤销", "Every unused link is revoked"))
