@@ -18,6 +18,8 @@ from tests.offices import PASSWORD, example
 from tests.support import EXAMPLES, code_names_in
 from tests.web.legible import codes_in, faults_on_a_phone
 
+NOT_PAGES = r"\.pdf|\.xlsx|/files/|/export|openapi|/campaigns/.*/certificates|^/phone/\?"
+"""Downloads, and the phone's app, which its script draws after loading and which has tests of its own."""
 FAULTS = """() => {
     const named = (control) => control.labels?.length || control.getAttribute("aria-label");
     const controls = [...document.querySelectorAll("input:not([type=hidden]), select, textarea")];
@@ -57,7 +59,7 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(demo_office, s
                 login == "owner" and "surveys" not in url,
                 re.sub(r"\d+|/v/.*|users/.*|\?(?!rulebook=.*rules|q=).*", "", url),
             )
-            if kind not in seen and not re.search(r"\.pdf|\.xlsx|/files/|/export|openapi", url):
+            if kind not in seen and not re.search(NOT_PAGES, url):
                 seen.add(kind)
                 assert (url, page.goto(url).status, page.evaluate(FAULTS)) == (url, 200, [])
                 assert lang == "en" or (url, code_names_in(page.evaluate(WORDS))) == (url, [])
