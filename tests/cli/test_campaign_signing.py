@@ -31,12 +31,12 @@ def test_the_unusual_are_held_back_only_on_request_and_the_file_has_all_that_are
     assert "Old hatch" in campaign("review 1 --as issuer")
 
     first = campaign("sign 1 --as issuer --hold-unusual --json", status=1)
-    assert by_boat(first["signed"], "warnings") == {"Y001": []}
+    assert by_boat(first["certificates"], "warnings") == {"Y001": []}
     assert "Old hatch" in by_boat(first["held_back"], "reason")["Y002"]
     assert by_boat(first["not_passed"], "stage") == {"Y003": "started"}
 
     second = campaign("sign 1 --as issuer --pdf new.pdf --only-new --json")
-    assert by_boat(second["signed"], "warnings") == {"Y002": ["The surveyor's remarks: Old hatch"]}
+    assert by_boat(second["certificates"], "warnings") == {"Y002": ["The surveyor's remarks: Old hatch"]}
     assert (second["held_back"], second["file"]) == ([], "new.pdf")
     assert "0 signed, 0 held back" in campaign("sign 1 --as issuer --pdf all.pdf")
     printed = {name: words_in((tmp_path / f"{name}.pdf").read_bytes()) for name in ("new", "all")}

@@ -63,5 +63,5 @@ def test_through_the_api_and_on_a_page_without_scripts(office, site, turnstile):
 
     eventually(lambda: office.sql("SELECT count(*) FROM papers") == [(2,)])
     done = api.get(f"/api/v1{page}").json()
-    assert by_boat(done["signed"], "certificate_no") == {"Y001": "HOME-2026-000001", "Y002": "HOME-2026-000002"}
+    assert by_boat(done["certificates"], "certificate_no") == {"Y001": "HOME-2026-000001", "Y002": "HOME-2026-000002"}
     assert 'http-equiv="refresh"' not in browser.get(page).text

@@ -101,14 +101,14 @@ def _show(result: "CampaignSigning") -> None:
     if result.signed:
         signed = (
             (row.registration_no, row.name, row.certificate_no, Text.join(row.warnings, "\n", "\n"))
-            for row in result.signed
+            for row in result.certificates
         )
         output.table([*_VESSEL, Text("证书编号", "Certificate"), _UNUSUAL], signed, Text("已签发", "Signed"))
     if result.held_back:
         held = ((row.registration_no, row.name, row.reason) for row in result.held_back)
         output.table([*_VESSEL, _REASON], held, Text("暂缓签发", "Held back"))
     counts = Text("已签发 {} 艘，暂缓 {} 艘", "{} signed, {} held back")
-    output.say(counts.format(len(result.signed), len(result.held_back)))
+    output.say(counts.format(result.signed, len(result.held_back)))
     if result.already_signed:
         output.say(Text("{} 艘已由他人签发", "{} had been signed meanwhile").format(len(result.already_signed)))
     if stages := Counter(row.stage for row in result.not_passed):

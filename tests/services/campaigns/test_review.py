@@ -84,7 +84,7 @@ def test_a_boats_past_and_its_changes_stand_out(office):
     assert said["Y2"].endswith("Stated with the application: Grounded in May")
     assert "These will change: Name: 示例新名" in said["Y3"]
     assert "The vessel still may not operate" in said["Y4"]
-    assert len(carry_out(office, order(office, number))["signed"]) == 4
+    assert carry_out(office, order(office, number))["signed"] == 4
     assert not office.standing(stopped).in_force
 
 
@@ -100,4 +100,4 @@ def test_an_absentee_is_no_part_of_the_campaign_that_it_missed(office):
     number, (absent, _) = passed(office, 2)
     office.sql("UPDATE campaign_surveys SET absent = true WHERE vessel_id = :id", id=absent)
     done = carry_out(office, order(office, number))
-    assert ([row["registration_no"] for row in done["signed"]], done["held_back"]) == (["Y002"], [])
+    assert ([row["registration_no"] for row in done["certificates"]], done["held_back"]) == (["Y002"], [])

@@ -24,7 +24,7 @@ def test_each_boat_takes_the_usual_steps_and_the_next_number(office):
 
     done = carry_out(office, order(office, number))
 
-    assert by_boat(done["signed"], "certificate_no") == {f"Y00{n}": f"HOME-2026-00000{n}" for n in (1, 2, 3)}
+    assert by_boat(done["certificates"], "certificate_no") == {f"Y00{n}": f"HOME-2026-00000{n}" for n in (1, 2, 3)}
     assert (done["held_back"], by_boat(done["not_passed"], "stage")) == ([], {"Y004": "started"})
     assert history(office, first)[-2:] == [("survey_approved", "issuer"), ("certified", "issuer")]
     assert history(office, second)[-2:] == [("survey_approved", "chief"), ("certified", "issuer")]
@@ -88,8 +88,8 @@ def test_a_second_press_is_the_same_signing_and_two_issuers_sign_each_boat_once(
         run.join()
 
     both = [outcome(office, each) for each in (mine, theirs)]
-    assert sorted(row["name"] for each in both for row in each["signed"]) == [f"示例Y00{n}" for n in (1, 2, 3, 4)]
-    assert [len(each["signed"] + each["already_signed"]) for each in both] == [4, 4]
+    assert sorted(row["name"] for each in both for row in each["certificates"]) == [f"示例Y00{n}" for n in (1, 2, 3, 4)]
+    assert [len(each["certificates"] + each["already_signed"]) for each in both] == [4, 4]
     assert serials(office) == [(f"Y00{n}", n) for n in (1, 2, 3, 4)]
 
 

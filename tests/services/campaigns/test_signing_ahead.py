@@ -78,7 +78,7 @@ def test_a_prepared_paper_is_dropped_if_it_differs_and_a_dead_worker_is_done_wit
 
     done = carry_out(office, order(office, number), watcher=upset)
 
-    assert len(done["signed"]) == 4
+    assert done["signed"] == 4
     assert ["丙镇" in words_in(certificate(office, vessel), 1) for vessel in vessels] == [False, True, True, True]
 
 

@@ -60,7 +60,8 @@ class CampaignSigning(Result):
     signing: int
     finished: bool
     waiting: int
-    signed: list[SurveyOrdered]
+    signed: int
+    certificates: list[SurveyOrdered] = Field(description="Those that were signed.")
     held_back: list[SurveyOrdered] = Field(description="Passed surveys that were not signed, and are as they were.")
     already_signed: list[SurveyOrdered] = Field(description="Signed by another order or singly, before its turn came.")
     not_passed: list[NotPassed] = Field(description="The campaign's surveys that are not at the issuer yet, or ended.")
@@ -85,7 +86,8 @@ def of_progress(progress: orders.Progress) -> CampaignSigning:
         signing=progress.signing.id,
         finished=progress.finished,
         waiting=progress.waiting,
-        signed=at("signed"),
+        signed=len(progress.at("signed")),
+        certificates=at("signed"),
         held_back=at("held_back"),
         already_signed=at("already_signed"),
         not_passed=_not_passed(progress.not_passed),
