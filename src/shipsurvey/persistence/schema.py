@@ -6,7 +6,7 @@ from sqlalchemy import Connection, exc
 
 from shipsurvey.errors import Unavailable
 
-REVISIONS = ("0001", "0002", "0003", "0004")
+REVISIONS = ("0001", "0002", "0003", "0004", "0005")
 SCRIPTS = Path(__file__).parent.parent / "migrations"
 
 

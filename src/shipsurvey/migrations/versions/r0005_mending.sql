@@ -1,0 +1,7 @@
+-- Imports and withdrawals
+
+SELECT 1;
+
+-- Duplicates
+
+-- Personal cells
