@@ -20,13 +20,16 @@ MAX_LISTED = 20
 
 @output.command
 def import_ledger(
-    file: Annotated[Path, typer.Argument(help="A ledger: xlsx, xls, ods, or delimited text.")],
+    file: Annotated[Path, typer.Argument(help="A ledger: xlsx, xls, ods, a web page, or delimited text.")],
     rulebook: Rulebook = None,
     as_of: Annotated[date | None, day_option(help="The day on which it was true; by default today.")] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Say what would happen, and change nothing.")] = False,
     mapping: Annotated[list[str] | None, typer.Option("--map", metavar="HEADING=FIELD", help="Set a column.")] = None,
     save_mapping: Annotated[bool, typer.Option("--save-mapping", help="Keep the --map for next time.")] = False,
     day_first: Annotated[bool | None, typer.Option("--day-first/--month-first", help="How to read 03/04/2026.")] = None,
+    encoding: Annotated[
+        str | None, typer.Option(help="A text file's code page, such as big5, cp949, shift-jis or cp1252.")
+    ] = None,
     rejected: Annotated[Path | None, typer.Option(help="Save the rejected rows as a workbook.")] = None,
     office: Office = None,
     login: As = None,
@@ -40,7 +43,7 @@ def import_ledger(
     if "" in chosen:
         raise InputError("--map：应写作 表头=字段", "--map: write it as HEADING=FIELD")
     data = read_bytes(file, importing.MAX_BYTES)
-    options = importing.Options(rulebook, as_of, dry_run, chosen, save_mapping, day_first, office)
+    options = importing.Options(rulebook, as_of, dry_run, chosen, save_mapping, day_first, office, encoding=encoding)
     with session.work(login) as work, output.progress(Text("导入", "Importing"), None, quiet=as_json) as advance:
         result = importing.run(work, data, file.name, options, advance)
         if rejected and result.rejected:

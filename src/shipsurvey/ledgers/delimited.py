@@ -37,7 +37,7 @@ def _unprotect(text: str) -> str:
 
 
 def read(data: bytes, chosen: str | None = None) -> list[Grid]:
-    encoding = chosen or encoding_of(data)
+    encoding = encoding_of(data, chosen)
     sample = _open(data, encoding).read(_SAMPLE_CHARACTERS).lstrip("\ufeff")
     if sample.rstrip("\0").count("\0") > 3 or sample.startswith("%PDF"):
         raise InputError(

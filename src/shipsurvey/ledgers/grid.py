@@ -19,8 +19,8 @@ from shipsurvey.text import Text
 Cell = str | float | date
 """What a cell shows. An empty cell is "", and an error is its text, such as #N/A.
 
-A number whose format adds zeros, words, a unit or a percent sign is text: 0000012345, 试验渔00123, 99.96马力, 50%. It is
-never rounded. A date whose format hides its day or its year is text too: 2028年6月, 6月14日, 2028年.
+A number whose format adds zeros, words, a unit or a percent sign is text: 0000012345, 试验渔00123, 99.96马力, 50%.
+It is never rounded. A date whose format hides its day or its year is text too: 2028年6月, 6月14日, 2028年.
 """
 
 Line = tuple[int, list[Cell]]

@@ -36,6 +36,7 @@ class Ledger(Form):
     mapping: dict[Line, Line] = field("各列的对应关系", "Fields, by the headings of their columns", {})
     save_mapping: bool = field("记住各列的对应关系", "Remember these columns", False)
     day_first: bool | None = field("日期是日在前", "In a date, the day is first", None)
+    encoding: Code | None = field("文字编码", "A text file's code page, such as big5, cp949 or cp1252", None)
 
 
 class Read(Form):

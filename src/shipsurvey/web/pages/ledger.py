@@ -12,6 +12,7 @@ from shipsurvey.domain.dates import Day
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers.reader import AmbiguousDates, MissingColumn
 from shipsurvey.ledgers.rows import Column
+from shipsurvey.reading import encodings
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Code, Form, Upload, field
 from shipsurvey.services.people import offices
@@ -27,6 +28,7 @@ pages = Pages()
 class _Reading(Form):
     rulebook: Code = field("台账适用的规则", "Rulebook of its vessels")
     as_of: Day | None = field("台账截至日期（默认为今天）", "Day on which it was true; today if left out", None)
+    encoding: Code | None = field("文字编码（通常不必选择）", "Encoding of a text file; seldom needed", None)
 
 
 class NewLedger(_Reading):
@@ -46,8 +48,9 @@ class Export(Form):
     year: int | None = field("年份", "Year", None, ge=1900, le=2200)
 
 
-def _rulebooks(visit: Visit) -> dict[str, dict[str, Text]]:
-    return {"rulebook": {regime.edition: regime.title for regime in offices.regimes(visit.work)}}
+def _choices(visit: Visit) -> dict[str, dict[str, Text]]:
+    rulebooks = {regime.edition: regime.title for regime in offices.regimes(visit.work)}
+    return {"rulebook": rulebooks, "encoding": encodings.CHOICES}
 
 
 @pages.form("/ledger")
@@ -56,10 +59,10 @@ def ledger(visit: Visit) -> Response:
 
     def hold() -> Response:
         sent = visit.sent(NewLedger)
-        asked = urlencode(sent.model_dump(include={"rulebook", "as_of"}, exclude_none=True))
+        asked = urlencode(sent.model_dump(include={"rulebook", "as_of", "encoding"}, exclude_none=True))
         return visit.go(f"/ledger/{uploads.hold(visit.work, sent.file)}?{asked}")
 
-    widgets = visit.widgets(NewLedger, options=_rulebooks(visit))
+    widgets = visit.widgets(NewLedger, options=_choices(visit))
     return visit.attempt(hold) or visit.render("ledger", widgets=widgets, exports=_exports(visit.work.today.year))
 
 
@@ -80,7 +83,7 @@ def preview(visit: Visit, sha256: str) -> Response:
     reading = visit.sent(Reading) if visit.posted else visit.query(Reading)
     mapping = _chosen_targets(visit)
     # Nothing is imported but under the very choices that the clerk has seen previewed.
-    choices = (reading.rulebook, reading.as_of, reading.day_first, sorted(mapping.items()))
+    choices = (reading.rulebook, reading.as_of, reading.day_first, reading.encoding, sorted(mapping.items()))
     seen = hashlib.sha256(repr(choices).encode()).hexdigest()
     confirmed = visit.action == "import" and visit.field("seen") == seen
     options = importing.Options(
@@ -90,6 +93,7 @@ def preview(visit: Visit, sha256: str) -> Response:
         mapping=mapping,
         save_mapping=reading.save_mapping,
         day_first=reading.day_first,
+        encoding=reading.encoding,
     )
     columns: Sequence[Column]
     try:
@@ -114,7 +118,7 @@ def preview(visit: Visit, sha256: str) -> Response:
         mapping=mapping,
         seen=seen,
         targets=ledger_view.TARGETS,
-        widgets=visit.widgets(Reading, reading.model_dump(), _rulebooks(visit), hidden),
+        widgets=visit.widgets(Reading, reading.model_dump(), _choices(visit), hidden),
     )
 
 
