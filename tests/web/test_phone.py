@@ -1,5 +1,6 @@
 """The surveyor's phone in Chromium: offline, across a restart, and over a link that drops."""
 
+import base64
 import json
 import re
 from collections import Counter
@@ -15,16 +16,26 @@ from playwright.sync_api import expect
 from shipsurvey.web.pages import phone as phone_pages
 from shipsurvey.web.pages.phone_words import WORDS
 from tests.campaigns import campaign_for, landing
-from tests.offices import PASSWORD
+from tests.offices import PASSWORD, PNG
+from tests.phones import Phone
 from tests.support import program
 from tests.web.conftest import CHROMIUM_OPTIONS, PHONE
 from tests.web.counting import Count
-from tests.web.pictures import as_file, modules, photographed
+from tests.web.pictures import as_file, modules, photographed, png
 from tests.web.poor_link import AFTER, BEFORE, PoorLink
 
 pytestmark = pytest.mark.usefixtures("without_pdfs")
 expect.set_options(timeout=30_000)
 OPTIONS = {"viewport": PHONE, "timezone_id": "America/Los_Angeles"}  # It is still the 20th there.
+CAMERA = """(picture) => {
+  navigator.mediaDevices.getUserMedia = async () => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${picture}` });
+    await image.decode();
+    const canvas = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height });
+    setInterval(() => canvas.getContext("2d").drawImage(image, 0, 0), 200);
+    return canvas.captureStream();
+  };
+}"""
 
 
 @pytest.fixture
@@ -239,10 +250,14 @@ def test_boats_that_turn_up_unlisted(office, site, link, context):
     assert taps.clicks == 4
 
     token = office.view(certified).survey.certified.paper.token
-    for code, name in (("Y003", "示例Y003"), (f"{site.url}/v/{token}", "示例Z001")):
-        page.goto("/phone/#/1/scan")
-        page.locator("[type=file]").set_input_files(as_file(photographed(modules(code), turn=200, tilt=(15, 10))))
-        expect(page.locator("h1")).to_have_text(name)
+    page.evaluate(CAMERA, base64.b64encode(png(photographed(modules("Y003"), turn=30))).decode())
+    page.get_by_role("link", name="扫码").click()
+    expect(page.locator("h1")).to_have_text("示例Y003")
+    page.reload()
+    page.goto("/phone/#/1/scan")
+    certificate = photographed(modules(f"https://survey.example/v/{token}"), turn=200, tilt=(15, 10))
+    page.locator("[type=file]").set_input_files(as_file(certificate))
+    expect(page.locator("h1")).to_have_text("示例Z001")
     expect(page.locator(".conclusion .pass")).to_be_disabled()  # It is not due, so it has no checklist.
 
     page.goto("/phone/#/1")
@@ -285,6 +300,33 @@ def test_a_failed_write_an_update_and_a_clock_that_was_reset(office, site, link,
     expect_unsent(page, "1 艘冲突")
     open_boat(page, "Y001")
     expect(page.locator(".side.phone")).to_contain_text("2026-12-20 或 2026-12-21")
+
+
+def test_a_reopened_record_keeps_its_day_until_a_result_changes(site, link, context):
+    page = download(context, site, 1)
+    link.go_down()
+    pass_boat(page, "Y001")
+    page.evaluate("{ const now = Date.now; Date.now = () => now() + 86_400_000; }")
+    open_boat(page, "Y001")
+    tap(page, "重新打开")
+    expect(page.locator("[type=date]")).to_have_value("2026-12-21")
+    page.locator(".item .not_applicable").first.click()
+    expect(page.locator("[type=date]")).to_have_value("2026-12-22")
+
+
+def test_a_program_can_do_the_same(office, site):
+    phone, api = Phone(office, campaign_for(office, landing(office, 2)[:1])), site.api("surveyor")
+    for path, number in (("offline", "Y001"), ("offline/vessels", "Y002")):
+        assert [boat["registration_no"] for boat in api.get(f"/api/v1/campaigns/1/{path}").json()["boats"]] == [number]
+    photo = api.post("/api/v1/field-photos", json={"name": "a.png", "content": base64.b64encode(PNG).decode()}).json()
+    record = phone.record(1, day="2026-12-22", photos=[photo["sha256"]])
+    receipt = api.post("/api/v1/campaigns/1/field-records", json=record).json()
+    assert (receipt["state"], receipt["conflicts"][0]["phone"]) == ("conflict", "2026-12-22")
+    address = f"/api/v1/field-records/{record['id']}"
+    assert api.get(f"{address}/photos/{photo['sha256']}").content == PNG
+    settled = api.post(f"{address}/settle", json={"choice": "mine", "day": "2026-12-21", "checked": receipt["checked"]})
+    assert settled.json()["now"]["boats"][0]["stage"] == "passed"
+    assert api.post("/api/v1/campaigns/1/field-records", json=record).json()["state"] == "overruled"
 
 
 def test_plain_http_says_that_it_will_not_work_offline_and_works_online(office, site, link, browser):

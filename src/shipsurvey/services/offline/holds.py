@@ -39,7 +39,8 @@ def warnings(file: VesselFile, survey: Survey) -> Iterator[Text]:
         if row.state == "conflict":
             yield _UNSETTLED.format(who=row.surveyor)
         elif row.state in _SETTLED:
-            said = _SETTLED[row.state].format(who=row.surveyor, why=row.reason)
+            subjects = Text.join(Text(**conflict["about"]) for conflict in row.conflicts)
+            said = _SETTLED[row.state].format(who=row.surveyor, why=row.reason or subjects)
             if _left_a_fault_out(row) and not _signed_since(file, row):
                 yield _FAULT.format(said)
             elif row.number == survey.number:

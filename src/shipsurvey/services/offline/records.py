@@ -5,7 +5,6 @@ from shipsurvey.persistence import field_records
 from shipsurvey.persistence.campaigns import Campaign
 from shipsurvey.persistence.database import savepoint
 from shipsurvey.persistence.field_records import Row, State
-from shipsurvey.reading.labels import labelling
 from shipsurvey.services.campaigns import access
 from shipsurvey.services.offline import conflicts, downloading, entering, meeting, photos, receipts
 from shipsurvey.services.offline.forms import Choice, FieldRecord, Resolution
@@ -48,7 +47,6 @@ def _enter_unless_in_conflict(work: Work, campaign: Campaign, record: FieldRecor
         _note(work, record, met, found, "conflict" if found else "entered")
 
 
-@labelling(Resolution)
 def settle(work: Work, record_id: str, form: Resolution) -> Received:
     """Where the register has changed again, or still refuses, the record stays in conflict and says why."""
     row = receipts.row_of(work, record_id, writing=True)
@@ -66,7 +64,7 @@ def settle(work: Work, record_id: str, form: Resolution) -> Received:
 def _settle(work: Work, campaign: Campaign, row: Row, record: FieldRecord, form: Resolution) -> None:
     shown = receipts.receipt(work, row).conflicts
     if not form.reason and (form.choice == "theirs" or any(each.kind not in _NEED_NO_REASON for each in shown)):
-        raise InputError("reason：请写明理由", "reason: say why")
+        raise InputError("请写明理由，供签发人查看", "reason: say why")
     met = meeting.arrange(work, campaign, _as_chosen(record, form))
     if form.choice != "theirs" and (remaining := _overrule(met, record, shown)):
         _note(work, record, met, remaining)

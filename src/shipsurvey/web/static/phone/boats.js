@@ -49,5 +49,7 @@ export function matching(entries, typed) {
 // A sign-in list's code is the registration number, and a certificate's is its public address. Only a whole one counts.
 export function scanned(entries, text) {
   const token = /\/v\/([\w-]+)\/?(?:[?#].*)?$/.exec(text.trim())?.[1];
-  return entries.find(({ boat }) => (token ? boat.tokens?.includes(token) : plain(boat.registration_no) === plain(text)));
+  return entries.find(({ boat }) =>
+    token ? boat.tokens?.includes(token) : plain(boat.registration_no) === plain(text),
+  );
 }

@@ -50,7 +50,12 @@ export async function move(id, from, change) {
   return moved;
 }
 
-export const dayDone = (record) => record.typedDay ?? dayOf(record.done);
+export const dayDone = (record) => record.typedDay ?? record.keptDay ?? dayOf(record.done);
+
+// Once a result or the verdict changes, the owner has signed for something else, and the survey has gone on to today.
+export function noteNewFinding(record) {
+  Object.assign(record, { owner: null, keptDay: null });
+}
 
 // Once it may have reached the office, it must be sent again just as it was.
 export const mayReopen = (record) => record.state === "ready" || (record.state === "sending" && record.unusable);
@@ -59,7 +64,7 @@ export function reopen(id) {
   return move(id, ["ready", "sending"], (record) => {
     if (!mayReopen(record)) return;
     Object.assign(record, { state: "draft", error: null, unusable: false });
-    if (record.verdict) record.typedDay = dayDone(record); // A correction does not move the survey to a later day.
+    if (record.verdict) record.keptDay = dayDone(record); // Mending a note does not move the survey to a later day.
   });
 }
 

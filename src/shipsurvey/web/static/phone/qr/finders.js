@@ -56,7 +56,13 @@ function changesBetween(picture, start, end) {
 // The width of a module of this finder, in the direction of another point.
 export function moduleAlong(picture, finder, toward) {
   const length = distance(finder, toward);
-  const runs = runsThrough(picture, finder, (toward.x - finder.x) / length, (toward.y - finder.y) / length, finder.module * 8);
+  const runs = runsThrough(
+    picture,
+    finder,
+    (toward.x - finder.x) / length,
+    (toward.y - finder.y) / length,
+    finder.module * 8,
+  );
   return runs ? moduleOf(runs.lengths) : finder.module;
 }
 
@@ -83,14 +89,19 @@ const moduleOf = ([first, second, middle, fourth, fifth]) => (first + 2 * (secon
 
 function fits(lengths) {
   const module = moduleOf(lengths);
-  const isNear = (length, index) => Math.abs(length - PROPORTIONS[index] * module) <= (index === 2 ? 0.9 : 0.6) * module + 0.5;
+  const isNear = (length, index) =>
+    Math.abs(length - PROPORTIONS[index] * module) <= (index === 2 ? 0.9 : 0.6) * module + 0.5;
   return module >= 1.5 && lengths.every(isNear);
 }
 
 // Moves a point to the middle of its finder: down, across, and down again. A diagonal only confirms it.
 function centred(picture, point, module) {
   const modules = [];
-  for (const [dx, dy] of [[0, 1], [1, 0], [0, 1]]) {
+  for (const [dx, dy] of [
+    [0, 1],
+    [1, 0],
+    [0, 1],
+  ]) {
     const runs = runsThrough(picture, point, dx, dy, module * 8);
     if (!runs || !fits(runs.lengths)) return null;
     point = { x: point.x + dx * runs.middle, y: point.y + dy * runs.middle };

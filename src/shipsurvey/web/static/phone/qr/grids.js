@@ -16,7 +16,8 @@ export function* gridsAt(picture, corners) {
   for (const version of likelyVersions(picture, corners)) {
     const coarse = bestGrids(picture, corners, version, around(flat, step, COARSE_STEPS));
     yield* coarse;
-    if (coarse.length) yield* bestGrids(picture, corners, version, around(coarse[0].fourth, step / FINE_STEPS, FINE_STEPS));
+    if (coarse.length)
+      yield* bestGrids(picture, corners, version, around(coarse[0].fourth, step / FINE_STEPS, FINE_STEPS));
   }
 }
 

@@ -1,14 +1,16 @@
 // Error correction over the field of 256 elements. A polynomial is its coefficients, from the constant term up.
 
 const POWERS = [1];
-while (POWERS.length < 255) POWERS.push((POWERS[POWERS.length - 1] << 1) ^ (POWERS[POWERS.length - 1] & 128 ? 0x11d : 0));
+while (POWERS.length < 255)
+  POWERS.push((POWERS[POWERS.length - 1] << 1) ^ (POWERS[POWERS.length - 1] & 128 ? 0x11d : 0));
 const LOGARITHMS = new Uint8Array(256);
 POWERS.forEach((value, exponent) => (LOGARITHMS[value] = exponent));
 
 const times = (a, b) => (a && b ? POWERS[(LOGARITHMS[a] + LOGARITHMS[b]) % 255] : 0);
 const inverse = (a) => POWERS[(255 - LOGARITHMS[a]) % 255];
 const valueAt = (polynomial, x) => polynomial.reduceRight((sum, term) => times(sum, x) ^ term, 0);
-const productTerm = (one, other, degree) => one.reduce((sum, term, index) => sum ^ times(term, other[degree - index]), 0);
+const productTerm = (one, other, degree) =>
+  one.reduce((sum, term, index) => sum ^ times(term, other[degree - index]), 0);
 
 // Null if there are too many errors. Two check bytes are held back, since a wrong boat is worse than a second try.
 export function corrected(block, checks) {

@@ -35,7 +35,8 @@ function contentOf(bits, version) {
     const mode = bits.take(4);
     if (mode === END) break;
     if (mode === CHARACTER_SET) bits.take(8);
-    else if (mode in SEGMENTS) content.push(...SEGMENTS[mode](bits, bits.take(LENGTH_BITS[mode][version < 10 ? 0 : 1])));
+    else if (mode in SEGMENTS)
+      content.push(...SEGMENTS[mode](bits, bits.take(LENGTH_BITS[mode][version < 10 ? 0 : 1])));
     else return null;
   }
   return bits.left() < 0 ? null : content;
@@ -64,7 +65,7 @@ function* bytes(bits, count) {
 function* kanji(bits, count) {
   for (let left = count; left > 0; left--) {
     const value = bits.take(13);
-    const packed = (Math.floor(value / 0xc0) << 8) | value % 0xc0;
+    const packed = (Math.floor(value / 0xc0) << 8) | (value % 0xc0);
     const code = packed + (packed < 0x1f00 ? 0x8140 : 0xc140);
     yield* [code >> 8, code & 0xff];
   }

@@ -27,7 +27,12 @@ function contents(campaigns, link, mayInstall) {
     campaigns.length === 0 && link === "offline" && note("soon", say("connect_first")),
     !isInstalled && h("p.quiet", null, say("how_to_install")),
     !isInstalled && mayInstall && button("wide", say("install"), () => state.installer.prompt()),
-    h("div.pair", null, h("a.button", { href: "/" }, say("ordinary_pages")), button("plain", say("other_language"), swap)),
+    h(
+      "div.pair",
+      null,
+      h("a.button", { href: "/" }, say("ordinary_pages")),
+      button("plain", say("other_language"), swap),
+    ),
   ];
 }
 

@@ -2,6 +2,7 @@
 
 import { button, h, showValue } from "../dom.js";
 import { answerTo, itemsWith, needsNote } from "../judging.js";
+import { noteNewFinding } from "../records.js";
 import { say } from "../words.js";
 import { photoStrip } from "./photos.js";
 
@@ -28,7 +29,7 @@ export function checklist(boat, change) {
 function answer(record, item, changes) {
   const before = answerTo(record, item);
   if (changes.result && changes.result !== before.result) {
-    record.owner = null; // The owner signed for something else.
+    noteNewFinding(record);
     if (before.note === record.boat.answers[item.id]?.note) before.note = ""; // That was said of the old result.
   }
   record.answers[item.id] = { ...before, ...changes };
@@ -40,7 +41,11 @@ function itemRow(item, change) {
   const choices = results.map((result) => button(`choice.${result}`, say(result), () => choose(result)));
   const remarks = h("textarea", { rows: 2, maxLength: 2000, "aria-label": say("note") });
   remarks.oninput = ({ target: { value } }) => change((record) => answer(record, item, { note: value }));
-  const photos = photoStrip(change, (record) => answerTo(record, item).photos, (record, ids) => answer(record, item, { photos: ids }));
+  const photos = photoStrip(
+    change,
+    (record) => answerTo(record, item).photos,
+    (record, ids) => answer(record, item, { photos: ids }),
+  );
   const details = h("div.details", { hidden: true }, remarks, photos.element);
   const more = button("more", say("more"), () => showDetails());
   const wording = [item.text, item.if_applicable && say("if_applicable"), " ", h("small", null, item.clause)];

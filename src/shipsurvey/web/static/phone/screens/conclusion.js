@@ -3,7 +3,7 @@
 import { today } from "../clock.js";
 import { button, fill, h, labelled, note, redrawn, showValue } from "../dom.js";
 import { noteOf, verdictOf, whyNoPass, whyNotAttestable, whyNotSendable } from "../judging.js";
-import { discard } from "../records.js";
+import { discard, noteNewFinding } from "../records.js";
 import { send } from "../sending.js";
 import { state } from "../state.js";
 import { say } from "../words.js";
@@ -14,9 +14,17 @@ import { photosArePending, photoStrip } from "./photos.js";
 class NotYet extends Error {}
 
 export function conclusion(campaign, boat, change) {
-  const photos = photoStrip(change, (record) => record.photos, (record, ids) => (record.photos = ids));
+  const photos = photoStrip(
+    change,
+    (record) => record.photos,
+    (record, ids) => (record.photos = ids),
+  );
   const parts = [verdict(change), photos, day(campaign, change), signature(change), ending(campaign, boat, change)];
-  const element = h("section.card.conclusion", null, parts.map((part) => part.element));
+  const element = h(
+    "section.card.conclusion",
+    null,
+    parts.map((part) => part.element),
+  );
   return { element, update: (record) => parts.forEach((part) => part.update(record)) };
 }
 
@@ -25,7 +33,7 @@ function verdict(change) {
     change((record) => {
       const before = verdictOf(record);
       record.failing = failing;
-      if (verdictOf(record) !== before) record.owner = null;
+      if (verdictOf(record) !== before) noteNewFinding(record);
     });
   const pass = button("choice.pass", say("verdict_pass"), () => choose(false));
   const fail = button("choice.fail", say("verdict_fail"), () => choose(true));
@@ -53,7 +61,7 @@ function day({ first_day, last_day }, change) {
   const doubt = note("soon", say("day_outside", first_day, last_day));
 
   function update(record) {
-    const shown = record.typedDay ?? today();
+    const shown = record.typedDay ?? record.keptDay ?? today();
     showValue(input, shown);
     doubt.hidden = first_day <= shown && shown <= last_day;
   }
@@ -76,7 +84,15 @@ function signature(change) {
   signer.oninput = ({ target: { value } }) => change((record) => (record.signer = value));
   const told = h("p");
   const buttons = h("div.choices", null, clear, instead);
-  const element = h("div", null, h("h2", null, say("owner")), told, sheet.element, buttons, labelled(say("signer"), signer));
+  const element = h(
+    "div",
+    null,
+    h("h2", null, say("owner")),
+    told,
+    sheet.element,
+    buttons,
+    labelled(say("signer"), signer),
+  );
 
   function update(record) {
     element.hidden = !verdictOf(record);

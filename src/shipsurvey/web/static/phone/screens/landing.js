@@ -23,7 +23,10 @@ export function landingScreen(number) {
   function update() {
     const campaign = state.campaigns.get(number);
     const once = `${state.account.login} ${number}`;
-    if (state.link === "online" && !refreshed.has(once)) refreshed.add(once) && refresh(number);
+    if (state.link === "online" && !refreshed.has(once)) {
+      refreshed.add(once);
+      refresh(number, { isAsked: false });
+    }
     finder.hidden = !campaign;
     const { name, downloaded, complete, boats } = campaign ?? {};
     drawHead({ name, downloaded, count: boats?.length, isDownloading, offline: state.offline });
@@ -38,7 +41,7 @@ export function landingScreen(number) {
     const links = rows.querySelectorAll("a.row");
     if (links.length === 1) location.hash = links[0].hash;
   };
-  const again = button("wide", say("download_again"), () => refresh(number));
+  const again = button("wide", say("download_again"), () => refresh(number, { isAsked: true }));
   return { element: h("div", null, head, finder, rows, again, foot), update };
 }
 
@@ -75,12 +78,13 @@ function upkeep({ number, complete, isDownloading, lasting }) {
 
 const warn = (words) => set({ message: { words, tone: "bad", at: location.hash } });
 
-async function refresh(number) {
+async function refresh(number, how) {
   if (isDownloading) return;
   isDownloading = true;
+  queueMicrotask(set);
   try {
     const session = await greet();
-    if (session) await download(session, number);
+    if (session) await download(session, number, how);
     else if (state.link === "offline") warn(say("download_failed"));
   } catch (error) {
     if (lostLink(error)) warn(say("download_failed"));

@@ -14,7 +14,9 @@ export const photosArePending = () => beingReduced > 0;
 export function photoStrip(change, held, hold) {
   const [thumbnails, problem] = [h("div.thumbnails"), h("div")];
   const camera = h("input", { type: "file", accept: "image/*", onchange: take });
-  const draw = redrawn(thumbnails, (ids) => ids.map((id) => thumbnail(id, () => confirm(say("drop_photo_sure")) && drop(id))));
+  const draw = redrawn(thumbnails, (ids) =>
+    ids.map((id) => thumbnail(id, () => confirm(say("drop_photo_sure")) && drop(id))),
+  );
 
   async function take() {
     const [file] = camera.files;
@@ -46,11 +48,19 @@ export function photoStrip(change, held, hold) {
   function drop(id) {
     return change((record, { photos }) => {
       photos.delete(id);
-      hold(record, held(record).filter((each) => each !== id));
+      hold(
+        record,
+        held(record).filter((each) => each !== id),
+      );
     });
   }
 
-  const element = h("div", null, h("div.photos", null, thumbnails, h("label.button", null, say("photo"), camera)), problem);
+  const element = h(
+    "div",
+    null,
+    h("div.photos", null, thumbnails, h("label.button", null, say("photo"), camera)),
+    problem,
+  );
   return { element, update: (record) => draw(held(record)) };
 }
 

@@ -11,7 +11,8 @@ export const boatAddress = (campaign, key) => `#/${campaign}/boat/${encodeURICom
 export function progressOf({ boat, record, last, listed }) {
   if (record?.state === "conflict") return { tone: "bad", words: say("conflict"), isDone: false };
   if (record?.state === "draft") return { tone: "info", words: say("unfinished"), isDone: false };
-  if (record) return { tone: "soon", words: say(`unsent_${record.verdict ?? "open"}`), isDone: Boolean(record.verdict) };
+  if (record)
+    return { tone: "soon", words: say(`unsent_${record.verdict ?? "open"}`), isDone: Boolean(record.verdict) };
   if (PASSED.includes(boat.stage)) return { tone: "good", words: boat.stage_text, isDone: true };
   if (boat.stage && !boat.checklist) return { tone: "bad", words: boat.stage_text, isDone: true };
   if (UNDER_WAY.includes(boat.stage)) return { tone: "info", words: boat.stage_text, isDone: false };
