@@ -3,7 +3,7 @@
 import base64
 import json
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from contextlib import closing
 from datetime import timedelta
 from itertools import count
@@ -147,9 +147,9 @@ def test_twenty_boats_offline_then_a_restart_and_a_link_that_drops(office, site,
 
         # The phone's clock has kept up with the office's, which the test moved.
         page.add_init_script("{ const now = Date.now; Date.now = () => now() + 2 * 86_400_000; }")
-        posts, lost = count(1), {0: BEFORE, 5: AFTER, 8: AFTER}
+        posts, lost = defaultdict(count), {2: BEFORE, 5: AFTER, 6: AFTER, 17: AFTER}
         link.cuts.clear()
-        link.cut = lambda method, _: lost.get(next(posts) % 17) if method == "POST" else None
+        link.cut = lambda method, path: lost.get(next(posts[path])) if method == "POST" else None
         sign_in(context, site)
         page.reload()
         expect(page.locator("#unsent")).to_have_text("1 艘未发送", timeout=180_000)

@@ -1,4 +1,4 @@
-// Laying a grid of modules over the picture. Three finders fix three corners; under perspective the fourth must be sought.
+// Laying a grid of modules over the picture. Three finders fix three corners; the fourth must be sought.
 
 import { distance, moduleAlong } from "./finders.js";
 import { dataModules, fixedModules, NEWEST_VERSION, sizeOf } from "./layout.js";
