@@ -148,7 +148,7 @@ def _last_day(decisions: Sequence[ev.PaperEvent]) -> date | None:
 
 
 def _state(cycle: Cycle, paper: ev.Paper, versions: list[ev.Paper]) -> State:
-    if all(version.token != paper.token for version in versions):
+    if cycle.withdrawn or all(version.token != paper.token for version in versions):
         return "void"
     if paper.kind == "temporary":
         return "current" if any(each.paper == paper for each in cycle.temporaries.values()) else "replaced"

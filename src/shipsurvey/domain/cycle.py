@@ -15,6 +15,7 @@ from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE, NEW_TERM, PERIODIC, RENEWING, Survey
 from shipsurvey.domain.terms import Term, Window
 from shipsurvey.domain.waivers import Waivers
+from shipsurvey.errors import Refused
 
 FROM_LEDGER = "ledger"
 """The purpose of a temporary certificate that was issued elsewhere."""
@@ -46,6 +47,8 @@ class Cycle:
     """Each signature here, with the term as it stood before it, if that had been granted here."""
     category_of_ledger: str | None = None
     renewals: int | None = 0
+    withdrawn: ev.Deregistered | None = None
+    """Set while the vessel is off the register."""
 
     # What is open, each by its entry in the history.
     grounds: dict[int, ev.Invalidated] = field(default_factory=dict)
@@ -307,6 +310,13 @@ class Cycle:
     def missed_from(self, window: Window) -> date:
         """For a window that is not held. An application that has ended held it until then."""
         return max([window.closes + DAY, *(survey.last_day for survey in self.applications_in_time(window))])
+
+
+def off_the_register(withdrawn: ev.Deregistered) -> Refused:
+    return Refused(
+        f"该船的登记已于 {withdrawn.on} 撤销（{withdrawn.reason}），不能再办理任何事项",
+        f"its registration was withdrawn on {withdrawn.on} ({withdrawn.reason}), so nothing more can be done with it",
+    )
 
 
 def _accepted_by(survey: Survey, day: date) -> bool:

@@ -8,7 +8,7 @@ from itertools import count
 from shipsurvey.domain import events as ev
 from shipsurvey.domain import obligations, terms
 from shipsurvey.domain.checklists import SurveyKind
-from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.cycle import Cycle, off_the_register
 from shipsurvey.domain.dates import DAY, add_months, term_end
 from shipsurvey.domain.matters import Matter
 from shipsurvey.domain.remit import Remit
@@ -106,6 +106,8 @@ def certify(remit: Remit, choices: Choices, *, on: date, left: Collection[Matter
 
 
 def require_not_cancelled(cycle: Cycle) -> None:
+    if cycle.withdrawn:
+        raise off_the_register(cycle.withdrawn)
     if ground := cycle.cancelled:
         rule = cycle.regime.grounds.get(ground.ground)
         raise Refused(

@@ -11,7 +11,7 @@ from shipsurvey.domain.terms import Reason, Term
 from shipsurvey.reading.validation import Strict
 from shipsurvey.text import Lang, Text
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 Result = Literal["pass", "fail", "not_applicable"]
 Occasion = Literal["casualty", "change", "area", "alteration", "condition", "reinstatement", "other"]
@@ -362,6 +362,15 @@ class Corrected(Event):
     type: Literal["corrected"] = "corrected"
     target: int
     reason: str
+
+
+class Deregistered(Event):
+    """The registration was made in error. The vessel is off the register for all days, but keeps its history."""
+
+    type: Literal["registration_withdrawn"] = "registration_withdrawn"
+    reason: str
+    merged_into: int | None = None
+    """The vessel of which this one was a duplicate."""
 
 
 PaperEvent = Certified | Reissued | TemporaryIssued | Extended

@@ -22,6 +22,7 @@ from shipsurvey.text import Lang, Text
 IN_FORCE = ("temporary", "overdue", "due", "valid")
 
 _SAYS = {
+    "registration_withdrawn": Text("登记已于 {day} 撤销：{why}", "Its registration was withdrawn on {day}: {why}"),
     "uncertified": Text("登记簿中没有该日适用的证书", "The register holds no certificate for this day"),
     "overdue": Text(
         "{what}已按时申报，但窗口已于 {day} 结束，检验尚未合格",
@@ -123,6 +124,8 @@ def without_cautions(owed: Owed, calendars: Calendars | None) -> Standing:
 def status_of(owed: Owed) -> tuple[Status, list[Reason]]:
     """The first status that fits wins. The first reason is the one that decides it."""
     cycle = owed.cycle
+    if gone := cycle.withdrawn:
+        return "cancelled", [_reason("registration_withdrawn", "", None, day=gone.on, why=gone.reason)]
     if cycle.cancelled:
         return "cancelled", [matters.of_ground(cycle, 0, cycle.cancelled).reason]
     if running := owed.temporaries:
@@ -142,6 +145,8 @@ def status_of(owed: Owed) -> tuple[Status, list[Reason]]:
 
 def _valid_until(owed: Owed) -> date | None:
     cycle = owed.cycle
+    if cycle.withdrawn:
+        return None
     if running := owed.temporaries:
         return owed.last_day_of(running[0])
     if replaced := [paper.until for paper in cycle.temporaries.values() if paper.replaces]:

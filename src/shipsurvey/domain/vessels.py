@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from shipsurvey.domain import events as ev
-from shipsurvey.domain.cycle import Cycle
+from shipsurvey.domain.cycle import Cycle, off_the_register
 from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.rulebooks import named
@@ -25,6 +25,8 @@ class Vessel:
     cycles: dict[str, Cycle] = field(default_factory=dict)
     last_day: date = date.min
     """The latest day on which anything took effect."""
+    withdrawn: ev.Deregistered | None = None
+    """Set while it is off the register."""
 
     def cycle(self, rulebook: str | None = None) -> Cycle:
         """The cycle under a rulebook; by default the first, which is the one that the vessel was registered under."""
@@ -36,6 +38,10 @@ class Vessel:
 
     def surveys(self) -> dict[int, Survey]:
         return dict(sorted((n, survey) for cycle in self.cycles.values() for n, survey in cycle.surveys.items()))
+
+    def require_registered(self) -> None:
+        if self.withdrawn:
+            raise off_the_register(self.withdrawn)
 
     def _change(self, changes: dict[str, Any]) -> None:
         if changes:
@@ -51,7 +57,7 @@ def standing_entries(history: Iterable[ev.Recorded]) -> list[ev.Recorded]:
 
 
 def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.max) -> Vessel:
-    """Nothing that takes effect after `day` counts. Only who the vessel is, and its rulebooks, hold for all days."""
+    """Nothing that takes effect after `day` counts. Only its registration and its rulebooks hold for all days."""
     registered = history[0].event
     assert isinstance(registered, ev.Registered)
     vessel = Vessel(registered.details)
@@ -60,6 +66,8 @@ def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.ma
         if isinstance(entry.event, ev.Enrolled):
             regime = regimes(entry.event.edition, vessel.details.office_id)
             vessel.cycles[entry.event.rulebook] = Cycle(regime, entry.event.facts)
+        if isinstance(entry.event, ev.Deregistered):
+            vessel.withdrawn = entry.event
     for entry in entries:
         event = entry.event
         if event.on > day or isinstance(event, ev.Enrolled):
@@ -73,7 +81,7 @@ def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.ma
             vessel.cycles[event.rulebook].regime = regimes(event.edition, vessel.details.office_id)
     facts = {name: fact for name in _DETAILS_AS_FACTS if (fact := getattr(vessel.details, name)) is not None}
     for cycle in vessel.cycles.values():
-        cycle.vessel_facts = facts
+        cycle.vessel_facts, cycle.withdrawn = facts, vessel.withdrawn
         cycle.regime = regimes(cycle.regime.edition, vessel.details.office_id)
         cycle.fit_term()
     return vessel

@@ -138,6 +138,7 @@ OUTCOMES = {
 }
 EVENTS = {
     "registered": Text("登记", "Registered"),
+    "registration_withdrawn": Text("撤销登记", "Registration withdrawn"),
     "enrolled": Text("适用规则", "Put under a rulebook"),
     "amended": Text("修改资料", "Details amended"),
     "ledger_read": Text("台账导入或证书转录", "Read from a ledger or certificate"),

@@ -81,7 +81,7 @@ def photo_types(connection: Connection, user_id: int, digests: Iterable[str]) ->
 
 def vessels_nearest(connection: Connection, office_id: int, port: str, *, skip: int, limit: int) -> list[int]:
     """An office's vessels, with those of one port first."""
-    query = select(vessels.c.id).where(vessels.c.office_id == office_id)
+    query = select(vessels.c.id).where(vessels.c.office_id == office_id, ~vessels.c.withdrawn)
     ordered = query.order_by(vessels.c.home_port.is_distinct_from(port), vessels.c.id)
     return list(connection.scalars(ordered.offset(skip).limit(limit)))
 

@@ -25,7 +25,7 @@ def tally(filed: str) -> str:
 
 
 _TAKE_BACK = f"""
-    WITH gone AS (DELETE FROM inbox WHERE notice_id = :notice_id RETURNING *)
+    WITH gone AS (DELETE FROM inbox WHERE notice_id = ANY (:notice_ids) RETURNING *)
     DELETE FROM inbox_folds WHERE ({_KEY}) IN (SELECT {_KEY} FROM gone JOIN notices ON id = notice_id) RETURNING *"""
 _TALLY_AGAIN = tally(f"""(
     SELECT inbox.* FROM inbox JOIN notices ON id = notice_id
@@ -33,7 +33,7 @@ _TALLY_AGAIN = tally(f"""(
     AND notice_id BETWEEN :oldest AND :latest) AS kept""")
 
 
-def take_back(connection: Connection, notice_id: int) -> None:
-    """From every inbox that holds it."""
-    for fold in connection.execute(text(_TAKE_BACK), {"notice_id": notice_id}).mappings().all():
+def take_back(connection: Connection, notice_ids: list[int]) -> None:
+    """From every inbox that holds them."""
+    for fold in connection.execute(text(_TAKE_BACK), {"notice_ids": notice_ids}).mappings().all():
         connection.execute(text(_TALLY_AGAIN), {**fold, "latest": fold["newest"][0]})

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import NamedTuple
 
-from sqlalchemy import Connection, delete, func, select, text, update
+from sqlalchemy import ColumnElement, Connection, delete, func, select, text, update
 
 from shipsurvey.persistence import inbox_folds
-from shipsurvey.persistence.querying import Query
+from shipsurvey.persistence.querying import Query, among
 from shipsurvey.persistence.tables import alarms, notices, outbox, vessels
 from shipsurvey.text import Text
 
@@ -85,12 +85,22 @@ def tell_owner_afresh(connection: Connection, news: News, detail: Text, now: dat
     """With words of its own. It replaces an earlier notice of the same, so that a day moved back is told again."""
     identity = ("vessel_id", "rulebook", "subject", "number", "stage", "day")
     same = [notices.c[name] == getattr(news, name) for name in identity]
-    if earlier := connection.scalar(select(notices.c.id).where(*same)):
-        connection.execute(delete(outbox).where(outbox.c.notice_id == earlier))
-        inbox_folds.take_back(connection, earlier)
-        connection.execute(delete(notices).where(notices.c.id == earlier))
+    _take_back(connection, *same)
     tell(connection, news, [], now, today)
     connection.execute(update(notices).where(*same).values(detail_zh=detail.zh, detail_en=detail.en))
+
+
+def take_back_about(connection: Connection, vessel_ids: list[int], rulebook: str | None = None) -> None:
+    """Whether they wait to be sent or lie in an inbox."""
+    under = [notices.c.rulebook == rulebook] if rulebook else []
+    _take_back(connection, among(notices.c.vessel_id, vessel_ids), *under)
+
+
+def _take_back(connection: Connection, *which: ColumnElement[bool]) -> None:
+    if found := list(connection.scalars(select(notices.c.id).where(*which))):
+        connection.execute(delete(outbox).where(among(outbox.c.notice_id, found)))
+        inbox_folds.take_back(connection, found)
+        connection.execute(delete(notices).where(among(notices.c.id, found)))
 
 
 def first_alarm_day(connection: Connection) -> date | None:

@@ -18,7 +18,7 @@ from shipsurvey.domain.obligations import Calendars
 from shipsurvey.domain.outlook import FOREVER, Outlook, outlook
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, former_offices
-from shipsurvey.persistence import bulk, counted, search
+from shipsurvey.persistence import bulk, counted, search, vessels
 from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.history import History
 from shipsurvey.persistence.querying import among
@@ -44,6 +44,11 @@ Tallies = Counter[tuple[int, str, date]]
 def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, today: date) -> None:
     """Only the alarms depend on `today`: those that can no longer be raised are left out."""
     key, details = history.vessel_id, vessel.details
+    into[t.papers] += (_paper(key, issued) for issued in certificates.issued(history.entries, vessel))
+    into[t.former_homes] += ((key, *left) for left in former_offices(history.entries).items())
+    if vessel.withdrawn:
+        into[t.vessels].append(_withdrawn_vessel(history, details))
+        return
     into[t.vessels].append(_vessel(history, details))
     for rulebook, cycle in vessel.cycles.items():
         ahead = outlook(cycle, vessel.last_day, calendars)
@@ -71,8 +76,6 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
             if alarm.ends > today
         )
         into[t.surveys] += (_survey(key, cycle, survey, calendars) for survey in cycle.surveys.values())
-    into[t.papers] += (_paper(key, issued) for issued in certificates.issued(history.entries, vessel))
-    into[t.former_homes] += ((key, *left) for left in former_offices(history.entries).items())
     homes = Homes(history.entries)
     into[t.window_fates] += counted.window_rows(key, vessel, homes)
     into[t.survey_facts] += counted.survey_rows(key, vessel, homes, calendars)
@@ -83,7 +86,16 @@ def _vessel(history: History, details: ev.Details) -> bulk.Row:
     return (
         *(history.vessel_id, identifiers.key(details.registration_no), details.registration_no, details.name),
         *(details.office_id, details.owner_id, details.home_port, details.vessel_type, details.length_m),
-        *(search.document(words), len(history.entries)),
+        *(search.document(words), len(history.entries), False),
+    )
+
+
+def _withdrawn_vessel(history: History, details: ev.Details) -> bulk.Row:
+    """With no owner, port or words to be found by, and under a key that leaves its number free."""
+    key = vessels.withdrawn_key(identifiers.key(details.registration_no), history.vessel_id)
+    return (
+        *(history.vessel_id, key, details.registration_no, details.name, details.office_id),
+        *(None, None, None, None, "", len(history.entries), True),
     )
 
 

@@ -12,7 +12,8 @@ from shipsurvey.persistence.tables import papers
 
 _PAPER = text("""
     SELECT p.number, p.version, p.kind, p.state, p.issued_on, p.office_id, o.name, o.name_en, p.public,
-           s.status, c.closes, c.edition, home.confirmed ? c.edition AS confirmed,
+           CASE WHEN p.vessel_id IS NOT NULL THEN coalesce(s.status, 'cancelled') END AS status,
+           c.closes, c.edition, home.confirmed ? c.edition AS confirmed,
            CASE WHEN pg_is_in_recovery() THEN pg_last_xact_replay_timestamp() END AS replayed_at,
            pg_is_in_recovery() AND coalesce(now() - pg_last_xact_replay_timestamp() > :patience, true) AS stale
     FROM papers AS p
@@ -21,7 +22,7 @@ _PAPER = text("""
     LEFT JOIN offices AS home ON home.id = c.office_id
     LEFT JOIN spells AS s ON (s.vessel_id, s.rulebook) = (p.vessel_id, p.rulebook)
                          AND s.starts <= :day AND s.ends > :day
-    WHERE p.token = :token AND (s.status IS NOT NULL OR p.product_id IS NOT NULL)""")
+    WHERE p.token = :token AND (s.status IS NOT NULL OR p.product_id IS NOT NULL OR p.state = 'void')""")
 
 
 class PublicPaper(NamedTuple):

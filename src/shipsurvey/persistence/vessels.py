@@ -44,6 +44,18 @@ def id_of(connection: Connection, key: str, *selections: Selection) -> int | Non
     return found
 
 
+def withdrawn_key(key: str, vessel_id: int) -> str:
+    """No registration number has such a key, since theirs hold no spaces."""
+    return f"{key} {vessel_id:012}"
+
+
+def last_withdrawn(connection: Connection, key: str, *selections: Selection) -> int | None:
+    """Of the vessels that had this number and are off the register, the one that was registered last."""
+    query = select(vessels.c.id).where(vessels.c.key > f"{key} ", vessels.c.key < f"{key}!")
+    found: int | None = connection.scalar(query.where(*map(condition, selections)).order_by(vessels.c.key.desc()))
+    return found
+
+
 def with_keys(connection: Connection, keys: Iterable[str]) -> list[Known]:
     query = select(vessels.c.key, vessels.c.id, vessels.c.owner_id).where(among(vessels.c.key, keys))
     return every(Known, connection.execute(query))
@@ -55,9 +67,11 @@ def called(connection: Connection, reference: str, *selections: Selection, limit
     return every(Match, connection.execute(query.where(search.matching_whole(reference)).limit(limit)))
 
 
-def id_batches(connection: Connection, *selections: Selection) -> Iterator[list[int]]:
+def id_batches(connection: Connection, *selections: Selection, withdrawn_too: bool = False) -> Iterator[list[int]]:
     """Every vessel that fits all the selections, in order of registration number."""
     query = select(vessels.c.id, vessels.c.key).where(*map(condition, selections)).order_by(vessels.c.key).limit(BATCH)
+    if not withdrawn_too:
+        query = query.where(~vessels.c.withdrawn)
     after = ""
     while batch := connection.execute(query.where(vessels.c.key > after)).all():
         yield [row.id for row in batch]

@@ -1,6 +1,6 @@
 -- Imports and withdrawals
 
-SELECT 1;
+ALTER TABLE vessels ADD COLUMN withdrawn boolean NOT NULL DEFAULT false;
 
 -- Duplicates
 

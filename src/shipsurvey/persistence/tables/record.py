@@ -2,6 +2,7 @@
 
 from sqlalchemy import (
     BigInteger,
+    Boolean,
     Column,
     Date,
     Double,
@@ -30,6 +31,7 @@ vessels = Table(
     Column("length_m", Double),
     column("search"),
     column("sequence", Integer),
+    column("withdrawn", Boolean, default="false"),
     Index("vessels_by_key", "office_id", "key"),
     Index("vessels_by_name", "office_id", "name"),
     Index("vessels_by_port", "office_id", "home_port"),

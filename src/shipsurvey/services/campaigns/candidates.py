@@ -98,6 +98,7 @@ def judged(
     for vessel_id, past in history.load(work.connection, vessel_ids).items():
         if not (file := VesselFile(work, past)).access:
             raise vessel_files.no_such_vessel()
+        file.vessel.require_registered()
         judge = _Judge(file, office_id, days, places[vessel_id], campaign_id)
         each = [judge.candidate(cycle) for cycle in file.vessel.cycles.values()]
         # Of a vessel under two rulebooks, a certificate that is simply not due needs no explaining.

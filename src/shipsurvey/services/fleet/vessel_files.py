@@ -1,5 +1,6 @@
 """A vessel's file: its history, who may see how much of it, and adding to it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cached_property
@@ -80,6 +81,8 @@ class VesselFile:
     @property
     def access(self) -> Access | None:
         actor = self.work.actor
+        if self.vessel.withdrawn:
+            return "home" if actor.has(*STAFF) and actor.works_for(self.details.office_id) else None
         if actor.has("owner"):
             return "owner" if actor.owner_id == self.details.owner_id else None
         if not actor.has(*STAFF):
@@ -200,14 +203,27 @@ def registered_as(work: Work, registration_no: str) -> int | None:
 
 
 def find(work: Work, reference: str, among: Sequence[Selection] | None = None) -> int:
-    """By registration number, or by a name or other number that only one vessel of the actor's fleet has in full."""
+    """By registration number, or by a name or other number that only one vessel of the actor's fleet has in full.
+
+    One that is off the register is found by its number while no other has taken that, and always as `#` and its id.
+    """
     reference = reference.encode(errors="replace").decode()
     if vessel_id := registered_as(work, reference):
         return vessel_id
     found = vessels.called(work.connection, reference, *(among or held(work)), limit=6)
     if not found:
-        raise no_such_vessel(reference)
+        return _off_the_register(work, reference)
     if len(found) > 1:
         numbers = ", ".join(row.registration_no for row in found)
         raise InputError(f"{reference} 对应多艘船，请用登记号：{numbers}", f"{reference} could be any of {numbers}")
     return found[0].id
+
+
+def _off_the_register(work: Work, reference: str) -> int:
+    key = identifiers.key(reference.replace("\0", ""))
+    if work.actor.has(*STAFF):
+        if by_id := re.fullmatch(r"#(\d{1,15})", key, re.ASCII):
+            return open_file(work, int(by_id[1])).id
+        if vessel_id := vessels.last_withdrawn(work.connection, key, *held(work)):
+            return vessel_id
+    raise no_such_vessel(reference)

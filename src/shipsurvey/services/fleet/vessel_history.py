@@ -147,6 +147,8 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (rule.text if rule else Text("原规则版本所列的原因", "a ground of an earlier edition"), event.note)
         case ev.Serviced():
             return (words.OBLIGATIONS[event.kind], event.note)
+        case ev.Deregistered():
+            return (event.reason,)
         case ev.Corrected():
             return (f"#{event.target}", event.reason)
     return ()

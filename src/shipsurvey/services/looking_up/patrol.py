@@ -48,7 +48,7 @@ def open_file(work: Work, vessel_id: int) -> VesselFile:
     if not work.actor.only_inspects:
         return vessel_files.open_file(work, vessel_id)
     file = vessel_files.unchecked_file(work, vessel_id, writing=False)
-    if file.details.office_id != _office_id(work):
+    if file.details.office_id != _office_id(work) or file.vessel.withdrawn:
         raise vessel_files.no_such_vessel()
     return _InspectorsFile(work, file.history)
 

@@ -91,7 +91,7 @@ def _followed(work: Work, secret: str) -> tuple[VesselFile, StoredLink]:
     """A dead link does not say why, since that would tell of a sale."""
     if link := vessel_links.with_digest(work.connection, tokens.digest(secret)):
         file = vessel_files.unchecked_file(work, link.vessel_id, writing=False)
-        if _state(file, link) == "live":
+        if _state(file, link) == "live" and not file.vessel.withdrawn:
             return file, link
     raise NotFound(
         "链接不存在或已失效，请向船舶所有人索取新的链接",

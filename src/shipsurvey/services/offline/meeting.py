@@ -76,4 +76,4 @@ def arrange(work: Work, campaign: Campaign, record: FieldRecord) -> Meeting | No
     if vessel_id is None:
         return None
     file = vessel_files.unchecked_file(work, vessel_id, writing=True)
-    return Meeting(campaign, record, file) if file.access else None
+    return Meeting(campaign, record, file) if file.access and not file.vessel.withdrawn else None

@@ -59,7 +59,7 @@ def audit(work: Work, outside: Sequence[Checkpoint] = (), progress: Callable[[in
     """`work` should be a snapshot. `outside` are checkpoints that were kept elsewhere."""
     work.actor.require_operator()
     found = Findings()
-    for batch in vessels.id_batches(work.connection):
+    for batch in vessels.id_batches(work.connection, withdrawn_too=True):
         _vessels(work, batch, found)
         progress(found.vessels)
     found.documents = blobs.count(work.connection)

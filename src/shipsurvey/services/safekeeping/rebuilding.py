@@ -11,7 +11,7 @@ from shipsurvey.services.work import Work
 
 def reproject(work: Work, *selections: Selection, progress: Callable[[int], None] = lambda _: None) -> int:
     writer, done = writer_for(work), 0
-    for batch in vessels.id_batches(work.connection, *selections):
+    for batch in vessels.id_batches(work.connection, *selections, withdrawn_too=True):
         history.lock(work.connection, batch)
         for past in history.load(work.connection, batch).values():
             writer.add(past, replay(past.entries, work.regime), [])

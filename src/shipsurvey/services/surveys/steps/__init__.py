@@ -163,6 +163,7 @@ def _case_on(
     file.work.actor.require(*step.roles)
     day = _day(file.work, on)
     if issubclass(step, SurveyStep):
+        file.vessel.require_registered()
         cycle, found = file.survey(survey)
         case = Case(file, cycle, day, found.number)
     else:
@@ -192,6 +193,7 @@ def _day(work: Work, on: date | None) -> date:
 
 def _require_allowed(case: Case, step: type[Step]) -> None:
     file, actor = case.file, case.work.actor
+    file.vessel.require_registered()
     if not issubclass(step, SurveyStep):
         visited = issubclass(step, VesselStep) and step.by_visited_office and file.in_hand
         if file.access == "visiting" and not visited:

@@ -1,0 +1,1 @@
+"""Putting mistakes right: wrong entries, registrations made in error, and imports of the wrong file."""
