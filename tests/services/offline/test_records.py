@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from shipsurvey.errors import Forbidden, InputError, NotFound, Refused
 from shipsurvey.persistence import campaigns
 from shipsurvey.services.campaigns import enlisting
+from shipsurvey.services.campaigns.signing import review
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.offline import downloading, receipts
@@ -234,6 +235,8 @@ def test_a_failure_holds_back_a_colleagues_pass_until_it_is_entered(office, phon
     assert "in conflict" in warnings_to_the_issuer(office)
     with pytest.raises(Refused, match="in conflict"):
         office.step(LISTED, "issue")
+    with office.acting("issuer") as work:
+        assert "in conflict" in review.of_campaign(work, phone.campaign).blocked[0].reason.en
     assert kinds(receipt := phone.settle(receipt, "mine")) == ("conflict", ["stage", "answer", "refused"])
     office.step(LISTED, "return", reasons="手机记录不合格")
     assert kinds(receipt := phone.settle(receipt, "mine")) == ("conflict", ["stage", "answer"])

@@ -30,7 +30,7 @@ def field_record(visit: Visit, record_id: str) -> Response:
         url = f"/field-records/{record_id}"
         return visit.go(url, warnings=[_STILL]) if settled.state == "conflict" else visit.go(url, settled.text)
 
-    offered = {"choice": {choice: text for choice, text in CHOICES.items() if choice in receipt.choices}}
+    offered = {"choice": {str(choice): CHOICES[choice] for choice in receipt.choices}}
     return visit.attempt(settle) or visit.render(
         "field_record",
         receipt=receipt,
