@@ -38,13 +38,13 @@ def campaign_signing(caller: Reader, campaign_id: Id, signing_id: Id) -> Respons
     return reply(as_json(results.of_progress(progress), caller.lang))
 
 
-@router.get("/campaigns/{campaign_id}/certificates")
+@router.get("/campaigns/{campaign_id}/certificates", response_class=Response)
 def campaign_certificates(caller: Reader, campaign_id: Id) -> Response:
     """All that have been signed, as one PDF for two-sided printing. The stored PDFs carry the signatures."""
     return caller.download(lambda work: printing.certificates(work, campaign_id, caller.lang))
 
 
-@router.get("/campaigns/{campaign_id}/signings/{signing_id}/certificates")
+@router.get("/campaigns/{campaign_id}/signings/{signing_id}/certificates", response_class=Response)
 def certificates_of_signing(caller: Reader, campaign_id: Id, signing_id: Id) -> Response:
     """The same, of one signing."""
     return caller.download(lambda work: printing.certificates(work, campaign_id, caller.lang, signing_id))

@@ -51,7 +51,7 @@ def field_record(caller: Reader, record_id: RecordId) -> Response:
     return caller.read(lambda work: receipts.get(work, record_id))
 
 
-@router.get("/field-records/{record_id}/photos/{sha256}")
+@router.get("/field-records/{record_id}/photos/{sha256}", response_class=Response)
 def field_photo(caller: Reader, record_id: RecordId, sha256: str) -> Response:
     return caller.download(lambda work: receipts.photo(work, record_id, sha256))
 

@@ -47,7 +47,7 @@ def _read(text: str) -> Name:
     # A constraint admits every name under it, so `cn` or `gov.cn` would admit other people's sites.
     if name not in LOOPBACK and (len(labels) == 1 or _SHARED_DOMAIN.fullmatch(name)):
         raise InputError(
-            f"--https-name：{text} 范围太宽，请用完整的域名（如 chuanjian.lan）或 IP 地址",
+            f"--https-name：{text} 范围太宽，请用完整的域名或 IP 地址",
             f"--https-name: {text} is too wide; give a full name, such as survey.lan, or an IP address",
         )
     return name

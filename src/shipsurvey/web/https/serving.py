@@ -69,37 +69,37 @@ class Server(uvicorn.Server):
         listener.setblocking(False)
         while True:
             try:
-                connection, _ = await asyncio.get_running_loop().sock_accept(listener)
+                client, _ = await asyncio.get_running_loop().sock_accept(listener)
             except OSError as error:  # Such as too many open files, which passes.
                 log.warning("connection not accepted", extra={"cause": str(error)})
                 await asyncio.sleep(0.5)
             else:
-                self._begin(self._hand_over(connection))
+                self._begin(self._hand_over(client))
 
-    async def _hand_over(self, connection: socket.socket) -> None:
+    async def _hand_over(self, client: socket.socket) -> None:
         loop = asyncio.get_running_loop()
         try:
-            if await _first_byte(connection) == _HANDSHAKE:
+            if await _first_byte(client) == _HANDSHAKE:
                 context = self._https.shown.context
                 await loop.connect_accepted_socket(
-                    self._protocol, connection, ssl=context, ssl_handshake_timeout=PATIENCE_SECONDS
+                    self._protocol, client, ssl=context, ssl_handshake_timeout=PATIENCE_SECONDS
                 )
             else:
-                await loop.connect_accepted_socket(self._protocol, connection)
+                await loop.connect_accepted_socket(self._protocol, client)
         except OSError:  # It said nothing, left, or does not trust the certificate.
-            connection.close()
+            client.close()
 
     def _protocol(self) -> asyncio.Protocol:
         shared = {"config": self.config, "server_state": self.server_state, "app_state": self.lifespan.state}
         return self.config.http_protocol_class(**shared)
 
 
-async def _first_byte(connection: socket.socket) -> bytes:
+async def _first_byte(client: socket.socket) -> bytes:
     """It is left there to be read again."""
     loop, readable = asyncio.get_running_loop(), asyncio.Event()
-    loop.add_reader(connection, readable.set)
+    loop.add_reader(client, readable.set)
     try:
         await asyncio.wait_for(readable.wait(), PATIENCE_SECONDS)
     finally:
-        loop.remove_reader(connection)
-    return connection.recv(1, socket.MSG_PEEK)
+        loop.remove_reader(client)
+    return client.recv(1, socket.MSG_PEEK)
