@@ -110,13 +110,16 @@ def test_short_years_need_the_order_and_a_column_of_their_own():
     assert "two-digit year" in Read(column_of("有效期", ["24.3.5", "05/03/2024"]), day_first=True).reasons[0]
 
 
-@pytest.mark.parametrize("blank", ["-", "--", "/", "无", "1900-01-01"])
+@pytest.mark.parametrize("blank", ["-", "--", "/", "无"])
 def test_blanks(blank):
     assert_clean(as_csv([HEADER, *BODY[:-1], [*BODY[-1][:ISSUED], blank, blank, blank]]))
 
 
-def test_a_blank_date_cell():
-    assert_clean(as_xlsx([*TYPED[:-1], [*TYPED[-1][:ISSUED], *[date(1900, 1, 1)] * 3]]))
+@pytest.mark.parametrize("blank", [date(1900, 1, 1), "1970-01-01 08:00:00"])
+def test_a_placeholder_is_a_blank_and_is_reported_for_an_expiry(blank):
+    read = Read(as_xlsx([*TYPED[:-1], [*TYPED[-1][:ISSUED], *[blank] * 3]]))
+    assert read.vessels == CLEAN
+    assert ["will be uncertified" in caution for caution in read.cautions] == [True]
 
 
 @pytest.mark.parametrize(
@@ -164,7 +167,7 @@ def test_a_formula_without_a_result_is_not_a_blank():
         (CODE, "vessel_code", "9.90001E+15", "rounded"),
         (LENGTH, "length_m", "18500", "check the number and its unit"),
         (LENGTH, "length_m", "18.5t", "wrong unit"),
-        (POWER, "engine_kw", "2×29", "2×29"),
+        (POWER, "engine_kw", "29×1500", "29×1500"),
         (BUILT, "built_on", "2018.5", "not a whole date"),
     ],
 )

@@ -1,7 +1,8 @@
 """Reading one cell as a field. Each reader gives None for a blank, and raises InputError for what it cannot trust."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -10,11 +11,11 @@ from typing import cast
 
 from shipsurvey.domain import details
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers import limits
+from shipsurvey.ledgers import engines, limits
 from shipsurvey.ledgers.grid import NO_RESULT, Cell, text_of
-from shipsurvey.reading import identifiers, phones
+from shipsurvey.reading import identifiers, numerals, periods, phones
 from shipsurvey.reading.blanks import BLANK_WORDS, is_blank
-from shipsurvey.reading.dates import DateOrder, parse_date
+from shipsurvey.reading.dates import DateOrder, Years, parse_date
 from shipsurvey.reading.numbers import Mark, parse_quantity
 
 MAX_IDENTIFIER, MAX_CONTACT, MAX_WORDS = 64, 200, 500
@@ -86,7 +87,13 @@ _TIDY_NUMBERS = re.compile("(?:\t?[A-Z]{0,20}+[0-9][0-9A-Z]{0,40}+\0|\0)*+")
 _TIDY_WORDS = re.compile(f"(?:(?!(?i:{BLANK_WORDS})\0)[一-鿿A-Za-z][一-鿿A-Za-z0-9 ,()（）-]{{0,400}}+(?<! )\0|\0)*+")
 _FIGURE = re.compile(r"-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?", re.ASCII)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.年](\d{1,2})[-/.月](\d{1,2})日?", re.ASCII)
-_PERIOD = re.compile(r"自?(.{8,}?)\s*(?:起?至|到|[~～]|—+|\s-\s|\sto\s)\s*(.{8,}?)止?")
+_LAST_DAYS = ("valid_until", "extended_until", "temporary_until")
+# Second 0 of Unix time, on either side of Greenwich.
+_EPOCH = (date(1970, 1, 1), date(1969, 12, 31))
+
+
+class Placeholder(InputError):
+    """A system's stand-in for a blank expiry. The row can be used without it, but not without a word."""
 
 
 def _text(cell: Cell, most: int) -> str | None:
@@ -248,12 +255,8 @@ def number(cell: Cell, field: str, unit: str = "", decimal: Mark | None = ".") -
     text, measure = _text(cell, MAX_WORDS), MEASURES[field]
     if text is None:
         return None
-    value, written = parse_quantity(text, decimal=decimal if isinstance(cell, str) else ".")
-    factor = measure.factors.get(written or unit or measure.unit)
-    if factor is None:
-        raise InputError(f"“{text}”的单位不对", f'"{text}" is in the wrong unit')
-    if factor != 1:
-        value = round(value * factor, 3)
+    read = partial(_measured, measure=measure, unit=unit, decimal=decimal if isinstance(cell, str) else ".")
+    value = engines.total(text, read) if measure.unit == "kw" and engines.are_several(text) else read(text)
     if not 0 <= value <= measure.most:
         raise InputError(
             f"“{text}”不在 0 至 {measure.most:,} 之间，请核对数值和单位",
@@ -263,18 +266,63 @@ def number(cell: Cell, field: str, unit: str = "", decimal: Mark | None = ".") -
     return None if value == 0 and measure.unit == "m" else value
 
 
+def _measured(text: str, measure: Measure, unit: str, decimal: Mark | None) -> float:
+    value, written = parse_quantity(numerals.in_a_quantity(text), decimal=decimal)
+    factor = measure.factors.get(written or unit or measure.unit)
+    if factor is None:
+        raise InputError(f"“{text}”的单位不对", f'"{text}" is in the wrong unit')
+    return value if factor == 1 else round(value * factor, 3)
+
+
 def last_day(text: str) -> str:
     """The end of a period such as 2023-06-15至2028-06-14, or of 至2028-06-14."""
-    period = _PERIOD.fullmatch(text) if len(text) < 80 else None
-    return period[2] if period else text.removeprefix("至").removesuffix("止")
+    return periods.ends_of(text)[1]
 
 
 def day(
-    cell: Cell, field: str, order: DateOrder | None = None, since_1904: bool = False, short_years: bool = False
+    cell: Cell,
+    field: str,
+    order: DateOrder | None = None,
+    since_1904: bool = False,
+    short_years: bool = False,
+    years: Years | None = None,
 ) -> date | None:
-    if isinstance(cell, date):
-        return parse_date(cell)
     text = _text(cell, MAX_WORDS)
-    if text and field in ("valid_until", "extended_until", "temporary_until"):
-        text = last_day(text) or text
-    return parse_date(text, order, since_1904=since_1904, short_years=short_years)
+    if text is None:
+        return None
+    read = partial(parse_date, order=order, since_1904=since_1904, short_years=short_years, years=years)
+    if isinstance(cell, date):
+        found = parse_date(cell)
+    else:
+        found = _end_of_term(text, read) if field in _LAST_DAYS else read(text)
+    return found if found and found not in _EPOCH else _no_day(text, found, field)
+
+
+def _end_of_term(text: str, read: Callable[[str], date | None]) -> date | None:
+    first, last = periods.ends_of(text)
+    try:
+        ends = read(last)
+    except InputError:
+        periods.refuse_a_length(text)
+        raise
+    starts = None
+    with suppress(InputError):  # Only the last day is kept.
+        starts = read(first) if first else None
+    if starts and ends and starts > ends and ends not in _EPOCH:
+        raise InputError(f"“{text}”的起始日晚于届满日", f'"{text}" ends before it starts')
+    return ends
+
+
+def _no_day(text: str, found: date | None, field: str) -> date | None:
+    """A placeholder is a blank. That is said where it costs a certificate, or where it could be a real day."""
+    if field == "valid_until":
+        raise Placeholder(
+            f"“{text}”是系统表示空白的占位日期，不是有效期，新增的船舶将记为未发证",
+            f'"{text}" is a system\'s placeholder for a blank and no expiry, so a new vessel will be uncertified',
+        )
+    if found and field not in CERTIFICATE_DATES:
+        raise InputError(
+            f"“{text}”多半是系统表示空白的占位日期；如确为这一天，请在船舶资料中填写",
+            f'"{text}" is most likely a system\'s placeholder for a blank; if it is the real day, amend the vessel',
+        )
+    return None

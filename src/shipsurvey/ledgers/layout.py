@@ -13,6 +13,7 @@ from shipsurvey.ledgers.grid import Cell, Grid, Line, Merge, text_of
 from shipsurvey.ledgers.headers import CHOSEN, Header, Heading
 from shipsurvey.ledgers.rows import Caution, Column
 from shipsurvey.reading.blanks import is_blank
+from shipsurvey.reading.dates import Years
 from shipsurvey.reading.numbers import Mark
 from shipsurvey.text import Text
 
@@ -56,8 +57,10 @@ class _Merged:
 
 
 class Layout:
-    def __init__(self, grid: Grid, header: Header, mapping: dict[str, str], day_first: bool | None) -> None:
-        self.grid, self.header = grid, header
+    def __init__(
+        self, grid: Grid, header: Header, mapping: dict[str, str], day_first: bool | None, years: Years | None = None
+    ) -> None:
+        self.grid, self.header, self.years = grid, header, years
         self.width = max(grid.width, len(header.headings))
         self.headings = header.headings + [Heading("", "", None)] * (self.width - len(header.headings))
         self.cautions: list[Caution] = []
@@ -165,6 +168,7 @@ class Layout:
                 order=found.order(label, day_first),
                 since_1904=self.grid.since_1904,
                 short_years=day_first is not None and not found.full_years,
+                years=self.years,
             )
         if field in cells.MEASURES:
             unit, measure = heading.guess.unit if heading.guess else "", cells.MEASURES[field]

@@ -11,6 +11,7 @@ from shipsurvey.ledgers.headers import Header, find_header
 from shipsurvey.ledgers.layout import Layout
 from shipsurvey.ledgers.records import Repeats, records
 from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, PassedOver, Rejected, Worksheet
+from shipsurvey.reading.dates import Years
 from shipsurvey.reading.validation import nearest
 from shipsurvey.text import Text
 
@@ -45,6 +46,7 @@ def open_ledger(
     *,
     mapping: Mapping[str, str] | None = None,
     day_first: bool | None = None,
+    years: Years | None = None,
     encoding: str | None = None,
     sheets: Collection[str] | None = None,
 ) -> Ledger:
@@ -66,7 +68,7 @@ def open_ledger(
         if grid.hidden and not sheets:
             cautions.append(Caution(None, grid.title, _HIDDEN.format(grid.title)))
         elif header.usable:
-            layouts.append(Layout(grid, header, chosen, day_first))
+            layouts.append(Layout(grid, header, chosen, day_first, years))
         else:
             unusable.append(header)
             cautions.append(Caution(None, grid.title, _NO_HEADER.format(grid.title)))

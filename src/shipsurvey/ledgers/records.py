@@ -7,7 +7,7 @@ from itertools import compress, repeat
 from typing import Any
 
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers.cells import CERTIFICATE_DATES, untouched
+from shipsurvey.ledgers.cells import CERTIFICATE_DATES, Placeholder, untouched
 from shipsurvey.ledgers.columns import FIELDS, recognise
 from shipsurvey.ledgers.conventions import REMEMBERED
 from shipsurvey.ledgers.grid import Cell, text_of
@@ -35,6 +35,7 @@ _FOOTER = re.compile(
 class _Fault:
     source: Source
     cause: Text
+    is_placeholder: bool = False
 
     @property
     def text(self) -> Text:
@@ -57,7 +58,7 @@ class _Memo(dict[Cell, Any]):
         try:
             value = self.source.read(cell)
         except InputError as error:
-            value, self.faulty = _Fault(self.source, error.text), True
+            value, self.faulty = _Fault(self.source, error.text, isinstance(error, Placeholder)), True
         if len(self) < REMEMBERED:
             self[cell] = value
         return value
@@ -187,7 +188,7 @@ def _reasons(layout: Layout, row: LedgerRow, cells: list[Cell], faults: list[_Fa
             )
         ]
     sources = {source.field: source for source in layout.sources}
-    reasons = [fault for fault in faults if fault.source.field in ESSENTIAL]
+    reasons = [fault for fault in faults if fault.source.field in ESSENTIAL and not fault.is_placeholder]
     for field in ("registration_no", "name"):
         if not getattr(row, field) and all(fault.source.field != field for fault in reasons):
             reasons.append(_Fault(sources.get(field) or sources["name_en"], Text("不能为空", "must not be blank")))
