@@ -12,7 +12,9 @@ from shipsurvey.services.campaigns import enlisting
 from shipsurvey.services.campaigns.signing import review
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.looking_up import patrol
 from shipsurvey.services.offline import downloading, receipts
+from shipsurvey.services.reminders import notices
 from shipsurvey.services.safekeeping import housekeeping
 from tests.campaigns import campaign_for, landing
 from tests.offices import PNG, words_in
@@ -329,3 +331,19 @@ def test_a_typed_number_is_confirmed_before_anything_is_entered(office, phone):
     known = phone.send(typed | {"id": "b" * 16, "registration_no": "ｙ ００１"})
     assert (kinds(known), known.conflicts[0].office.zh) == (("conflict", ["vessel"]), "Y001 示例Y001")
     assert phone.settle(known, "mine").now.boats[0].stage == "failed"
+
+
+def test_a_failure_that_arrives_after_signing_is_told_to_the_office_and_the_patrol(office, phone):
+    def answer():
+        with office.acting("clerk") as work:
+            return patrol.summary(work, LISTED).answer
+
+    office.survey(LISTED, since="arrive")
+    before = answer()
+    receipt = phone.send(phone.failing(LISTED))
+    notices.file_in_inboxes(office.register)
+    with office.acting("issuer") as work:
+        assert [notice.stage for notice in notices.listed(work)] == ["phone_fault"]
+    assert (before, receipt.state, answer()) == ("yes", "conflict", "unconfirmed")
+    phone.settle(receipt, "theirs", by="issuer")
+    assert answer() == "yes"

@@ -15,6 +15,7 @@ from shipsurvey.persistence import blobs
 from shipsurvey.services.certificates.downloads import Download
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.looking_up.results import Answer, CertificateInBrief, Detail, HeldFile, Remark, Source, Summary
+from shipsurvey.services.offline import holds
 from shipsurvey.text import Text
 
 VERDICTS: dict[Answer, Text] = {
@@ -25,6 +26,9 @@ VERDICTS: dict[Answer, Text] = {
     "no": Text("不得营运", "May not operate"),
 }
 _NO_PERMIT = Text("不能确认：本证书不是营运许可", "Not confirmed: this certificate is no permit to operate")
+_UNSETTLED = Text(
+    "不能确认：有一份检验记录尚待核实，请联系检验机构", "Not confirmed: a survey record is unsettled; ask the office"
+)
 _ABOUT_THE_RECORD = (*DOUBTS, "term_cut", "borrowed_regime")
 _SIGNED = Text("由检验机构在本登记簿中签发或签署", "Issued or endorsed by the survey office in this register")
 _FROM_A_LEDGER = Text(
@@ -41,6 +45,8 @@ def of(file: VesselFile, discretion: Discretion) -> Summary:
     cycles = file.on(file.work.today).cycles
     standings = [discretion.applied(each, cycles[each.rulebook]) for each in file.standings()]
     answer, verdict = _answer(standings, cycles)
+    if answer != "no" and holds.has_unsettled_fault(file):
+        answer, verdict = "unconfirmed", _UNSETTLED
     return Summary(
         registration_no=file.details.registration_no,
         name=file.details.name,

@@ -1,4 +1,4 @@
-"""What records made offline mean for whoever signs."""
+"""What records made offline mean for whoever signs, or relies on a standing."""
 
 from collections.abc import Iterator
 
@@ -32,6 +32,12 @@ def require_no_conflict(file: VesselFile) -> None:
         if row.state == "conflict":
             why = _UNSETTLED.format(who=row.surveyor).lower()
             raise Refused(why.zh, why.en)
+
+
+def has_unsettled_fault(file: VesselFile) -> bool:
+    """A surveyor has found something wrong, and the standing does not know of it."""
+    rows = field_records.of_vessel(file.work.connection, file.id)
+    return any(row.state == "conflict" and _left_a_fault_out(row) for row in rows)
 
 
 def warnings(file: VesselFile, survey: Survey) -> Iterator[Text]:

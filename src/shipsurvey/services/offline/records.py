@@ -10,6 +10,7 @@ from shipsurvey.services.offline import conflicts, downloading, entering, meetin
 from shipsurvey.services.offline.forms import Choice, FieldRecord, Resolution
 from shipsurvey.services.offline.meeting import Meeting
 from shipsurvey.services.offline.results import Conflict, Received
+from shipsurvey.services.reminders import news
 from shipsurvey.services.work import Work
 
 _ENDS: dict[Choice, State] = {"mine": "overruled", "answers": "answers_only", "theirs": "set_aside"}
@@ -45,6 +46,8 @@ def _enter_unless_in_conflict(work: Work, campaign: Campaign, record: FieldRecor
     else:
         found = [*conflicts.between(met), *conflicts.of_day(met)] or _try_entering(met)
         _note(work, record, met, found, "conflict" if found else "entered")
+        if found:
+            news.tell_office(met.file, campaign.office_id, "phone_fault" if record.finds_fault else "phone_conflict")
 
 
 def settle(work: Work, record_id: str, form: Resolution) -> Received:

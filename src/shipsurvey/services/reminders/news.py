@@ -37,6 +37,13 @@ def tell_of(file: VesselFile, events: Iterable[ev.Event], was_held_by: int) -> N
             _tell(file, event, None, "moved", {was_held_by, home})
 
 
+def tell_office(file: VesselFile, office_id: int, stage: str) -> None:
+    """Of something that is no entry in the vessel's history, and so has no author to be spared."""
+    work = file.work
+    about = (file.id, file.vessel.cycle().rulebook, "certificate", len(file.history.entries), stage, work.today)
+    notices.tell(work.connection, News(*about, office_id, owner_id=None), [office_id], work.now, work.today)
+
+
 def _tell(file: VesselFile, event: ev.Event, survey: Survey | None, stage: str, office_ids: set[int]) -> None:
     """No one is told of what they did themselves. The operator acts for the office that has the survey in hand."""
     work, details = file.work, file.details

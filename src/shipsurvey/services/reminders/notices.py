@@ -15,6 +15,14 @@ _OF_THE_VESSEL = {
         "另一机构受理了变更所有人、船籍港或检验机构的申报，须经船籍港机构同意（{}）",
         "Another office has an application to change its owner, port or office, and needs a release ({})",
     ),
+    "phone_conflict": Text(
+        "手机记录与登记簿有冲突，未予录入，请在集中检验的“手机记录”中处理（{}）",
+        "A phone record is in conflict and was not entered; settle it among the campaign's phone records ({})",
+    ),
+    "phone_fault": Text(
+        "手机记录载有不合格的情况，因有冲突而未录入，证书状态尚未反映；请立即在集中检验的“手机记录”中处理（{}）",
+        "A phone record found a fault, but is in conflict, so the standing does not show it; settle it at once ({})",
+    ),
     "upgraded": Text(
         "系统升级后其证书状态或期限有变，请核对（{}）", "An upgrade has changed its standing; check it ({})"
     ),
