@@ -24,8 +24,12 @@ def add(*, office: Office = None, login: As = None, as_json: output.AsJson = Fal
     form = filled(registering.NewVessel, given)
     with session.work(login) as work:
         vessel_id = registering.register(work, form, office)
+        warnings = registering.misgivings(work, vessel_id)
     done = Text("已登记 {}", "Registered {}").format(form.registration_no)
-    output.done(done, as_json, vessel_id=vessel_id, registration_no=form.registration_no)
+    said = [warning.into(output.language()) for warning in warnings]
+    output.done(done, as_json, vessel_id=vessel_id, registration_no=form.registration_no, warnings=said)
+    for warning in () if as_json else warnings:
+        output.say("!", warning)
 
 
 @app.command()

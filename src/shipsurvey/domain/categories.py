@@ -18,6 +18,10 @@ def by_type(rulebook: str, vessel_type: str) -> str | None:
     return next((name for name, words in patterns.items() if re.search(words, vessel_type, re.IGNORECASE)), None)
 
 
+def is_high_speed(vessel_type: str) -> bool:
+    return _HIGH_SPEED.search(vessel_type) is not None
+
+
 def by_term(regime: Regime, issued_on: date | None, surveyed_on: date | None, expires: date) -> str | None:
     """A short term is one of just that length. A long one is any that the short category could not have had."""
     short = next((rule for rule in regime.terms if "category" in rule.when), None)
@@ -42,7 +46,7 @@ def implied(regime: Regime, stated: Facts, of_last_term: str | None) -> dict[str
             found["category"] = typed
     elif category is None and of_last_term:
         found["category"] = of_last_term
-    if "high_speed" in regime.default_facts and stated.get("high_speed") is None and _HIGH_SPEED.search(vessel_type):
+    if "high_speed" in regime.default_facts and stated.get("high_speed") is None and is_high_speed(vessel_type):
         found["high_speed"] = True
     return found
 

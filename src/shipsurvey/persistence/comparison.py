@@ -26,6 +26,8 @@ _COMPARED = (
     t.surveys,
     t.papers,
     t.former_homes,
+    t.former_numbers,
+    t.traits,
     t.window_fates,
     t.survey_facts,
 )

@@ -12,4 +12,4 @@ def catch_up(connection: Connection) -> None:
     """What autovacuum would do in time, so that the first search and the first list are already fast."""
     for index in ("vessels_search", "owners_by_name", "owners_by_phone"):
         connection.exec_driver_sql(f"SELECT gin_clean_pending_list('{index}')")
-    connection.exec_driver_sql("ANALYZE vessels, cycles, spells, obligations, alarms, owners, tallies")
+    connection.exec_driver_sql("ANALYZE vessels, traits, cycles, spells, obligations, alarms, owners, tallies")

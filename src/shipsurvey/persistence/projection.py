@@ -8,7 +8,7 @@ from typing import Any
 
 from sqlalchemy import Connection, Table, bindparam, delete, update
 
-from shipsurvey.domain import certificates
+from shipsurvey.domain import certificates, likeness
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
@@ -32,6 +32,8 @@ DERIVED = (
     t.surveys,
     t.papers,
     t.former_homes,
+    t.former_numbers,
+    t.traits,
     t.window_fates,
     t.survey_facts,
     t.alarms,
@@ -50,6 +52,7 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
         into[t.vessels].append(_withdrawn_vessel(history, details))
         return
     into[t.vessels].append(_vessel(history, details))
+    into[t.traits].append(likeness.traits(key, details))
     for rulebook, cycle in vessel.cycles.items():
         ahead = outlook(cycle, vessel.last_day, calendars)
         window, paper = ahead.now.next_survey, cycle.certificate

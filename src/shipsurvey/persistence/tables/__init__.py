@@ -1,6 +1,7 @@
 """The schema. `migrations/` must produce exactly this, and a test holds them to it."""
 
 from shipsurvey.persistence.tables.columns import metadata
+from shipsurvey.persistence.tables.duplicates import former_numbers, told_apart, traits
 from shipsurvey.persistence.tables.fieldwork import campaign_refusals, campaign_surveyors, campaign_surveys, campaigns
 from shipsurvey.persistence.tables.offline import field_photos, field_records
 from shipsurvey.persistence.tables.people import (
@@ -54,6 +55,7 @@ __all__ = [
     "field_photos",
     "field_records",
     "former_homes",
+    "former_numbers",
     "inbox",
     "inbox_folds",
     "keys",
@@ -76,6 +78,8 @@ __all__ = [
     "tallies",
     "throttles",
     "tokens",
+    "told_apart",
+    "traits",
     "upgrade_findings",
     "uploads",
     "users",

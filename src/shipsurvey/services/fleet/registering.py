@@ -16,9 +16,11 @@ from shipsurvey.domain.rulebooks import named
 from shipsurvey.domain.words import DETAILS
 from shipsurvey.errors import InputError
 from shipsurvey.persistence import history, vessels
+from shipsurvey.persistence.database import savepoint
 from shipsurvey.reading import identifiers
 from shipsurvey.reading.labels import labelling
-from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.duplicates import suspects
+from shipsurvey.services.fleet import scope, vessel_files
 from shipsurvey.services.forms import REQUIRED, Code, CodeOrBlank, Form, Line, Name, field, literals_of
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.work import Work
@@ -178,3 +180,15 @@ def register(work: Work, form: NewVessel, office_code: str | None = None) -> int
     file.append(ev.Enrolled(on=work.today, rulebook=regime.rulebook, edition=regime.edition, facts=facts))
     file.save()
     return file.id
+
+
+def misgivings(work: Work, vessel_id: int) -> list[Text]:
+    """What the clerk should look into of a vessel that has just been registered."""
+    file = vessel_files.open_file(work, vessel_id)
+    return [*suspects.warnings(file), *scope.warnings(file.details, file.vessel.cycle())]
+
+
+def questions(work: Work, form: NewVessel) -> list[Text]:
+    """The misgivings that registering it would raise. Nothing is kept."""
+    with savepoint(work.connection, keep=False):
+        return misgivings(work, register(work, form))

@@ -24,6 +24,7 @@ from shipsurvey.reading import identifiers
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import results
+from shipsurvey.services.spreadsheets.misgivings import Misgivings
 from shipsurvey.services.spreadsheets.owner_rows import OwnerRows, Placed
 from shipsurvey.services.spreadsheets.row_entries import Entry
 from shipsurvey.services.work import Work
@@ -133,6 +134,7 @@ class _Import:
         self.as_of, self.writer = options.as_of or work.today, writer_for(work)
         self.position = history.position(work.connection)
         self.owner_rows = OwnerRows(work, office.id, self.as_of)
+        self.misgivings = Misgivings(work, office.id)
         self.has_contacts = any(column.field in CONTACTS for column in result.ledger.columns)
 
     def run(self, progress: Callable[[int, int], None]) -> Result:
@@ -149,7 +151,7 @@ class _Import:
             self._take(batch)
             progress(done := done + len(batch), result.ledger.estimated_rows)
         self.writer.close()
-        for caution in self.owner_rows.doubts():
+        for caution in (*self.owner_rows.doubts(), *self.misgivings.cautions()):
             result.warn(caution)
         if result.added + result.updated >= BATCH and not self.options.dry_run:
             planner.catch_up(connection)
@@ -204,6 +206,7 @@ class _Import:
             entry.changes |= placed.changes
             entry.cautions += placed.cautions
             self._count(entry, past)
+            self.misgivings.note(entry.row, entry.events, past)
 
     def _entry(self, row: LedgerRow, past: History, owner_id: int | None) -> Entry:
         if not (edition := row.rulebook or self.options.rulebook):

@@ -62,6 +62,10 @@ class Vessel(VesselStanding):
     certificates: list[HeldPaper]
 
 
+class NewlyRegistered(Vessel):
+    warnings: list[Worded] = Field(description="That it may be a duplicate, or outside its rulebook's scope.")
+
+
 class Booking(Result):
     surveyor: str
     day: date

@@ -13,7 +13,7 @@ from shipsurvey.services.fleet.results import Event, FleetRow, HistoryEntry
 from shipsurvey.services.forms import HALF_WIDTH, Code, Form, field
 from shipsurvey.services.looking_up import patrol
 from shipsurvey.services.surveys import overview, steps, workbooks
-from shipsurvey.services.surveys.results import Outcome, Proposal, SurveyInFull, Vessel
+from shipsurvey.services.surveys.results import NewlyRegistered, Outcome, Proposal, SurveyInFull, Vessel
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.issuing import Issue
 from shipsurvey.services.work import Work
@@ -46,10 +46,16 @@ def search(caller: Reader, wanted: Annotated[Search, Query()]) -> Response:
     return caller.read(answer)
 
 
-@router.post("/vessels", **giving(Vessel))
+@router.post("/vessels", **giving(NewlyRegistered))
 def register(caller: Writer, form: registering.NewVessel) -> Response:
     """Put a vessel on the register."""
-    return caller.write(lambda work: overview.vessel(vessel_files.open_file(work, registering.register(work, form))))
+
+    def act(work: Work) -> Result:
+        vessel_id = registering.register(work, form)
+        vessel = overview.vessel(vessel_files.open_file(work, vessel_id))
+        return NewlyRegistered.of(vessel, warnings=registering.misgivings(work, vessel_id))
+
+    return caller.write(act)
 
 
 @router.post("/visitors", **giving(Outcome))

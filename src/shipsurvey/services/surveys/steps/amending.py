@@ -12,7 +12,7 @@ from shipsurvey.domain.dates import Day
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import strike_out
 from shipsurvey.errors import Forbidden, InputError, Refused
-from shipsurvey.services.fleet import registering
+from shipsurvey.services.fleet import registering, scope
 from shipsurvey.services.fleet.registering import Description, RegimeFacts, detail
 from shipsurvey.services.forms import Code, CodeOrBlank, Name, Number, Reasons, field
 from shipsurvey.services.people import offices, owners
@@ -146,6 +146,7 @@ class Enrol(VesselStep):
         if regime.rulebook in case.file.vessel.cycles:
             raise Refused(f"该船已适用 {regime.rulebook}", f"the vessel is under {regime.rulebook} already")
         case.file.append(ev.Enrolled(on=case.on, rulebook=regime.rulebook, edition=regime.edition))
+        case.warnings += scope.warnings(case.file.details, case.file.vessel.cycle(regime.rulebook))
 
 
 def _stated(name: str, default: Any = None, **more: Any) -> Any:
