@@ -153,6 +153,27 @@ def _ods_cell(value):
     return cell
 
 
+def as_xml(*sheets, styles=""):
+    """XML Spreadsheet 2003. A sheet is its rows, or the XML of them."""
+    space = "urn:schemas-microsoft-com:office:spreadsheet"
+    text = f'<?xml version="1.0"?><Workbook xmlns="{space}" xmlns:ss="{space}"><Styles>{styles}</Styles>'
+    for index, rows in enumerate(sheets, 1):
+        body = rows if isinstance(rows, str) else "".join(f"<Row>{''.join(map(xml_cell, row))}</Row>" for row in rows)
+        text += f'<Worksheet ss:Name="表{index}"><Table>{body}</Table></Worksheet>'
+    return (text + "</Workbook>").encode()
+
+
+def xml_cell(value, attributes=""):
+    kind = "String" if isinstance(value, str) else "DateTime" if isinstance(value, date) else "Number"
+    time = "T00:00:00.000" if kind == "DateTime" else ""
+    return f'<Cell {attributes}><Data ss:Type="{kind}">{value}{time}</Data></Cell>'
+
+
+def as_page(rows, encoding="utf-8"):
+    body = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>\n" for row in rows)
+    return f'<html><meta charset="{encoding}"><body><table>{body}</table></body></html>'.encode(encoding)
+
+
 def edited(data, part, old, new):
     out = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as target:

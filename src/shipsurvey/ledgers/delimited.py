@@ -5,14 +5,14 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import compress, islice
 from typing import cast
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
 from shipsurvey.ledgers.columns import recognise
-from shipsurvey.ledgers.grid import Grid, Line, batched
-from shipsurvey.reading.encodings import encoding_of
+from shipsurvey.ledgers.grid import Grid, Line, Note, batched
+from shipsurvey.ledgers.sheets import Notes
 
 DELIMITERS = ",\t;|，"
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 2**16, 40
@@ -30,24 +30,14 @@ def protect(text: str) -> str:
     return "\t" + text if _CONVERTED.fullmatch(text) else text
 
 
-def _unprotect(text: str) -> str:
+def unprotect(text: str) -> str:
     if text.startswith("'"):
         return text[1:] if _FORMULA.match(text) else text
     return quoted[1] if (quoted := _QUOTED.fullmatch(text)) else text
 
 
-def read(data: bytes, chosen: str | None = None) -> list[Grid]:
-    encoding = encoding_of(data, chosen)
+def read(data: bytes, encoding: str) -> list[Grid]:
     sample = _open(data, encoding).read(_SAMPLE_CHARACTERS).lstrip("\ufeff")
-    if sample.rstrip("\0").count("\0") > 3 or sample.startswith("%PDF"):
-        raise InputError(
-            "文件不是 xlsx、xls、ods 或分隔文本", "the file is not an xlsx, xls or ods workbook, or delimited text"
-        )
-    if re.match(r"\s*(?:<[?!]?[a-z]|mime-version)", sample, re.IGNORECASE):
-        raise InputError(
-            "文件实为网页或 XML；请用 Excel 或 WPS 打开，另存为 xlsx",
-            "the file is really a web page or XML; open it in a spreadsheet and save it as xlsx",
-        )
     declared = _DECLARED.match(sample)
     marks = declared[1] if declared and declared[1] in DELIMITERS else DELIMITERS
     delimiter = max(marks, key=lambda mark: _fit(sample, mark))
@@ -55,7 +45,14 @@ def read(data: bytes, chosen: str | None = None) -> list[Grid]:
     if b'"' not in data and max(data.count(b"\n"), data.count(b"\r")) > limits.MAX_ROWS and "16" not in encoding:
         raise limits.too_many_rows()
     protected = b"'" in data or b"=" in data
-    return [Grid("", lambda: batched(_lines(_open(data, encoding), delimiter, protected)), delimiter=delimiter)]
+    notes: list[Note] = []
+
+    def batches() -> Iterator[list[Line]]:
+        found = Notes()
+        yield from batched(_lines(_open(data, encoding), delimiter, protected, found))
+        notes[:] = found.all()
+
+    return [Grid("", batches, delimiter=delimiter, notes=notes)]
 
 
 def _open(data: bytes, encoding: str) -> io.TextIOWrapper:
@@ -70,7 +67,7 @@ def _fit(sample: str, delimiter: str) -> tuple[int, int]:
     return headings, max(((width - 1) * count for width, count in widths.items()), default=0)
 
 
-def _lines(file: io.TextIOWrapper, delimiter: str, protected: bool) -> Iterator[Line]:
+def _lines(file: io.TextIOWrapper, delimiter: str, protected: bool, notes: Notes) -> Iterator[Line]:
     line = ""
 
     def source() -> Iterator[str]:
@@ -91,14 +88,22 @@ def _lines(file: io.TextIOWrapper, delimiter: str, protected: bool) -> Iterator[
         except csv.Error:
             cells = _leniently(line if reader.line_num == start + 1 else "", delimiter, number)
         if len(cells) > limits.MAX_COLUMNS:
-            if any(cells[limits.MAX_COLUMNS :]):
-                raise limits.too_wide(number)
-            del cells[limits.MAX_COLUMNS :]
+            _cut(cells, number, notes)
         if protected:
-            cells = [_unprotect(cell) if cell and cell[0] in "'=" else cell for cell in cells]
+            cells = [unprotect(cell) if cell and cell[0] in "'=" else cell for cell in cells]
         if any(cells):
             yield cast("Line", (number, cells))
     raise limits.too_many_rows()
+
+
+def _cut(cells: list[str], number: int, notes: Notes) -> None:
+    """One stray cell makes a spreadsheet pad every row out to it."""
+    beyond = cells[limits.MAX_COLUMNS :]
+    for column, cell in compress(enumerate(beyond, limits.MAX_COLUMNS), beyond) if any(beyond) else ():
+        notes.too_far(number, column, cell)
+    del cells[limits.MAX_COLUMNS :]
+    while cells and not cells[-1]:
+        cells.pop()
 
 
 def _leniently(line: str, delimiter: str, number: int) -> list[str]:

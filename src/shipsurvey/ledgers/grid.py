@@ -4,8 +4,6 @@ Rows are numbered from 1, as a spreadsheet shows them, and columns are indexed f
 and struck-out cells are given like any others: the grid says which they are, and its reader decides what that means.
 """
 
-import pickle
-import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -13,7 +11,6 @@ from itertools import islice
 from typing import NamedTuple
 
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers import limits
 from shipsurvey.text import Text
 
 Cell = str | float | date
@@ -73,35 +70,6 @@ def batched(lines: Iterable[Line]) -> Iterator[list[Line]]:
     lines = iter(lines)
     while batch := list(islice(lines, BATCH)):
         yield batch
-
-
-class Workbook:
-    """Gathers sheets within the limits. They are kept packed, so that each is parsed once and takes little memory."""
-
-    def __init__(self, most_cells: int | None = None) -> None:
-        self.grids: list[Grid] = []
-        self._most_cells = most_cells or limits.MAX_CELLS
-        self._rows = self._cells = 0
-
-    def add(self, title: str, lines: Iterable[Line], merges: list[Merge], *, since_1904: bool, hidden: bool) -> None:
-        """`merges` need not be complete until `lines` is exhausted."""
-        if len(self.grids) == limits.MAX_SHEETS:
-            raise limits.too_many_sheets()
-        packed, width = [], 0
-        for batch in batched(lines):
-            width = max(width, *(len(cells) for _, cells in batch))
-            self._rows += len(batch)
-            self._cells += len(batch) * width
-            if self._rows > limits.MAX_ROWS:
-                raise limits.too_many_rows()
-            if self._cells > self._most_cells:
-                raise limits.too_many_cells(self._most_cells)
-            packed.append(zlib.compress(pickle.dumps(batch), 1))
-
-        def batches() -> Iterator[list[Line]]:
-            return (pickle.loads(zlib.decompress(batch)) for batch in packed)
-
-        self.grids.append(Grid(title, batches, width, since_1904=since_1904, hidden=hidden, merges=merges))
 
 
 def text_of(cell: Cell) -> str:

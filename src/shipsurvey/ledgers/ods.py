@@ -1,86 +1,142 @@
 """OpenDocument spreadsheets. A few bytes can declare a million repeats of a row, so repeats are counted first."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
 from itertools import groupby
 from xml.etree.ElementTree import Element
 
-from shipsurvey.ledgers import limits
-from shipsurvey.ledgers.grid import NO_RESULT, Cell, Grid, Line, Merge, Workbook
-from shipsurvey.ledgers.package import Package
+from shipsurvey.ledgers import limits, ods_styles
+from shipsurvey.ledgers.grid import BATCH, NO_RESULT, Cell, Grid, Line
+from shipsurvey.ledgers.ods_styles import OFFICE, TABLE, TEXT, Styles
+from shipsurvey.ledgers.package import Found, Package, iso_day
+from shipsurvey.ledgers.sheets import Runs, Sheet, Style, Workbook, columns_from, joined
 
-CONTENT = "content.xml"
-_OFFICE, _STYLE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
-)
-_SPACES = {_TEXT + "s": " ", _TEXT + "tab": "\t", _TEXT + "line-break": "\n"}
+CONTENT, _STYLES, _ABOUT = "content.xml", "styles.xml", "meta.xml"
+_SPACES = {TEXT + "s": " ", TEXT + "tab": "\t", TEXT + "line-break": "\n"}
+_SPREADSHEETS = rb"generator>[^<]{0,80}(?:Office|WPS|Kingsoft|Gnumeric|Calligra)"
+_MORE_THAN_A_FIGURE = re.compile(r"0\d+$|.*[^\W\d_Ee]")
 
 
 def read(package: Package) -> list[Grid]:
-    workbook, since_1904, hidden_styles = Workbook(), False, set()
-    found = package.elements(CONTENT, "table-row", "null-date", "table-properties")
+    workbook, styles = Workbook(), Styles()
+    calculated = _ABOUT in package and package.mentions(_ABOUT, _SPREADSHEETS)
+    for style, _ in package.elements(_STYLES, *ods_styles.TAGS) if _STYLES in package else ():
+        styles.add(style)
+    found = package.elements(CONTENT, "table-row", "table-column", "null-date", *ods_styles.TAGS)
     for table, items in groupby(found, lambda item: _table(item[1])):
         if table is not None:
-            hidden = table.get(_TABLE + "style-name", "") in hidden_styles
-            merges: list[Merge] = []
-            lines = _lines((row for row, _ in items), merges)
-            workbook.add(table.get(_TABLE + "name", ""), lines, merges, since_1904=since_1904, hidden=hidden)
+            sheet = Sheet(table.get(TABLE + "name", ""), hidden=styles.hides(table.get(TABLE + "style-name")))
+            workbook.add(sheet, _Reader(sheet, styles, calculated).lines(items))
             continue
-        for setting, path in items:
-            since_1904 |= setting.get(_TABLE + "date-value", "").startswith("1904")
-            if setting.get(_TABLE + "display") == "false":
-                hidden_styles.add(path[-1].get(_STYLE + "name"))
+        for setting, _ in items:
+            styles.add(setting)
+            if setting.get(TABLE + "date-value", "").startswith("1904"):
+                workbook.since_1904 = styles.since_1904 = True
     return workbook.grids
 
 
 def _table(path: Sequence[Element]) -> Element | None:
-    return next((element for element in path if element.tag == _TABLE + "table"), None)
+    return next((element for element in path if element.tag == TABLE + "table"), None)
 
 
-def _lines(rows: Iterable[Element], merges: list[Merge]) -> Iterator[Line]:
-    number = 1
-    for row in rows:
-        repeats = max(1, int(row.get(_TABLE + "number-rows-repeated", 1)))
-        if cells := _cells(row, number, merges):
-            if number + repeats - 1 > limits.MAX_ROWS:
-                raise limits.too_many_rows()
-            if repeats * len(cells) > limits.MAX_CELLS:
-                raise limits.too_many_cells()
-            yield from ((number + repeat, cells) for repeat in range(repeats))
-        number += repeats
+def _count(element: Element, attribute: str) -> int:
+    return max(1, int(element.get(TABLE + attribute, 1)))
 
 
-def _cells(row: Element, number: int, merges: list[Merge]) -> list[Cell]:
-    cells: list[Cell] = []
-    column = 0
-    for element in row:
-        repeats = max(1, int(element.get(_TABLE + "number-columns-repeated", 1)))
-        if (cell := _cell(element)) != "":
-            if column + repeats > limits.MAX_COLUMNS:
-                raise limits.too_wide(number)
-            cells += [""] * (column - len(cells))
-            cells += [cell] * repeats
-            down, across = (int(element.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
-            if down > 1 or across > 1:
-                merges.append(Merge(number, number + down - 1, column, column + across - 1))
-        column += repeats
-    return cells
+class _Reader:
+    def __init__(self, sheet: Sheet, styles: Styles, calculated: bool) -> None:
+        self.sheet, self.styles, self.calculated = sheet, styles, calculated
+        self.column_styles: dict[int, str | None] = {}
 
+    def lines(self, items: Iterable[Found]) -> Iterator[Line]:
+        number, column = 1, 0
+        for element, path in items:
+            if element.tag == TABLE + "table-column":
+                repeats = _count(element, "number-columns-repeated")
+                columns = columns_from(column, repeats)
+                self.column_styles |= dict.fromkeys(columns, element.get(TABLE + "default-cell-style-name"))
+                self.sheet.hidden_columns.update(columns if self._is_hidden(element, path) else ())
+                column += repeats
+            elif element.tag == TABLE + "table-row":
+                repeats = _count(element, "number-rows-repeated")
+                if cells := self._cells(element, number):
+                    yield from self._repeated((number, cells), repeats, self._is_hidden(element, path))
+                number += repeats
 
-def _cell(element: Element) -> Cell:
-    kind = element.get(_OFFICE + "value-type")
-    if kind == "date":
-        return date.fromisoformat(element.attrib[_OFFICE + "date-value"][:10])
-    shown = "\n".join([_text(paragraph) for paragraph in element.findall(_TEXT + "p")])
-    padded = len(shown) > 1 and shown[0] == "0" and shown.isdigit()
-    if kind in ("float", "currency", "percentage") and not (padded or shown.startswith("#")):
-        return float(element.attrib[_OFFICE + "value"])
-    if kind is None and not shown and element.get(_TABLE + "formula"):
-        return NO_RESULT
-    return shown or element.get(_OFFICE + "string-value", "")
+    def _is_hidden(self, element: Element, path: Sequence[Element]) -> bool:
+        return (
+            element.get(TABLE + "visibility", "visible") != "visible"
+            or self.styles.hides(element.get(TABLE + "style-name"))
+            or any(group.get(TABLE + "display") == "false" for group in path)
+        )
 
+    def _repeated(self, line: Line, repeats: int, hidden: bool) -> Iterator[Line]:
+        first, cells = line
+        for number in range(first, first + repeats):
+            if number == first + BATCH:  # The top of the sheet has been given, and the rest can be judged unread.
+                if first + repeats - 1 > limits.MAX_ROWS:
+                    raise limits.too_many_rows()
+                if repeats * len(cells) > limits.MAX_CELLS:
+                    raise limits.too_many_cells()
+            if hidden:
+                self.sheet.hidden_rows.add(number)
+            if first in self.sheet.struck:
+                self.sheet.struck[number] = self.sheet.struck[first]
+            yield number, cells.copy()
 
-def _text(element: Element) -> str:
-    if element.tag in _SPACES:
-        return _SPACES[element.tag] * min(int(element.get(_TEXT + "c", 1)), 100)
-    return (element.text or "") + "".join([_text(child) + (child.tail or "") for child in element])
+    def _cells(self, row: Element, number: int) -> list[Cell]:
+        cells: list[Cell] = []
+        first, row_style = 0, row.get(TABLE + "default-cell-style-name")
+        for element in row:
+            repeats = _count(element, "number-columns-repeated")
+            if len(element) or element.get(OFFICE + "value-type") or element.get(TABLE + "formula"):
+                columns, own = columns_from(first, repeats), element.get(TABLE + "style-name") or row_style
+                for column in columns:
+                    style = self.styles.of_cell(own or self.column_styles.get(column))
+                    self.sheet.put((number, cells), column, *self._value(element, style))
+                if beyond := repeats - len(columns):
+                    self.sheet.notes.too_far(number, first + len(columns), joined(self._runs(element)), beyond)
+            down, across = _count(element, "number-rows-spanned"), _count(element, "number-columns-spanned")
+            self.sheet.merge(number, first, down, across)
+            first += repeats
+        return cells
+
+    def _value(self, element: Element, style: Style) -> tuple[Cell | Runs, Style]:
+        """With the style that is still to be applied. A cell holds both what it stores and what it shows."""
+        kind, runs = element.get(OFFICE + "value-type"), self._runs(element)
+        text, as_written = joined(runs), Style(struck=style.struck)
+        if element.get(TABLE + "formula") and not self._has_result(element, text):
+            return NO_RESULT, as_written
+        if kind == "date":
+            return iso_day(element.attrib[OFFICE + "date-value"]), style
+        if kind in ("float", "currency", "percentage") and not text.startswith(("#", "Err:")):
+            number = float(element.attrib[OFFICE + "value"])
+            if style.form or not (_MORE_THAN_A_FIGURE.match(text) or text.endswith("%")):
+                return number, style
+        if not text:
+            return element.get(OFFICE + "string-value", ""), style
+        return (text if all(struck is None for _, struck in runs) else runs), as_written
+
+    def _has_result(self, element: Element, text: str) -> bool:
+        if self.calculated:
+            return bool(element.get(OFFICE + "value-type") or len(element))
+        if stored := element.get(OFFICE + "value"):
+            return float(stored) != 0 or text.startswith("#")
+        return bool(text or element.get(OFFICE + "date-value") or element.get(OFFICE + "string-value"))
+
+    def _runs(self, cell: Element) -> Runs:
+        runs: list[tuple[str, bool | None]] = []
+        for paragraph in cell.findall(TEXT + "p"):
+            runs += [("\n", None), *self._pieces(paragraph, None)]
+        return tuple(runs[1:])
+
+    def _pieces(self, element: Element, struck: bool | None) -> Iterator[tuple[str, bool | None]]:
+        if element.tag in _SPACES:
+            yield _SPACES[element.tag] * min(int(element.get(TEXT + "c", 1)), 100), struck
+            return
+        if (name := element.get(TEXT + "style-name")) and (own := self.styles.strikes(name)) is not None:
+            struck = own
+        yield element.text or "", struck
+        for child in element:
+            yield from self._pieces(child, struck)
+            yield child.tail or "", struck

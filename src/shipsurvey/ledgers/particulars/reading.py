@@ -24,7 +24,7 @@ MAX_CELLS = 1_000_000
 def read(content: bytes, name: str) -> dict[str, Any]:
     with unless_damaged(name):
         package = Package(content, MAX_UNPACKED_BYTES)
-        grids = xlsx.read(package, as_shown=True, most_cells=MAX_CELLS) if xlsx.WORKBOOK in package else []
+        grids = xlsx.read(package, true_values=True, most_cells=MAX_CELLS) if xlsx.WORKBOOK in package else []
     return particulars_in(grids, name)
 
 

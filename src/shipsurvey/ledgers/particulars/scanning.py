@@ -54,6 +54,8 @@ def scan(grids: Sequence[Grid], legend: Legend, faults: Faults) -> Answers:
         if sheet := by_title.get(title) or by_tab.get(matchable(grid.title)):
             if seen.setdefault(sheet, grid.title) == grid.title:
                 scanner.sheet(sheet, lines)
+                for note in grid.notes:
+                    faults.add(Place(order, grid.title), note.text)
             else:
                 faults.add(Place(order, grid.title), _TWICE.format(Place(order, seen[sheet]).wording))
         elif title in scanner.printed or grid.title == words.GUIDE_TAB.into(legend.lang):
