@@ -62,7 +62,8 @@ def open_ledger(
             continue
         read = header.usable and (grid.title in sheets if sheets else not grid.hidden)
         left_out = None if read else Text("未读取", "not read")
-        found.append(Worksheet(grid.title, sum(map(len, grid.batches())) if grid.title else 0, left_out, header.usable))
+        rows = sum(map(len, grid.batches())) if grid.title and not grid.too_large else 0
+        found.append(Worksheet(grid.title, rows, left_out, header.usable))
         if sheets and grid.title not in sheets:
             continue
         if grid.hidden and not sheets:
