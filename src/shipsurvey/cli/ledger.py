@@ -13,9 +13,14 @@ from shipsurvey.errors import InputError
 from shipsurvey.text import Text
 
 if TYPE_CHECKING:
-    from shipsurvey.services.spreadsheets.importing import Result
+    from shipsurvey.services.spreadsheets.report import Result
 
 MAX_LISTED = 20
+
+
+class Years(StrEnum):
+    western = "western"
+    roc = "roc"
 
 
 @output.command
@@ -30,6 +35,12 @@ def import_ledger(
     encoding: Annotated[
         str | None, typer.Option(help="A text file's code page, such as big5, cp949, shift-jis or cp1252.")
     ] = None,
+    years: Annotated[Years | None, typer.Option(help="With roc, 113/06/14 is in 2024.")] = None,
+    sheets: Annotated[list[str] | None, typer.Option("--sheet", help="Read only this sheet. May be repeated.")] = None,
+    take_flagged: Annotated[
+        bool,
+        typer.Option("--take-flagged", help="Take rows marked cancelled, stopped or failed, hidden or struck out."),
+    ] = False,
     rejected: Annotated[Path | None, typer.Option(help="Save the rejected rows as a workbook.")] = None,
     office: Office = None,
     login: As = None,
@@ -43,10 +54,22 @@ def import_ledger(
     if "" in chosen:
         raise InputError("--map：应写作 表头=字段", "--map: write it as HEADING=FIELD")
     data = read_bytes(file, importing.MAX_BYTES)
-    options = importing.Options(rulebook, as_of, dry_run, chosen, save_mapping, day_first, office, encoding=encoding)
+    options = importing.Options(
+        rulebook,
+        as_of,
+        dry_run,
+        chosen,
+        save_mapping,
+        day_first,
+        office,
+        encoding=encoding,
+        years=years.value if years else None,
+        sheets=sheets or (),
+        take_flagged=take_flagged,
+    )
     with session.work(login) as work, output.progress(Text("导入", "Importing"), None, quiet=as_json) as advance:
         result = importing.run(work, data, file.name, options, advance)
-        if rejected and result.rejected:
+        if rejected and result.to_mend:
             session.save(rejected, result.rejected_workbook(output.language()))
     if as_json:
         output.emit(result.result())
@@ -56,30 +79,34 @@ def import_ledger(
 
 
 def _show(result: "Result", dry_run: bool) -> None:
+    from shipsurvey.services.spreadsheets.listings import listings
+
     if dry_run:
-        columns = (
-            (c.heading, c.field or ("ignore" if c.ignored else "extra"), c.sample[:40]) for c in result.ledger.columns
-        )
+        columns = ((c.heading, c.field or ("ignore" if c.ignored else "extra"), c.sample[:40]) for c in result.columns)
         output.table([Text("列", "Column"), Text("读作", "Read as"), Text("示例", "Sample")], columns)
         _show_changes(result)
-    lists: dict[Text, list[tuple[str, int | None, Text]]] = {
-        Text("提示", "Warnings"): [(each.sheet, each.row, each.text) for each in result.warnings],
-        Text("未导入", "Rejected"): [(each.sheet, each.row, each.reason) for each in result.rejected],
-    }
-    for title, rows in lists.items():
-        if rows:
-            shown = ((f"{sheet} {row or ''}".strip(), text) for sheet, row, text in rows[:MAX_LISTED])
-            output.table([Text("行", "Row"), title], shown)
-        if len(rows) > MAX_LISTED:
-            output.say(
-                Text("另有 {} 条，用 --json 可全部列出", "and {} more; --json lists them").format(
-                    len(rows) - MAX_LISTED
-                )
-            )
+    _show_sheets(result)
+    for listing in listings(result, MAX_LISTED):
+        shown = ((f"{line.sheet} {line.row or ''}".strip(), line.text) for line in listing.lines)
+        output.table([Text("行", "Row"), listing.title], shown)
+        if more := listing.total - len(listing.lines):
+            output.say(Text("另有 {} 条，详见 --json", "and {} more; see --json").format(more))
+    for sentence in (*result.privacy.notes(), *result.summary):
+        output.say(sentence)
+    if result.held_back:
+        output.say(
+            Text("如仍要导入这些行，请加 --take-flagged", "To take the rows that were held back, add --take-flagged")
+        )
     totals = Text("新增 {}，更新 {}，未变 {}，未导入 {}", "{} added, {} updated, {} unchanged, {} rejected")
     output.say(totals.format(result.added, result.updated, result.unchanged, len(result.rejected)))
     if dry_run:
         output.say(Text("这是试运行，没有作任何更改", "This was a dry run: nothing was changed"))
+
+
+def _show_sheets(result: "Result") -> None:
+    if len(result.ledger.sheets) > 1:
+        sheets = ((each.name, each.rows, each.left_out or Text("已读取", "read")) for each in result.ledger.sheets)
+        output.table([Text("工作表", "Sheet"), Text("行数", "Rows"), ""], sheets)
 
 
 def _show_changes(result: "Result") -> None:

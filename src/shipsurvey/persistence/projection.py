@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import Any
 
-from sqlalchemy import Connection, Table, bindparam, delete, update
+from sqlalchemy import Connection, Table, bindparam, delete, select, update
 
 from shipsurvey.domain import certificates, likeness
 from shipsurvey.domain import events as ev
@@ -16,6 +16,7 @@ from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.homes import Homes
 from shipsurvey.domain.obligations import Calendars
 from shipsurvey.domain.outlook import FOREVER, Outlook, outlook
+from shipsurvey.domain.results import Status
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, former_offices
 from shipsurvey.persistence import bulk, counted, search, vessels
@@ -40,6 +41,8 @@ DERIVED = (
 )
 _SEARCHED = [name for name, about in FIELDS.items() if about.searched]
 Rows = defaultdict[Table, list[bulk.Row]]
+Statuses = dict[tuple[int, str], Status]
+"""By vessel and rulebook."""
 Tallies = Counter[tuple[int, str, date]]
 
 
@@ -152,6 +155,13 @@ def tally(tallies: Tallies, spells: Iterable[Sequence[Any]], cycles: Iterable[Se
             tallies[office_id, WINDOW_CLOSES, closes] += sign
 
 
+def stored_statuses(connection: Connection, vessel_ids: Iterable[int], day: date) -> Statuses:
+    spells = t.spells.c
+    query = select(spells.vessel_id, spells.rulebook, spells.status).where(among(spells.vessel_id, vessel_ids))
+    found = connection.execute(query.where(spells.starts <= day, spells.ends > day))
+    return {(vessel_id, rulebook): status for vessel_id, rulebook, status in found}
+
+
 class Writer:
     """Stores events together with the state that they lead to. The caller holds the locks of existing vessels."""
 
@@ -166,6 +176,11 @@ class Writer:
             self._existing.add(history.vessel_id)
         self._rows[t.events] += events
         project(self._rows, history, vessel, self.calendars, self.today)
+
+    def statuses(self) -> Statuses:
+        """Today's, of what has been added and not yet flushed."""
+        spells: Iterable[Sequence[Any]] = self._rows[t.spells]
+        return {(key, book): status for key, book, starts, ends, _, status in spells if starts <= self.today < ends}
 
     def flush(self) -> None:
         rows, existing = self._rows, self._existing

@@ -37,6 +37,7 @@ class UnsureEncoding(InputError):
     """The text is not in an encoding that is recognised, so the user must be asked."""
 
     def __init__(self, samples: Mapping[CodePage, str]) -> None:
+        self.samples = samples
         reading = Text("{0}（{1}）读作“{2}”", '{0} ({1}) reads "{2}"')
         self.readings = Text.join([reading.format(page.name, page.title, text) for page, text in samples.items()])
         super().__init__(

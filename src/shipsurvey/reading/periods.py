@@ -1,4 +1,4 @@
-"""A term as it is written in one cell: 2023.6.15-2028.6.14, 自2023年6月15日起至2028年6月14日止, or until 14 June 2028."""
+"""A term as it is written in one cell: 2023.6.15-2028.6.14, 自…起至…止, or until 14 June 2028."""
 
 import re
 

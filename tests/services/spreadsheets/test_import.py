@@ -198,14 +198,14 @@ def test_an_export_imports_again_unchanged_here_and_elsewhere(office, new_databa
         assert audit.audit(work).problems == []
 
 
-def test_an_export_of_surveyed_vessels_imports_unchanged_and_warns_of_what_a_ledger_cannot_hold(office, new_database):
+def test_an_export_of_surveyed_vessels_imports_unchanged_and_holds_back_what_a_ledger_cannot_hold(office, new_database):
     office.survey(office.from_ledger())
     office.step(office.from_ledger("Y2"), "invalidate", ground="scrapped", note="Broken up")
     again = run(office, data := exported(office), "export.xlsx")
     assert (counts(again), [each for each in again.warnings if each.row]) == ((0, 0, 2, 0), [])
     elsewhere = Office(new_database())
-    [warning] = [each for each in run(elsewhere, data, "export.xlsx").warnings if each.row]
-    assert (warning.row, "record the ground" in warning.text.en) == (3, True)
+    [held_back] = run(elsewhere, data, "export.xlsx").rejected
+    assert (held_back.row, held_back.reason.en) == (3, 'column "证书状态" says "已注销", so it was held back')
     assert elsewhere.window(1) == office.window(1) == ("annual", "2027-10-31", "2028-04-30")
 
 

@@ -11,10 +11,11 @@ from shipsurvey.ledgers import writer
 from shipsurvey.ledgers.columns import HEADINGS
 from shipsurvey.ledgers.writer import Format, Sheet
 from shipsurvey.persistence.selections import OfOffices, Selection
+from shipsurvey.reading import personal
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.people import contacts, offices
-from shipsurvey.services.spreadsheets import owner_rows, yearly_return
+from shipsurvey.services.spreadsheets import owner_rows, privacy, yearly_return
 from shipsurvey.services.spreadsheets.ledger_dates import stated
 from shipsurvey.services.spreadsheets.worded import worded_sheet
 from shipsurvey.services.work import Work
@@ -51,7 +52,8 @@ def write(
 
 def _register(work: Work, fleet: Selection, lang: Lang) -> Sheet:
     # The headings come first, and any vessel may have brought a column of its own.
-    extras = list(dict.fromkeys(name for file in vessel_files.fleet_files(work, fleet) for name in file.details.extra))
+    kept = dict.fromkeys(name for file in vessel_files.fleet_files(work, fleet) for name in file.details.extra)
+    extras = [name for name in kept if not personal.is_personal_heading(name)]
 
     def rows() -> Iterator[tuple[object, ...]]:
         fleet_files = vessel_files.fleet_files(work, fleet)
@@ -59,9 +61,10 @@ def _register(work: Work, fleet: Selection, lang: Lang) -> Sheet:
             known = contacts.known(work, {file.details.owner_id for file in batch if file.details.owner_id})
             for file in batch:
                 owner = owner_rows.exported(known.get(file.details.owner_id or 0), file.id)
+                extra = privacy.without_personal(file.details.extra)
                 for cycle, standing in zip(file.vessel.cycles.values(), file.standings(), strict=True):
                     cells = vars(file.details) | owner | _cells(cycle, standing)
-                    yield (*map(cells.get, _COLUMNS), *map(file.details.extra.get, extras))
+                    yield (*map(cells.get, _COLUMNS), *map(extra.get, extras))
 
     headings = [*(HEADINGS[name] for name in _COLUMNS), *map(Text.same, extras)]
     return worded_sheet(Text("船舶台账", "Register"), headings, rows(), lang)

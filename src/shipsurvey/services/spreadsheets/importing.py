@@ -1,46 +1,43 @@
 """Loading a ledger, all or nothing."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
 from typing import Any
 
 from shipsurvey.domain.events import Registered
-from shipsurvey.domain.standing import standing
+from shipsurvey.domain.owed import Owed
+from shipsurvey.domain.results import Status
+from shipsurvey.domain.standing import IN_FORCE, status_of
 from shipsurvey.domain.vessels import replay
-from shipsurvey.domain.words import STATUSES
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers import limits
-from shipsurvey.ledgers import writer as sheets
-from shipsurvey.ledgers.columns import CONTACTS, EXTRA, HEADINGS
+from shipsurvey.ledgers import cells, limits
+from shipsurvey.ledgers.columns import EXTRA
 from shipsurvey.ledgers.reader import Ledger, open_ledger
-from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected
-from shipsurvey.persistence import history, locks, planner, vessels
+from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, PassedOver, Rejected
+from shipsurvey.persistence import history, locks, planner, projection, vessels
 from shipsurvey.persistence.database import savepoint
 from shipsurvey.persistence.history import History
 from shipsurvey.persistence.offices import Office
+from shipsurvey.persistence.projection import Statuses
 from shipsurvey.reading import identifiers
+from shipsurvey.reading.dates import Years, may_be_republican
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.people import offices, owners
-from shipsurvey.services.spreadsheets import results
+from shipsurvey.services.spreadsheets import objections, privacy
 from shipsurvey.services.spreadsheets.misgivings import Misgivings
+from shipsurvey.services.spreadsheets.objections import Objection, Objections
+from shipsurvey.services.spreadsheets.outcomes import MAX_SHOWN
 from shipsurvey.services.spreadsheets.owner_rows import OwnerRows, Placed
+from shipsurvey.services.spreadsheets.privacy import Privacy
+from shipsurvey.services.spreadsheets.report import Change, Result
 from shipsurvey.services.spreadsheets.row_entries import Entry
 from shipsurvey.services.work import Work
-from shipsurvey.text import Lang, Text
+from shipsurvey.text import Text
 
 MAX_BYTES = limits.MAX_BYTES
 BATCH = 2000
-MAX_REJECTED = 100_000
-MAX_WARNINGS = 10_000
-MAX_SHOWN = 100
-_STATUS_HEADINGS = (HEADINGS["status"].zh, HEADINGS["status"].en)
-_OUT_OF_FORCE = {word for name in ("lapsed", "cancelled") for word in (STATUSES[name].zh, STATUSES[name].en)}
-_DISPUTED = Text(
-    "台账的状态为“{}”，但按其日期证书仍有效；如确已失效，请记录失效原因",
-    'the ledger says "{}", but by its dates the certificate is in force; if it is not, record the ground',
-)
 
 
 @dataclass(frozen=True)
@@ -54,58 +51,23 @@ class Options:
     day_first: bool | None = None
     office: str | None = None
     encoding: str | None = None
+    years: Years | None = None
+    sheets: Sequence[str] = ()
+    """None chosen means every visible sheet of vessels."""
+    take_flagged: bool = False
+    """Take rows that the ledger marks as cancelled, stopped or failed, or hides or strikes out."""
 
 
-@dataclass(frozen=True)
-class Change:
-    row: LedgerRow
-    fields: dict[str, tuple[object, object]]
+class WhichYears(InputError):
+    """The dates have years such as 113, so the user must be asked."""
 
-
-@dataclass
-class Result:
-    ledger: Ledger
-    added: int = 0
-    updated: int = 0
-    unchanged: int = 0
-    rejected: list[Rejected] = field(default_factory=list)
-    warnings: list[Caution] = field(default_factory=list)
-    warnings_left_out: int = 0
-    additions: list[LedgerRow] = field(default_factory=list)
-    changes: list[Change] = field(default_factory=list)
-    """The first few of each, for a preview."""
-
-    def warn(self, caution: Caution) -> None:
-        if len(self.warnings) < MAX_WARNINGS:
-            self.warnings.append(caution)
-        else:
-            self.warnings_left_out += 1
-
-    def reject(self, row: Rejected) -> None:
-        self.rejected.append(row)
-        if len(self.rejected) > MAX_REJECTED:
-            first = self.rejected[0]
-            raise InputError(
-                f"超过 {MAX_REJECTED} 行无法使用，未导入任何内容。第 {first.row} 行：{first.reason.zh}",
-                f"over {MAX_REJECTED} rows are unusable, so nothing was imported. Row {first.row}: {first.reason.en}",
-            )
-
-    def result(self) -> results.Imported:
-        warnings = [results.Remark.of(caution, reason=caution.text) for caution in self.warnings]
-        return results.Imported.of(self, warnings=warnings)
-
-    def rejected_workbook(self, lang: Lang) -> bytes:
-        # A row that was read well and then refused no longer has its cells, so they are fetched again.
-        wanted = {(row.sheet, row.row) for row in self.rejected if not row.cells}
-        cells = {
-            (layout.grid.title, number): tuple(line)
-            for layout in (self.ledger.layouts if wanted else ())
-            for numbers, lines, _ in layout.batches()
-            for number, line in zip(numbers, lines, strict=True)
-            if (layout.grid.title, number) in wanted
-        }
-        rows = [row if row.cells else replace(row, cells=cells[row.sheet, row.row]) for row in self.rejected]
-        return sheets.rejected_workbook(self.ledger, rows, lang)
+    def __init__(self, column: Column) -> None:
+        super().__init__(
+            f"“{column.heading}”列的日期（如 {column.sample}）像是民国纪年，请指明（命令行用 --years roc 或 western）",
+            f'the dates in column "{column.heading}", such as {column.sample}, look like Republic-of-China years; '
+            "say whether they are, with --years roc or --years western",
+        )
+        self.column = column
 
 
 def run(
@@ -114,18 +76,38 @@ def run(
     work.actor.require("clerk")
     with savepoint(work.connection, keep=not options.dry_run):
         office = offices.acting_office(work, options.office)
-        mapping = {**dict.fromkeys(_STATUS_HEADINGS, EXTRA), **office.mapping, **options.mapping}
-        ledger = open_ledger(data, name, mapping=mapping, day_first=options.day_first, encoding=options.encoding)
+        ledger = _opened(data, name, office, options)
         if options.rulebook:
             work.edition(options.rulebook.strip().lower())
         elif all(column.field != "rulebook" for column in ledger.columns):
             raise InputError("请指明台账适用的规则", "rulebook: say which rulebook the ledger's vessels are under")
         if options.save_mapping:
             offices.save_mapping(work, office, options.mapping)
-        result = _Import(work, office, options, Result(ledger)).run(progress)
+        result = Result(ledger, Privacy(ledger.columns), warnings=objections.to_the_file(name))
+        _Import(work, office, options, result).run(progress)
     if options.dry_run:
         work.forget()
     return result
+
+
+def _opened(data: bytes, name: str, office: Office, options: Options) -> Ledger:
+    try:
+        ledger = open_ledger(
+            data,
+            name,
+            mapping={**dict.fromkeys(objections.STATUS_HEADINGS, EXTRA), **office.mapping, **options.mapping},
+            day_first=options.day_first,
+            years=options.years,
+            encoding=options.encoding,
+            sheets=options.sheets or None,
+        )
+    except InputError as error:
+        error.text = privacy.masked(error.text)
+        raise
+    dated = (column for column in ledger.columns if column.field in cells.DATES and not options.years)
+    if column := next((each for each in dated if may_be_republican(cells.last_day(each.sample))), None):
+        raise WhichYears(column)
+    return ledger
 
 
 class _Import:
@@ -135,7 +117,7 @@ class _Import:
         self.position = history.position(work.connection)
         self.owner_rows = OwnerRows(work, office.id, self.as_of)
         self.misgivings = Misgivings(work, office.id)
-        self.has_contacts = any(column.field in CONTACTS for column in result.ledger.columns)
+        self.objections = Objections(result.ledger.columns, work.today)
 
     def run(self, progress: Callable[[int, int], None]) -> Result:
         connection, result = self.work.connection, self.result
@@ -165,16 +147,21 @@ class _Import:
                 yield item
             elif isinstance(item, Rejected):
                 self.result.reject(item)
-            elif isinstance(item, Caution):
+            elif isinstance(item, PassedOver):
+                self.result.pass_over(item)
+            else:
                 self.result.warn(item)
 
     def _take(self, batch: list[LedgerRow]) -> None:
         work, connection = self.work, self.work.connection
+        batch = self._without_personal(batch)
+        known = vessels.with_keys(connection, [identifiers.key(row.registration_no) for row in batch])
+        batch, against = self._judged(batch, {row.key for row in known})
         keys = [identifiers.key(row.registration_no) for row in batch]
-        known = vessels.with_keys(connection, keys)
         if known and not self.options.dry_run:
             history.lock(connection, [row.id for row in known])
         loaded = history.load(connection, [row.id for row in known])
+        before = projection.stored_statuses(connection, loaded, work.today) if known else {}
         pasts = {row.key: loaded[row.id] for row in known}
         fresh = list(dict.fromkeys(key for key in keys if key not in pasts))
         pasts |= {key: History(new) for key, new in zip(fresh, vessels.new_ids(connection, len(fresh)), strict=True)}
@@ -183,11 +170,13 @@ class _Import:
 
         written: dict[str, list[Any]] = {}
         taken: list[tuple[Entry, History, Placed]] = []
-        for key, row, owner_id in zip(keys, batch, named, strict=True):
+        for key, row, owner_id, objection in zip(keys, batch, named, against, strict=True):
             try:
-                entry = self._entry(row, pasts[key], owner_id)
+                entry = self._entry(row, pasts[key], owner_id, objection)
             except InputError as error:
-                self.result.reject(Rejected(row.row, row.sheet, error.text, ()))
+                self.result.reject(row.rejected(error.text))
+                continue
+            if objection and not self._survives(objection, entry, pasts[key], before):
                 continue
             if not pasts[key].entries or "owner_id" in entry.changes:
                 holders[key] = owner_id
@@ -196,24 +185,67 @@ class _Import:
             # A buyer's number must not reach the seller's record while the register still has the seller.
             holder = holders[key] if owner_id in (None, holders[key]) else None
             taken.append((entry, pasts[key], Placed(row, pasts[key].vessel_id, holder)))
+        after: Statuses = {}
         if not self.options.dry_run:
             for key, events in written.items():
                 self.writer.add(pasts[key], replay(pasts[key].entries, work.regime), events)
+            after = self.writer.statuses()
             self.writer.flush()
-        if self.has_contacts:
+        if self.result.privacy.has_contacts:
             self.owner_rows.take([placed for _, _, placed in taken])
         for entry, past, placed in taken:
             entry.changes |= placed.changes
             entry.cautions += placed.cautions
-            self._count(entry, past)
             self.misgivings.note(entry.row, entry.events, past)
+            self._count(entry)
+            self._count_standing(entry, past, before, after)
 
-    def _entry(self, row: LedgerRow, past: History, owner_id: int | None) -> Entry:
+    def _without_personal(self, batch: list[LedgerRow]) -> list[LedgerRow]:
+        self.result.privacy.clean(batch)
+        nameless = Text("船名或登记号是身份证号或电话号码", "its name or registration number is a person's number")
+        for row in batch:
+            if not (row.registration_no and row.name):
+                self.result.reject(row.rejected(nameless))
+        return [row for row in batch if row.registration_no and row.name]
+
+    def _judged(self, batch: list[LedgerRow], known: set[str]) -> tuple[list[LedgerRow], list[Objection | None]]:
+        """A vessel that has left the fleet is not registered, whatever its dates, and nor is its owner."""
+        rows, against = [], []
+        for row in batch:
+            objection, cautions = self.objections.to(row)
+            is_unwanted = objection and "gone" in objection.verdicts and not self.options.take_flagged
+            if objection and is_unwanted and identifiers.key(row.registration_no) not in known:
+                self._hold_back(row, objection)
+                continue
+            for caution in cautions:
+                self.result.warn(caution)
+            rows.append(row)
+            against.append(objection)
+        return rows, against
+
+    def _survives(self, objection: Objection, entry: Entry, past: History, before: Statuses) -> bool:
+        """Unless the clerk chooses, such a row may only change a vessel that it leaves out of force."""
+        row, today = entry.row, self.work.today
+        status, _ = status_of(Owed(entry.cycle_after(past.entries, self.work.regime, today), today))
+        was_in_force = before.get((past.vessel_id, entry.regime.rulebook)) in IN_FORCE
+        if was_in_force and status in IN_FORCE:
+            self.result.alert(Caution(row.row, row.sheet, objection.still_in_force(row)))
+        if entry.events and status in IN_FORCE and not self.options.take_flagged:
+            self._hold_back(row, objection)
+            return False
+        entry.cautions += objection.cautions(status, was_in_force)
+        return True
+
+    def _hold_back(self, row: LedgerRow, objection: Objection) -> None:
+        self.result.hold_back(row.rejected(objection.held_back), may_be_copied=objection.is_in_its_cells)
+
+    def _entry(self, row: LedgerRow, past: History, owner_id: int | None, objection: Objection | None) -> Entry:
         if not (edition := row.rulebook or self.options.rulebook):
             raise InputError("“适用规则”列为空", 'column "Rulebook" is blank')
         regime = self.work.regime(edition.strip().lower(), self.office.id)
-        said = [row.extra.pop(heading) for heading in _STATUS_HEADINGS if heading in row.extra]
-        entry = Entry(row, regime, self.as_of, self.work.today, said_status=said[0] if said else "")
+        if objection and "failed" in objection.verdicts:
+            objections.discount_survey(row, regime)
+        entry = Entry(row, regime, self.as_of, self.work.today)
         if not past.entries:
             entry.add(self.office.id, owner_id)
             return entry
@@ -225,7 +257,7 @@ class _Import:
         entry.update(vessel, past.entries, self.work.regime, owner_id)
         return entry
 
-    def _count(self, entry: Entry, past: History) -> None:
+    def _count(self, entry: Entry) -> None:
         result, row = self.result, entry.row
         if entry.events and isinstance(entry.events[0], Registered):
             result.added += 1
@@ -235,12 +267,20 @@ class _Import:
             result.changes += [Change(row, self._worded(entry.changes))] if result.updated <= MAX_SHOWN else []
         else:
             result.unchanged += 1
-        if entry.said_status in _OUT_OF_FORCE:
-            cycle = replay(past.entries, self.work.regime).cycle(entry.regime.rulebook)
-            if standing(cycle, self.work.today).in_force:
-                entry.cautions.append(_DISPUTED.format(entry.said_status))
         for text in entry.cautions:
             result.warn(Caution(row.row, row.sheet, text))
+
+    def _count_standing(self, entry: Entry, past: History, before: Statuses, after: Statuses) -> None:
+        """Only a preview has to work the status out. An import has just done so, to store it."""
+        rulebook, today = entry.regime.rulebook, self.work.today
+
+        def worked_out() -> tuple[Status, Text]:
+            status, reasons = status_of(Owed(replay(past.entries, self.work.regime, today).cycle(rulebook), today))
+            return status, reasons[0].text
+
+        key = past.vessel_id, rulebook
+        status = (after if entry.events else before).get(key) or worked_out()[0]
+        self.result.outcomes.add(entry.row, rulebook, before.get(key), status, lambda: worked_out()[1])
 
     def _worded(self, changes: dict[str, Any]) -> dict[str, Any]:
         if pair := changes.pop("owner_id", None):

@@ -11,7 +11,7 @@ from shipsurvey.ledgers.rows import Caution, LedgerRow
 from shipsurvey.persistence import ledger_contacts
 from shipsurvey.persistence import owners as stored_owners
 from shipsurvey.persistence.ledger_contacts import Said
-from shipsurvey.reading import identifiers, phones
+from shipsurvey.reading import identifiers, personal, phones
 from shipsurvey.services.people import contacts, owners
 from shipsurvey.services.people.contacts import Known
 from shipsurvey.services.work import Work
@@ -86,7 +86,7 @@ class OwnerRows:
         # An owner who is told apart by a reference stays that owner when a ledger gives only the name.
         names = owners.names_of(self.work, holders)
         kept = [
-            holder if holder and row.owner and identifiers.key(row.owner) == identifiers.key(names[holder]) else None
+            holder if holder and row.owner and _is_same_name(row.owner, names[holder]) else None
             for row, holder in zip(rows, holders, strict=True)
         ]
         fresh = [row for row, holder in zip(rows, kept, strict=True) if not holder]
@@ -187,6 +187,11 @@ class OwnerRows:
                 yield Caution(*self._doubted[owner_id], _SAYS["doubt"].format(each.owner.name))
 
 
+def _is_same_name(given: str, held: str) -> bool:
+    """Earlier releases kept a number that stood beside the name."""
+    return identifiers.key(given) == identifiers.key(personal.name_alone(held))
+
+
 def _passed_over(given: dict[str, str], known: Known) -> Iterator[Text]:
     held = known.held
     for part, text in given.items():
@@ -205,4 +210,4 @@ def exported(known: Known | None, vessel_id: int) -> dict[str, str | None]:
         own = next((row for row in known.said if row.vessel_id == vessel_id), None)
         cells = [contacts.joined(own.phones), "", own.address, own.email] if own else [""] * 4
     names = ("owner", "owner_phone", "owner_other_phones", "owner_address", "owner_email")
-    return {name: cell or None for name, cell in zip(names, (owner.name, *cells), strict=True)}
+    return {name: cell or None for name, cell in zip(names, (personal.name_alone(owner.name), *cells), strict=True)}

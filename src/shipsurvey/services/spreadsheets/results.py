@@ -2,6 +2,7 @@
 
 from pydantic import Field
 
+from shipsurvey.domain.results import Status
 from shipsurvey.results import Result, Worded
 
 
@@ -11,6 +12,52 @@ class Remark(Result):
     reason: Worded
 
 
+class PassedOver(Remark):
+    why: str = Field(description="The kind of reason, such as `header`, `total`, `repeat` or `sheet`.")
+
+
+class Totals(Result):
+    """These count every row, however many the lists leave out."""
+
+    rows: int = Field(description="Those that are not empty: the sum of the next five. See `docs/ledgers.md`.")
+    added: int
+    updated: int
+    unchanged: int
+    rejected: int
+    passed_over: int
+    held_back: int = Field(description="Of the rejected, those that `take_flagged` would take.")
+    still_in_force: int = Field(
+        description="Vessels in force on the register, against which the ledger says something."
+    )
+
+
+class Sheet(Result):
+    name: str
+    rows: int
+    left_out: Worded | None = Field(description="Why it was not read. Null if it was.")
+
+
+class Move(Result):
+    before: Status
+    after: Status
+    vessels: int
+
+
+class Moved(Remark):
+    registration_no: str
+    before: Status
+    after: Status
+
+
+class Standings(Result):
+    """Today's, of the rows that were taken."""
+
+    statuses: dict[Status, int]
+    not_in_force: int
+    moves: list[Move]
+    moved: list[Moved] = Field(description="The first 100 vessels whose standing changes.")
+
+
 class Imported(Result):
     added: int
     updated: int
@@ -18,3 +65,10 @@ class Imported(Result):
     rejected: list[Remark]
     warnings: list[Remark]
     warnings_left_out: int
+    passed_over: list[PassedOver] = Field([], description="The first 10,000.")
+    still_in_force: list[Remark] = Field([], description="The first 10,000. They are among the warnings too.")
+    totals: Totals | None = None
+    sheets: list[Sheet] = []
+    standings: Standings | None = None
+    personal: list[Worded] = Field([], description="What was kept out of the history.")
+    summary: list[Worded] = Field([], description="The totals and what follows from the import, in words.")

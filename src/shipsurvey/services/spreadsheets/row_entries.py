@@ -21,7 +21,7 @@ from shipsurvey.ledgers.cells import same_remark
 from shipsurvey.ledgers.columns import HEADINGS
 from shipsurvey.ledgers.rows import LedgerRow
 from shipsurvey.services.fleet.registering import worded_choice
-from shipsurvey.services.spreadsheets import ledger_dates
+from shipsurvey.services.spreadsheets import ledger_dates, privacy
 from shipsurvey.services.spreadsheets.ledger_dates import DATED, Dates
 from shipsurvey.text import Text
 
@@ -75,7 +75,6 @@ class Entry:
     regime: Regime
     as_of: date
     today: date
-    said_status: str = ""
     events: list[ev.Event] = field(default_factory=list)
     cautions: list[Text] = field(default_factory=list)
     changes: dict[str, tuple[object, object]] = field(default_factory=dict)
@@ -96,10 +95,12 @@ class Entry:
         self._compare(vessel, owner_id)
         if before is None or self.changes.keys().isdisjoint(_BEAR_ON_STANDING):
             return
-        added = (ev.Recorded(number, event) for number, event in enumerate(self.events, len(past) + 1))
-        after = replay([*past, *added], regimes).cycle(before.rulebook)
-        if objection := _unearned(before, after, self.today):
+        if objection := _unearned(before, self.cycle_after(past, regimes), self.today):
             self.events, self.changes, self.cautions = [], {}, [objection]
+
+    def cycle_after(self, past: Sequence[ev.Recorded], regimes: Regimes, day: date = date.max) -> Cycle:
+        added = (ev.Recorded(number, event) for number, event in enumerate(self.events, len(past) + 1))
+        return replay([*past, *added], regimes, day).cycle(self.regime.rulebook)
 
     def _compare(self, vessel: Vessel, owner_id: int | None) -> None:
         """A blank cell erases no detail, and nothing that was surveyed or certified here is overridden."""
@@ -108,7 +109,7 @@ class Entry:
         certified = any(each.decisions for each in vessel.cycles.values())
         kept: list[str] = []
         details = self._differing(given, vars(vessel.details), kept if certified else None)
-        remarks = vessel.details.extra
+        remarks = privacy.without_personal(vessel.details.extra)
         if new := {name: text for name, text in row.extra.items() if not same_remark(text, remarks.get(name, ""))}:
             details["extra"] = remarks | self._differing(new, remarks, None)
         changed = {}

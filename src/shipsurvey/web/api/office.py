@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from fastapi import Query, Response
 
 from shipsurvey.domain.dates import Day
+from shipsurvey.reading.dates import Years
 from shipsurvey.results import Done, Listed, Result, whole
 from shipsurvey.services.certificates import products
 from shipsurvey.services.certificates.results import Paper, Product, ProductInFull
@@ -37,6 +38,13 @@ class Ledger(Form):
     save_mapping: bool = field("记住各列的对应关系", "Remember these columns", False)
     day_first: bool | None = field("日期是日在前", "In a date, the day is first", None)
     encoding: Code | None = field("文字编码", "A text file's code page, such as big5, cp949 or cp1252", None)
+    years: Years | None = field("纪年", "With roc, 113/06/14 is in 2024", None)
+    sheets: list[str] = field("要读取的工作表", "The sheets to read; by default every visible one", [])
+    take_flagged: bool = field(
+        "仍导入标为注销、失效、不合格或被隐藏、划去的行",
+        "Take rows marked cancelled, stopped or failed, or hidden",
+        False,
+    )
 
 
 class Read(Form):

@@ -10,16 +10,17 @@ from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers.reader import AmbiguousDates, MissingColumn
+from shipsurvey.ledgers.reader import MissingColumn
 from shipsurvey.ledgers.rows import Column
 from shipsurvey.reading import encodings
+from shipsurvey.reading.dates import Years
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.forms import Code, Form, Upload, field
 from shipsurvey.services.people import offices
-from shipsurvey.services.spreadsheets import exporting, importing, uploads
+from shipsurvey.services.spreadsheets import exporting, importing, privacy, uploads
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
-from shipsurvey.web.pages import ledger_view
+from shipsurvey.web.pages import ledger_questions, ledger_view
 from shipsurvey.web.visit import Pages, Visit
 
 pages = Pages()
@@ -39,6 +40,10 @@ class Reading(_Reading):
     day_first: bool | None = field(
         "03/04/2026 这样的日期是日在前", "In a date such as 03/04/2026, the day is first", None
     )
+    years: Years | None = field(
+        "纪年（通常不必选择）", "Years such as 113; seldom needed", None, choices=ledger_questions.YEARS
+    )
+    take_flagged: bool = field("仍导入这些行", "Take these rows all the same", False)
     save_mapping: bool = field("记住各列的对应关系", "Remember these columns for next time", False)
 
 
@@ -81,52 +86,53 @@ def _exports(year: int) -> dict[str, Text]:
 def preview(visit: Visit, sha256: str) -> Response:
     upload = uploads.held(visit.work, sha256)
     reading = visit.sent(Reading) if visit.posted else visit.query(Reading)
-    mapping = _chosen_targets(visit)
+    sent = visit.posted.fields if visit.posted else {}
+    mapping, sheets = ledger_questions.mapping_in(sent), ledger_questions.sheets_in(sent)
     # Nothing is imported but under the very choices that the clerk has seen previewed.
-    choices = (reading.rulebook, reading.as_of, reading.day_first, reading.encoding, sorted(mapping.items()))
+    choices = (reading.model_dump(exclude={"save_mapping"}), sorted(mapping.items()), sheets)
     seen = hashlib.sha256(repr(choices).encode()).hexdigest()
     confirmed = visit.action == "import" and visit.field("seen") == seen
-    options = importing.Options(
-        rulebook=reading.rulebook,
-        as_of=reading.as_of,
-        dry_run=not confirmed,
-        mapping=mapping,
-        save_mapping=reading.save_mapping,
-        day_first=reading.day_first,
-        encoding=reading.encoding,
-    )
+    options = importing.Options(**reading.model_dump(), dry_run=not confirmed, mapping=mapping, sheets=sheets or ())
     columns: Sequence[Column]
+    question = None
     try:
+        if sheets is None:
+            raise InputError("请至少选择一个工作表", "choose at least one sheet")
         result = importing.run(visit.work, upload.content, upload.name, options)
-        columns = result.ledger.columns
+        columns = result.columns
     except InputError as error:
-        result, visit.error = None, error
-        columns = error.columns if isinstance(error, MissingColumn) else ()
+        result, visit.error, question = None, error, ledger_questions.asked_by(error)
+        columns = privacy.shown(error.columns) if isinstance(error, MissingColumn) else ()
     if result and visit.action == "rejected":
         stem = upload.name.rpartition(".")[0]
         return rendering.download(f"rejected-{stem}.xlsx", result.rejected_workbook(visit.lang))
-    asks_date_order = isinstance(visit.error, AmbiguousDates) or reading.day_first is not None
-    hidden = [] if asks_date_order else ["day_first"]
+    discarded = bool(confirmed and result and result.privacy.found_any)
+    if discarded:
+        uploads.discard(visit.work)
+    hidden = [
+        "take_flagged",
+        *(["day_first"] if reading.day_first is None else []),
+        *([question.name] if question else []),
+    ]
     return visit.render(
         "preview",
         name=upload.name,
         result=result,
+        error=None if question else visit.error,
+        question=question,
         imported=confirmed and result is not None,
+        discarded=discarded,
+        choices_changed=visit.action == "import" and not confirmed,
         tiles=ledger_view.tiles(result) if result else [],
         listings=ledger_view.listings(result) if result else [],
         columns=[ledger_view.ColumnChoice(column, mapping) for column in columns],
         mapping=mapping,
+        sheets=sheets or [],
+        take_flagged=reading.take_flagged,
         seen=seen,
         targets=ledger_view.TARGETS,
         widgets=visit.widgets(Reading, reading.model_dump(), _choices(visit), hidden),
     )
-
-
-def _chosen_targets(visit: Visit) -> dict[str, str]:
-    """Only what the clerk has changed, so that a saved mapping does not freeze every guess."""
-    sent = visit.posted.fields if visit.posted else {}
-    columns = zip(sent.get("heading", []), sent.get("target", []), sent.get("guess", []), strict=False)
-    return {heading: target for heading, target, guess in columns if target != guess}
 
 
 @pages.get("/export")

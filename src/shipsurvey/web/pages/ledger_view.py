@@ -10,8 +10,10 @@ from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE
 from shipsurvey.ledgers.rows import Column, LedgerRow
 from shipsurvey.services.fleet import registering
-from shipsurvey.services.spreadsheets.importing import MAX_SHOWN, Change, Result
+from shipsurvey.services.spreadsheets.listings import listings as to_look_at
+from shipsurvey.services.spreadsheets.outcomes import MAX_SHOWN
 from shipsurvey.services.spreadsheets.owner_rows import stated
+from shipsurvey.services.spreadsheets.report import Change, Result
 from shipsurvey.text import Text
 from shipsurvey.web.badges import Badge
 
@@ -77,15 +79,16 @@ def tiles(result: Result) -> list[tuple[int, Badge]]:
         (result.updated, Badge("soon", _CHANGED)),
         (result.unchanged, Badge("none", Text("不变", "Left alone"))),
         (len(result.rejected), Badge("bad", Text("不导入", "Rejected"))),
+        (result.totals.passed_over, Badge("none", Text("略过", "Passed over"))),
     ]
 
 
 def listings(result: Result) -> list[Listing]:
-    rejected = [Row(each.sheet, each.row, each.reason) for each in result.rejected[:MAX_SHOWN]]
-    warnings = [Row(each.sheet, each.row, each.text) for each in result.warnings[:MAX_SHOWN]]
     found = [
-        Listing(Text("不导入的行", "Rejected rows"), len(result.rejected), rejected),
-        Listing(Text("提示", "Warnings"), len(result.warnings) + result.warnings_left_out, warnings),
+        *(
+            Listing(title, total, [Row(*line) for line in lines])
+            for title, total, lines in to_look_at(result, MAX_SHOWN)
+        ),
         Listing(_CHANGED, result.updated, [_changed(change) for change in result.changes]),
         Listing(_ADDED, result.added, [_added(row) for row in result.additions]),
     ]
