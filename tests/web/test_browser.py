@@ -182,9 +182,9 @@ def test_a_new_office_sets_itself_up_and_loads_its_ledger(new_database, serve, v
     press(page, "Upload and preview")
     page.get_by_label("档案").select_option("registration_no")
     press(page, "Preview again")
-    page.locator("[name=day_first]").select_option("true")
+    page.get_by_label("Day first").check()
     press(page, "Preview again")
-    expect(page.locator(".tiles b")).to_have_text(["1", "0", "0", "1"])
+    expect(page.locator(".tiles b")).to_have_text(["1", "0", "0", "1", "2"])
     assert (downloaded(page, "Download the rejected rows", "button")[:2], office.sql("SELECT FROM vessels")) == (
         b"PK",
         [],

@@ -49,7 +49,8 @@ def is_identity_number(text: str) -> bool:
     """Eighteen characters: a province, a day of birth and a right check digit."""
     if not _IDENTITY.fullmatch(text):
         return False
-    *digits, check = re.sub("[ -]", "", text).upper()
+    number = re.sub("[ -]", "", text).upper()
+    digits, check = number[:-1], number[-1]
     return _CHECKS[sum(int(digit) * weight for digit, weight in zip(digits, _WEIGHTS, strict=True)) % 11] == check
 
 
