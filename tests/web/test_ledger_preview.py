@@ -23,7 +23,8 @@ def answer(page, label):
 
 def test_each_answer_is_kept_until_the_import(office, site, visit):
     page = visit(site, "clerk")
-    ledger = "船檢登記號,船名,有效期至,到期日,狀態\nY1,試驗漁一號,118/01/31,119/04/08,正常\nY2,試驗漁二號,118/01/31,119/04/08,註銷\n"
+    ledger = "船檢登記號,船名,有效期至,到期日,狀態\nY1,試驗漁一號,118/01/31,119/04/08,正常\n"
+    ledger += "Y2,試驗漁二號,118/01/31,119/04/08,註銷\n"
     upload(page, "a.csv", ledger.encode("big5"))
     answer(page, "船檢登記號")
     answer(page, '"有效期至", such as')

@@ -9,7 +9,7 @@ from shipsurvey.reading.identifiers import plain
 
 Verdict = Literal["gone", "stopped", "failed", "mentioned", "unknown"]
 """`gone` from the fleet; `stopped` from operating; `failed` its survey; such a word is `mentioned`, but seemingly of
-something else; or the status is `unknown`."""
+something else, or a sale is; or the status is `unknown`."""
 
 _SIMPLIFIED = str.maketrans(
     "註銷報廢滅轉遷過暫業營運證書檢驗無沒毀損賣壓終復複棄齡閉凍結繳續許險舊換補發遺預將為態狀屆滿遠離紅請與機轄沈",
@@ -19,19 +19,22 @@ _WORDS: dict[Verdict, str] = {
     "gone": r"注销|核销|销[户号籍]|除籍|报废|废弃|拆(?:解|船|毁)|[已被]拆(?!检|装)|灭失|沉没|[已翻]沉|沉船|全损|失踪"
     r"|[烧焚损]毁"
     r"|[转迁调]出|转籍|外[迁卖]|退[捕役出]|淘汰|取缔|没收|删除|作废|吊销|撤[销回]|取消|收[回缴]|终止"
+    r"|注消|销毁|[转迁卖售调]往|[转迁卖][至到]外|减船|转产"
+    r"|\b(?:writ(?:e|ten)[- ]off|condemned|abandoned|removed from (?:the )?(?:register|class|service))\b"
     r"|\b(?:cancel\w*|scrap\w*|dismantl\w+|demolished|broken up|sunk|sank|foundered|wrecked|total loss|lost at sea"
     r"|transferred(?: out)?|de-?registered|de-?listed|deleted|struck off|decommissioned|retired|withdrawn|revoked"
     r"|void(?:ed)?|terminated|dis-?classed|disposed)\b",
     "stopped": r"失效|无效|过期|逾期(?!待检)|超期|脱检|漏检|暂[停扣]|中止|停[航运用业产止]|[禁封]航|封存|闲置"
     r"|扣[押留]|滞留|查[封扣]"
-    r"|冻结|不适航|(?:禁止|不得|不准|不可)(?:营运|航行|出航|开航|离港|作业)"
+    r"|冻结|不适航|已到期|到期未|(?:禁止|不[得准可能宜])(?:营运|航行|出航|开航|离港|作业)"
     r"|\b(?:suspen\w+|lapsed|expired|invalid\w*|laid[- ]up|lay[- ]?up|detained|inactive|unseaworthy"
-    r"|out of (?:service|class)|may not operate)\b",
-    "failed": r"不符合|不予(?:发证|签发|签署|通过)"
+    r"|out of (?:service|class|commission)|may not operate)\b",
+    "failed": r"不符合|[检验审][未没]过(?!期)|不予(?:发证|签发|签署|通过)"
     r"|\b(?:fail(?:ed|s)?|rejected|unsatisfactory|unqualified|non-?compliant)\b",
+    "mentioned": r"[出转]售|[已转变]卖|卖[出给掉]|过户|转让|\bsold\b",
 }
 _PASSED = r"合格|通过|\b(?:pass(?:ed)?|satisfactory|qualified|approved)\b"
-_IN_FORCE = r"有效(?!期)|正常|适航|在册|\b(?:valid|active|in force|in service|in class|seaworthy)\b"
+_IN_FORCE = r"有效(?!期)|正常|适航|在[册用役]|\b(?:valid|active|in force|in service|in use|in class|seaworthy)\b"
 _RESTORED = r"复航|恢复|解[除封冻]|\b(?:reinstated|restored|lifted|resumed)\b"
 _ANY_WORD = re.compile(
     "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items())
@@ -56,12 +59,13 @@ _ORDINARY = re.compile(
     r"有效期?内?|正常|合格|通过|适航|符合(?:要求)?|在[用册役营航港运籍]|营运|运[营行]|使用|作业|生产|启用|登记|注册"
     r"|生效|现有"
     r"|逾期待检|临时证书|未发证|发证|签[发署注]|换证|办结|完成|检验|[年初复待]检验?|新建|良好|完好|船舶|证书|状态|基本"
-    r"|[已中是√✓]|[ /、,()]"
+    r"|整改后?|[已中是√✓]|[ /、,()]"
     r"|\b(?:valid|active|normal|current|ok|yes|y|good|pass(?:ed)?|satisfactory|approved|issued|registered|operating"
     r"|operational|(?:survey )?due|overdue|temporary|uncertified|classed|in (?:force|service|class|use|operation))\b"
 )
 _NEAR = 40
 """How many characters before a word may bear on it."""
+_TO_BE_MENDED = re.compile(r"(?<![无不])(?:需|待|限期|责令)(?:整改|复[检验查])$|^整改中?$|整改后(?:复[检验查]|发证)$")
 _YES, _NO = re.compile(r"是|已|有|y|yes|true|1|[√✓✔]"), re.compile(r"否|不是?|未|n|no|false|0|[×✗✘x]")
 
 
@@ -101,10 +105,14 @@ def of_status(heading: str, text: str) -> frozenset[Verdict]:
     found, folded = of_prose(text), _folded(text)
     if _OF_SOMETHING_ELSE.search(_folded(heading)):
         return frozenset(["mentioned"] if found else [])
-    if found or is_blank(folded) or not _ORDINARY.sub("", folded):
+    if found or is_blank(folded):
         return found
-    if folded in ("lost", "closed", "沉", "拆", "废", "拆除"):
+    if folded in ("lost", "closed", "removed", "沉", "拆", "废", "拆除"):
         return frozenset(["gone"])
+    if _TO_BE_MENDED.search(folded):
+        return frozenset(["failed"])
+    if not _ORDINARY.sub("", folded):
+        return found
     # A word that was denied or overtaken has been understood.
     is_understood = any(
         word.lastgroup in _WORDS or _NEGATED.search(_before(word)) for word in _ANY_WORD.finditer(folded)

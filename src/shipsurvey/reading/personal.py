@@ -12,7 +12,9 @@ _CHECKS = "10X98765432"
 
 # Character for character, so that a place in the folded text is the same place in the original.
 _FOLDED = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkeys(map(ord, "\u3000\xa0"), " ")
-_MANY_DIGITS = re.compile(r"\d\d\d(?:\d\d\d\d|\d[-\s－]\d\d\d\d)")
+_DIGIT = "[0-9０-９]"
+# A pattern that begins with a plain set is searched for several times faster.
+_MANY_DIGITS = re.compile(rf"{_DIGIT}{_DIGIT}{{3}}(?:{_DIGIT}{{3}}|[-\s－]{_DIGIT}{{4}})")
 _PROVINCE = r"(?:1[1-5]|2[1-3]|3[1-7]|4[1-6]|5[0-4]|6[1-5]|71|8[1-3])"
 _BIRTHDAY = r"(?:0[1-9]|1[0-2])[ -]?(?:0[1-9]|[12]\d|3[01])"
 _IDENTITY = re.compile(

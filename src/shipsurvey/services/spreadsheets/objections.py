@@ -46,8 +46,8 @@ _SAYS = {
     ),
     "failed": Text("{}；这次检验不计为已完成的检验", "{}; that survey is not counted as done"),
     "mentioned": Text(
-        "{}；看来并非指该船现在的检验证书，未据此处理，请核对",
-        "{}; this seems not to be about the present survey certificate, and was not acted on, so check it",
+        "{}；未必影响该船现在的检验证书，未据此处理，请核对",
+        "{}; this may not bear on the present survey certificate, and was not acted on, so check it",
     ),
     "unknown": Text(
         "{}，无法识别其含义；证书状态只按日期计算，请核对",

@@ -90,9 +90,11 @@ def is_personal(column: Column) -> bool:
 
 def without_personal(extra: Mapping[str, str]) -> dict[str, str]:
     """A ledger's other columns. Earlier releases stored them as they came."""
-    kept = {name: personal.without_numbers(text) for name, text in extra.items()}
+    kept = {name: text for name, text in extra.items() if not personal.is_personal_heading(name)}
+    if not personal.may_hold_a_number("|".join(kept.values())):
+        return kept
     return {
-        name: text for name, text in kept.items() if text != personal.HIDDEN and not personal.is_personal_heading(name)
+        name: hidden for name, text in kept.items() if (hidden := personal.without_numbers(text)) != personal.HIDDEN
     }
 
 

@@ -109,7 +109,9 @@ class Entry:
         certified = any(each.decisions for each in vessel.cycles.values())
         kept: list[str] = []
         details = self._differing(given, vars(vessel.details), kept if certified else None)
-        remarks = privacy.without_personal(vessel.details.extra)
+        remarks = vessel.details.extra
+        if row.extra != remarks:
+            remarks = privacy.without_personal(remarks)
         if new := {name: text for name, text in row.extra.items() if not same_remark(text, remarks.get(name, ""))}:
             details["extra"] = remarks | self._differing(new, remarks, None)
         changed = {}
