@@ -97,6 +97,7 @@ def in_ods():
     )
     styles += """<style:style style:name="gone"><style:text-properties style:text-line-through-style="solid"/>
         </style:style><style:style style:name="heir" style:parent-style-name="gone"/>
+        <style:style style:name="run"><style:text-properties style:text-line-through-type="single"/></style:style>
         <style:style style:name="flat"><style:table-row-properties style:row-height="0cm"/></style:style>"""
     number = 'office:value-type="float" table:style-name="c{}" office:value="{}"'.format
     table = [
@@ -114,7 +115,7 @@ def in_ods():
         ods_row(ods_cell("flat"), attributes='table:style-name="flat"'),
         ods_row(ods_cell("struck", 'table:style-name="heir"'), ods_cell("kept")),
         ods_row(ods_cell("by row"), attributes='table:default-cell-style-name="gone"'),
-        ods_row(ods_cell('<text:span text:style-name="gone">old</text:span> new')),
+        ods_row(ods_cell('<text:span text:style-name="run">old</text:span> new')),
         ods_row(
             ods_cell("merged", 'table:number-rows-spanned="2" table:number-columns-spanned="3"'),
             '<table:covered-table-cell table:number-columns-repeated="4"/>',

@@ -30,6 +30,7 @@ from tests.ledgers.support import (
 
 XLSX, ODS = as_xlsx(TYPED), as_ods(TYPED)
 ODS_ROW = b"<table:table-row>"
+LONG = b"x" * 200_000
 
 
 def with_rows(xml):
@@ -56,7 +57,18 @@ REFUSED = {
     ),
     "tables within tables": (lambda: b"<table><tr><td>" * 33, "32 levels"),
     "open comment": (lambda: b"<table><tr><td>1<!-- <tr><td>2", "line 1 of the page .* never closed"),
-    "endless tag": (lambda: b"<table><a " + b"x" * (limits.MAX_ROW_BYTES + 1), "characters in a tag"),
+    "many tags": (lambda: b"<p>" * (limits.MAX_PAGE_TAGS + 1), "5,000,000 tags"),
+    "copied text": (
+        lambda: edited(
+            ODS,
+            "content.xml",
+            ODS_ROW,
+            ODS_ROW
+            + b'<table:table-cell table:number-columns-repeated="256"><text:p>%s<text:s/></text:p>' % LONG
+            + b"</table:table-cell>",
+        ),
+        "characters of long formatted text",
+    ),
     "frames": (lambda: b'<html><frameset><frame src="a.files/sheet001.htm"></frameset>', "import sheet001.htm"),
     "entities in XML": (lambda: b'<!DOCTYPE a [<!ENTITY a "b">]>' + as_xml([["a"]]).partition(b"?>")[2], "damaged"),
     "cut XML": (lambda: as_xml(TYPED)[:-200], "damaged"),
@@ -69,6 +81,12 @@ def test_refusals(kind):
     make, cause = REFUSED[kind]
     with pytest.raises(InputError, match=cause):
         open_ledger(make(), "ledger")
+
+
+def test_an_endless_tag(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_ROW_BYTES", 1000)
+    with pytest.raises(InputError, match="1,000 characters in a tag"):
+        open_ledger(b"<table><a " + b"x" * 1000, "ledger")
 
 
 def test_a_declared_size_costs_nothing():

@@ -63,6 +63,8 @@ class _Section:
     def __init__(self) -> None:
         self.tokens: list[_Token] = []
         self.condition: tuple[str, float] | None = None
+        self.is_marked = False
+        """With a colour or a condition. If that is all, it shows the number as it is."""
 
     @cached_property
     def signs(self) -> list[str]:
@@ -90,6 +92,15 @@ class _Section:
                 parts.add("y" if sign[0] == "e" else sign[0])  # e is the year of an era
         return parts
 
+    @cached_property
+    def _shows_zero(self) -> bool:
+        """The "-"?? of an accountant's zero shows only its dash."""
+        return self._only_words != "-" or "0" in self.signs
+
+    @cached_property
+    def _only_words(self) -> str:
+        return _words([token for token in self.tokens if token.sign not in _DIGITS]).strip()
+
     def admits(self, value: float) -> bool:
         return self.condition is None or _COMPARISONS[self.condition[0]](value, self.condition[1])
 
@@ -99,7 +110,7 @@ class _Section:
         if self.calendar:
             day = _day(value, since_1904)
             return self.day(day) if isinstance(day, date) else day
-        return self._figure(value) if self.places else _words(self.tokens).strip()
+        return self._figure(value) if self.places and (value or self._shows_zero) else self._only_words
 
     def day(self, day: date) -> Cell:
         if self.calendar >= {"y", "m", "d"} or not self.calendar:
@@ -109,7 +120,10 @@ class _Section:
         return shown or "星期" + "一二三四五六日"[day.weekday()]
 
     def text(self, text: str) -> str:
-        return "".join(text if token.sign == "@" else token.text for token in self.tokens)
+        pieces = [token.text for token in self.tokens]
+        if "@" in self.signs:
+            pieces[self.signs.index("@")] = text
+        return "".join(pieces)
 
     def _figure(self, value: float) -> Cell:
         first, last = self.places[0], self.places[-1]
@@ -168,6 +182,7 @@ def _sections(code: str) -> list[_Section]:
     sections = [_Section()]
     for found in _TOKEN.finditer(code):
         section, kind = sections[-1], found.lastgroup
+        section.is_marked |= kind == "bracket"
         if found[0] == ";":
             sections.append(_Section())
         elif kind in ("quoted", "escaped"):
@@ -183,17 +198,9 @@ def _sections(code: str) -> list[_Section]:
         elif kind == "bracket" and found[kind].startswith("$"):
             section.tokens.append(_Token("", found[kind][1:].partition("-")[0]))
     for section in sections:
-        _settle(section)
+        if not section.tokens and section.is_marked:
+            section.tokens.append(_Token("general", ""))
     return sections
-
-
-def _settle(section: _Section) -> None:
-    """A section of only a colour shows the number, and the "-"?? of an accountant's zero shows only its dash."""
-    signs = {token.sign for token in section.tokens}
-    if not section.tokens and section.condition:
-        section.tokens = [_Token("general", "")]
-    elif "?" in signs and signs.isdisjoint("0#") and _words(section.tokens).strip("? ") == "-":
-        section.tokens = [_Token("", "-")]
 
 
 class NumberFormat:

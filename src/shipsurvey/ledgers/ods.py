@@ -9,9 +9,11 @@ from shipsurvey.ledgers import limits, ods_styles
 from shipsurvey.ledgers.grid import BATCH, NO_RESULT, Cell, Grid, Line
 from shipsurvey.ledgers.ods_styles import OFFICE, TABLE, TEXT, Styles
 from shipsurvey.ledgers.package import Found, Package, iso_day
-from shipsurvey.ledgers.sheets import Runs, Sheet, Style, Workbook, columns_from, joined
+from shipsurvey.ledgers.sheets import PLAIN, STRUCK, Runs, Sheet, Style, Workbook, columns_from, joined
 
 CONTENT, _STYLES, _ABOUT = "content.xml", "styles.xml", "meta.xml"
+_PARAGRAPH = TEXT + "p"
+_DOWN, _ACROSS = TABLE + "number-rows-spanned", TABLE + "number-columns-spanned"
 _SPACES = {TEXT + "s": " ", TEXT + "tab": "\t", TEXT + "line-break": "\n"}
 _SPREADSHEETS = rb"generator>[^<]{0,80}(?:Office|WPS|Kingsoft|Gnumeric|Calligra)"
 _MORE_THAN_A_FIGURE = re.compile(r"0\d+$|.*[^\W\d_Ee]")
@@ -96,15 +98,15 @@ class _Reader:
                     self.sheet.put((number, cells), column, *self._value(element, style))
                 if beyond := repeats - len(columns):
                     self.sheet.notes.too_far(number, first + len(columns), joined(self._runs(element)), beyond)
-            down, across = _count(element, "number-rows-spanned"), _count(element, "number-columns-spanned")
-            self.sheet.merge(number, first, down, across)
+            if _DOWN in element.attrib or _ACROSS in element.attrib:
+                self.sheet.merge(number, first, int(element.get(_DOWN, 1)), int(element.get(_ACROSS, 1)))
             first += repeats
         return cells
 
     def _value(self, element: Element, style: Style) -> tuple[Cell | Runs, Style]:
         """With the style that is still to be applied. A cell holds both what it stores and what it shows."""
         kind, runs = element.get(OFFICE + "value-type"), self._runs(element)
-        text, as_written = joined(runs), Style(struck=style.struck)
+        text, as_written = joined(runs), STRUCK if style.struck else PLAIN
         if element.get(TABLE + "formula") and not self._has_result(element, text):
             return NO_RESULT, as_written
         if kind == "date":
@@ -115,7 +117,7 @@ class _Reader:
                 return number, style
         if not text:
             return element.get(OFFICE + "string-value", ""), style
-        return (text if all(struck is None for _, struck in runs) else runs), as_written
+        return runs, as_written
 
     def _has_result(self, element: Element, text: str) -> bool:
         if self.calculated:
@@ -124,9 +126,11 @@ class _Reader:
             return float(stored) != 0 or text.startswith("#")
         return bool(text or element.get(OFFICE + "date-value") or element.get(OFFICE + "string-value"))
 
-    def _runs(self, cell: Element) -> Runs:
+    def _runs(self, cell: Element) -> str | Runs:
+        if len(cell) == 1 and not len(cell[0]) and cell[0].tag == _PARAGRAPH and not cell[0].attrib:
+            return cell[0].text or ""
         runs: list[tuple[str, bool | None]] = []
-        for paragraph in cell.findall(TEXT + "p"):
+        for paragraph in cell.findall(_PARAGRAPH):
             runs += [("\n", None), *self._pieces(paragraph, None)]
         return tuple(runs[1:])
 

@@ -1,6 +1,7 @@
 """The styles of an OpenDocument spreadsheet. Its number formats are rewritten as Excel's codes."""
 
 import re
+from itertools import product
 from xml.etree.ElementTree import Element
 
 from shipsurvey.ledgers import limits
@@ -42,7 +43,7 @@ class Styles:
 
     def strikes(self, name: str | None) -> bool | None:
         """None if the style does not say."""
-        line = self._inherited(name, "text-line-through-style")
+        line = self._inherited(name, "text-line-through-style", "text-line-through-type")
         return None if line is None else line != "none"
 
     def hides(self, name: str | None) -> bool:
@@ -53,11 +54,11 @@ class Styles:
                 return True
         return False
 
-    def _inherited(self, name: str | None, attribute: str) -> str | None:
+    def _inherited(self, name: str | None, *attributes: str) -> str | None:
         for _ in range(limits.MAX_NESTING):
             if (style := self._styles.get(name)) is None:
                 break
-            for part in (style, *style):
+            for part, attribute in product((style, *style), attributes):
                 if (value := part.get(STYLE + attribute)) is not None:
                     return value
             name = style.get(STYLE + "parent-style-name")
@@ -82,7 +83,7 @@ def _section(style: Element) -> str:
         kind = local(part.tag)
         if kind == "number":
             code += _figure(part)
-        elif kind == "text":
+        elif kind in ("text", "currency-symbol"):
             words = _literal(part.text)
             code += words.replace("%", '"%"') if style.tag == NUMBER + "percentage-style" else words
         else:

@@ -10,11 +10,13 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
+from shipsurvey.ledgers.grid import Cell
 
 Found = tuple[Element, Sequence[Element]]
 """An element and its ancestors."""
 
 CHUNK = 2**15
+_DAY_ZERO = "1899-12-30"
 _OVERLAP = 200
 _ALWAYS_SAFE_BYTES = 8 * 2**20
 _POINTS = {"pt": 1, "px": 0.75, "": 0.75, "pc": 12, "in": 72, "cm": 28.35, "mm": 2.835}
@@ -29,8 +31,10 @@ def is_true(value: str | None) -> bool:
     return value in ("1", "true")
 
 
-def iso_day(text: str) -> date | str:
+def iso_day(text: str) -> Cell:
     """The day of 2028-06-14T00:00:00. Anything else is left for the reader of dates to judge."""
+    if text.startswith(_DAY_ZERO):
+        return 0.0
     try:
         return date.fromisoformat(text.strip()[:10])
     except ValueError:

@@ -15,7 +15,7 @@ from shipsurvey.text import Text
 LOWEST_ROW, NARROWEST_COLUMN = 2.0, 2.0
 """In points. Nothing can be read in less, so it counts as hidden."""
 MAX_NOTES = 10_000
-_QUOTED = 40
+_QUOTED, _LONG = 40, 500
 
 _AMENDED = Text(
     "单元格 {0} 中的“{1}”已划去，只读取了“{2}”；请核对",
@@ -37,14 +37,14 @@ class Style(NamedTuple):
     struck: bool = False
 
 
-PLAIN = Style()
+PLAIN, STRUCK = Style(), Style(struck=True)
 
 Runs = tuple[tuple[str, bool | None], ...]
 """Text in several fonts: each piece, and whether it is struck out. None leaves that to the cell's own font."""
 
 
-def joined(runs: Runs) -> str:
-    return "".join([text for text, _ in runs])
+def joined(runs: str | Runs) -> str:
+    return runs if isinstance(runs, str) else "".join([text for text, _ in runs])
 
 
 def address(row: int, column: int) -> str:
@@ -97,12 +97,16 @@ class Sheet:
         self.hidden_columns: set[int] = set()
         self.struck: dict[int, bytearray] = {}
         self.notes = Notes()
+        self._long_text = 0
 
     def put(self, line: Line, column: int, value: Cell | Runs, style: Style = PLAIN) -> None:
         """Adds a stored value to its row, as its style shows it."""
         (row, cells), (form, struck) = line, style
         if isinstance(value, tuple):
+            self._count(len(value) + sum(len(text) for text, _ in value))
             value, struck = self._standing(row, column, value, struck)
+        elif form and form.changes_text and isinstance(value, str):
+            self._count(len(value))
         cell = _formatted(value, form) if form else value
         if cell == "":
             if value:
@@ -114,6 +118,12 @@ class Sheet:
             cells[column] = cell
             if struck and text_of(cell):
                 self.struck.setdefault(row, bytearray()).append(column)
+
+    def _count(self, characters: int) -> None:
+        """A file may store a long text once, and have it copied into every cell."""
+        self._long_text += characters if characters > _LONG else 0
+        if self._long_text > limits.MAX_LONG_TEXT:
+            raise limits.over(limits.MAX_LONG_TEXT, "带格式长文本的总字符数", "characters of long formatted text")
 
     def _standing(self, row: int, column: int, runs: Runs, cell_struck: bool) -> tuple[str, bool]:
         """The text that is not struck out, or else all of it; and whether that is struck out."""

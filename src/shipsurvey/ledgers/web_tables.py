@@ -1,7 +1,6 @@
 """The tables of a web page. As in a browser, a new cell, row or table closes whatever was left open."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from html import unescape
@@ -10,10 +9,9 @@ from typing import NamedTuple
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
-from shipsurvey.ledgers.delimited import unprotect
-from shipsurvey.ledgers.grid import NO_RESULT, Cell, text_of
-from shipsurvey.ledgers.number_formats import number_format
+from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.ledgers.sheets import PLAIN, Runs, Style, columns_from
+from shipsurvey.ledgers.web_cells import NOT_TEXT, SPACE, Words
 from shipsurvey.ledgers.web_styles import Look, Stylesheet
 
 _CHUNK = 2**18
@@ -21,11 +19,7 @@ _MOST_SPANNED = 65_534
 _TITLES_KEPT = 5
 _BREAKING = frozenset(["br", "p", "div", "li", "hr", "center", "h1", "h2", "h3", "h4", "h5", "h6"])
 _VOID = frozenset(["br", "hr", "img", "input", "meta", "link", "base", "area", "wbr", "frame", "embed", "param"])
-_NOT_TEXT = frozenset(["script", "title", "xml", "button", "rt", "template"])
 _GROUPS = ("thead", "tbody", "tfoot")
-_SPACE = re.compile(r"[ \t\r\n\f]+")
-_FIGURE = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d+)?")
-_ONLY_A_FIGURE = re.compile(r"(?!0\d)[-\d.,Ee+ ]*|#+")
 
 
 class Placed(NamedTuple):
@@ -53,74 +47,12 @@ class Table:
     is_text: bool = False
 
 
-class _Words:
-    """The text of a cell, or that between tables, with the tags that are open in it."""
-
-    def __init__(self, attributes: Mapping[str, str] | None = None, look: Look | None = None) -> None:
-        self.attributes, self.look = attributes or {}, look or Look()
-        self.runs: list[tuple[str, bool]] = []
-        self.unseen: list[str] = []
-        self.depths: dict[str, int] = {}
-        self.marks: list[tuple[str, int, Look]] = []
-        """The open tags that hide or strike, each with its depth among those of its name."""
-
-    def open(self, tag: str, look: Look) -> None:
-        if tag in ("p", "li", "option"):
-            self.close(tag)
-        self.depths[tag] = depth = self.depths.get(tag, 0) + 1
-        if look.hidden or look.struck:
-            if len(self.marks) == limits.MAX_NESTING:
-                raise limits.too_deep()
-            self.marks.append((tag, depth, look))
-
-    def close(self, tag: str) -> None:
-        if depth := self.depths.get(tag):
-            self.marks = [mark for mark in self.marks if mark[:2] != (tag, depth)]
-            self.depths[tag] = depth - 1
-
-    @property
-    def inner(self) -> Look:
-        return Look(any(look.hidden for *_, look in self.marks), any(look.struck for *_, look in self.marks))
-
-    def add(self, text: str) -> None:
-        if not self.marks:
-            self.runs.append((text, self.look.struck))
-        elif not self.inner.hidden:
-            self.runs.append((text, self.look.struck or self.inner.struck))
-        elif not any(tag in _NOT_TEXT or tag == "option" for tag, *_ in self.marks):
-            self.unseen.append(text)
-
-    @property
-    def text(self) -> str:
-        lines = "".join(text for text, _ in self.runs).split("\n")
-        return "\n".join(filter(None, (_SPACE.sub(" ", line).replace("\xa0", " ").strip() for line in lines)))
-
-    def value(self) -> tuple[Cell | Runs, Style]:
-        text, attributes = self.text, self.attributes
-        struck = {struck for piece, struck in self.runs if piece.strip()}
-        if len(struck) > 1:
-            return tuple((piece.replace("\xa0", " "), struck) for piece, struck in self.runs), PLAIN
-        as_written = Style(struck=True) if True in struck else PLAIN
-        if "x:fmla" in attributes and not text and "x:str" not in attributes:
-            return NO_RESULT, as_written
-        # Excel and LibreOffice give the stored number and its format beside what is shown.
-        stored = attributes.get("x:num") or attributes.get("sdval", "")
-        form = number_format(self.look.code or "".join(attributes.get("sdnum", "").split(";", 2)[2:]))
-        if _FIGURE.fullmatch(stored) and (form or _ONLY_A_FIGURE.fullmatch(text)):
-            return float(stored), Style(form, as_written.struck)
-        if stored.isdigit() and _ONLY_A_FIGURE.fullmatch(text):
-            return stored, as_written
-        if form and not form.changes_text and _FIGURE.fullmatch(text):
-            return float(text), Style(form, as_written.struck)
-        return unprotect(text), as_written
-
-
 class _OpenTable:
     def __init__(self, look: Look) -> None:
         self.table = Table()
         self.look = self.group_look = look
         self.row_look: Look | None = None
-        self.cell: _Words | None = None
+        self.cell: Words | None = None
         self.column = self.declared_columns = 0
         self.column_looks: dict[int, Look] = {}
         self.taken_until: dict[int, int] = {}
@@ -151,7 +83,7 @@ class _OpenTable:
         for outer in (self.row_look, self.column_looks.get(self.column)):
             if outer and (outer.struck or outer.code):
                 look = look._replace(struck=look.struck or outer.struck, code=look.code or outer.code)
-        self.cell = _Words(attributes, look)
+        self.cell = Words(attributes, look)
 
     def end_cell(self) -> None:
         if (cell := self.cell) is None:
@@ -183,13 +115,12 @@ class _Parser(HTMLParser):
         self.stylesheet = stylesheet
         self.tables: list[Table] = []
         self.open: list[_OpenTable] = []
-        self.loose = _Words()
+        self.loose = Words()
         self.css: list[str] | None = None
         self.by_excel = False
-        self.counts = Counter[str]()
 
     @property
-    def words(self) -> _Words:
+    def words(self) -> Words:
         return (self.open[-1].cell if self.open else None) or self.loose
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -199,10 +130,8 @@ class _Parser(HTMLParser):
         if tag == "table":
             self._start_table(look)
         elif table and tag in ("td", "th"):
-            self._count("cells", limits.MAX_CELLS)
             table.start_cell(attributes, look)
         elif table and tag == "tr":
-            self._count("rows", limits.MAX_ROWS)
             table.start_row(look)
         elif table and tag in _GROUPS:
             table.end_row()
@@ -221,7 +150,7 @@ class _Parser(HTMLParser):
             self.words.add("\n")
         if tag == "input" and attributes.get("type", "text").lower() in ("text", "date", "number"):
             self.words.add(attributes.get("value", ""))
-        if tag in _NOT_TEXT or (tag == "option" and "selected" not in attributes):
+        if tag in NOT_TEXT or (tag == "option" and "selected" not in attributes):
             look = Look(hidden=True)
         elif tag == "span" and self.by_excel:  # It hides the end of a text that is too long for its column.
             look = look._replace(hidden=False)
@@ -256,24 +185,18 @@ class _Parser(HTMLParser):
         if self.css is not None:
             self.css.append(data)
         else:
-            self.words.add(_SPACE.sub(" ", data))
+            self.words.add(SPACE.sub(" ", data))
 
     def parse_marked_section(self, i: int, report: int = 1) -> int:
         """Excel's <![if …]> is a comment to a browser, and so is any other that the standard parser would fail on."""
         end = self.rawdata.find(">", i)
         return end + 1 if end >= 0 else -1
 
-    def _count(self, what: str, most: int) -> None:
-        self.counts[what] += 1
-        if self.counts[what] > most:
-            raise limits.too_many_cells() if what == "cells" else limits.too_many_rows()
-
     def _start_table(self, look: Look) -> None:
         if self.open and self.open[-1].cell is None:
             self.end_table()
         if len(self.open) == limits.MAX_NESTING:
             raise limits.too_deep()
-        self._count("tables", limits.MAX_ROWS)
         around = _within(self.words.look, self.words.inner)
         if self.open:
             around = _within(self.open[-1].row_look or Look(), around)
@@ -300,6 +223,8 @@ class _Parser(HTMLParser):
 
 def tables_in(page: str, stylesheet: Stylesheet) -> list[Table]:
     """In the order in which they begin, with the text between them."""
+    if page.count("<") > limits.MAX_PAGE_TAGS:
+        raise limits.over(limits.MAX_PAGE_TAGS, "网页中的标记数", "tags in a web page")
     parser = _Parser(stylesheet)
     for start in range(0, len(page), _CHUNK):
         parser.feed(page[start : start + _CHUNK])

@@ -15,13 +15,13 @@ from shipsurvey.ledgers import limits, xlsx_styles
 from shipsurvey.ledgers.grid import NO_RESULT, Cell, Grid, Line
 from shipsurvey.ledgers.number_formats import shown
 from shipsurvey.ledgers.package import Package, is_true, iso_day, local
-from shipsurvey.ledgers.sheets import LOWEST_ROW, NARROWEST_COLUMN, PLAIN, Runs, Sheet, Style, Workbook, columns_from
+from shipsurvey.ledgers.sheets import LOWEST_ROW, NARROWEST_COLUMN, PLAIN, STRUCK, Runs, Sheet, Workbook, columns_from
 from shipsurvey.ledgers.xlsx_styles import Styles, text_in, unescape
 from shipsurvey.text import Text
 
 WORKBOOK = "xl/workbook.xml"
 _POINTS_IN_A_CHARACTER = 5.25
-_PLACEHOLDERS = ("", "0", "0.0")
+_ZEROS = frozenset(["0", "0.0"])
 _RANGE = re.compile(r"([A-Z]+)(\d+):([A-Z]+)(\d+)")
 _STRUCK_BY_RULE = Text(
     "{0} 设有加删除线的条件格式；系统不计算条件格式，请核对其中是否有已划去的船舶",
@@ -112,15 +112,18 @@ class _Reader:
         row_struck = self.book.styles.strikes(row.get("s"))
         inherits = row_struck or bool(self.struck_columns)
         cells: list[Cell] = []
-        column = -1
+        column, most = -1, limits.MAX_COLUMNS
         for element in row:
             place = element.get("r")
             column = _column(place.rstrip("0123456789")) if place else column + 1
             kind, stored, style = element.get("t"), element.findtext(value_tag), styles.get(element.get("s", "0"))
             value: Cell | Runs
-            if not stored or stored in _PLACEHOLDERS:
-                value = self._empty_or_zero(element, stored, element.find(formula_tag) is not None)
+            if (not stored or stored in _ZEROS) and element.find(formula_tag) is not None:
+                value = self._result(element, stored)
                 if value == "":
+                    continue
+            elif not stored:
+                if not len(element) or not (value := text_in(element[-1])):
                     continue
             elif kind == "s":
                 value = strings[int(stored)]
@@ -131,23 +134,21 @@ class _Reader:
             else:
                 value = self._value(kind, stored)
             if inherits and element.get("s", "0") == "0" and (row_struck or column in self.struck_columns):
-                style = Style(struck=True)
-            if style or column != len(cells) or column >= limits.MAX_COLUMNS or isinstance(value, tuple):
+                style = STRUCK
+            if style or column != len(cells) or column >= most or type(value) is tuple:
                 self.sheet.put((number, cells), column, value, style or PLAIN)
             else:
                 cells.append(value)
         return cells
 
-    def _empty_or_zero(self, element: Element, stored: str | None, is_formula: bool) -> Cell | Runs:
-        kind = element.get("t")
-        if kind == "inlineStr" and (item := element.find(element.tag[:-1] + "is")) is not None:
-            text = text_in(item)
-            return text if text or not is_formula or self.calculated else NO_RESULT
-        if is_formula and not (kind == "s" and stored):
-            has_result = stored or (kind == "str" and stored is not None)
-            if not (has_result and self.calculated):
-                return NO_RESULT
-        return self._value(kind, stored) if stored else ""
+    def _result(self, formula: Element, stored: str | None) -> Cell | Runs:
+        """Of a formula that stores nothing, or what may be a placeholder."""
+        kind, inline = formula.get("t"), formula.find("{*}is")
+        if inline is not None:
+            return text_in(inline) or ("" if self.calculated else NO_RESULT)
+        if stored and (kind == "s" or self.calculated):
+            return self._value(kind, stored)
+        return "" if kind == "str" and stored == "" and self.calculated else NO_RESULT
 
     def _value(self, kind: str | None, stored: str) -> Cell | Runs:
         match kind:

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from shipsurvey.ledgers.number_formats import BUILT_IN, number_format
 from shipsurvey.ledgers.package import Package, is_true, local
-from shipsurvey.ledgers.sheets import PLAIN, Runs, Style
+from shipsurvey.ledgers.sheets import PLAIN, Runs, Style, joined
 
 _ESCAPE = re.compile("_x((?!D[89A-F])[0-9A-F]{4})_", re.IGNORECASE)
 
@@ -45,21 +45,30 @@ def read(package: Package, part: str, since_1904: bool, true_values: bool) -> St
     return styles
 
 
+def _space(element: Element) -> str:
+    return element.tag[: element.tag.find("}") + 1]
+
+
 def _strikes(font: Element) -> bool:
-    return any(local(part.tag) == "strike" and is_true(part.get("val", "1")) for part in font.iter())
+    space = _space(font)
+    return any(is_true(line.get("val", "1")) for line in font.iter(space + "strike"))
 
 
 def text_in(item: Element) -> str | Runs:
     """Plain or formatted text, without its phonetic guide."""
     if len(item) == 1 and item[0].tag.endswith("}t"):
         return unescape(item[0].text or "")
-    return tuple(_run(child) for child in item if local(child.tag) in ("t", "r")) or ""
-
-
-def _run(run: Element) -> tuple[str, bool | None]:
-    text = "".join(part.text or "" for part in run.iter() if local(part.tag) == "t")
-    font = run.find("{*}rPr")
-    return unescape(text), None if font is None else _strikes(font)
+    space = _space(item)
+    runs: list[tuple[str, bool | None]] = []
+    for child in item:
+        if child.tag == space + "t":
+            runs.append((unescape(child.text or ""), None))
+        elif child.tag == space + "r":
+            font = child.find(space + "rPr")
+            runs.append((unescape(child.findtext(space + "t", "")), None if font is None else _strikes(font)))
+    # Fonts mostly change for another reason, such as a change of script.
+    is_plain = {struck for _, struck in runs} in (set(), {None}, {False})
+    return joined(tuple(runs)) if is_plain else tuple(runs)
 
 
 def unescape(text: str) -> str:

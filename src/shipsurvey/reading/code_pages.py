@@ -139,7 +139,7 @@ CODE_PAGES = (
 
 def telling_words(data: bytes) -> bytes:
     """The first words that are not plain ASCII, each once."""
-    words = {}
+    words: dict[bytes, None] = {}
     for found in islice(_WORD.finditer(data), _MOST_WORDS):
         before = _LETTERS_BEFORE.search(data[max(0, found.start() - 20) : found.start()])
         words[(before[0] if before else b"") + found[0][:_MOST_BYTES]] = None
