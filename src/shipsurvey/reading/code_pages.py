@@ -152,7 +152,8 @@ def is_chinese_by_chance_utf8(data: bytes) -> bool:
     characters = "".join(_BEYOND_ASCII.findall(text))
     if not "\u0180" <= max(characters, default="") < "\u0800" or _ACCENTED_WORD.search(text):
         return False
-    alphabets = {unicodedata.name(character, "").partition(" ")[0] for character in characters if character > "ÿ"}
+    letters = [character for character in characters if character.isalpha() or character > "ÿ"]
+    alphabets = {unicodedata.name(letter, "").partition(" ")[0] for letter in letters}
     if len(alphabets) == 1 and alphabets < {"GREEK", "CYRILLIC", "ARABIC", "HEBREW"}:
         return False
     return all(_simplified(character) >= UNCOMMON for character in characters.encode().decode("gb18030"))
