@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shipsurvey.ledgers import cells
+from shipsurvey.ledgers.mending import rejected_workbook
 from shipsurvey.ledgers.reader import AmbiguousDates
-from shipsurvey.ledgers.writer import rejected_workbook
 from tests.ledgers.support import (
     BODY,
     BUILT,
@@ -283,9 +283,10 @@ def test_a_shifted_row_is_rejected():
 def test_duplicates():
     same, other = ["8", *BODY[0][1:]], ["9", "别名", full_width(BODY[1][NUMBER].lower()), *BODY[1][3:]]
     read = Read(as_xlsx([HEADER, *BODY, same], [HEADER, other]))
-    assert read.vessels == CLEAN
+    assert read.vessels == [*CLEAN[2:], CLEAN[0]]
     assert read.cautions == ["9: a duplicate of row 2; skipped"]
-    assert read.reasons == ['2: registration number 2016Y0000002 is a duplicate of row 3 of sheet "表1", which differs']
+    assert [(row.sheet, row.row) for row in read.rejected] == [("表1", 3), ("表2", 2)]
+    assert 'also in row 3 of sheet "表1", and they differ in "Name"' in read.reasons[1]
 
 
 def test_a_vessel_may_appear_once_under_each_rulebook():

@@ -10,7 +10,8 @@ from python_calamine import CalamineWorkbook
 
 from shipsurvey.ledgers import writer
 from shipsurvey.ledgers.columns import DERIVED, FIELDS, HEADINGS
-from shipsurvey.ledgers.writer import Sheet, rejected_workbook, template, write_table
+from shipsurvey.ledgers.mending import rejected_workbook
+from shipsurvey.ledgers.writer import Sheet, template, write_table
 from tests.ledgers.support import (
     BODY,
     CLEAN,

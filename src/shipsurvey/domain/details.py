@@ -94,7 +94,7 @@ class Details(Strict):
         About(
             Text("呼号", "Call sign"),
             "identifier",
-            also="船舶呼号|无线电呼号|signal letters|radio call sign",
+            also="船舶呼号|无线电呼号|国际呼号|ircs|signal letters|radio call sign",
             searched=True,
         ),
     ] = None

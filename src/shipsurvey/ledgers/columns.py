@@ -24,7 +24,8 @@ _OWNER = {
     "owner": Named(
         Text("船舶所有人", "Owner"),
         "所有人|船舶所有人名称|所有人名称|船舶所有人姓名|所有人姓名|渔船所有人|船舶所有权人|所有权人|船东"
-        "|船东名称|船东姓名|船主|船主姓名|shipowner|owner name|vessel owner|registered owner",
+        "|船东名称|船东姓名|船主|船主姓名|船主名称|渔船所有人名称|船舶所有者|所有者|shipowner|owner name"
+        "|vessel owner|registered owner",
     ),
     "owner_phone": Named(Text("联系电话", "Owner's phone")),
     "owner_other_phones": Named(Text("其他电话", "Other phones")),
@@ -47,7 +48,8 @@ CONTACTS = ("owner_phone", "owner_other_phones", "owner_address", "owner_email")
 _CYCLE = {
     "certificate_no": Named(
         Text("证书编号", "Certificate no."),
-        "检验证书编号|船检证书编号|渔业船舶检验证书编号|船舶检验证书编号|检验证书号|证书号|证书号码|cert no",
+        "检验证书编号|船检证书编号|渔业船舶检验证书编号|船舶检验证书编号|检验证书号|检验证编号|适航证书编号"
+        "|证书号|证书号码|cert no",
     ),
     "rulebook": Named(Text("适用规则", "Rulebook"), "检验规则|适用规范"),
     "category": Named(Text("类别", "Category"), "设施类别|船舶类别"),
@@ -64,6 +66,7 @@ _DATES = {
     "valid_until": Named(
         Text("证书有效期至", "Valid until"),
         "检验证书有效期|检验证书有效期至|渔业船舶检验证书有效期|渔业船舶检验证书有效期至|船舶检验证书有效期"
+        "|适航证书有效期|检验有效期|检验证使用有效期至"
         "|船检证书有效期|证书有效期|证书有效期限|证书有效日期|证书到期日|证书到期日期|证书到期时间"
         "|证书届满日|检验证书到期日|有效期至|有效期止|有效期截止日期|有效截止日期|有效期届满日|有效期"
         "|有效期限|有效日期|到期日|到期日期|到期时间|届满日|届满日期|下次换证检验日期|换证检验到期日"
@@ -74,7 +77,7 @@ _DATES = {
     "last_survey_on": Named(
         Text("最近检验日期", "Last survey"),
         "上次检验日期|最近一次检验日期|最后检验日期|末次检验日期|上次检验时间|最近检验时间|上次检验"
-        "|检验完成日期|本次检验日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期|last survey date"
+        "|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期|last survey date"
         "|date of last survey|last surveyed|last inspection|last inspection date|survey date|date of survey"
         "|surveyed on|inspection date",
     ),
@@ -86,7 +89,8 @@ _DATES = {
     "last_survey_kind": Named(
         Text("最近检验种类", "Kind of last survey"),
         "上次检验种类|最近检验类别|上次检验类别|最近检验类型|上次检验类型|检验种类|检验类别|检验类型"
-        "|last survey kind|last survey type|survey kind|survey type|type of survey",
+        "|last survey kind|last survey type|船舶检验类型|船舶检验种类|船舶检验类别|本次检验种类|survey kind"
+        "|survey type|type of survey",
     ),
     "next_anniversary": Named(
         Text("下次周年日", "Next anniversary"), "新周年日|周年日|周年日期|anniversary|anniversary date"
@@ -126,7 +130,7 @@ REASON = Text("未导入原因", "Reason not imported")
 
 _NAMES = {field: named.also for field, named in _COLUMNS.items() if named.also}
 _NAMES[IGNORE] = f"序号|序|行号|no|#|s/n|serial no|row|{REASON.zh}|{REASON.en}"
-_BRACKETS = re.compile(r"[(\[【〔]([^()\[\]【】〔〕]*)[)\]】〕]")
+BRACKETS = re.compile(r"[(\[【〔]([^()\[\]【】〔〕]*)[)\]】〕]")
 # What brackets may hold without changing a heading's meaning. 有效期(国籍证书) is another column altogether.
 _ASIDE = re.compile(r"|[lbd]|loa|gt|nt|总吨|必填|选填|required|optional|文本|日期|年月日|年/月/日|[ymd]+[-./][-./ymd]+")
 _TRAILING_UNIT = re.compile(r"(.*[^a-z厘毫])([a-z]{1,2}|[厘毫]?米|千瓦|马力|英尺|吨)")
@@ -150,13 +154,19 @@ _SIMPLIFIED = str.maketrans(
 )
 
 
+def is_aside(words: str) -> bool:
+    """Whether these words in brackets leave a heading's meaning as it was."""
+    words = re.sub(r"单位:?|\s", "", words)
+    return words in UNITS or _ASIDE.fullmatch(words) is not None
+
+
 def _known() -> dict[str, Guess]:
     known: dict[str, Guess] = {}
     for field, names in _NAMES.items():
         known |= {fold(name): Guess(field, rank) for rank, name in enumerate(names.split("|"), 1)}
     for field, heading in HEADINGS.items():
         for name in (heading.zh, heading.en, field):
-            known[fold(_BRACKETS.sub("", name))] = Guess(IGNORE if field in DERIVED else field, 0)
+            known[fold(BRACKETS.sub("", name))] = Guess(IGNORE if field in DERIVED else field, 0)
     return known
 
 
@@ -172,9 +182,9 @@ def recognise(heading: str) -> Guess | None:
     if guess := _KNOWN.get(fold(text)) or _contact(text):
         return guess
     unit = ""
-    for aside in _BRACKETS.finditer(text):
+    for aside in BRACKETS.finditer(text):
         words = re.sub(r"单位:?|\s", "", aside[1])
-        if words in UNITS or _ASIDE.fullmatch(words):
+        if is_aside(words):
             text, unit = text.replace(aside[0], " "), UNITS.get(words, unit) if words != "l" else unit
     tail = _TRAILING_UNIT.fullmatch(text.strip())
     if tail and tail[2] in UNITS and not unit and fold(text) not in _KNOWN:
@@ -185,8 +195,8 @@ def recognise(heading: str) -> Guess | None:
 
 def _contact(text: str) -> Guess | None:
     """It may be in both languages, or have an aside such as (手机) or (必填)."""
-    asides = [fold(aside) for aside in _BRACKETS.findall(text) if not _ASIDE.fullmatch(aside)]
-    folded = fold(_BRACKETS.sub("", text))
+    asides = [fold(aside) for aside in BRACKETS.findall(text) if not _ASIDE.fullmatch(aside)]
+    folded = fold(BRACKETS.sub("", text))
     for field, names in _CONTACTS.items():
         name = f"{_OWNERS}(?:{names})?[1-9一二三]?"
         if re.fullmatch(f"(?:{_OWNERS}(?:{names})[1-9一二三]?){{1,2}}", folded):

@@ -12,6 +12,7 @@ MAX_STYLES = 200_000
 # A web page is held in memory while it is read.
 MAX_PAGE_BYTES = 128 * 2**20
 MAX_PAGE_TAGS = 5_000_000
+MAX_TABLES = 1000
 MAX_CELL_CHARACTERS = 32_767
 MAX_LONG_TEXT = 50_000_000
 MAX_ROW_BYTES = 4 * 2**20
@@ -35,6 +36,10 @@ def too_many_rows() -> InputError:
 
 def too_many_cells(limit: int | None = None) -> InputError:
     return over(limit or MAX_CELLS, "单元格数", "cells", SheetTooLarge)
+
+
+def too_many_tables() -> InputError:
+    return over(MAX_TABLES, "表头不同的表格数", "tables with different headers")
 
 
 def too_many_sheets() -> InputError:

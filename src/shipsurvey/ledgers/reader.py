@@ -1,28 +1,41 @@
 """Opening a ledger. The whole file is looked over first, so that one which cannot be used is refused before any row."""
 
 from collections.abc import Collection, Iterator, Mapping
+from datetime import date
+from tempfile import SpooledTemporaryFile
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers.columns import EXTRA, FIELDS, HEADINGS, IGNORE, fold
-from shipsurvey.ledgers.conventions import AmbiguousDates
 from shipsurvey.ledgers.doubts import MissingColumn, WhichColumn
 from shipsurvey.ledgers.formats import grids_in
-from shipsurvey.ledgers.headers import Header, find_header
-from shipsurvey.ledgers.layout import Layout
-from shipsurvey.ledgers.records import Repeats, records
-from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, PassedOver, Rejected, Worksheet
+from shipsurvey.ledgers.grid import Cell
+from shipsurvey.ledgers.rows import Caution, Column, Item, Place, Worksheet
+from shipsurvey.ledgers.tables.conventions import AmbiguousDates
+from shipsurvey.ledgers.tables.gathering import Census, Gathering
+from shipsurvey.ledgers.tables.headers import Header
+from shipsurvey.ledgers.tables.layout import Choices, Layout
+from shipsurvey.ledgers.tables.sheets import Sheet
 from shipsurvey.reading.dates import Years
 from shipsurvey.reading.validation import nearest
 from shipsurvey.text import Text
 
 __all__ = ["AmbiguousDates", "Ledger", "MissingColumn", "WhichColumn", "open_ledger"]
 
+_SPOOLED_BYTES = 16 * 2**20
+_HIDDEN = Text("工作表“{0}”是隐藏的，未读取", 'sheet "{0}" is hidden, and was not read')
+_NOT_CHOSEN = Text("工作表“{0}”未被选中，未读取", 'sheet "{0}" was not chosen')
+_NO_HEADER = Text(
+    "工作表“{0}”缺少登记号列或船名列，未读取",
+    'sheet "{0}" lacks a registration number or name column, and was not read',
+)
+
 
 class Ledger:
-    def __init__(self, layouts: list[Layout], cautions: list[Caution], sheets: list[Worksheet]) -> None:
-        self.sheets = sheets
-        self.layouts = layouts
-        self._cautions = cautions
+    def __init__(
+        self, sheets: list[Sheet], layouts: list[Layout], recurring: set[int], cautions: list[Caution]
+    ) -> None:
+        self._sheets, self.layouts, self._recurring, self._cautions = sheets, layouts, recurring, cautions
+        self.sheets = [Worksheet(each.grid.title, each.row_count, each.left_out, each.has_vessels) for each in sheets]
         by_heading: dict[str, Column] = {}
         for layout in layouts:
             for column in layout.columns:
@@ -30,14 +43,27 @@ class Ledger:
         self.columns = list(by_heading.values())
         self.estimated_rows = sum(layout.row_count for layout in layouts)
 
-    def rows(self) -> Iterator[LedgerRow | Rejected | PassedOver | Caution]:
-        """Everything in the file, in order. Each call reads it afresh."""
+    def rows(self) -> Iterator[Item]:
+        """Everything in the file, in order but that vessels with several rows come last. Each call reads it afresh."""
         yield from self._cautions
-        repeats = Repeats([layout.grid.title for layout in self.layouts])
-        for sheet, layout in enumerate(self.layouts):
-            yield from layout.cautions
-            yield from (Caution(note.row, layout.grid.title, note.text) for note in layout.grid.notes)
-            yield from records(layout, sheet, repeats)
+        with SpooledTemporaryFile(_SPOOLED_BYTES) as spool:
+            gathering = Gathering(self._recurring, spool)
+            for sheet in self._sheets:
+                yield from sheet.items(gathering)
+            yield from gathering.vessels()
+
+    def cells(self, places: Collection[Place]) -> dict[Place, tuple[Cell, ...]]:
+        """These rows as their tables have them, with merged cells and ditto marks filled in."""
+        titles = {place.sheet for place in places}
+        return {
+            place: tuple(cells)
+            for sheet in self._sheets
+            if sheet.grid.title in titles and not sheet.left_out
+            for _, layout, block, _ in sheet.blocks()
+            if layout and block
+            for number, cells in zip(block.numbers, block.rows, strict=True)
+            if (place := Place(sheet.grid.title, number, layout.index)) in places
+        }
 
 
 def open_ledger(
@@ -49,43 +75,54 @@ def open_ledger(
     years: Years | None = None,
     encoding: str | None = None,
     sheets: Collection[str] | None = None,
+    as_of: date | None = None,
 ) -> Ledger:
     """`mapping` takes a heading to a field, "extra" or "ignore". Headings that the file lacks are passed over.
 
-    `sheets` names those to read, hidden or not. Without it, every visible sheet of vessels is read.
+    `sheets` names those to read, hidden or not. Without it, every visible sheet of vessels is read. Among a vessel's
+    several surveys, those after `as_of` are only planned.
     """
-    chosen = _checked(mapping or {})
-    layouts, cautions, unusable, found = [], [], [], []
-    for grid in grids_in(data, name, encoding):
-        header = find_header(next(grid.batches(), []), chosen)
-        if header is None:
-            continue
-        read = header.usable and (grid.title in sheets if sheets else not grid.hidden)
-        left_out = None if read else Text("未读取", "not read")
-        rows = sum(map(len, grid.batches())) if grid.title and not grid.too_large else 0
-        found.append(Worksheet(grid.title, rows, left_out, header.usable))
-        if sheets and grid.title not in sheets:
-            continue
-        if grid.hidden and not sheets:
-            cautions.append(Caution(None, grid.title, _HIDDEN.format(grid.title)))
-        elif header.usable:
-            layouts.append(Layout(grid, header, chosen, day_first, years))
-        else:
-            unusable.append(header)
-            cautions.append(Caution(None, grid.title, _NO_HEADER.format(grid.title)))
+    choices = Choices(_checked(mapping or {}), day_first, years, as_of)
+    found = [Sheet(grid, choices) for grid in grids_in(data, name, encoding)]
+    chosen = _chosen(found, sheets or ())
+    layouts: list[Layout] = []
+    census, cautions = Census(), []
+    for sheet in found:
+        title = sheet.grid.title
+        sheet.survey(layouts, census if sheet in chosen else None)
+        if sheet not in chosen:
+            sheet.left_out = (_NOT_CHOSEN if sheets else _HIDDEN).format(title)
+        elif not sheet.has_vessels:
+            sheet.left_out = _NO_HEADER.format(title)
+        if sheet.left_out and (sheet.row_count or sheet.grid.too_large) and (sheet in chosen or not sheets):
+            cautions.append(Caution(None, title, sheet.left_out))
+    for layout in layouts:
+        layout.settle()
     if layouts:
-        return Ledger(layouts, cautions, found)
-    if unusable:
+        return Ledger(
+            [sheet for sheet in found if sheet.row_count or sheet.grid.too_large], layouts, census.recurring, cautions
+        )
+    if too_large := next(filter(None, (sheet.grid.too_large for sheet in chosen)), None):
+        raise too_large
+    if unusable := [sheet.nearest_header for sheet in chosen if sheet.row_count]:
         raise _missing_column(name, max(unusable, key=lambda header: len(header.fields)))
     empty = Text.join([Text(f"{name} 没有内容", f"{name} is empty"), *(caution.text for caution in cautions)])
     raise InputError(empty.zh, empty.en)
 
 
-_HIDDEN = Text("工作表“{0}”是隐藏的，未读取", 'sheet "{0}" is hidden, and was not read')
-_NO_HEADER = Text(
-    "工作表“{0}”缺少登记号列或船名列，未读取",
-    'sheet "{0}" lacks a registration number or name column, and was not read',
-)
+def _chosen(sheets: list[Sheet], names: Collection[str]) -> list[Sheet]:
+    titles = [sheet.grid.title for sheet in sheets]
+    wanted = set()
+    for name in names:
+        alike = [title for title in titles if title.strip().casefold() == name.strip().casefold()]
+        if not alike:
+            listed = [title for title in titles if title]
+            raise InputError(
+                f"没有名为“{name}”的工作表。现有的工作表：{'、'.join(listed) or '无'}",
+                f'there is no sheet "{name}". The sheets are: {", ".join(listed) or "none"}',
+            )
+        wanted.add(name if name in alike else alike[0])
+    return [sheet for sheet in sheets if (sheet.grid.title in wanted if names else not sheet.grid.hidden)]
 
 
 def _checked(mapping: Mapping[str, str]) -> dict[str, str]:

@@ -12,6 +12,8 @@ from shipsurvey.text import Text
 
 Subject = Literal["status", "result", "remark", "sheet", "title", "section", "hidden", "struck"]
 Why = Literal["title", "header", "total", "signature", "note", "repeat", "merged", "other_certificate", "sheet"]
+NO_TABLE = -1
+"""The table of a row that stands under no header."""
 
 
 class Place(NamedTuple):
@@ -44,6 +46,7 @@ class Rejected:
     table: int = 0
     merged: tuple[Place, ...] = ()
     """The rows that had been put into it. They are counted as passed over, and go with it to be mended."""
+    remarks: tuple[Remark, ...] = ()
 
 
 # Not frozen, because a frozen record of this size takes longer to build than its row takes to read.
@@ -69,6 +72,12 @@ class _Row:
     issued_on: date | None = None
     valid_until: date | None = None
     last_survey_on: date | None = None
+    last_survey_kind: str | None = None
+    intermediate_on: date | None = None
+    temporary_until: date | None = None
+    engine_kw: float | None = None
+    # The day of a survey that was failed, if none has been passed since. It is never `last_survey_on`.
+    failed_on: date | None = None
     # The day up to which closed windows were taken as met. Only an export has it.
     assumed_through: date | None = None
     extra: dict[str, str] = field(default_factory=dict)
@@ -82,7 +91,7 @@ class _Row:
     remarks: tuple[Remark, ...] = field(default=(), compare=False)
 
     def rejected(self, reason: Text) -> Rejected:
-        return Rejected(self.row, self.sheet, reason, (), self.table, self.merged)
+        return Rejected(self.row, self.sheet, reason, (), self.table, self.merged, self.remarks)
 
 
 if TYPE_CHECKING:
@@ -132,3 +141,6 @@ class Worksheet:
     """Why it was not read, if it was not."""
     choosable: bool = True
     """Whether it has a table of vessels."""
+
+
+Item = LedgerRow | Rejected | PassedOver | Caution

@@ -5,31 +5,22 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import chain, islice
-from typing import TYPE_CHECKING, Any, BinaryIO, Literal
+from typing import Any, BinaryIO, Literal
 
-from shipsurvey.errors import InputError
-from shipsurvey.ledgers import cells, charts, limits
-from shipsurvey.ledgers.columns import FIELDS, HEADINGS, REASON
+from shipsurvey.ledgers import charts, limits
+from shipsurvey.ledgers.columns import FIELDS, HEADINGS
 from shipsurvey.ledgers.delimited import protect
-from shipsurvey.ledgers.grid import Cell, text_of
-from shipsurvey.ledgers.rows import Rejected
 from shipsurvey.text import Lang, Text
-
-if TYPE_CHECKING:
-    from shipsurvey.ledgers.layout import Layout, Source
-    from shipsurvey.ledgers.reader import Ledger
 
 Format = Literal["xlsx", "csv"]
 SHEET_ROWS = 1_048_575
 """All that Excel holds below a header. A longer table goes on in a further sheet."""
 
 _MEASURED_ROWS = 100
-_SEPARATED = re.compile(r"[.,]\d{3}(?!\d)")
 # What XML cannot carry, and text that would be mistaken for the escape that carries it.
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -60,56 +51,10 @@ def writable(text: str) -> str:
 def template(format: Format, lang: Lang) -> bytes:
     """A blank ledger. In xlsx its columns are text, so that a long number typed into one is not rounded."""
     headings = [HEADINGS[field].into(lang) for field in FIELDS if field not in ("rulebook", "assumed_through")]
-    return _bytes(format, [Sheet(Text("船舶台账", "Ledger").into(lang), headings, [])])
+    return table_bytes(format, [Sheet(Text("船舶台账", "Ledger").into(lang), headings, [])])
 
 
-def rejected_workbook(ledger: "Ledger", rejected: Sequence[Rejected], lang: Lang) -> bytes:
-    """The rejected rows under their own headings, with the reasons, to mend and load again."""
-    sheets = [
-        _rejected_sheet(layout, [row for row in rejected if row.sheet == layout.grid.title], lang)
-        for layout in ledger.layouts
-    ]
-    return _bytes("xlsx", [sheet for sheet in sheets if sheet.rows] or sheets[:1])
-
-
-def _rejected_sheet(layout: "Layout", rejected: list[Rejected], lang: Lang) -> Sheet:
-    kept = [index for index, heading in enumerate(layout.headings) if heading.label not in (REASON.zh, REASON.en)]
-    rows = []
-    for row in rejected:
-        own: list[Any] = [*row.cells, *[""] * (layout.width - len(row.cells))]
-        # What the rest of the file settled (order of dates, date system, decimal mark, rounding) must survive alone.
-        for source in layout.sources if len(row.cells) <= layout.width else ():
-            if source.field in cells.REFERENCES:
-                own[source.index] = _visibly_spoilt(source, own[source.index])
-            elif source.field in (*cells.DATES, *cells.MEASURES):
-                with suppress(InputError):
-                    own[source.index] = _settled(source, own[source.index])
-        reason = Text("第 {0} 行：{1}", "Row {0}: {1}").format(row.row, row.reason).into(lang)
-        rows.append([*(own[index] for index in kept), reason, *own[layout.width :]])
-    headings = [*(layout.headings[index].written for index in kept), REASON.into(lang)]
-    return Sheet(layout.grid.title or Text("未导入", "Rejected").into(lang), headings, rows)
-
-
-def _visibly_spoilt(source: "Source", cell: Cell) -> Cell:
-    """Digits that only their column showed to be wrong are written with an exponent, which is always refused."""
-    try:
-        source.read(cell)
-    except InputError:
-        if not isinstance(cell, date):
-            text = text_of(cell)
-            return f"{Decimal(text):E}" if text.isdecimal() else text
-    return cell
-
-
-def _settled(source: "Source", cell: Cell) -> object:
-    value = source.read(cell)
-    if value is None or source.field in cells.DATES:
-        return value or cell
-    # With its unit, since the heading's may differ, and with four decimals, which cannot be taken for thousands.
-    return f"{value:.4f} {cells.MEASURES[source.field or ''].unit or 't'}" if _SEPARATED.search(text_of(cell)) else cell
-
-
-def _bytes(format: Format, sheets: Sequence[Sheet]) -> bytes:
+def table_bytes(format: Format, sheets: Sequence[Sheet]) -> bytes:
     out = io.BytesIO()
     write_table(format, sheets, out)
     return out.getvalue()

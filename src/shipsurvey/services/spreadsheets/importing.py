@@ -76,7 +76,7 @@ def run(
     work.actor.require("clerk")
     with savepoint(work.connection, keep=not options.dry_run):
         office = offices.acting_office(work, options.office)
-        ledger = _opened(data, name, office, options)
+        ledger = _opened(data, name, office, options, options.as_of or work.today)
         if options.rulebook:
             work.edition(options.rulebook.strip().lower())
         elif all(column.field != "rulebook" for column in ledger.columns):
@@ -90,7 +90,7 @@ def run(
     return result
 
 
-def _opened(data: bytes, name: str, office: Office, options: Options) -> Ledger:
+def _opened(data: bytes, name: str, office: Office, options: Options, as_of: date) -> Ledger:
     try:
         ledger = open_ledger(
             data,
@@ -100,6 +100,7 @@ def _opened(data: bytes, name: str, office: Office, options: Options) -> Ledger:
             years=options.years,
             encoding=options.encoding,
             sheets=options.sheets or None,
+            as_of=as_of,
         )
     except InputError as error:
         error.text = privacy.masked(error.text)

@@ -161,7 +161,8 @@ def to_the_file(name: str) -> list[Caution]:
 
 def discount_survey(row: LedgerRow, regime: Regime) -> None:
     """A failed survey meets no window. Only those that closed before it could have been for them count as met."""
-    if not (failed_on := row.last_survey_on):
+    failed_on = row.failed_on or row.last_survey_on
+    if not failed_on or (row.failed_on and row.last_survey_on):  # The ledger also has an earlier one that was passed.
         return
     between_windows = 12 - 2 * regime.window_months
     row.assumed_through = row.assumed_through or min(add_months(failed_on, -between_windows), failed_on - DAY)

@@ -8,7 +8,7 @@ from shipsurvey.domain import details
 from shipsurvey.ledgers.cells import REFERENCES
 from shipsurvey.ledgers.columns import CONTACTS, HEADINGS
 from shipsurvey.ledgers.reader import Ledger
-from shipsurvey.ledgers.rows import Column, LedgerRow, Rejected
+from shipsurvey.ledgers.rows import NO_TABLE, Column, LedgerRow, Rejected
 from shipsurvey.reading import personal, phones
 from shipsurvey.text import Text
 
@@ -105,7 +105,8 @@ def shown(columns: Sequence[Column]) -> list[Column]:
 
 def without_identities(row: Rejected, ledger: Ledger) -> Rejected:
     """For the workbook of rejected rows. A code is left whole, since the row will be loaded again."""
-    codes = {source.index for source in ledger.layouts[row.table].sources if source.field in REFERENCES}
+    sources = () if row.table == NO_TABLE else ledger.layouts[row.table].sources
+    codes = {source.index for source in sources if source.field in REFERENCES}
     cells = (
         personal.without_identities(cell) if isinstance(cell, str) and index not in codes else cell
         for index, cell in enumerate(row.cells)

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from shipsurvey.errors import InputError
-from shipsurvey.ledgers import writer as sheets
+from shipsurvey.ledgers import mending
 from shipsurvey.ledgers.reader import Ledger
 from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, PassedOver, Rejected
 from shipsurvey.reading import personal
@@ -154,18 +154,8 @@ class Result:
         )
 
     def rejected_workbook(self, lang: Lang) -> bytes:
-        # A row that was read well and then refused no longer has its cells, so they are fetched again.
-        wanted = {(row.sheet, row.row) for row in self.to_mend if not row.cells}
-        cells = {
-            (layout.grid.title, number): tuple(line)
-            for layout in (self.ledger.layouts if wanted else ())
-            for numbers, lines, _ in layout.batches()
-            for number, line in zip(numbers, lines, strict=True)
-            if (layout.grid.title, number) in wanted
-        }
-        rows = [row if row.cells else replace(row, cells=cells[row.sheet, row.row]) for row in self.to_mend]
-        rows = [privacy.without_identities(row, self.ledger) for row in rows]
-        return sheets.rejected_workbook(self.ledger, rows, lang)
+        rows = [privacy.without_identities(row, self.ledger) for row in mending.with_cells(self.ledger, self.to_mend)]
+        return mending.rejected_workbook(self.ledger, rows, lang)
 
 
 def _remarks(cautions: list[Caution]) -> list[results.Remark]:

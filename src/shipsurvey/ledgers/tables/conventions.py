@@ -1,15 +1,21 @@
 """What only a whole column can settle: the order of its dates, its decimal mark, and whether it has been rounded."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import filterfalse, islice
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import cells
 from shipsurvey.ledgers.grid import Cell, text_of
+from shipsurvey.reading.blanks import is_blank
 from shipsurvey.reading.dates import DateOrder, orders_of
 from shipsurvey.reading.numbers import Mark, decimal_mark
 
 REMEMBERED = 50_000
+_TOP = 100
+_YEAR_FIRST = re.compile(r"\d{4}-\d\d-\d\d").fullmatch
+_A_DATE = re.compile(r"\d{4}|\d+\D{1,5}\d+\D{1,2}\d+|年.+月")
 # One long number in ten ends in 0 by chance.
 ZEROED_PROOF = 4
 _LETTERED = re.compile(r"\s*(\d+)[A-Za-z]\d+\s*")
@@ -24,7 +30,11 @@ class Evidence:
     """Gathered from one column, a batch at a time."""
 
     name: str | None
+    wanted: bool = False
+    """Whether `top` is kept although the column is no field."""
     sample: str = ""
+    top: list[Cell] = field(default_factory=list)
+    """The first hundred or so different values."""
     orders: set[DateOrder] = field(default_factory=set)
     doubt: tuple[int, str] | None = None
     """The first date that could be read both ways, with its row."""
@@ -37,16 +47,19 @@ class Evidence:
     _whole: bool = False
     _seen: set[Cell] = field(default_factory=set)
 
-    def add(self, numbers: tuple[int, ...], column: tuple[Cell, ...]) -> None:
-        if not self.sample:
+    def add(self, numbers: Sequence[int], column: Sequence[Cell]) -> None:
+        if not self.sample and any(column):
             self.sample = next(filter(None, map(text_of, column)), "")[:80]
+        if (self.name or self.wanted) and len(self.top) < _TOP:
+            unmet = (cell for cell in dict.fromkeys(column) if cell not in self.top)
+            self.top += list(islice((cell for cell in unmet if not is_blank(text_of(cell))), _TOP))
         if self.name in cells.DATES or self.name in cells.MEASURES:
             fresh = set(column) - self._seen
             if len(self._seen) < REMEMBERED:
                 self._seen |= fresh
             texts = [cell for cell in fresh if isinstance(cell, str)]
             if self.name in cells.MEASURES:
-                self.marks.update(filter(None, map(decimal_mark, texts)))
+                self.marks.update(filter(None, map(decimal_mark, filterfalse(str.isdecimal, texts))))
             elif (doubtful := self._dates(texts)) and not self.doubt:
                 self.doubt = next((n, str(cell)) for n, cell in zip(numbers, column, strict=True) if cell in doubtful)
         elif self.name in cells.REFERENCES:
@@ -65,6 +78,9 @@ class Evidence:
     def _dates(self, texts: list[str]) -> set[str]:
         doubtful = set()
         for text in texts:
+            if _YEAR_FIRST(text):
+                self.full_years = True
+                continue
             orders = orders_of(cells.last_day(text.strip()))
             if len(orders) == 2:
                 doubtful.add(text)
@@ -73,6 +89,13 @@ class Evidence:
             self.full_years = self.full_years or bool(re.search(r"\d{4}", text))
             self.serials = self.serials or bool(re.fullmatch(r"\s*\d{5}(?:[.,]\d+)?\s*", text))
         return doubtful
+
+    @property
+    def dated(self) -> bool:
+        """Whether it holds dates, as against ticks, fees or numbers of years."""
+        return any(
+            _A_DATE.search(text) and not re.fullmatch(r"\d{4}(?:\.\d+)?", text) for text in map(text_of, self.top)
+        )
 
     @property
     def zeroed(self) -> bool:

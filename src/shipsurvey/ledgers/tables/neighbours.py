@@ -1,0 +1,76 @@
+"""Whose a bare 有效期至 or 发证日期 is, by the columns to its left."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from shipsurvey.ledgers.tables.headers import Heading
+from shipsurvey.ledgers.tables.meanings import ASPECTS
+
+Verdict = Literal["other", "doubtful"]
+_IN_A_RUN = (*ASPECTS, "detail")
+
+
+def not_ours(headings: Sequence[Heading]) -> dict[int, tuple[Verdict, str]]:
+    """The bare columns that are, or may be, another document's, each with the heading that shows it."""
+    found: dict[int, tuple[Verdict, str]] = {}
+    for at, anchor in enumerate(headings):
+        if anchor.meaning.role in _IN_A_RUN and anchor.meaning.whose in ("other", "kin"):
+            found |= {index: (verdict, anchor.label) for index, verdict in _claimed(headings, at).items()}
+    return found
+
+
+def _claimed(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
+    anchor, run = headings[at], _run_after(headings, at)
+    roles = {index: headings[index].meaning.role for index in [at, *run]}
+    expiries = [index for index, role in roles.items() if role == "valid_until"]
+    if not expiries:
+        return dict.fromkeys(run, "other") | _further_on(headings, at)
+    if len(expiries) > 1:  # The document's own columns end at its expiry, and another's follow.
+        unsure = [index for index in expiries[1:] if expiries[0] != at and not _says_certificate(headings[index])]
+        return {index: "other" for index in run if index <= expiries[0]} | dict.fromkeys(unsure, "doubtful")
+    sure = anchor.meaning.role != "valid_until" and anchor.meaning.whose == "other"
+    if not _has_own_expiry(headings):
+        sure = sure and not _says_certificate(headings[expiries[0]]) and not _has_own_number(headings)
+    elif anchor.meaning.role != "valid_until":
+        sure = True
+    return dict.fromkeys(run, "other" if sure else "doubtful")
+
+
+def _run_after(headings: Sequence[Heading], at: int) -> list[int]:
+    run = []
+    for index in range(at + 1, len(headings)):
+        meant = headings[index].meaning
+        if meant.role not in _IN_A_RUN or meant.whose:
+            break
+        if meant.role == "certificate_no" == headings[at].meaning.role:
+            break
+        run.append(index)
+    return run
+
+
+def _further_on(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
+    """A licence's number with no expiry beside it may have one further on, unless a survey is spoken of there."""
+    if "身份证" in headings[at].label:
+        return {}
+    for index in range(at + 1, len(headings)):
+        heading = headings[index]
+        if heading.meaning.whose or heading.field == "last_survey_on" or _says_certificate(heading):
+            break
+        if heading.meaning.role == "valid_until":
+            return {index: "doubtful"}
+    return {}
+
+
+def _says_certificate(heading: Heading) -> bool:
+    return heading.meaning.role in ASPECTS and ("证书" in heading.label or "cert" in heading.label.lower())
+
+
+def _has_own_expiry(headings: Sequence[Heading]) -> bool:
+    """One that is headed as the survey certificate's, or that follows a column which is."""
+    anchors = [at for at, heading in enumerate(headings) if heading.meaning.whose == "survey"]
+    ours = [index for at in anchors for index in [at, *_run_after(headings, at)]]
+    return any(headings[index].meaning.role == "valid_until" for index in ours)
+
+
+def _has_own_number(headings: Sequence[Heading]) -> bool:
+    return any(heading.meaning[:2] == ("certificate_no", "survey") for heading in headings)
