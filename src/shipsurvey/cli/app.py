@@ -21,6 +21,7 @@ _PANELS = {
         "statistics": "statistics:statistics",
         "inbox": "fleet:inbox",
         "vessel": "vessel:app",
+        "duplicates": "duplicates:app",
         "survey": "survey:app",
         "campaign": "campaign:app",
         "design": "design:app",

@@ -1,6 +1,6 @@
 """The papers in a vessel's history: what each one says, and whether it is still the one that counts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, Literal
@@ -9,7 +9,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.surveys import NEW_TERM
-from shipsurvey.domain.vessels import Vessel
+from shipsurvey.domain.vessels import Vessel, standing_entries
 from shipsurvey.domain.words import OBLIGATIONS, SURVEYS
 from shipsurvey.text import Text
 
@@ -83,17 +83,30 @@ def _endorsement(decision: ev.Certified | ev.Extended) -> Endorsement:
 
 def issued(history: Sequence[ev.Recorded], vessel: Vessel) -> list[Issued]:
     """Every paper ever made, those since struck out included."""
+    successor = vessel.withdrawn.successor if vessel.withdrawn else None
+    passed_on = successor.tokens if successor else ()
     return [
         _issued(event, event.paper, vessel)
-        for event in (entry.event for entry in history)
-        if isinstance(event, ev.PaperEvent) and event.paper
+        for event in _decisions(history)
+        if event.paper and event.paper.token not in passed_on
     ]
+
+
+def _decisions(history: Sequence[ev.Recorded]) -> Iterator[ev.PaperEvent]:
+    """A duplicate's papers are the survivor's for as long as the merge stands."""
+    for entry in history:
+        event = entry.event
+        if isinstance(event, ev.PaperEvent):
+            yield event
+        elif isinstance(event, ev.Carried) and entry in standing_entries(history):
+            yield from (each for each in event.decisions if each.paper and each.paper.token in event.tokens)
 
 
 def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
     cycle = vessel.cycles[event.rulebook]
-    versions = {n: d.paper for n, d in enumerate(cycle.decisions) if d.paper and d.paper.number == paper.number}
-    decisions = cycle.decisions[: max(versions, default=-1) + 1]
+    made = cycle.set_aside if event in cycle.set_aside else cycle.decisions
+    versions = {n: d.paper for n, d in enumerate(made) if d.paper and d.paper.number == paper.number}
+    decisions = made[: max(versions, default=-1) + 1]
     full = paper.kind == "full"
     title = cycle.regime.certificate if full else cycle.regime.temporary_certificate
     rests_on = basis_of_checks(cycle, event)
@@ -111,7 +124,21 @@ def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
     state = _state(cycle, paper, list(versions.values()))
     if full and state in ("current", "superseded") and cycle.term:
         public["valid_until"] = cycle.term.valid_until  # It may since have been cut.
+    public |= _after_a_merge(vessel, cycle, event, state)
     return Issued(paper, event.rulebook, event.on, state, public)
+
+
+def _after_a_merge(vessel: Vessel, cycle: Cycle, event: ev.PaperEvent, state: State) -> dict[str, Any]:
+    """What took a paper's place, or why it bears another number than its vessel."""
+    successor = cycle.withdrawn.successor if cycle.withdrawn else None
+    if state == "replaced" and successor:
+        return {"replaced_by": [successor.registration_no, successor.certificates.get(cycle.rulebook)]}
+    if state == "replaced" and event in cycle.set_aside:
+        return {"replaced_by": [vessel.details.registration_no, cycle.certificate_no]}
+    if event.paper and event.paper.token in cycle.carried:
+        numbers = ", ".join(vessel.former_numbers)
+        return {"stated": [["合并前的登记号", "Registered before a merge as", numbers, numbers]]}
+    return {}
 
 
 def basis_of_checks(cycle: Cycle, decision: ev.PaperEvent) -> Text:
@@ -148,8 +175,10 @@ def _last_day(decisions: Sequence[ev.PaperEvent]) -> date | None:
 
 
 def _state(cycle: Cycle, paper: ev.Paper, versions: list[ev.Paper]) -> State:
-    if cycle.withdrawn or all(version.token != paper.token for version in versions):
+    if all(version.token != paper.token for version in versions):
         return "void"
+    if cycle.withdrawn:
+        return "replaced" if cycle.withdrawn.merged_into else "void"
     if paper.kind == "temporary":
         return "current" if any(each.paper == paper for each in cycle.temporaries.values()) else "replaced"
     current = cycle.certificate

@@ -65,6 +65,10 @@ class Cycle:
     certified_assessment: int | None = None
     copied: dict[str, ev.Figure] = field(default_factory=dict)
     decisions: list[ev.PaperEvent] = field(default_factory=list)
+    set_aside: tuple[ev.PaperEvent, ...] = ()
+    """Decisions that a merge replaced with the duplicate's."""
+    carried: tuple[str, ...] = ()
+    """The tokens of papers that were issued to a duplicate."""
 
     @property
     def rulebook(self) -> str:
@@ -104,6 +108,18 @@ class Cycle:
         return next((d.paper for d in reversed(self.decisions) if d.paper and d.paper.kind == "full"), None)
 
     @property
+    def certificate_no(self) -> str | None:
+        if self.certificate:
+            return self.certificate.number
+        return self.ledger.certificate_no if self.ledger else None
+
+    @property
+    def endorsable(self) -> ev.Paper | None:
+        """A certificate that came from a duplicate bears its number, so the next signature makes a new one."""
+        paper = self.certificate
+        return paper if paper and paper.token not in self.carried else None
+
+    @property
     def cancelled(self) -> ev.Invalidated | None:
         return next((ground for ground in self.grounds.values() if ground.final), None)
 
@@ -127,6 +143,8 @@ class Cycle:
                 self._read_ledger(sequence, event)
             case ev.Certified():
                 self._certify(event)
+            case ev.Carried():
+                self._take_over(sequence, event)
             case ev.TemporaryIssued():
                 self._issue_temporary(sequence, event)
             case ev.Extended(recurring=str(kind)):
@@ -170,6 +188,20 @@ class Cycle:
                 on=event.on, purpose=FROM_LEDGER, until=event.temporary_until, replaces=True
             )
         self.term = self.first_term = event.term
+
+    def _take_over(self, sequence: int, event: ev.Carried) -> None:
+        """Only the certificate changes. Whatever is open here stays open."""
+        self.set_aside, self.decisions = (*self.set_aside, *self.decisions), list(event.decisions)
+        self.carried, self.copied, self.signed_over = event.tokens, event.copied, []
+        self.granted, self.granted_under = event.granted, self.regime
+        self.begun_on, self.renewals = event.begun_on, event.renewals
+        self.put_off = {kind: list(each) for kind, each in event.put_off.items()}
+        if not event.rests_on_ledger:
+            self.ledger = self.first_ledger = self.first_term = self.category_of_ledger = None
+        self.certified_assessment = sequence if event.assessment else None
+        if event.assessment:
+            self.assessments[sequence] = event.assessment
+        self.fit_term()
 
     def _issue_temporary(self, sequence: int, event: ev.TemporaryIssued) -> None:
         """It takes the place of one on the same survey that it follows without a gap. A trial does not."""

@@ -364,6 +364,16 @@ class Corrected(Event):
     reason: str
 
 
+class Successor(Strict):
+    """The vessel into which a duplicate was merged, as it stood then."""
+
+    registration_no: str
+    certificates: dict[str, str | None]
+    """The number of the one that was kept under each rulebook, where it has a number."""
+    tokens: tuple[str, ...] = ()
+    """The duplicate's papers that went with it."""
+
+
 class Deregistered(Event):
     """The registration was made in error. The vessel is off the register for all days, but keeps its history."""
 
@@ -371,9 +381,41 @@ class Deregistered(Event):
     reason: str
     merged_into: int | None = None
     """The vessel of which this one was a duplicate."""
+    successor: Successor | None = None
 
 
 PaperEvent = Certified | Reissued | TemporaryIssued | Extended
+
+
+class Carried(Event):
+    """In a merge, the duplicate's certificate takes the place of the survivor's. It comes with all that it rests on."""
+
+    type: Literal["certificate_carried"] = "certificate_carried"
+    certificate_no: str | None
+    tokens: tuple[str, ...]
+    """Of its versions. Earlier certificates stay with the duplicate."""
+    decisions: tuple[PaperEvent, ...]
+    granted: Term | None
+    rests_on_ledger: bool
+    """The reading is then the entry before this one."""
+    begun_on: date | None
+    renewals: int | None
+    put_off: dict[str, list[Extended]]
+    assessment: Assessed | None
+    copied: dict[str, Figure]
+
+
+class Merged(Event):
+    """A duplicate is merged into this vessel. The entries from `first_entry` up to this one are what it brought."""
+
+    type: Literal["merged"] = "merged"
+    duplicate: int
+    numbers: tuple[str, ...]
+    """The duplicate's registration number, and then those of any that had been merged into it."""
+    reason: str
+    first_entry: int
+    taken: tuple[str, ...] = ()
+    """The rulebooks under which the duplicate's certificate was kept."""
 
 
 @dataclass(frozen=True, slots=True)

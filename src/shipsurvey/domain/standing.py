@@ -23,6 +23,9 @@ IN_FORCE = ("temporary", "overdue", "due", "valid")
 
 _SAYS = {
     "registration_withdrawn": Text("登记已于 {day} 撤销：{why}", "Its registration was withdrawn on {day}: {why}"),
+    "merged": Text(
+        "本记录已于 {day} 并入 {into}，请查看该船", "This record was merged into {into} on {day}; see that vessel"
+    ),
     "uncertified": Text("登记簿中没有该日适用的证书", "The register holds no certificate for this day"),
     "overdue": Text(
         "{what}已按时申报，但窗口已于 {day} 结束，检验尚未合格",
@@ -125,6 +128,8 @@ def status_of(owed: Owed) -> tuple[Status, list[Reason]]:
     """The first status that fits wins. The first reason is the one that decides it."""
     cycle = owed.cycle
     if gone := cycle.withdrawn:
+        if gone.successor:
+            return "cancelled", [_reason("merged", "", None, day=gone.on, into=gone.successor.registration_no)]
         return "cancelled", [_reason("registration_withdrawn", "", None, day=gone.on, why=gone.reason)]
     if cycle.cancelled:
         return "cancelled", [matters.of_ground(cycle, 0, cycle.cancelled).reason]

@@ -27,6 +27,12 @@ class Vessel:
     """The latest day on which anything took effect."""
     withdrawn: ev.Deregistered | None = None
     """Set while it is off the register."""
+    merges: tuple[ev.Merged, ...] = ()
+
+    @property
+    def former_numbers(self) -> list[str]:
+        """Those of the duplicates that were merged into it."""
+        return [number for merge in self.merges for number in merge.numbers]
 
     def cycle(self, rulebook: str | None = None) -> Cycle:
         """The cycle under a rulebook; by default the first, which is the one that the vessel was registered under."""
@@ -68,6 +74,8 @@ def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.ma
             vessel.cycles[entry.event.rulebook] = Cycle(regime, entry.event.facts)
         if isinstance(entry.event, ev.Deregistered):
             vessel.withdrawn = entry.event
+        if isinstance(entry.event, ev.Merged):
+            vessel.merges += (entry.event,)
     for entry in entries:
         event = entry.event
         if event.on > day or isinstance(event, ev.Enrolled):
@@ -119,6 +127,10 @@ def strike_out(history: Sequence[ev.Recorded], sequence: int, reason: str) -> ev
         raise Refused(
             "登记记录不能撤销，请修改船舶资料", "a registration cannot be struck out; amend the vessel instead"
         )
+    if is_part_of_a_merge(history, sequence):
+        raise Refused(
+            "该记录由合并写入；如合并有误，请撤销合并", "a merge wrote this entry; if that was wrong, undo the merge"
+        )
     for later in reversed(entries):
         if later.sequence > sequence and _rests_on(later.event, target):
             raise Refused(
@@ -128,6 +140,12 @@ def strike_out(history: Sequence[ev.Recorded], sequence: int, reason: str) -> ev
     return ev.Corrected(on=target.event.on, rulebook=target.event.rulebook, target=sequence, reason=reason)
 
 
+def is_part_of_a_merge(history: Sequence[ev.Recorded], sequence: int) -> bool:
+    """Whether an entry stands or falls with a merge. What was merely carried over can be corrected by itself."""
+    event = history[sequence - 1].event
+    return isinstance(event, ev.Merged | ev.Carried) or bool(isinstance(event, ev.Deregistered) and event.merged_into)
+
+
 def _rests_on(later: ev.Event, entry: ev.Recorded) -> bool:
     earlier = entry.event
     survey = getattr(earlier, "survey", None)
@@ -135,5 +153,5 @@ def _rests_on(later: ev.Event, entry: ev.Recorded) -> bool:
         return True
     if isinstance(later, ev.Tied) and later.ground == entry.sequence:
         return True
-    dated = ev.PaperEvent | ev.LedgerRead
+    dated = ev.PaperEvent | ev.LedgerRead | ev.Carried
     return later.rulebook == earlier.rulebook and isinstance(earlier, dated) and isinstance(later, dated)

@@ -139,6 +139,8 @@ OUTCOMES = {
 EVENTS = {
     "registered": Text("登记", "Registered"),
     "registration_withdrawn": Text("撤销登记", "Registration withdrawn"),
+    "merged": Text("并入重复的记录", "A duplicate merged in"),
+    "certificate_carried": Text("沿用重复记录的证书", "The duplicate's certificate kept"),
     "enrolled": Text("适用规则", "Put under a rulebook"),
     "amended": Text("修改资料", "Details amended"),
     "ledger_read": Text("台账导入或证书转录", "Read from a ledger or certificate"),

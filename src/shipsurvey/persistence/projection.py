@@ -54,7 +54,8 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
     if vessel.withdrawn:
         into[t.vessels].append(_withdrawn_vessel(history, details))
         return
-    into[t.vessels].append(_vessel(history, details))
+    into[t.vessels].append(_vessel(history, details, vessel.former_numbers))
+    into[t.former_numbers] += ((number, key) for number in set(map(identifiers.key, vessel.former_numbers)))
     into[t.traits].append(likeness.traits(key, details))
     for rulebook, cycle in vessel.cycles.items():
         ahead = outlook(cycle, vessel.last_day, calendars)
@@ -87,8 +88,8 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
     into[t.survey_facts] += counted.survey_rows(key, vessel, homes, calendars)
 
 
-def _vessel(history: History, details: ev.Details) -> bulk.Row:
-    words = (getattr(details, name) for name in _SEARCHED)
+def _vessel(history: History, details: ev.Details, former_numbers: list[str]) -> bulk.Row:
+    words = (*(getattr(details, name) for name in _SEARCHED), *former_numbers)
     return (
         *(history.vessel_id, identifiers.key(details.registration_no), details.registration_no, details.name),
         *(details.office_id, details.owner_id, details.home_port, details.vessel_type, details.length_m),

@@ -22,7 +22,7 @@ _PAPER = text("""
     LEFT JOIN offices AS home ON home.id = c.office_id
     LEFT JOIN spells AS s ON (s.vessel_id, s.rulebook) = (p.vessel_id, p.rulebook)
                          AND s.starts <= :day AND s.ends > :day
-    WHERE p.token = :token AND (s.status IS NOT NULL OR p.product_id IS NOT NULL OR p.state = 'void')""")
+    WHERE p.token = :token AND (s.status IS NOT NULL OR p.product_id IS NOT NULL OR p.state IN ('void', 'replaced'))""")
 
 
 class PublicPaper(NamedTuple):

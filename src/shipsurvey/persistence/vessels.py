@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select, text
 from shipsurvey.persistence import search
 from shipsurvey.persistence.querying import among, every
 from shipsurvey.persistence.selections import Selection, condition
-from shipsurvey.persistence.tables import vessels
+from shipsurvey.persistence.tables import former_numbers, vessels
 
 BATCH = 2000
 NAMING = (vessels.c.registration_no, vessels.c.name, vessels.c.home_port)
@@ -38,10 +38,22 @@ def named(connection: Connection, vessel_ids: Iterable[int]) -> dict[int, Named]
 
 
 def id_of(connection: Connection, key: str, *selections: Selection) -> int | None:
-    """`key` is that of its registration number."""
-    query = select(vessels.c.id).where(vessels.c.key == key, *map(condition, selections))
-    found: int | None = connection.scalar(query)
-    return found
+    """`key` is that of its registration number, or of a duplicate's that was merged into it."""
+    query = select(vessels.c.id).where(*map(condition, selections))
+    found: int | None = connection.scalar(query.where(vessels.c.key == key))
+    return found or connection.scalar(query.join(former_numbers).where(former_numbers.c.key == key))
+
+
+def survivors(connection: Connection, keys: Iterable[str], office_id: int) -> dict[str, Named]:
+    """For each key that is a merged duplicate's, the office's vessel to which it leads."""
+    former = former_numbers.c.key
+    query = select(former, vessels.c.id, vessels.c.registration_no, vessels.c.name).join(vessels)
+    query = query.where(among(former, keys), former != vessels.c.key, vessels.c.office_id == office_id)
+    return {key: Named(*named) for key, *named in connection.execute(query)}
+
+
+def is_withdrawn(connection: Connection, vessel_id: int) -> bool:
+    return bool(connection.scalar(select(vessels.c.withdrawn).where(vessels.c.id == vessel_id)))
 
 
 def withdrawn_key(key: str, vessel_id: int) -> str:
@@ -57,8 +69,11 @@ def last_withdrawn(connection: Connection, key: str, *selections: Selection) -> 
 
 
 def with_keys(connection: Connection, keys: Iterable[str]) -> list[Known]:
-    query = select(vessels.c.key, vessels.c.id, vessels.c.owner_id).where(among(vessels.c.key, keys))
-    return every(Known, connection.execute(query))
+    """A merged duplicate's key gives the vessel that survived it."""
+    keys, former = list(keys), former_numbers.c.key
+    own = select(vessels.c.key, vessels.c.id, vessels.c.owner_id).where(among(vessels.c.key, keys))
+    merged = select(former, vessels.c.id, vessels.c.owner_id).join(vessels).where(among(former, keys))
+    return every(Known, connection.execute(own.union(merged)))
 
 
 def called(connection: Connection, reference: str, *selections: Selection, limit: int) -> list[Match]:

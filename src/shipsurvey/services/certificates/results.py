@@ -32,6 +32,11 @@ class Endorsement(Result):
     on: date
 
 
+class Successor(Result):
+    registration_no: str
+    certificate_no: str | None
+
+
 class Certificate(Result):
     """What anyone who holds the paper may be told."""
 
@@ -40,6 +45,7 @@ class Certificate(Result):
     latest_version: int
     kind: Literal["full", "temporary", "product"]
     state: State
+    replaced_by: Successor | None = Field(description="Set where a merge of two records replaced it.")
     status: Status
     in_force: bool
     title: Worded

@@ -97,7 +97,7 @@ def sign(
 
     A temporary certificate rests on what its survey has `found` so far, and not on the last that was signed.
     """
-    held = None if anew else file.vessel.cycle(decision.rulebook).certificate
+    held = None if anew else file.vessel.cycle(decision.rulebook).endorsable
     number = held.number if held else next_number(file.work, office)
     prepared = _prepared.get()
     paper, document = _draft(file, office, decision, number, prepared.token if prepared else new_token(), found)
@@ -108,7 +108,7 @@ def sign(
 
 def prepare(file: VesselFile, office: Office, decision: E, serial: int | None, presses: "Presses") -> Prepared:
     """Start on the PDFs that `sign` would make: under that serial number, or with none for the certificate in hand."""
-    held = file.vessel.cycle(decision.rulebook).certificate
+    held = file.vessel.cycle(decision.rulebook).endorsable
     number = held.number if held and not serial else _numbered(file.work, office, serial or 0)
     paper, document = _draft(file, office, decision, number, new_token(), None)
     return Prepared(paper.token, {job: presses.start(job) for job in _jobs(file.work, office, document).values()})

@@ -30,6 +30,10 @@ _STATES = {
     "replaced": Text("本证书已被另一份证书取代", "This certificate has been replaced by another"),
     "void": Text("本证书已被发证单位撤销", "The office has withdrawn this certificate"),
 }
+_MERGED = Text(
+    "该船的两条登记已合并，本证书已被登记号 {0} {1}取代",
+    "Two records of this vessel were merged, and this certificate is replaced by {1} of {0}",
+)
 
 
 @dataclass(frozen=True)
@@ -54,7 +58,19 @@ class Certificate:
         return certificates.in_force(self.kind, self.state, self.status)
 
     @property
+    def replaced_by(self) -> results.Successor | None:
+        if "replaced_by" not in self.facts:
+            return None
+        registration_no, certificate_no = self.facts["replaced_by"]
+        return results.Successor(registration_no=registration_no, certificate_no=certificate_no)
+
+    @property
     def explanation(self) -> Text:
+        if successor := self.replaced_by:
+            which = Text("的证书", "the certificate")
+            if successor.certificate_no:
+                which = Text("的证书 {} ", "certificate {}").format(successor.certificate_no)
+            return _MERGED.format(successor.registration_no, which)
         if self.state in _STATES:
             return _STATES[self.state].format(self.facts["latest_version"])
         if self.status == "temporary" and self.kind == "full":

@@ -5,7 +5,10 @@ from datetime import date
 from pydantic import Field
 
 from shipsurvey.domain.likeness import Match
+from shipsurvey.domain.merging import Side
+from shipsurvey.domain.results import Standing
 from shipsurvey.results import Result, Worded
+from shipsurvey.services.fleet.results import HistoryEntry, VesselStanding
 
 
 class Record(Result):
@@ -26,3 +29,49 @@ class LikelyDuplicate(Result):
     matches: list[Match]
     why: Worded
     marked: Marked | None = Field(description="Set if the two were marked as different vessels.")
+
+
+class ComparedDetail(Result):
+    field: str
+    label: Worded
+    survivor: str | None
+    duplicate: str | None
+    after: str | None
+    differs: bool
+
+
+class Held(Standing):
+    certificate_no: str | None
+    verdict: Worded
+
+
+class ComparedCertificates(Result):
+    rulebook: str
+    title: Worded
+    survivor: Held | None = Field(description="Null if it is not under this rulebook.")
+    duplicate: Held | None
+    after: Held | None = Field(description="Null until `kept` is chosen.")
+    is_contested: bool = Field(description="Both hold a certificate, so one must be chosen.")
+    kept: Side | None
+
+
+class Preview(Result):
+    survivor: Record
+    duplicate: Record
+    details: list[ComparedDetail]
+    certificates: list[ComparedCertificates]
+    obstacles: list[Worded] = Field(description="Why the merge would be refused, each with the way forward.")
+    for_an_issuer: list[Worded] = Field(description="Why a clerk may not make it.")
+    owners_differ: bool
+    version: str = Field(description="Send it as `seen`, and the merge is refused if either record has changed.")
+
+
+class Merged(Result):
+    vessel: VesselStanding = Field(description="The survivor.")
+    duplicate: Record
+    warnings: list[Worded]
+
+
+class JointEntry(HistoryEntry):
+    vessel_id: int = Field(description="The record whose entry it is.")
+    registration_no: str

@@ -51,7 +51,7 @@ class VesselFile:
         return replay(self.history.entries[: sequence - 1], self.work.regime)
 
     def sequence_of(self, event: ev.Event) -> int:
-        return next(entry.sequence for entry in self.history.entries if entry.event is event)
+        return next(entry.sequence for entry in self.history.entries if _holds(entry.event, event))
 
     def standings(self, day: date | None = None) -> list[Standing]:
         day = day or self.work.today
@@ -150,6 +150,10 @@ class VesselFile:
         self._unsaved = []
 
 
+def _holds(entered: ev.Event, event: ev.Event) -> bool:
+    return entered is event or (isinstance(entered, ev.Carried) and event in (*entered.decisions, entered.assessment))
+
+
 def writer_for(work: Work) -> Writer:
     return Writer(work.connection, work.calendar, work.today)
 
@@ -175,6 +179,16 @@ def unchecked_file(work: Work, vessel_id: int, *, writing: bool) -> VesselFile:
     if not (found := history.load(work.connection, [vessel_id])):
         raise no_such_vessel()
     return VesselFile(work, found[vessel_id])
+
+
+def surviving(work: Work, vessel_id: int) -> int:
+    """The vessel that this record is now part of, through any number of merges. It checks no one's right to see it."""
+    while vessels.is_withdrawn(work.connection, vessel_id):
+        gone = unchecked_file(work, vessel_id, writing=False).vessel.withdrawn
+        if not (gone and gone.merged_into):
+            break
+        vessel_id = gone.merged_into
+    return vessel_id
 
 
 def held(work: Work) -> list[Selection]:

@@ -147,8 +147,13 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (rule.text if rule else Text("原规则版本所列的原因", "a ground of an earlier edition"), event.note)
         case ev.Serviced():
             return (words.OBLIGATIONS[event.kind], event.note)
+        case ev.Merged():
+            return (event.numbers[0], event.reason)
+        case ev.Carried():
+            return (event.certificate_no,)
         case ev.Deregistered():
-            return (event.reason,)
+            into = event.successor and Text("并入 {}", "merged into {}").format(event.successor.registration_no)
+            return (into, event.reason)
         case ev.Corrected():
             return (f"#{event.target}", event.reason)
     return ()

@@ -85,14 +85,14 @@ def search(work: Work, wanted: lists.Search, office: str | None = None) -> lists
 
 def summary(work: Work, vessel_id: int) -> Summary:
     work.actor.require(*OFFICE_ROLES)
-    file = open_file(work, vessel_id)
+    file = open_file(work, vessel_files.surviving(work, vessel_id))
     if not work.actor.only_inspects:
         file.require_home()
     return summaries.of(file, ON_PATROL)
 
 
 def vessel(work: Work, vessel_id: int, day: date | None = None) -> Vessel:
-    found = overview.vessel(open_file(work, vessel_id), day)
+    found = overview.vessel(open_file(work, vessel_files.surviving(work, vessel_id)), day)
     if not work.actor.only_inspects:
         return found
     return found.model_copy(update={"certificates": [each for each in found.certificates if each.state == "current"]})

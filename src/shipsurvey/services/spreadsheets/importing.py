@@ -25,7 +25,7 @@ from shipsurvey.reading import identifiers
 from shipsurvey.reading.dates import Years, may_be_republican
 from shipsurvey.services.fleet.vessel_files import writer_for
 from shipsurvey.services.people import offices, owners
-from shipsurvey.services.spreadsheets import objections, privacy
+from shipsurvey.services.spreadsheets import merged_rows, objections, privacy
 from shipsurvey.services.spreadsheets.misgivings import Misgivings
 from shipsurvey.services.spreadsheets.objections import Objection, Objections
 from shipsurvey.services.spreadsheets.outcomes import MAX_SHOWN
@@ -155,7 +155,7 @@ class _Import:
 
     def _take(self, batch: list[LedgerRow]) -> None:
         work, connection = self.work, self.work.connection
-        batch = self._without_personal(batch)
+        batch = self._without_merged(self._without_personal(batch))
         known = vessels.with_keys(connection, [identifiers.key(row.registration_no) for row in batch])
         batch, against = self._judged(batch, {row.key for row in known})
         keys = [identifiers.key(row.registration_no) for row in batch]
@@ -209,6 +209,13 @@ class _Import:
                 self.result.reject(row.rejected(nameless))
         return [row for row in batch if row.registration_no and row.name]
 
+    def _without_merged(self, batch: list[LedgerRow]) -> list[LedgerRow]:
+        others, cautions = merged_rows.under_old_numbers(self.work, self.office.id, batch)
+        self.result.unchanged += len(cautions)
+        for caution in cautions:
+            self.result.warn(caution)
+        return others
+
     def _judged(self, batch: list[LedgerRow], known: set[str]) -> tuple[list[LedgerRow], list[Objection | None]]:
         """A vessel that has left the fleet is not registered, whatever its dates, and nor is its owner."""
         rows, against = [], []
@@ -255,7 +262,10 @@ class _Import:
             raise InputError(
                 f"登记号 {row.registration_no} 属于另一机构的船舶", f"{row.registration_no} is another office's vessel"
             )
-        entry.update(vessel, past.entries, self.work.regime, owner_id)
+        if outdated := merged_rows.with_old_dates(row, regime.rulebook, vessel, past.entries):
+            entry.cautions.append(outdated)
+        else:
+            entry.update(vessel, past.entries, self.work.regime, owner_id)
         return entry
 
     def _count(self, entry: Entry) -> None:

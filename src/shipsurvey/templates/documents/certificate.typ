@@ -5,13 +5,13 @@
 #v(2mm)
 #set enum(numbering: {{ t("一、", "1.") }})
 {% if basis %}
-{% set survey = cycle.surveys[basis.survey] %}
+{% set survey = cycle.surveys.get(basis.survey) %}
 + #({{ t(
     "本船于 {day}{place}经{survey}，所检项目符合《{book}》的适用要求{area}。",
     "The {survey} was completed{place} on {day}, and the items surveyed meet what applies of the {book}{area}.",
   ).format(
     day=long_date(basis.completed_on),
-    place=t("在{}", " at {}").format(survey.place) if survey.place else "",
+    place=t("在{}", " at {}").format(survey.place) if survey and survey.place else "",
     survey=words.SURVEYS[basis.kind].lower(),
     book=regime.title,
     area=t("，核定航区：{}", ". Area: {}").format(area) if area else "",
@@ -60,7 +60,7 @@
 {% endblock %}
 {% block signatory %}
 small({{ regime.paper.issuer }}), {{ paper.issuer.name }},
-{% if basis %}
+{% if basis and basis.survey %}
 small({{ t("检验编号", "Survey number") }}), {{ numbered(basis.survey) }},
 {% endif %}
 small({{ t("发证地点", "Place") }}), {{ head.place or "—" }},

@@ -5,6 +5,7 @@ from shipsurvey.web.api import (
     campaign_signing,
     campaigns,
     designs,
+    duplicates,
     entry,
     looking_up,
     office,
@@ -18,6 +19,7 @@ from shipsurvey.web.api import (
 PREFIX = "/api/v1"
 ROUTERS = (
     vessels.router,
+    duplicates.router,
     office.router,
     queues.router,
     campaigns.router,

@@ -83,6 +83,11 @@ def visitor(visit: Visit) -> Response:
 
 @pages.get("/vessels/{vessel_id:id}")
 def vessel(visit: Visit, vessel_id: int) -> Response:
+    survivor = vessel_files.surviving(visit.work, vessel_id)
+    if survivor != vessel_id and "own" not in visit.request.query_params:
+        number = patrol.open_file(visit.work, survivor).details.registration_no
+        merged = Text("该记录已并入 {}", "That record has been merged into {}").format(number)
+        return visit.go(links.vessel_url(survivor), warnings=[merged])
     if visit.work.actor.only_inspects:
         return looking_up.inspected(visit, vessel_id)
     file = vessel_files.open_file(visit.work, vessel_id)

@@ -26,7 +26,7 @@ from shipsurvey.web import charts
 from shipsurvey.web.links import Button, survey_url, vessel_url
 
 SHORT_HISTORY = 12
-_NEVER_STRUCK_OUT = ("registered", "enrolled", "corrected")
+_NEVER_STRUCK_OUT = ("registered", "enrolled", "corrected", "merged", "certificate_carried")
 _VERSIONS: dict[State, Text] = {
     "current": Text("第 {} 版，最新", "{}, the latest"),
     "superseded": Text("第 {} 版，已更新", "{}, superseded"),
@@ -46,9 +46,7 @@ class StandingCard:
 
     @property
     def certificate_no(self) -> str | None:
-        if self.cycle.certificate:
-            return self.cycle.certificate.number
-        return self.cycle.ledger.certificate_no if self.cycle.ledger else None
+        return self.cycle.certificate_no
 
     @property
     def chief_reason(self) -> Reason | None:

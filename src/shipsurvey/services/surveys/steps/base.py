@@ -78,7 +78,9 @@ class Case:
     def require_after_last_decision(self) -> None:
         """Each decision rests on those before it, a failed survey included, so none may be slipped in earlier."""
         failures = (survey.last("survey_failed") for survey in self.cycle.surveys.values())
-        days = [event.on for event in (*self.cycle.decisions, self.cycle.ledger, *failures) if event]
+        days = [
+            event.on for event in (*self.cycle.decisions, *self.cycle.set_aside, self.cycle.ledger, *failures) if event
+        ]
         if days and self.on < max(days):
             raise Refused(
                 f"on：不能早于该证书上一次变动或检验不合格的日期 {max(days)}",

@@ -138,7 +138,7 @@ def _kind(case: Case, decision: ev.Certified, own: ev.Assessed | None) -> Kind:
         return "transcript"
     new_figures = not decision.copied.items() <= case.cycle.copied.items()
     changed = decision.details or case.survey.application.changes or new_figures or (own and _restated(case, own))
-    return "certificate" if changed else "endorsement"
+    return "certificate" if changed or not case.cycle.endorsable else "endorsement"
 
 
 def _restated(case: Case, own: ev.Assessed) -> bool:
