@@ -11,7 +11,6 @@ from shipsurvey.domain.vessels import replay
 from tests.domain.ships import AWAY, CLASS, COASTAL, FISHING, SURVEYOR, D, Ship, certified, from_ledger, refused, rules
 
 TODAY = "2023-01-10"
-RAFTS = {"liferafts": True, "category": "cargo"}
 
 
 def regimes(edition, _):
@@ -191,17 +190,17 @@ def test_an_expiry_goes_only_with_a_term_begun_in_its_renewal_window(expires, is
     assert (obstacles(ours, certified(through=2025), keep="survivor", today="2026-07-01") == "") == is_met
 
 
-def test_servicings_of_both_count_and_a_missed_one_is_not_lost():
-    def ship(serviced=None, **facts):
-        found = certified(COASTAL, through=2022, **RAFTS | facts)
-        for day in filter(None, [serviced]):
-            found.serviced(day, "liferafts")
+def test_recurring_surveys_of_both_count_and_a_missed_one_is_not_lost():
+    def ship(day, boiler=True):
+        found = from_ledger(COASTAL, facts={"category": "cargo", "boiler": boiler}, last_survey_on="2022-06-01")
+        found.serviced(day, "boiler")
         return found
 
-    kind = "liferafts"
-    merge = plan(ship("2021-06-01"), ship("2022-12-01"), "survivor")
-    assert max(merge.after.cycle().done[kind]) == D("2022-12-01")
+    merge = plan(ship("2019-06-01"), ship("2022-12-01"))
+    assert merge.after.cycle().done["boiler"] == {D("2019-06-01"), D("2022-12-01")}
     assert (merge_checks.obstacles(merge), len(merge_checks.for_an_issuer(merge))) == ([], 1)
+    assert obstacles(ship("2019-06-01"), ship("2019-06-01")) == ""
+    assert "no such survey since" in obstacles(ship("2019-06-01", boiler=False), ship("2019-06-01"))
 
 
 @pytest.mark.parametrize(
@@ -265,7 +264,7 @@ def test_an_issuer_is_needed_for_a_later_date_or_a_first_certificate():
 def test_an_undoing_takes_back_a_rulebook_unless_something_rests_on_it():
     ours, theirs = certified(through=2022), certified(CLASS, through=2022)
     carried_out(plan(ours, theirs), ours, theirs)
-    ours.condition(TODAY, "2023-03-01")
+    ours.enter(ev.ConditionImposed, TODAY, due="2023-03-01")
     strikes = merging.undoing(ours.history, 2, "Two hulls")
     assert [ours.history[each.target - 1].event.type for each in (strikes[0], strikes[-1])] == ["merged", "enrolled"]
     entry = ours.record(ev.Reissued(on=TODAY, rulebook=CLASS, reason="New number"))

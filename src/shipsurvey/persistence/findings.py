@@ -92,6 +92,11 @@ def listed(connection: Connection, office_ids: list[int], after: int, limit: int
     return every(FindingRow, connection.execute(query.order_by(findings.c.id).limit(limit)))
 
 
+def any_open(connection: Connection, vessel_id: int) -> bool:
+    query = select(findings.c.id).where(findings.c.vessel_id == vessel_id, findings.c.settled_on.is_(None))
+    return bool(connection.scalar(query.limit(1)))
+
+
 def count_open(connection: Connection, office_ids: list[int]) -> int:
     query = select(func.count()).where(findings.c.office_id.in_(office_ids), findings.c.settled_on.is_(None))
     return connection.execute(query).scalar_one()

@@ -53,6 +53,8 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
     into[t.former_homes] += ((key, *left) for left in former_offices(history.entries).items())
     if vessel.withdrawn:
         into[t.vessels].append(_withdrawn_vessel(history, details))
+        if vessel.withdrawn.merged_into:  # Its surveys were real work, though on a vessel that has another record.
+            _project_surveys(into, key, vessel, Homes(history.entries), calendars)
         return
     into[t.vessels].append(_vessel(history, details, vessel.former_numbers))
     into[t.former_numbers] += ((number, key) for number in set(map(identifiers.key, vessel.former_numbers)))
@@ -82,9 +84,14 @@ def project(into: Rows, history: History, vessel: Vessel, calendars: Calendars, 
             for alarm in ahead.alarms
             if alarm.ends > today
         )
-        into[t.surveys] += (_survey(key, cycle, survey, calendars) for survey in cycle.surveys.values())
     homes = Homes(history.entries)
     into[t.window_fates] += counted.window_rows(key, vessel, homes)
+    _project_surveys(into, key, vessel, homes, calendars)
+
+
+def _project_surveys(into: Rows, key: int, vessel: Vessel, homes: Homes, calendars: Calendars) -> None:
+    for cycle in vessel.cycles.values():
+        into[t.surveys] += (_survey(key, cycle, survey, calendars) for survey in cycle.surveys.values())
     into[t.survey_facts] += counted.survey_rows(key, vessel, homes, calendars)
 
 

@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from shipsurvey.errors import Forbidden, InputError, NotFound, Refused
+from shipsurvey.persistence import findings
 from shipsurvey.services.certificates import downloads, verification
 from shipsurvey.services.duplicates import histories, merges
 from shipsurvey.services.fleet import lists, vessel_files
@@ -77,6 +78,7 @@ def test_one_certificate_is_left_in_force_until_the_merge_is_undone(office, pair
         merge(office, *pair, by="clerk", keep=keep)
 
     merge(office, *pair, keep=keep)
+    assert office.sql("SELECT count(*) FROM surveys") == [(2,)]
     assert (scanned(office, kept).in_force, scanned(office, kept).facts["registration_no"]) == (True, "Y1")
     old = scanned(office, replaced)
     assert (old.in_force, old.state) == (False, "replaced")
@@ -208,3 +210,10 @@ def test_two_offices_a_stale_preview_and_two_people_at_once(office, pair):
         tries = [pool.submit(merge, office, *order) for order in (pair, pair[::-1])]
     assert sorted(type(each.exception()).__name__ for each in tries) == ["NoneType", "Refused"]
     assert found(office, "Y1") == found(office, "Y2")
+
+
+def test_what_an_upgrade_found_of_the_duplicate_is_settled_first(office, pair):
+    with office.acting() as work:
+        findings.add(work.connection, [findings.NewFinding(pair[1], FISHING, 1, "standing", work.today, {}, [])])
+    with pytest.raises(Refused, match="an upgrade found something about Y2"):
+        merge(office, *pair)

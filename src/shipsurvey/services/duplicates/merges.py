@@ -98,7 +98,7 @@ def merge(work: Work, vessel_id: int, order: Order) -> results.Merged:
 def _require_allowed(work: Work, plan: Merge, order: Order) -> None:
     if order.seen not in ("", previews.version(plan)):
         raise Refused("预览之后记录有了变动，请重新核对", "a record has changed since the preview; look at it again")
-    if obstacles := merge_checks.obstacles(plan):
+    if obstacles := previews.obstacles(work, plan):
         why = Text("不能合并：{}", "they cannot be merged: {}").format(Text.join(obstacles, "。", ". Also, "))
         raise Refused(why.zh, why.en)
     if (reasons := merge_checks.for_an_issuer(plan)) and not work.actor.has("issuer"):

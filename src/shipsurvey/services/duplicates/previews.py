@@ -7,15 +7,29 @@ from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.merging import Merge
 from shipsurvey.domain.standing import standing
+from shipsurvey.persistence import field_records, findings
 from shipsurvey.services.duplicates import results
 from shipsurvey.services.people import owners
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
+_IN_CONFLICT = Text("{} 有尚未处理的手机记录冲突，请先处理", "a phone's record of {} is in conflict; settle that first")
+_FOUND_AT_UPGRADE = Text("{} 有升级后待核对的事项，请先处理", "an upgrade found something about {}; settle that first")
+
 
 def version(plan: Merge) -> str:
     """Histories only grow, so their lengths tell whether either has changed."""
     return f"{len(plan.survivor.history)}-{len(plan.duplicate.history)}"
+
+
+def obstacles(work: Work, plan: Merge) -> list[Text]:
+    """Those of the two histories, and what waits on the duplicate outside its history."""
+    found, duplicate = merge_checks.obstacles(plan), plan.duplicate
+    if any(row.state == "conflict" for row in field_records.of_vessel(work.connection, duplicate.id)):
+        found.append(_IN_CONFLICT.format(duplicate.details.registration_no))
+    if findings.any_open(work.connection, duplicate.id):
+        found.append(_FOUND_AT_UPGRADE.format(duplicate.details.registration_no))
+    return found
 
 
 def of(work: Work, plan: Merge) -> results.Preview:
@@ -24,7 +38,7 @@ def of(work: Work, plan: Merge) -> results.Preview:
         duplicate=results.Record.of(plan.duplicate.details, id=plan.duplicate.id),
         details=list(_details(work, plan)),
         certificates=[_certificates(plan, rulebook) for rulebook in plan.rulebooks],
-        obstacles=merge_checks.obstacles(plan),
+        obstacles=obstacles(work, plan),
         for_an_issuer=merge_checks.for_an_issuer(plan),
         owners_differ=plan.owners_differ,
         version=version(plan),

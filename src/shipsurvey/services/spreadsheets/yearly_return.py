@@ -30,9 +30,11 @@ def sheets(work: Work, office_ids: list[int], year: int, lang: Lang) -> list[She
     steps: Counter[tuple[str, str, str]] = Counter()
     papers: Counter[tuple[str, Text]] = Counter()
     deadlines: Counter[tuple[str, str]] = Counter()
-    for batch in vessels.id_batches(work.connection, dealt_with):
+    for batch in vessels.id_batches(work.connection, dealt_with, withdrawn_too=True):
         for past in history.load(work.connection, batch).values():
             file = VesselFile(work, past)
+            if (gone := file.vessel.withdrawn) and not gone.merged_into:
+                continue
             steps.update(_steps(file, office_ids, year))
             papers.update(_papers(file, office_ids, year))
             deadlines.update(_deadlines(file, office_ids, year))
