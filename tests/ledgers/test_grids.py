@@ -1,6 +1,7 @@
 """Every kind of workbook tells the same of what is shown, hidden, struck out, merged and uncalculated."""
 
 import io
+import struct
 import zipfile
 from datetime import date
 
@@ -204,6 +205,13 @@ def test_placeholders_in_xls():
     empty, seven = b"\3\0\0\0\0\0\xff\xff", b"\0\0\0\0\0\0\x1c\x40"
     assert cells_of(written.replace(empty, bytes(8), 1)) == [NO_RESULT, NO_RESULT, NO_RESULT, 0]
     assert cells_of(written.replace(empty, seven, 1).replace(empty, bytes(8), 1)) == [7, 0, "", 0]
+
+
+def test_the_bare_records_that_old_scripts_write_as_xls():
+    name = "试验渔".encode("gbk")
+    begin, end = struct.pack("<6H", 0x809, 8, 0, 0x10, 0, 0), struct.pack("<2H", 0x0A, 0)
+    label = struct.pack("<6H", 0x204, 8 + len(name), 0, 0, 0, len(name)) + name
+    assert cells_of(begin + label + struct.pack("<5Hd", 0x203, 14, 0, 1, 0, 18.5) + end) == ["试验渔", 18.5]
 
 
 def test_placeholders_in_ods():

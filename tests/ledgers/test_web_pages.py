@@ -1,6 +1,7 @@
 """Web pages and XML, as older systems export them under the name .xls."""
 
 import quopri
+from datetime import date
 
 import pytest
 
@@ -47,6 +48,10 @@ def test_text_that_mentions_a_tag_is_still_text():
         ('<td x:num="11.96">12.0', 11.96),
         ('<td x:num="100">100马力', "100马力"),
         ('<td x:num="46918">2028年6月', "2028年6月"),
+        ('<td x:num="46918">2028.06', "2028.06"),
+        ("<td style='mso-number-format:yyyy\\.mm'>2028.06", "2028.06"),
+        ("<td style='mso-number-format:\"Short Date\"'>46918", date(2028, 6, 14)),
+        ('<td sdval="45456" sdnum="2052;0;YYYY-MM-DD">2028-06-14', "2028-06-14"),  # counted from 1904
         ('<td x:fmla="=A1">', NO_RESULT),
         ("<td><input value=甲><input type=hidden value=7><button>改</button>", "甲"),
         ("<td><select><option>有效<option selected>注销</select>", "注销"),

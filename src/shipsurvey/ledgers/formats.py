@@ -27,8 +27,8 @@ def grids_in(data: bytes, name: str, encoding: str | None = None) -> list[Grid]:
     """`encoding` is the code page of a text file, as the user names it. Without it, the file must show its own."""
     if len(data) > limits.MAX_BYTES:
         raise too_large(name, limits.MAX_BYTES)
-    if data.startswith(xls.SIGNATURE):
-        return xls.read(data)
+    if data.startswith(xls.SIGNATURES):
+        return xls.read(data, encoding)
     if not data.startswith(b"PK\x03\x04"):
         return _in_text(data, name, encoding)
     with unless_damaged(name):
@@ -52,14 +52,15 @@ def _in_text(data: bytes, name: str, chosen: str | None) -> list[Grid]:
             "the file is not an xlsx, xls or ods workbook, a web page, or delimited text",
         )
     if _ARCHIVE.match(head):
-        return web_pages.read_archive(data, name, chosen)
+        with unless_damaged(name):
+            return web_pages.read_archive(data, name, chosen)
     if not _MARKUP.match(head):
         return delimited.read(data, encoding_of(data, chosen))
     encoding = encoding_of(data, chosen, web_pages.declared_encoding(head))
-    if _WORKBOOK.search(head) and xml_spreadsheet.NAMESPACE in head:
-        with unless_damaged(name):
+    with unless_damaged(name):
+        if _WORKBOOK.search(head) and xml_spreadsheet.NAMESPACE in head:
             return xml_spreadsheet.read(lambda: _chunks(data, encoding))
-    return web_pages.read(data, name, encoding)
+        return web_pages.read(data, name, encoding)
 
 
 def _chunks(data: bytes, encoding: str) -> Iterator[str]:

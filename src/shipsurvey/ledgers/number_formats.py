@@ -215,6 +215,7 @@ class NumberFormat:
             self._numbers[0].condition = (">=" if len(self._numbers) == 2 else ">"), 0
         if len(self._numbers) > 2 and not self._numbers[1].condition:
             self._numbers[1].condition = "<", 0
+        self.is_date = bool(self._numbers[0].calendar)
         self.changes_text = self._text is not None and self._text.text("@").strip() != "@"
 
     def number(self, value: float) -> Cell:

@@ -1,19 +1,22 @@
 """What a cell of a web page holds."""
 
+import math
 import re
 from collections.abc import Mapping
+from datetime import date
 
 from shipsurvey.ledgers import limits
 from shipsurvey.ledgers.delimited import unprotect
 from shipsurvey.ledgers.grid import NO_RESULT, Cell
-from shipsurvey.ledgers.number_formats import number_format
+from shipsurvey.ledgers.number_formats import NumberFormat, number_format, shown
 from shipsurvey.ledgers.sheets import PLAIN, STRUCK, Runs, Style
 from shipsurvey.ledgers.web_styles import Look
 
 NOT_TEXT = frozenset(["script", "title", "xml", "button", "rt", "template"])
 SPACE = re.compile(r"[ \t\r\n\f]+")
 _FIGURE = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d+)?")
-_ONLY_A_FIGURE = re.compile(r"(?!0\d)[-\d.,Ee+ ]*|#+")
+_ROUNDED = re.compile(r"-?(?:0|[1-9][\d,]*)(?:\.\d+)?(?:[Ee][-+]\d+)?")
+_SERIAL = re.compile(r"\d{5}(?:\.\d+)?")
 
 
 class Words:
@@ -69,10 +72,28 @@ class Words:
         # Excel and LibreOffice give the stored number and its format beside what is shown.
         stored = attributes.get("x:num") or attributes.get("sdval", "")
         form = number_format(self.look.code or "".join(attributes.get("sdnum", "").split(";", 2)[2:]))
-        if _FIGURE.fullmatch(stored) and (form or _ONLY_A_FIGURE.fullmatch(text)):
+        if _FIGURE.fullmatch(stored) and _stands_for(text, float(stored), form):
             return float(stored), Style(form, as_written.struck)
-        if stored.isdigit() and _ONLY_A_FIGURE.fullmatch(text):
+        if stored.isdigit() and _stands_for(text, float(stored), None):
             return stored, as_written
-        if form and not form.changes_text and _FIGURE.fullmatch(text):
+        if form and not stored and _awaits(text, form):
             return float(text), Style(form, as_written.struck)
         return unprotect(text), as_written
+
+
+def _stands_for(text: str, stored: float, form: NumberFormat | None) -> bool:
+    """Whether the stored number says what the text does, only more exactly."""
+    if not text.strip("#"):
+        return True
+    if form:  # A page need not say which date system it counts in, so the years must agree.
+        cell = shown(stored, form)
+        return not isinstance(cell, date) or str(cell.year) in text
+    rounded = _ROUNDED.fullmatch(text)
+    return bool(rounded) and math.isclose(float(text.replace(",", "")), stored, rel_tol=0.01, abs_tol=0.5)
+
+
+def _awaits(text: str, form: NumberFormat) -> bool:
+    """Whether the text is a bare number, left for the spreadsheet to give it its zeros, words or date."""
+    if form.changes_text or not _FIGURE.fullmatch(text):
+        return False
+    return bool(_SERIAL.fullmatch(text)) if form.is_date else isinstance(shown(float(text), form), str)

@@ -11,7 +11,7 @@ from shipsurvey.ledgers.package import points
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|<!--|-->", re.DOTALL)
 _VALUE = r"""(?:"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'|\\.|[^;])*+"""
 _DECLARATION = re.compile(rf"(?<![\w-])([\w-]++)\s*+:({_VALUE})", re.DOTALL)
-_ESCAPE = re.compile(r"\\([0-9a-fA-F]{4}|.)", re.DOTALL)
+_ESCAPE = re.compile(r"\\((?![dD][89a-fA-F])[0-9a-fA-F]{4}|.)", re.DOTALL)
 # A tag, class or id. What is said of all the cells of a row is taken as said of the row.
 _SELECTOR = re.compile(r"(?:(?:table|tbody)[ >]+)*(\w*(?:[.#][\w-]+)?)(?:(?<=[\w-])[ >]+td)?")
 _STRIKING = ("s", "strike", "del")

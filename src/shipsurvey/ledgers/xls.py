@@ -15,22 +15,24 @@ from shipsurvey.ledgers import limits, xls_process
 from shipsurvey.ledgers.grid import NO_RESULT, Cell, Grid, Line
 from shipsurvey.ledgers.number_formats import BUILT_IN, number_format
 from shipsurvey.ledgers.sheets import LOWEST_ROW, NARROWEST_COLUMN, PLAIN, Sheet, Style, Workbook
+from shipsurvey.reading.encodings import encoding_of
 
-SIGNATURE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-"""That of a compound file, the container in which the workbook's records are kept."""
+SIGNATURES = (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"\x09\x08\x08\x00", b"\x09\x08\x10\x00")
+"""That of a compound file, in which a workbook's records are kept, and those of the bare records that scripts write."""
 MAX_SECONDS = 120
 
-_Contents = tuple[bool, list[xls_process.Style], list[xls_process.Sheet]]
 
-
-def read(data: bytes) -> list[Grid]:
-    since_1904, stored_styles, sheets = _contents(data)
+def read(data: bytes, encoding: str | None = None) -> list[Grid]:
+    contents = _contents(data)
+    if contents["lacks_code_page"]:
+        contents = _contents(data, encoding_of(_text_in(contents), encoding))
+    since_1904 = contents["since_1904"]
     workbook = Workbook(since_1904)
     styles = {
         index: Style(number_format(code or BUILT_IN.get(number, ""), since_1904), struck)
-        for index, (number, code, struck) in enumerate(stored_styles)
+        for index, (number, code, struck) in enumerate(contents["styles"])
     }
-    for stored in sheets:
+    for stored in contents["sheets"]:
         sheet = Sheet(stored["title"], stored["hidden"])
         sheet.hidden_columns = {column for column, width in stored["widths"].items() if width < NARROWEST_COLUMN}
         for merge in stored["merges"]:
@@ -52,9 +54,15 @@ def _lines(stored: xls_process.Sheet, sheet: Sheet, styles: dict[int, Style]) ->
             yield number, cells
 
 
-def _contents(data: bytes) -> _Contents:
+def _text_in(contents: xls_process.Contents) -> bytes:
+    values = (cell[1] for sheet in contents["sheets"] for _, cells in sheet["rows"] for cell in cells)
+    texts = [*(sheet["title"] for sheet in contents["sheets"]), *(value for value in values if isinstance(value, str))]
+    return "\n".join(texts).encode("latin-1")
+
+
+def _contents(data: bytes, encoding: str = "") -> xls_process.Contents:
     script = Path(__file__).with_name("xls_process.py")
-    command = [sys.executable, "-P", str(script), str(limits.MAX_CELLS), str(limits.MAX_SHEETS)]
+    command = [sys.executable, "-P", str(script), str(limits.MAX_CELLS), str(limits.MAX_SHEETS), encoding]
     try:
         done = subprocess.run(command, input=data, capture_output=True, timeout=MAX_SECONDS, check=True)
     except subprocess.SubprocessError:
@@ -62,5 +70,5 @@ def _contents(data: bytes) -> _Contents:
             "无法读取工作簿：文件已损坏、设有密码或超过上限；请取消密码并另存为 xlsx",
             "the workbook is damaged, has a password or is over the limits; save it as xlsx with no password",
         ) from None
-    contents: _Contents = pickle.loads(done.stdout)
+    contents: xls_process.Contents = pickle.loads(done.stdout)
     return contents

@@ -18,6 +18,7 @@ MAX_MEMORY = 2**30
 # Types of record, named as in [MS-XLS]
 _BOF, _EOF, _FORMULA, _UNCALCED, _RECALC_ID = 0x0809, 0x000A, 0x0006, 0x005E, 0x01C1
 _DEFAULT_STYLE = 15
+_UNICODE_VERSION = 80
 _TWIPS_IN_A_POINT, _WIDTHS_IN_A_POINT = 20, 49
 
 Style = tuple[int, str | None, bool]
@@ -38,7 +39,15 @@ class Sheet(TypedDict):
     """The first row, the first column, and how many of each."""
 
 
-def main(most_cells: int, most_sheets: int) -> None:
+class Contents(TypedDict):
+    since_1904: bool
+    styles: list[Style]
+    sheets: list[Sheet]
+    lacks_code_page: bool
+    """Its text has then been read a byte to a character."""
+
+
+def main(most_cells: int, most_sheets: int, encoding: str) -> None:
     import xlrd
 
     _limit_memory()
@@ -46,6 +55,7 @@ def main(most_cells: int, most_sheets: int) -> None:
         book = xlrd.open_workbook(
             file_contents=sys.stdin.buffer.read(),
             logfile=log,
+            encoding_override=encoding or None,
             formatting_info=True,
             on_demand=True,
             ragged_rows=True,
@@ -59,7 +69,11 @@ def main(most_cells: int, most_sheets: int) -> None:
                 sys.exit("too many cells")
             sheets.append(reader.sheet(sheet))
             book.unload_sheet(index)
-    pickle.dump((bool(book.datemode), reader.styles, sheets), sys.stdout.buffer)
+    lacks_code_page = book.biff_version < _UNICODE_VERSION and book.codepage is None
+    contents = Contents(
+        since_1904=bool(book.datemode), styles=reader.styles, sheets=sheets, lacks_code_page=lacks_code_page
+    )
+    pickle.dump(contents, sys.stdout.buffer)
 
 
 class _Reader:
@@ -72,7 +86,7 @@ class _Reader:
         self.styles = [self._style(style) for style in book.xf_list]
         looks = [self._look(style) for style in book.xf_list]
         self.unstyled = {index for index, look in enumerate(looks) if [look] == looks[_DEFAULT_STYLE:][:1]}
-        self.placeholders = _placeholders(book)
+        self.placeholders = _placeholders(book) if book.on_demand else [{}] * book.nsheets  # Not before Excel 5.
 
     def _style(self, style: Any) -> Style:
         form = self.book.format_map.get(style.format_key)
@@ -175,4 +189,4 @@ def _limit_memory() -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3])

@@ -7,6 +7,8 @@ from functools import cache
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers.grid import NO_RESULT
@@ -219,6 +221,18 @@ def test_what_a_spreadsheet_makes_of_percentages_ratios_and_formulas(sheets):
         edited = repacked(out.getvalue(), lambda xml, result=result: xml.replace(b"</f><v></v>", b"</f>" + result))
         with pytest.raises(InputError, match=r'(?s)not been calculated.*"420%" must be in m.*"1:12"'):
             read_particulars(edited, "a.xlsx")
+
+
+def test_a_number_format_changes_no_value_and_a_half_struck_cell_is_refused(sheets):
+    book = openpyxl.load_workbook(io.BytesIO(saved()))
+    cell = book.worksheets[1].cell(sheets.line("vessel.length_m")[1] + 1, 2)
+    cell.number_format = '0,"ft"'
+    book.save(out := io.BytesIO())
+    assert read_particulars(out.getvalue(), "a.xlsx") == read_particulars(saved(), "a.xlsx")
+    cell.value = CellRichText(TextBlock(InlineFont(strike=True), "1"), "8")
+    book.save(out := io.BytesIO())
+    with pytest.raises(InputError, match='"1" is struck out'):
+        read_particulars(out.getvalue(), "a.xlsx")
 
 
 def repacked(content, edit):
