@@ -83,6 +83,7 @@ DECLARED = {
     **dict.fromkeys(("declare_application", "declare_safe"), at_times(0.02, True)),
     **{"signed_name": at_times(0.03, "甲船东"), "declared_exceptions": at_times(0.02, WORDS)},
 }
+CORRECTING = {"reason": WORDS, "dry_run": at_times(0.1, True), "seen": at_times(0.05, "stale")}
 FORMS = {
     "apply": {
         "kind": at_times(0.2, one_of(*[offered("apply", "kind")] * 6, "occasional", "special")),
@@ -184,7 +185,11 @@ FORMS = {
         "temporary_until": at_times(0.1, days(-30, 95)),
     },
     "enrol": {"edition": one_of(*EXAMPLES)},
-    "correct": {"entry": lambda scene: scene.recent_entry(), "reason": WORDS},
+    "correct": {"entry": lambda scene: scene.recent_entry(), **CORRECTING},
+    "undo": {"entry": lambda scene: scene.recent_entry("mended", "corrected"), **CORRECTING},
+    # A life follows one vessel under the rulebook that it began with, so these two are only previewed.
+    "unenrol": {"instead": at_times(0.7, one_of(*EXAMPLES)), **CORRECTING, "dry_run": True},
+    "deregister": {**CORRECTING, "dry_run": True},
     "amend": {
         "reason": WORDS,
         "mistake": at_times(0.8, True),
@@ -208,4 +213,28 @@ FORMS = {
         "special_survey_age_years": at_times(0.15, one_of(10, 25)),
         "edition": at_times(0.05, one_of(*EXAMPLES)),
     },
+}
+
+
+def _if_the_entry_has(name, how):
+    """Mostly only the fields of the entry that was drawn. A scene may ask for them all."""
+
+    def drawn(scene):
+        has = name in STEPS["mend"].held(scene.case, scene.case.file.history.entries[scene.to_mend - 1].event)
+        return _value(how, scene) if scene.chance(0.7 if has or scene.draws_strays else 0.002) else None
+
+    return drawn
+
+
+_RIGHT_VALUES = {
+    **{name: how for name, how in (FORMS["amend"] | FORMS["transcribe"]).items() if name not in CORRECTING},
+    **{"day": days(-200, 1), "due": days(-30, 200), "text": "Other words", "note": "Other words"},
+    "valid_until": one_of(days(-100, 1700), lambda scene: scene.expiry + timedelta(scene.random.randint(-200, 200))),
+}
+FORMS["mend"] = {
+    **{name: _if_the_entry_has(name, how) for name, how in _RIGHT_VALUES.items()},
+    **CORRECTING,
+    "entry": lambda scene: scene.to_mend,
+    "blank": at_times(0.08, one_of(["issued_on"], ["next_anniversary"], ["temporary_until"])),
+    "reissue": at_times(0.15, True),
 }

@@ -2,6 +2,7 @@
 
 import re
 import traceback
+from dataclasses import replace
 from datetime import date
 
 from shipsurvey.errors import ShipsurveyError
@@ -17,6 +18,7 @@ _SIDE_EFFECTS = {
     "amended": "amend",
     "condition_cleared": "clear",
     "assessed": "assess",
+    "reissued": "reissue",
 }
 """Entries that a step may write besides its own."""
 _TOLD = ("as_of", "issued_on", "last_survey_on", "intermediate_on", "extended_until", "temporary_until")
@@ -28,13 +30,15 @@ class Life:
     def __init__(self, office, printer, tally, seed):
         self.office, self.printer, self.tally, self.seed = office, printer, tally, seed
         self.taken, self.story, self.shown, self._actors = [], [], None, {}
+        self._mended = {}
 
     @property
     def today(self):
         return self.office.register.now().date()
 
     def log(self, rulebook, day=None):
-        return Log(self.taken, rulebook, day or self.today)
+        taken = (self._mended.get(step.entry, step) for step in self.taken)
+        return Log([step for step in taken if step], rulebook, day or self.today)
 
     def breach(self, statement, what):
         self.tally.breaches[statement].setdefault(self.seed, [*self.story, f"=> {what}"])
@@ -99,10 +103,23 @@ class Life:
         acting = self.shown.codes.get(actor.office_id, self.shown.home)
         logged = [self._logged(entry, command, form, acting) for entry in written]
         self.taken += logged
+        for mend in (entry for entry in written if entry.event.type == "mended"):
+            self._follow(mend)
         self.tally.signed += any(getattr(entry.event, "paper", None) for entry in written)
         if before and logged:
             self._judge_step(logged[-1], before)
         self._judge_days(*(step.on for step in logged[-1:] if step.on > date.min))
+
+    def _follow(self, last):
+        """The log goes on as if the right values had been given, and the dates that follow from them signed."""
+        mends = [entry.event for entry in self.shown.entries if entry.event.type == "mended"]
+        right = {number: event for mend in mends for number, event in mend.right.items()} | last.event.reworked
+        self._mended = {}
+        for step in (step for step in self.taken if step.entry in right):
+            event = right[step.entry]
+            form = step.form | {name: getattr(event, name) for name in ("due", "until") if hasattr(event, name)}
+            entry = replace(last, sequence=step.entry, event=event)
+            self._mended[step.entry] = event and self._logged(entry, step.command, form, step.office)
 
     def _actor(self, login):
         if login not in self._actors:

@@ -92,7 +92,8 @@ class Log:
     """The entries that stand on a day under one rulebook."""
 
     def __init__(self, taken, rulebook, day):
-        struck = {step.form["entry"] for step in taken if step.command == "correct"}
+        undone = {step.form["entry"] for step in taken if step.command == "undo"}
+        struck = {step.form["entry"] for step in taken if step.command == "correct" and step.entry not in undone}
         standing = (step for step in taken if step.entry not in struck and step.on <= day)
         self.whole_vessel = sorted(standing, key=lambda step: (step.on, step.entry))
         self.steps = [step for step in self.whole_vessel if step.rulebook == rulebook]

@@ -17,6 +17,7 @@ STAFF = {
 }
 ANYONE = ("owner", "rival", "chief", "clerk", "surveyor", "issuer", "stranger", "stranger2")
 BY_THE_HOME_OFFICE = ("entrust", "release")
+CORRECTIONS = ("mend", "correct", "undo", "unenrol", "deregister")
 NEXT_STEP = {
     "applied": "accept",
     "documents_requested": "accept",
@@ -46,7 +47,10 @@ WEIGHTS = {
     "temporary": 3,
     "extend": 2,
     "tie": 4,
+    "mend": 3,
     "enrol": 0.2,
+    "unenrol": 0.2,
+    "deregister": 0.2,
     "transfer": 0.3,
 }
 """Any other step has a weight of one."""
@@ -113,7 +117,7 @@ class Machine:
     def _is_in_turn(self, command, number, scene):
         if number:
             return self.life.shown.vessel.surveys()[number].stage in STEPS[command].stages
-        return command == "correct" or STEPS[command].fits(scene.case)
+        return command in CORRECTIONS or STEPS[command].fits(scene.case)
 
     def wait(self):
         """Often until the very day on which something opens or ends, or the day before or after."""
@@ -150,6 +154,8 @@ class Machine:
             form = forms.draw(command, scene)
         if self.random.random() < 0.05:
             return self.life.take(command, form, self.random.choice(ANYONE), number)
+        if command in ("mend", "undo") and self.random.random() < 0.8:
+            return self.life.take(command, form, STAFF[self.life.shown.home]["issuer"])
         visits = number is None and self.random.random() < (0.3 if command == "apply" else 0.05)
         return self.life.take(command, form, self.whose_job(command, number, visits=visits), number)
 

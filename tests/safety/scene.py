@@ -1,7 +1,7 @@
 """What a form is filled in from: chance, the day, and what the product offers for this vessel."""
 
 from datetime import timedelta
-from functools import cache
+from functools import cache, cached_property
 
 from tests.offices import COASTAL, EQUIPMENT, FISHING, FLOATING, example
 from tests.safety.product import STEPS
@@ -19,6 +19,9 @@ _example = cache(example)
 
 
 class Scene:
+    draws_strays = False
+    """Whether a mend is given fields that its entry does not have."""
+
     def __init__(self, random, case):
         self.random, self.case = random, case
         self.today, self.rulebook = case.on, case.cycle.rulebook
@@ -48,7 +51,15 @@ class Scene:
         lines = [line.id for line in found.lines]
         return self.any_of(self.any_of((in_the_way or lines, lines[:2], lines, lines)), "none")
 
-    def recent_entry(self):
+    @cached_property
+    def to_mend(self):
+        return self.recent_entry("ledger_read", "amended", "invalidated", "condition_imposed", "serviced")
+
+    def recent_entry(self, *types):
+        """Mostly of one of these types, if there is one."""
+        fitting = [entry.sequence for entry in self.case.file.history.entries if entry.event.type in types]
+        if fitting and self.chance(0.9):
+            return self.any_of(fitting[-3:])
         return max(1, len(self.case.file.history.entries) - self.random.choice((0, 0, 0, 1, 2, 5, 9)))
 
     def particulars(self):

@@ -18,6 +18,7 @@ def test_every_field_of_every_step_is_drawn(office, printer):
         life.take("impose", {"text": "An invented item", "due": life.today}, "surveyor")
         life.take("apply", {}, "clerk")
         with Machine(life, rulebook).scene(1) as scene:
+            scene.draws_strays = True
             for command in sorted(STEPS.keys() & forms.FORMS.keys()) * 60:
                 drawn[command] |= forms.draw(command, scene).keys()
 

@@ -27,9 +27,10 @@ EVERYONE = SIGNED_IN | {None}
 STEPS = {
     "apply supply withdraw": CLERK | OWNER,
     "accept request refuse transfer enrol apply-and-accept": CLERK,
-    "amend transcribe entrust release": CLERK | ISSUER,
+    "amend transcribe entrust release mend unenrol deregister": CLERK | ISSUER,
     "book arrive serviced": CLERK | SURVEYOR,
     "start assess answer confirm copy pass fail clear arrive-and-start": SURVEYOR,
+    "undo": CLERK | SURVEYOR | ISSUER,
     "impose invalidate": SURVEYOR | ISSUER,
     "approve issue return waive temporary extend reissue correct tie approve-and-sign": ISSUER,
 }
@@ -64,6 +65,8 @@ ALLOWED = {
     r"GET /(|fleet|vessels|due)|.* /(inbox.*|account|me|me/tokens|rules.*|carry|waters|check|plan|logout)": SIGNED_IN,
     r".*/tokens/1.*": OWNER,
     r".* /ledger/.+": CLERK,
+    r"GET /imports": HOME | AWAY,
+    r".* /imports/1/withdraw": CLERK | ISSUER,
     r"POST /(ledger|imports|vessels)|.* /(vessels/new|visitors?)": CLERK | AWAY,
     r"POST /products|.* /products/new": SURVEYOR | AWAY,
     r"POST /products/1.*": ISSUER,

@@ -12,6 +12,7 @@ _PANELS = {
     },
     "The register": {
         "import": "ledger:import_ledger",
+        "imports": "imports:app",
         "export": "ledger:export",
         "status": "fleet:status",
         "look-up": "looking_up:look_up",

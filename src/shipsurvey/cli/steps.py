@@ -13,6 +13,7 @@ from shipsurvey.cli.standing import show_standing
 from shipsurvey.domain import words
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.mending.previews import AN_ISSUER_SAVES, DRY_RUN, Preview
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
@@ -39,7 +40,10 @@ def command_for(step: type[steps.Step]) -> Callable[..., None]:
     return output.command(with_options(step, unused)(run))
 
 
-_MAKE_DOCUMENTS = ("request", "refuse", "pass", "fail", "issue", "temporary", "extend", "reissue", "approve-and-sign")
+_MAKE_DOCUMENTS = (
+    *("request", "refuse", "pass", "fail", "issue", "temporary", "extend", "reissue"),
+    *("approve-and-sign", "mend"),
+)
 
 
 def take(
@@ -63,13 +67,32 @@ def take(
     if as_json:
         output.emit(outcome.result())
         return
+    if outcome.correction:
+        _show_correction(outcome.correction, outcome.warnings)
+        if not outcome.correction.saved:
+            return
     if outcome.survey and outcome.stage:
         output.say(
             Text("第 {} 号检验：{}", "Survey {}: {}").format(outcome.survey, words.STAGES[outcome.stage].lower())
         )
     if paper := outcome.paper:
         output.say(Text("证书 {}，第 {} 版", "Certificate {}, version {}").format(paper.number, paper.version))
-    for warning in outcome.warnings:
+    for warning in () if outcome.correction else outcome.warnings:
         output.say("!", warning)
     if paper or not outcome.survey or outcome.stage == "failed":
         show_standing(outcome.registration_no, outcome.standing)
+
+
+def _show_correction(preview: Preview, warnings: list[Text]) -> None:
+    if preview.entry:
+        output.say(preview.entry)
+    output.facts((label, was, "→", now) for label, was, now in preview.changes)
+    for before, after in preview.sides:
+        output.facts([(Text("之前", "Before"), before), (Text("之后", "After"), after)])
+    for warning in warnings:
+        output.say("!!!" if warning == preview.alarm else "!", warning)
+    if preview.saved:
+        return
+    if preview.needs_issuer:
+        output.say(AN_ISSUER_SAVES)
+    output.say(DRY_RUN.format(preview.seen))

@@ -45,7 +45,9 @@ def history(vessel: Vessel, on: On = None, login: As = None, as_json: output.AsJ
         "author_name": Text("记录人", "By"),
     }
     records = [line.result() for line in lines]
-    output.records(records, as_json, columns | {"struck": Text("已更正", "Struck out")})
+    output.records(
+        records, as_json, columns | {"struck": Text("已划去", "Struck out"), "mended": Text("已更正为", "Now")}
+    )
 
 
 for _name, _step in steps.STEPS.items():

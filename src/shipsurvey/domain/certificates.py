@@ -14,6 +14,8 @@ from shipsurvey.domain.words import OBLIGATIONS, SURVEYS
 from shipsurvey.text import Text
 
 ON_A_FULL_CERTIFICATE = ("valid", "due", "overdue")
+DOES_NOT_COUNT = "does_not_count"
+"""The code of the reason for which a signed survey moves no date, once an earlier date has been mended."""
 State = Literal["current", "superseded", "replaced", "void"]
 """Superseded: by a later version of the same certificate. Replaced: by another. Void: its entry was struck out."""
 
@@ -56,6 +58,11 @@ class Issued:
     public: dict[str, Any]
     """What anyone who holds the paper may be told. It names no person."""
 
+    @property
+    def misdated(self) -> bool:
+        """It prints a date that has since been corrected."""
+        return "misdated" in self.public
+
 
 def booklet(decisions: Sequence[ev.PaperEvent]) -> Booklet:
     found = Booklet(None, [])
@@ -74,7 +81,9 @@ def _endorsement(decision: ev.Certified | ev.Extended) -> Endorsement:
         what = Text("{}展期至 {}", "{} extended to {}").format(subject, decision.until)
         return Endorsement(what, decision.on, None, decision.reason, issuer)
     what = SURVEYS[decision.kind]
-    if decision.counts_as != decision.kind:
+    if any(reason.code == DOES_NOT_COUNT for reason in decision.basis):
+        what = Text("{}（日期更正后不予计入）", "{} (does not count, since a date was corrected)").format(what)
+    elif decision.counts_as != decision.kind:
         what = Text("{}（补做{}）", "{} (for the missed {})").format(what, SURVEYS[decision.counts_as].lower())
     moved = any(reason.code in ("early", "late") for reason in decision.basis)
     anniversary = decision.term.next_window.anniversary if moved else None
@@ -103,7 +112,7 @@ def _decisions(history: Sequence[ev.Recorded]) -> Iterator[ev.PaperEvent]:
 
 
 def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
-    cycle = vessel.cycles[event.rulebook]
+    cycle = vessel.ever_under(event.rulebook)
     made = cycle.set_aside if event in cycle.set_aside else cycle.decisions
     versions = {n: d.paper for n, d in enumerate(made) if d.paper and d.paper.number == paper.number}
     decisions = made[: max(versions, default=-1) + 1]
@@ -121,6 +130,8 @@ def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
     }
     if isinstance(event, ev.TemporaryIssued) and (rule := cycle.regime.temporary.get(event.purpose)):
         public["stated"] = [["事由", "Issued for", rule.zh, rule.en]]
+    if paper.token in vessel.misdated:
+        public["misdated"] = True
     state = _state(cycle, paper, list(versions.values()))
     if full and state in ("current", "superseded") and cycle.term:
         public["valid_until"] = cycle.term.valid_until  # It may since have been cut.

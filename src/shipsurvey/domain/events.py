@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cache
-from typing import Any, Literal, get_args
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import Field
 
 from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.details import Details as Details
@@ -364,6 +366,45 @@ class Corrected(Event):
     reason: str
 
 
+class Restored(Event):
+    """Undoes a striking out: the entry counts again, as if it had never been struck."""
+
+    type: Literal["restored"] = "restored"
+    target: int
+    reason: str
+
+
+Mendable = LedgerRead | Amended | Invalidated | ConditionImposed | ConditionCleared | Serviced
+"""What a person can give the right values for."""
+Reworkable = Certified | Extended | ConditionCleared | Tied
+"""Decisions that follow from earlier dates."""
+
+
+class Mended(Event):
+    """Gives an earlier entry its right values. That entry stays in the history as it was written."""
+
+    type: Literal["mended"] = "mended"
+    target: int
+    reason: str
+    right: dict[int, Annotated[Mendable, Field(discriminator="type")]]
+    """The target as it should have been, and any entry that recorded the same thing under another rulebook."""
+    reworked: dict[int, Annotated[Reworkable, Field(discriminator="type")] | None] = {}
+    """Every decision that now differs from what was recorded; None if it cannot stand. The last mend's are complete."""
+    misdated: tuple[str, ...] = ()
+    """The tokens of all the papers that print a date which is now known to be wrong."""
+    undoes: int | None = None
+    """The mend whose values this one takes back."""
+
+
+class Unenrolled(Event):
+    """The vessel was put under this rulebook in error. Nothing that was recorded under it until now counts."""
+
+    type: Literal["enrolment_withdrawn"] = "enrolment_withdrawn"
+    reason: str
+    instead: str = ""
+    """The rulebook that took its place."""
+
+
 class Successor(Strict):
     """The vessel into which a duplicate was merged, as it stood then."""
 
@@ -381,10 +422,13 @@ class Deregistered(Event):
     reason: str
     merged_into: int | None = None
     """The vessel of which this one was a duplicate."""
+    of_import: int | None = None
+    """The import that added it, and was withdrawn."""
     successor: Successor | None = None
 
 
 PaperEvent = Certified | Reissued | TemporaryIssued | Extended
+Correction = Corrected | Restored | Mended | Unenrolled
 
 
 class Carried(Event):

@@ -69,6 +69,10 @@ def outlook(cycle: Cycle, start: date, calendars: Calendars) -> Outlook:
     return Outlook(now, found, owed, alarms)
 
 
+def spells_from(cycle: Cycle, start: date) -> list[Spell]:
+    return _spells(Owed(cycle, start))
+
+
 def _spells(first: Owed) -> list[Spell]:
     cycle, start, dated = first.cycle, first.day, first.dated
     last_days = {item.due for item in (*dated, *obligations.after_held_windows(cycle))}

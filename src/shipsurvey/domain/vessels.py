@@ -6,12 +6,14 @@ from datetime import date
 from typing import Any
 
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.corrections import as_corrected, last_mend
+from shipsurvey.domain.corrections import strike_out as strike_out
 from shipsurvey.domain.cycle import Cycle, off_the_register
 from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.rulebooks import named
 from shipsurvey.domain.surveys import Survey
-from shipsurvey.errors import NotFound, Refused
+from shipsurvey.errors import NotFound
 
 Regimes = Callable[[str, int], Regime]
 """The regime of an edition, as an office applies it."""
@@ -27,6 +29,10 @@ class Vessel:
     """The latest day on which anything took effect."""
     withdrawn: ev.Deregistered | None = None
     """Set while it is off the register."""
+    former: dict[str, Cycle] = field(default_factory=dict)
+    """An empty cycle for each rulebook that it was put under in error."""
+    misdated: tuple[str, ...] = ()
+    """The tokens of the papers that print a wrong date."""
     merges: tuple[ev.Merged, ...] = ()
 
     @property
@@ -42,6 +48,10 @@ class Vessel:
             raise NotFound(f"该船不适用“{named(rulebook).zh}”的规则", f"the vessel is not under {rulebook}")
         return self.cycles[rulebook]
 
+    def ever_under(self, rulebook: str) -> Cycle:
+        """For wording an entry or a paper, whose rulebook may since have been withdrawn."""
+        return self.former.get(rulebook) or self.cycle(rulebook)
+
     def surveys(self) -> dict[int, Survey]:
         return dict(sorted((n, survey) for cycle in self.cycles.values() for n, survey in cycle.surveys.items()))
 
@@ -55,11 +65,8 @@ class Vessel:
 
 
 def standing_entries(history: Iterable[ev.Recorded]) -> list[ev.Recorded]:
-    """The entries that have not been struck out, in the order in which they take effect."""
-    history = list(history)
-    struck = {entry.event.target for entry in history if isinstance(entry.event, ev.Corrected)}
-    live = (entry for entry in history if entry.sequence not in struck and not isinstance(entry.event, ev.Corrected))
-    return sorted(live, key=lambda entry: (entry.event.on, entry.sequence))
+    """The entries that count, each as it has been corrected, in the order in which they take effect."""
+    return sorted(as_corrected(list(history)), key=lambda entry: (entry.event.on, entry.sequence))
 
 
 def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.max) -> Vessel:
@@ -76,6 +83,8 @@ def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.ma
             vessel.withdrawn = entry.event
         if isinstance(entry.event, ev.Merged):
             vessel.merges += (entry.event,)
+    if len(entries) + 1 < len(history):
+        _note_corrections(vessel, history, regimes)
     for entry in entries:
         event = entry.event
         if event.on > day or isinstance(event, ev.Enrolled):
@@ -95,9 +104,17 @@ def replay(history: Sequence[ev.Recorded], regimes: Regimes, day: date = date.ma
     return vessel
 
 
+def _note_corrections(vessel: Vessel, history: Sequence[ev.Recorded], regimes: Regimes) -> None:
+    if mend := last_mend(history):
+        vessel.misdated = mend.misdated
+    for event in (entry.event for entry in history):
+        if isinstance(event, ev.Enrolled) and event.rulebook not in vessel.cycles:
+            vessel.former[event.rulebook] = Cycle(regimes(event.edition, vessel.details.office_id), event.facts)
+
+
 def former_offices(history: Sequence[ev.Recorded]) -> dict[int, int]:
     """Each office that has held the vessel and no longer does, with the entry by which it last left."""
-    moves = [entry for entry in history if "office_id" in _changed_details(entry.event)]
+    moves = {entry.sequence for entry in history if "office_id" in _changed_details(entry.event)}
     if not moves:
         return {}
     registered = history[0].event
@@ -106,7 +123,7 @@ def former_offices(history: Sequence[ev.Recorded]) -> dict[int, int]:
     for entry in history:
         # Striking out a move is a move too, so where the vessel stands is worked out after each entry.
         standing = standing_entries(history[: entry.sequence])
-        homes = [_changed_details(each.event)["office_id"] for each in standing if each in moves]
+        homes = [_changed_details(each.event)["office_id"] for each in standing if each.sequence in moves]
         now = homes[-1] if homes else registered.details.office_id
         if now != home:
             left[home], home = entry.sequence, now
@@ -115,43 +132,3 @@ def former_offices(history: Sequence[ev.Recorded]) -> dict[int, int]:
 
 def _changed_details(event: ev.Event) -> dict[str, Any]:
     return event.details if isinstance(event, ev.Amended | ev.Certified) else {}
-
-
-def strike_out(history: Sequence[ev.Recorded], sequence: int, reason: str) -> ev.Corrected:
-    """Correct a mistaken entry, provided that no later one rests on it."""
-    entries = standing_entries(history)
-    target = next((entry for entry in entries if entry.sequence == sequence), None)
-    if target is None:
-        raise NotFound(f"没有可更正的第 {sequence} 条记录", f"entry {sequence} does not exist, or cannot be struck out")
-    if isinstance(target.event, ev.Registered | ev.Enrolled):
-        raise Refused(
-            "登记记录不能撤销，请修改船舶资料", "a registration cannot be struck out; amend the vessel instead"
-        )
-    if is_part_of_a_merge(history, sequence):
-        raise Refused(
-            "该记录由合并写入；如合并有误，请撤销合并", "a merge wrote this entry; if that was wrong, undo the merge"
-        )
-    for later in reversed(entries):
-        if later.sequence > sequence and _rests_on(later.event, target):
-            raise Refused(
-                f"第 {later.sequence} 条记录以第 {sequence} 条为依据，请先更正它",
-                f"entry {later.sequence} rests on entry {sequence}; strike it out first",
-            )
-    return ev.Corrected(on=target.event.on, rulebook=target.event.rulebook, target=sequence, reason=reason)
-
-
-def is_part_of_a_merge(history: Sequence[ev.Recorded], sequence: int) -> bool:
-    """Whether an entry stands or falls with a merge. What was merely carried over can be corrected by itself."""
-    event = history[sequence - 1].event
-    return isinstance(event, ev.Merged | ev.Carried) or bool(isinstance(event, ev.Deregistered) and event.merged_into)
-
-
-def _rests_on(later: ev.Event, entry: ev.Recorded) -> bool:
-    earlier = entry.event
-    survey = getattr(earlier, "survey", None)
-    if survey is not None and getattr(later, "survey", None) == survey:
-        return True
-    if isinstance(later, ev.Tied) and later.ground == entry.sequence:
-        return True
-    dated = ev.PaperEvent | ev.LedgerRead | ev.Carried
-    return later.rulebook == earlier.rulebook and isinstance(earlier, dated) and isinstance(later, dated)

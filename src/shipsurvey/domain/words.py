@@ -175,5 +175,8 @@ EVENTS = {
     "invalidated": Text("证书失效", "Certificate invalidated"),
     "ground_tied": Text("失效原因已由检验处理", "Ground tied to its survey"),
     "serviced": Text("记录检修或检验日期", "Servicing or inspection recorded"),
-    "corrected": Text("更正", "Entry struck out"),
+    "corrected": Text("划去记录", "Entry struck out"),
+    "restored": Text("恢复记录", "Entry restored"),
+    "mended": Text("更正记录", "Entry mended"),
+    "enrolment_withdrawn": Text("撤销适用规则", "Taken from under a rulebook"),
 }

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, delete, func, select, update
 
-from shipsurvey.persistence import bulk
+from shipsurvey.persistence import bulk, imports
 from shipsurvey.persistence.querying import among, every
 from shipsurvey.persistence.tables import ledger_contacts, vessels
 
@@ -38,6 +38,7 @@ def of_owners(connection: Connection, owner_ids: Iterable[int]) -> dict[int, lis
 
 
 def put(connection: Connection, rows: Sequence[Said]) -> None:
+    imports.note_contacts(connection, [row.vessel_id for row in rows])
     replaced = among(ledger_contacts.c.vessel_id, (row.vessel_id for row in rows))
     connection.execute(delete(ledger_contacts).where(replaced))
     bulk.copy(connection, ledger_contacts, rows)
@@ -45,3 +46,8 @@ def put(connection: Connection, rows: Sequence[Said]) -> None:
 
 def settle(connection: Connection, owner_id: int) -> None:
     connection.execute(update(ledger_contacts).where(ledger_contacts.c.owner_id == owner_id).values(settled=True))
+
+
+def owners_told_of(connection: Connection, vessel_ids: Iterable[int]) -> set[int]:
+    query = select(ledger_contacts.c.owner_id).where(among(ledger_contacts.c.vessel_id, vessel_ids))
+    return set(connection.scalars(query))

@@ -1,6 +1,7 @@
 """The rows of current state that a vessel's history implies, and writing them."""
 
 import json
+from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
@@ -178,10 +179,14 @@ class Writer:
         self._rows: Rows = defaultdict(list)
         self._existing: set[int] = set()
         self._tallies: Tallies = Counter()
+        self.written = array("q")
+        """Three numbers for each vessel that was given events: its id, and its first and last new entry."""
 
     def add(self, history: History, vessel: Vessel, events: Sequence[bulk.Row]) -> None:
         if len(events) < len(history.entries):
             self._existing.add(history.vessel_id)
+        if events:
+            self.written.extend((history.vessel_id, len(history.entries) - len(events) + 1, len(history.entries)))
         self._rows[t.events] += events
         project(self._rows, history, vessel, self.calendars, self.today)
 

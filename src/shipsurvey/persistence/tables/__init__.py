@@ -3,6 +3,7 @@
 from shipsurvey.persistence.tables.columns import metadata
 from shipsurvey.persistence.tables.duplicates import former_numbers, told_apart, traits
 from shipsurvey.persistence.tables.fieldwork import campaign_refusals, campaign_surveyors, campaign_surveys, campaigns
+from shipsurvey.persistence.tables.imports import imports, replaced_contacts
 from shipsurvey.persistence.tables.offline import field_photos, field_records
 from shipsurvey.persistence.tables.people import (
     draft_files,
@@ -56,6 +57,7 @@ __all__ = [
     "field_records",
     "former_homes",
     "former_numbers",
+    "imports",
     "inbox",
     "inbox_folds",
     "keys",
@@ -68,6 +70,7 @@ __all__ = [
     "owners",
     "papers",
     "products",
+    "replaced_contacts",
     "requests",
     "settings",
     "signing_items",

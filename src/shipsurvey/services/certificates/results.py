@@ -56,6 +56,7 @@ class Certificate(Result):
     valid_until: date | None
     endorsements: list[Endorsement]
     rests_on: Worded | None = Field(description="How much of what it certifies was computed.")
+    misdated: Worded | None = Field(description="Set if the paper prints a date that has since been corrected.")
     borrowed_regime: Worded | None
     as_of: str = Field(json_schema_extra={"format": "date-time"})
     from_replica: bool

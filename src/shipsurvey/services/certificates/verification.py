@@ -34,6 +34,10 @@ _MERGED = Text(
     "该船的两条登记已合并，本证书已被登记号 {0} {1}取代",
     "Two records of this vessel were merged, and this certificate is replaced by {1} of {0}",
 )
+_MISDATED = Text(
+    "这份纸本签发之后，登记簿更正了日期，纸本所印的日期有误。请以这里的日期为准",
+    "A date printed on this paper is wrong, and has since been corrected in the register. The dates here are right",
+)
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,10 @@ class Certificate:
             return None
         registration_no, certificate_no = self.facts["replaced_by"]
         return results.Successor(registration_no=registration_no, certificate_no=certificate_no)
+
+    @property
+    def misdated(self) -> Text | None:
+        return _MISDATED if self.facts.get("misdated") and self.state != "void" else None
 
     @property
     def explanation(self) -> Text:

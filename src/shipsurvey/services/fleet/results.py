@@ -79,6 +79,7 @@ class HistoryEntry(Entry):
     author_name: Worded
     text: Worded
     struck: bool
+    mended: Worded | None = Field(description="What it says now, if it has been mended or worked again.")
 
 
 class Event(Entry):

@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cached_property
+from itertools import chain
 from typing import Literal
 
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.corrections import as_corrected
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.standing import Standing, standing
 from shipsurvey.domain.surveys import Survey
@@ -51,7 +53,9 @@ class VesselFile:
         return replay(self.history.entries[: sequence - 1], self.work.regime)
 
     def sequence_of(self, event: ev.Event) -> int:
-        return next(entry.sequence for entry in self.history.entries if _holds(entry.event, event))
+        """Of an entry as it was written, or as it has been corrected."""
+        entries = self.history.entries
+        return next(entry.sequence for entry in chain(entries, as_corrected(entries)) if _holds(entry.event, event))
 
     def standings(self, day: date | None = None) -> list[Standing]:
         day = day or self.work.today
@@ -145,8 +149,12 @@ class VesselFile:
 
     def save(self) -> None:
         writer = writer_for(self.work)
-        writer.add(self.history, self.vessel, self._unsaved)
+        self.add_to(writer)
         writer.close()
+
+    def add_to(self, writer: Writer) -> None:
+        """To be saved with many others, when the writer is closed."""
+        writer.add(self.history, self.vessel, self._unsaved)
         self._unsaved = []
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from shipsurvey.calculations.core.report import shown
+from shipsurvey.domain import corrections, rulebooks, words
 from shipsurvey.domain import events as ev
-from shipsurvey.domain import rulebooks, words
 from shipsurvey.services.fleet import registering, results
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.people import names, owners
@@ -23,6 +23,8 @@ class Line:
     recorded_at: datetime | None
     detail: Text
     struck: bool
+    mended: Text | None
+    """What it says now, if it has been mended or worked again."""
 
     @property
     def title(self) -> Text:
@@ -40,13 +42,27 @@ def lines(file: VesselFile, day: date | None = None) -> list[Line]:
     """In the order recorded. With a day, only what had taken effect by then."""
     file.require_home()
     entries = file.history.entries
-    struck = {entry.event.target for entry in entries if isinstance(entry.event, ev.Corrected)}
+    struck = corrections.struck_out(entries)
+    standing = {entry.sequence: entry.event for entry in corrections.as_corrected(entries)}
     named = names.of_logins(file.work, (entry.author for entry in entries))
-    return [
-        Line(e.sequence, e.event, e.author, named[e.author], e.recorded_at, detail(file, e.event), e.sequence in struck)
-        for e in entries
-        if e.event.on <= (day or date.max)
-    ]
+
+    def line(entry: ev.Recorded) -> Line:
+        number, event = entry.sequence, entry.event
+        mended = None if number in struck else _as_mended(file, event, standing.get(number))
+        written = (entry.author, named[entry.author], entry.recorded_at)
+        return Line(number, event, *written, detail(file, event), number in struck, mended)
+
+    return [line(entry) for entry in entries if entry.event.on <= (day or date.max)]
+
+
+def _as_mended(file: VesselFile, written: ev.Event, now: ev.Event | None) -> Text | None:
+    if isinstance(written, ev.Correction) or now == written:
+        return None
+    if now is None:
+        return Text("按正确的日期不能成立，不再计入", "by the right dates it cannot stand, and does not count")
+    basis = [reason.text for reason in now.basis] if isinstance(now, ev.Certified) else []
+    day = [Text.same(str(now.on))] if now.on != written.on else []
+    return Text.join([*day, detail(file, now), *basis], "；", "; ")
 
 
 def detail(file: VesselFile, event: ev.Event) -> Text:
@@ -60,7 +76,7 @@ def _edition(file: VesselFile, edition: str) -> Text:
 
 
 def _changes(file: VesselFile, event: ev.Amended) -> Iterator[tuple[Text, object]]:
-    rulebook = file.vessel.cycle(event.rulebook).rulebook
+    rulebook = file.vessel.ever_under(event.rulebook).rulebook
     for name, item in (event.details | event.facts).items():
         if name == "owner_id":
             owner = owners.row(file.work, item)
@@ -143,7 +159,7 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
         case ev.ConditionCleared():
             return (f"#{event.condition}", event.note)
         case ev.Invalidated():
-            rule = file.vessel.cycle(event.rulebook).regime.grounds.get(event.ground)
+            rule = file.vessel.ever_under(event.rulebook).regime.grounds.get(event.ground)
             return (rule.text if rule else Text("原规则版本所列的原因", "a ground of an earlier edition"), event.note)
         case ev.Serviced():
             return (words.OBLIGATIONS[event.kind], event.note)
@@ -153,7 +169,13 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             return (event.certificate_no,)
         case ev.Deregistered():
             into = event.successor and Text("并入 {}", "merged into {}").format(event.successor.registration_no)
-            return (into, event.reason)
-        case ev.Corrected():
+            imported = event.of_import and Text("撤销第 {} 号导入", "with import {}").format(event.of_import)
+            return (into, imported, event.reason)
+        case ev.Unenrolled():
+            return (rulebooks.named(event.rulebook), event.reason)
+        case ev.Mended():
+            undone = event.undoes and Text("撤回 #{}", "undoing #{}").format(event.undoes)
+            return (f"#{event.target}", undone, detail(file, event.right[event.target]), event.reason)
+        case ev.Corrected() | ev.Restored():
             return (f"#{event.target}", event.reason)
     return ()

@@ -33,7 +33,7 @@ def tell_of(file: VesselFile, events: Iterable[ev.Event], was_held_by: int) -> N
             _tell(file, event, survey, event.type, told)
         if isinstance(event, ev.Applied) and event.office_id != home and event.changes_hands:
             _tell(file, event, survey, "release_wanted", {home})
-        if home != was_held_by and isinstance(event, ev.Certified | ev.Corrected):
+        if home != was_held_by and isinstance(event, ev.Certified | ev.Corrected | ev.Restored):
             _tell(file, event, None, "moved", {was_held_by, home})
 
 

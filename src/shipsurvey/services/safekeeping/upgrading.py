@@ -66,6 +66,8 @@ def _of_papers(file: VesselFile, known: set[tuple[int, int]]) -> Iterator[NewFin
         decision = entry.event
         if not (isinstance(decision, ev.PaperEvent) and decision.paper) or (file.id, entry.sequence) in known:
             continue
+        if decision != file.history.entries[entry.sequence - 1].event:  # A mend has worked it again already.
+            continue
         try:
             reasons = second_look.objections(file, entry)
         except Exception:  # Whatever one old survey holds, the register must open.

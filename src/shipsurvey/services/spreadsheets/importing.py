@@ -24,6 +24,8 @@ from shipsurvey.persistence.projection import Statuses
 from shipsurvey.reading import identifiers
 from shipsurvey.reading.dates import Years, may_be_republican
 from shipsurvey.services.fleet.vessel_files import writer_for
+from shipsurvey.services.mending import imports
+from shipsurvey.services.mending.imports import Counts
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import merged_rows, objections, privacy
 from shipsurvey.services.spreadsheets.misgivings import Misgivings
@@ -84,7 +86,11 @@ def run(
         if options.save_mapping:
             offices.save_mapping(work, office, options.mapping)
         result = Result(ledger, Privacy(ledger.columns), warnings=objections.to_the_file(name))
-        _Import(work, office, options, result).run(progress)
+        loading = _Import(work, office, options, result)
+        loading.run(progress)
+        if not options.dry_run and (result.added or result.updated):
+            counts = Counts(result.added, result.updated, result.unchanged, len(result.rejected))
+            result.import_id = imports.record(work, office, name, counts, loading.writer.written)
     if options.dry_run:
         work.forget()
     return result

@@ -49,6 +49,7 @@ class Result:
     """The first few of each, for a preview."""
     passed_over: list[PassedOver] = field(default_factory=list)
     passed_over_by_kind: Counter[str] = field(default_factory=Counter)
+    import_id: int | None = None
     held_back: int = 0
     """Rejected rows that are sound, but against which the ledger says something."""
     still_in_force: list[Caution] = field(default_factory=list)

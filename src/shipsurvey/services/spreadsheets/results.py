@@ -67,6 +67,7 @@ class Imported(Result):
     warnings_left_out: int
     passed_over: list[PassedOver] = Field([], description="The first 10,000.")
     still_in_force: list[Remark] = Field([], description="The first 10,000. They are among the warnings too.")
+    import_id: int | None = Field(None, description="By which it can be withdrawn. Null if it changed nothing.")
     totals: Totals | None = None
     sheets: list[Sheet] = []
     standings: Standings | None = None

@@ -21,6 +21,7 @@ from shipsurvey.ledgers.cells import same_remark
 from shipsurvey.ledgers.columns import HEADINGS
 from shipsurvey.ledgers.rows import LedgerRow
 from shipsurvey.services.fleet.registering import worded_choice
+from shipsurvey.services.mending import mended_values
 from shipsurvey.services.spreadsheets import ledger_dates, privacy
 from shipsurvey.services.spreadsheets.ledger_dates import DATED, Dates
 from shipsurvey.text import Text
@@ -93,6 +94,8 @@ class Entry:
             why = _SAYS["cancelled"].format(gone.on)
             raise InputError(why.zh, why.en)
         self._compare(vessel, owner_id)
+        if undone := mended_values.undone_by(self.changes, past, self.regime.rulebook):
+            self.events, self.changes, self.cautions = [], {}, [undone]
         if before is None or self.changes.keys().isdisjoint(_BEAR_ON_STANDING):
             return
         if objection := _unearned(before, self.cycle_after(past, regimes), self.today):

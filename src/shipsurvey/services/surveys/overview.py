@@ -7,6 +7,7 @@ from datetime import date
 from shipsurvey.calculations.sisters import Comparison
 from shipsurvey.domain import applications, words
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.corrections import as_corrected
 from shipsurvey.domain.surveys import AWAITING_SIGNATURE, Deadline, Survey, worth_showing
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import downloads
@@ -84,7 +85,7 @@ def survey(file: VesselFile, number: int | None) -> SurveyView:
         with suppress(Refused):  # The issuer's own form gives the reason.
             proposal = Issue().propose(case)
     named = names.of_logins(work, (entry.author for entry in file.history.entries))
-    authors = {id(entry.event): named[entry.author] for entry in file.history.entries}
+    authors = {id(entry.event): named[entry.author] for entry in as_corrected(file.history.entries)}
     trail = [
         (
             step.on,

@@ -13,6 +13,7 @@ from shipsurvey.results import Result, Worded
 from shipsurvey.services.certificates.results import Files, HeldPaper, Paper
 from shipsurvey.services.designs.results import Origin
 from shipsurvey.services.fleet.results import VesselStanding
+from shipsurvey.services.mending.results import Correction
 
 
 class Survey(Result):
@@ -152,6 +153,7 @@ class Outcome(Result):
     files: Files
     warnings: list[Worded]
     standing: Standing
+    correction: Correction | None = Field(description="What a correction did, or with `dry_run` would do.")
 
 
 class Visit(Result):

@@ -13,6 +13,7 @@ from shipsurvey.services.offline import receipts
 from shipsurvey.services.surveys import overview, steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.services.surveys.steps.booking import Book
+from shipsurvey.services.surveys.steps.correcting import Correcting
 from shipsurvey.services.surveys.steps.issuing import Approve, Issue, Return
 from shipsurvey.services.surveys.steps.joint import ApplyAndAccept, ApproveAndSign, ArriveAndStart
 from shipsurvey.services.surveys.steps.proposals import Proposal
@@ -20,7 +21,7 @@ from shipsurvey.services.surveys.steps.surveying import Fail, Pass
 from shipsurvey.services.surveys.steps.temporary import Temporary
 from shipsurvey.text import Text
 from shipsurvey.web.links import survey_url, vessel_url
-from shipsurvey.web.pages import declaring_view
+from shipsurvey.web.pages import declaring_view, mending
 from shipsurvey.web.pages.evidence_view import EvidenceCard
 from shipsurvey.web.pages.review_view import Review
 from shipsurvey.web.pages.survey import SURVEY
@@ -117,6 +118,8 @@ def step_form(visit: Visit, vessel_id: int, name: str, number: int | None = None
     work, rulebook = visit.work, visit.query(Under).rulebook
     step = _step_named(name, of_a_survey=number is not None)
     case = steps.open_case(work, vessel_id, step, survey=number, rulebook=rulebook, writing=visit.posted is not None)
+    if issubclass(step, Correcting):
+        return mending.page(visit, case, step)
     proposal, refusal = _proposal(visit, case) if issubclass(step, Issue) else (None, None)
 
     def take() -> Response | None:

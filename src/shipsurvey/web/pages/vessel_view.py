@@ -24,9 +24,9 @@ from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
 from shipsurvey.web import charts
 from shipsurvey.web.links import Button, survey_url, vessel_url
+from shipsurvey.web.pages.mending_view import Ways
 
 SHORT_HISTORY = 12
-_NEVER_STRUCK_OUT = ("registered", "enrolled", "corrected", "merged", "certificate_carried")
 _VERSIONS: dict[State, Text] = {
     "current": Text("第 {} 版，最新", "{}, the latest"),
     "superseded": Text("第 {} 版，已更新", "{}, superseded"),
@@ -69,12 +69,17 @@ class PaperRow:
     def version(self) -> Text:
         return _VERSIONS[self.issued.state].format(self.issued.paper.version)
 
+    @property
+    def is_misdated(self) -> bool:
+        return self.issued.misdated and self.issued.state == "current"
+
 
 @dataclass(frozen=True)
 class HistoryRow:
     line: vessel_history.Line
     recorded_at: str
-    may_strike_out: bool
+    ways: list[Button]
+    """To put it right."""
 
 
 @dataclass(frozen=True)
@@ -147,6 +152,10 @@ class VesselPage:
             return []
         return [self._history_row(line) for line in reversed(vessel_history.lines(self.file, self.day))]
 
+    @cached_property
+    def ways(self) -> Ways:
+        return Ways(self.file)
+
     @property
     def history_is_short(self) -> bool:
         return len(self.history) <= SHORT_HISTORY
@@ -172,8 +181,7 @@ class VesselPage:
         work = self.file.work
         assert line.recorded_at
         recorded_at = line.recorded_at.astimezone(work.now.tzinfo).strftime("%Y-%m-%d %H:%M")
-        can_be_struck_out = not line.struck and line.event.type not in _NEVER_STRUCK_OUT
-        return HistoryRow(line, recorded_at, may_strike_out=can_be_struck_out and work.actor.has("issuer"))
+        return HistoryRow(line, recorded_at, self.ways.beside(line.sequence))
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.persistence.database import savepoint
 from shipsurvey.reading.labels import labelling
 from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.mending.previews import Preview
 from shipsurvey.services.people import owners
 from shipsurvey.services.reminders import news
 from shipsurvey.services.surveys import results
@@ -20,11 +21,14 @@ from shipsurvey.services.surveys.steps import (
     assessing,
     booking,
     consenting,
+    correcting,
     issuing,
     joint,
+    mending,
     surveying,
     temporary,
     upkeep,
+    withdrawing,
     wording,
 )
 from shipsurvey.services.surveys.steps.base import Case, Step, SurveyStep, VesselStep
@@ -56,7 +60,8 @@ _OF_A_SURVEY = (
 )
 _BETWEEN_SURVEYS = (
     *(upkeep.Impose, upkeep.Clear, upkeep.Serviced, upkeep.Extend, upkeep.Reissue, upkeep.Invalidate, upkeep.Tie),
-    *(amending.Amend, amending.Transcribe, amending.Enrol, amending.Correct),
+    *(amending.Amend, amending.Transcribe, amending.Enrol),
+    *(mending.Mend, correcting.Correct, correcting.Undo, withdrawing.Unenrol, withdrawing.Deregister),
 )
 STEPS: dict[str, type[Step]] = {step.command: step for step in (*_OF_A_SURVEY, *_BETWEEN_SURVEYS)}
 _JOINT = (joint.ApplyAndAccept, joint.ArriveAndStart, joint.ApproveAndSign)
@@ -75,9 +80,10 @@ class Outcome:
     paper: ev.Paper | None
     files: dict[Lang, str]
     """The document that the step made, if it made one."""
+    correction: Preview | None = None
 
     def result(self) -> results.Outcome:
-        return results.Outcome.of(self, certificate=self.paper)
+        return results.Outcome.of(self, certificate=self.paper, correction=self.correction and self.correction.result())
 
 
 def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> Outcome:
@@ -89,6 +95,10 @@ def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> O
 def _perform(case: Case, step: Step) -> Outcome:
     if isinstance(step, joint.Joint):
         return _perform_together(case, step)
+    if isinstance(step, correcting.Correcting) and step.dry_run:
+        with savepoint(case.work.connection, keep=False), wording.in_its_words(case, type(step)):
+            step.perform(case)
+        return _outcome(case)
     file, known, before = case.file, len(case.file.history.entries), case.file.details
     with wording.in_its_words(case, type(step)):
         step.perform(case)
@@ -99,15 +109,22 @@ def _perform(case: Case, step: Step) -> Outcome:
     news.tell_of(file, [entry.event for entry in file.history.entries[known:]], before.office_id)
     if isinstance(step, application.Apply | accepting.Accept):
         case.warnings += consenting.warnings(Case(file, file.vessel.cycle(case.cycle.rulebook), case.on, case.number))
+    return _outcome(case)
+
+
+def _outcome(case: Case) -> Outcome:
+    file = case.file
+    standings = file.standings()
     return Outcome(
         file.id,
         file.details.registration_no,
         case.number,
         file.vessel.surveys()[case.number].stage if case.number else None,
-        next(each for each in file.standings() if each.rulebook == case.cycle.rulebook),
+        next((each for each in standings if each.rulebook == case.cycle.rulebook), standings[-1]),
         case.warnings,
         case.paper,
         dict(case.paper.files if case.paper else case.files),
+        case.preview,
     )
 
 
@@ -193,7 +210,8 @@ def _day(work: Work, on: date | None) -> date:
 
 def _require_allowed(case: Case, step: type[Step]) -> None:
     file, actor = case.file, case.work.actor
-    file.vessel.require_registered()
+    if not step.when_off_the_register:
+        file.vessel.require_registered()
     if not issubclass(step, SurveyStep):
         visited = issubclass(step, VesselStep) and step.by_visited_office and file.in_hand
         if file.access == "visiting" and not visited:

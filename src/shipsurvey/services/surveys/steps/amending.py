@@ -10,11 +10,10 @@ from shipsurvey.domain.checklists import SurveyKind
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.standing import standing
-from shipsurvey.domain.vessels import strike_out
 from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.fleet import registering, scope
 from shipsurvey.services.fleet.registering import Description, RegimeFacts, detail
-from shipsurvey.services.forms import Code, CodeOrBlank, Name, Number, Reasons, field
+from shipsurvey.services.forms import Code, CodeOrBlank, Form, Name, Reasons, field
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import ledger_dates
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
@@ -54,7 +53,7 @@ class Amend(RegimeFacts, Description, _Renaming):
         held, cycle = case.file.details, case.cycle
         given = self.model_dump(include=set(ev.Details.model_fields), exclude_none=True)
         if self.owner:
-            given["owner_id"] = self._owner_id(case, self.owner)
+            given["owner_id"] = owner_named(case, self.owner, self.owner_reference)
         details = {name: None if item == "" else item for name, item in given.items()}
         details = {name: item for name, item in details.items() if item != getattr(held, name)}
         stated = self.facts_for(cycle.regime)
@@ -70,7 +69,7 @@ class Amend(RegimeFacts, Description, _Renaming):
         vessel_type = details.get("vessel_type", held.vessel_type)
         if "category" in facts:
             registering.require_category_fits(cycle.regime, facts["category"], vessel_type)
-        _require_as_assessed(case, details | facts)
+        require_as_assessed(case, details | facts)
 
         case.record(ev.Amended, reason=self.reason, details=details, facts=facts, edition=edition or None)
         after = case.file.vessel.cycle(cycle.rulebook)
@@ -90,14 +89,15 @@ class Amend(RegimeFacts, Description, _Renaming):
                 Text("已发证书仍载原资料，必要时请补发", "The certificate shows the old details; reissue it")
             )
 
-    def _owner_id(self, case: Case, name: str) -> int:
-        held = owners.row(case.work, case.file.details.owner_id)
-        if held and (held.name, held.reference) == (name, self.owner_reference):
-            return held.id
-        return owners.ids_for(case.work, case.file.details.office_id, [name], self.owner_reference)[name]
+
+def owner_named(case: Case, name: str, reference: str) -> int:
+    held = owners.row(case.work, case.file.details.owner_id)
+    if held and (held.name, held.reference) == (name, reference):
+        return held.id
+    return owners.ids_for(case.work, case.file.details.office_id, [name], reference)[name]
 
 
-def _require_as_assessed(case: Case, changes: dict[str, Any]) -> None:
+def require_as_assessed(case: Case, changes: dict[str, Any]) -> None:
     """The next paper would otherwise state one size or area beside results that were worked for another."""
     assessed = case.cycle.assessment()
     # Rulebooks measure differently, and the register's sizes are those of the first.
@@ -153,16 +153,9 @@ def _stated(name: str, default: Any = None, **more: Any) -> Any:
     return field(words.CERTIFICATE_DATES[name].zh, words.CERTIFICATE_DATES[name].en, default, **more)
 
 
-class Transcribe(VesselStep):
-    """Enter a certificate that was issued elsewhere, as it stands. What is left out stays as the register has it."""
+class CertificateDates(Form):
+    """What a certificate that was issued elsewhere states."""
 
-    command, title, roles = "transcribe", Text("转录现有证书", "Enter its present certificate"), ("clerk", "issuer")
-    explanation = Text(
-        "按他处签发的证书如实填写。未填的项目保持不变；有效期属于另一周期时，须全部重新填写。",
-        "Copy a certificate that was issued elsewhere. A blank stays as it was, unless the expiry is another term's.",
-    )
-
-    document: Name = field("所依据的证书或文件", "The certificate or other paper that this is taken from")
     certificate_no: CodeOrBlank | None = field("证书编号", "Certificate number", None)
     issued_on: Day | None = _stated("issued_on")
     valid_until: Day | None = _stated("valid_until")
@@ -173,6 +166,20 @@ class Transcribe(VesselStep):
     special: bool | None = _stated("special")
     extended_until: Day | None = _stated("extended_until")
     temporary_until: Day | None = _stated("temporary_until")
+
+
+class _FromAPaper(VesselStep):
+    document: Name = field("所依据的证书或文件", "The certificate or other paper that this is taken from")
+
+
+class Transcribe(CertificateDates, _FromAPaper):
+    """Enter a certificate that was issued elsewhere, as it stands. What is left out stays as the register has it."""
+
+    command, title, roles = "transcribe", Text("转录现有证书", "Enter its present certificate"), ("clerk", "issuer")
+    explanation = Text(
+        "按他处签发的证书如实填写。未填的项目保持不变；有效期属于另一周期时，须全部重新填写。",
+        "Copy a certificate that was issued elsewhere. A blank stays as it was, unless the expiry is another term's.",
+    )
 
     @classmethod
     def fits(cls, case: Case) -> bool:
@@ -193,9 +200,9 @@ class Transcribe(VesselStep):
         dating.require_not_cancelled(cycle)
         if not self.fits(case):
             raise Refused(
-                "该船已在本系统签署过证书或有检验在办，其日期不能再转录；请撤回申报或更正记录",
+                "该船已在本系统签署过证书或有检验在办，其日期不能再转录；如日期有误，请在历史记录中更正该条记录",
                 "something has been signed or surveyed here, so its dates cannot be transcribed; "
-                "withdraw the application, or strike out the entry that is wrong",
+                "if a date is wrong, mend its entry in the history",
             )
         given = self.model_dump(include=set(ledger_dates.DATED), exclude_none=True)
         dates = ledger_dates.merged(cycle, given)
@@ -227,21 +234,3 @@ def _require_issuer_to_revive(case: Case) -> None:
             "这会使已失效的证书恢复有效，须由签发人办理",
             "this would put a certificate that has ceased back in force, so an issuer must do it",
         )
-
-
-class Correct(VesselStep):
-    """Strike out a mistaken entry. Both it and the correction stay in the history."""
-
-    command, title, roles = "correct", Text("更正记录", "Strike out an entry"), ("issuer",)
-
-    entry: Number = field("记录序号", "The entry's number")
-    reason: Reasons = field("理由", "Why")
-
-    @classmethod
-    def fits(cls, case: Case) -> bool:
-        return False  # It is offered beside each entry of the history instead.
-
-    def perform(self, case: Case) -> None:
-        entries = case.file.history.entries
-        case.file.append(strike_out(entries, self.entry, self.reason))
-        registering.require_unused(case.work, case.file.details.registration_no, case.file.id)

@@ -16,6 +16,7 @@ from shipsurvey.persistence.offices import Office
 from shipsurvey.services import forms
 from shipsurvey.services.actors import Role
 from shipsurvey.services.fleet.vessel_files import VesselFile
+from shipsurvey.services.mending.previews import Preview
 from shipsurvey.services.surveys import evidence
 from shipsurvey.services.work import Work
 from shipsurvey.text import Lang, Text
@@ -35,6 +36,8 @@ class Case:
     warnings: list[Text] = field(default_factory=list)
     paper: ev.Paper | None = None
     files: Mapping[Lang, str] = field(default_factory=dict)
+    preview: Preview | None = None
+    """What a correction does."""
 
     @property
     def work(self) -> Work:
@@ -96,6 +99,7 @@ class Step(forms.Form):
     """What a page says above the form."""
     seldom: ClassVar[tuple[str, ...]] = ()
     """Fields that a page folds away."""
+    when_off_the_register: ClassVar[bool] = False
 
     on: Day | None = forms.field("办理日期（仅在补录时填写）", "Day of this step, if it was before today", None)
 
