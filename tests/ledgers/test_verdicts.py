@@ -37,5 +37,6 @@ def test_prose():
 
 
 def test_a_heading_that_asks():
+    assert [verdicts.of_answer(heading, "0") for heading in ("有效载荷", "通过高度")] == [None, None]
     asked = [("是否注销", "是"), ("是否注销", "否"), ("是否合格", "否"), ("是否合格", "是"), ("是否有效", "N")]
     assert [verdicts.of_answer(*each) for each in asked] == [{"gone"}, set(), {"failed"}, set(), {"stopped"}]

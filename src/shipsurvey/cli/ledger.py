@@ -69,7 +69,7 @@ def import_ledger(
     )
     with session.work(login) as work, output.progress(Text("导入", "Importing"), None, quiet=as_json) as advance:
         result = importing.run(work, data, file.name, options, advance)
-        if rejected and result.to_mend:
+        if rejected and result.rejected:
             session.save(rejected, result.rejected_workbook(output.language()))
     if as_json:
         output.emit(result.result())

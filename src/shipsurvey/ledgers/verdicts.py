@@ -66,6 +66,10 @@ _ORDINARY = re.compile(
 _NEAR = 40
 """How many characters before a word may bear on it."""
 _TO_BE_MENDED = re.compile(r"(?<![无不])(?:需|待|限期|责令)(?:整改|复[检验查])$|^整改中?$|整改后(?:复[检验查]|发证)$")
+_FRAME = re.compile(
+    r"是否|已经?(?![拆沉])|船舶|渔船|证书|[检年][验检审]|标[志记识]|状态|[?:()/是否]|\b(?:is|survey"
+    r"|vessel)\b"
+)
 _YES, _NO = re.compile(r"是|已|有|y|yes|true|1|[√✓✔]"), re.compile(r"否|不是?|未|n|no|false|0|[×✗✘x]")
 
 
@@ -122,7 +126,7 @@ def of_status(heading: str, text: str) -> frozenset[Verdict]:
 
 def of_answer(heading: str, text: str) -> frozenset[Verdict] | None:
     """For a heading that asks, such as 是否注销 or 是否合格. None if it does not, or this is no answer."""
-    if not is_a_question(heading):
+    if not _asks(heading):
         return None
     asked, answer = _folded(heading).replace("是否", ""), _folded(text)
     if _YES.fullmatch(answer):
@@ -134,10 +138,23 @@ def of_answer(heading: str, text: str) -> frozenset[Verdict] | None:
     return None
 
 
+def is_all_it_says(text: str) -> bool:
+    """Whether a cell is such a word and no more, as 已注销 is. That counts under any heading."""
+    if len(text) > _NEAR or text[0].isdigit():
+        return False
+    word = _ANY_WORD.fullmatch(_folded(text).removeprefix("已"))
+    return word is not None and word.lastgroup in ("gone", "stopped", "failed")
+
+
+def judges(heading: str) -> bool:
+    """Whether a cell under it may speak against the vessel, although it is no status, result or remark."""
+    return _asks(heading) or bool(of_event(heading))
+
+
 @lru_cache(4096)
-def is_a_question(heading: str) -> bool:
-    """Whether its own words judge the vessel."""
-    return _ANY_WORD.search(_folded(heading)) is not None
+def _asks(heading: str) -> bool:
+    """It must be about the vessel and no more: 有效载荷 and 停航天数 ask nothing."""
+    return _ANY_WORD.fullmatch(_FRAME.sub("", _folded(heading)).strip()) is not None
 
 
 @lru_cache(4096)

@@ -47,8 +47,15 @@ def test_a_vessel_on_the_register_is_said_to_be_still_in_force_and_gains_nothing
     result = office.load(f"Y1,甲,{GOOD},注销", "Y2,乙,2029-01-31,2026-12-01,吊销", headings=f"{DATED},证书状态")
     assert (counts(result), rows_of(result.still_in_force)) == ((0, 0, 1, 1), [2, 3])
     assert office.window(2) == ("annual", "2026-10-31", "2027-04-30")
+    assert rows_of(office.load("Y1,甲,已拆解,,报废", headings=f"{DATED},备注").still_in_force) == [2]
     told = result.result().into("en")
     assert ("vessel invalidate" in told["warnings"][-1]["reason"], told["totals"]["still_in_force"]) == (True, 2)
+
+
+def test_a_word_alone_counts_under_any_heading_but_another_documents(office):
+    rows = [f"Y1,甲,{GOOD},已拆解,", f"Y2,乙,{GOOD},外海,过期"]
+    result = office.load(*rows, headings=f"{DATED},去向,保险", dry_run=True)
+    assert (rows_of(result.rejected), [each.row for each in result.warnings if each.row]) == ([2], [3])
 
 
 def test_a_failed_survey_meets_no_window_even_when_taken(office):
@@ -70,16 +77,17 @@ def test_hidden_and_struck_rows_and_a_sheet_of_the_cancelled(office):
         cell.font = Font(strike=True)
     book.save(out := io.BytesIO())
     result = run(office, out.getvalue(), "a.xlsx", FISHING, dry_run=True)
-    assert (result.added, result.held_back, result.to_mend) == (1, 3, [])
+    assert (result.added, result.held_back) == (1, 3)
+    assert run(office, result.rejected_workbook("zh"), "b.xlsx", FISHING, dry_run=True).held_back == 3
     assert run(office, out.getvalue(), "a.xlsx", FISHING, dry_run=True, sheets=["Sheet"]).held_back == 2
 
 
 def test_the_totals_add_up_past_the_caps(office, monkeypatch):
     monkeypatch.setattr(report, "MAX_WARNINGS", 1)
-    rows = [DATED, f"Y1,甲,{GOOD}", f"Y1,甲,{GOOD}", "Y2,乙,2029.1,", "", "合计,2艘,,"]
+    rows = [DATED, f"Y1,甲,{GOOD}", f"Y1,甲,{GOOD}", "Y2,乙,2029.1,", "", DATED, "合计,2艘,,"]
     told = office.load(*rows, headings="示例台账").result()
-    assert (len(told.passed_over), told.totals.passed_over, told.totals.rows) == (1, 4, 6)
-    assert "6 rows that are not empty = 1 added + 0 updated + 0 unchanged + 1 rejected + 4" in told.summary[0].en
+    assert (len(told.passed_over), told.totals.passed_over, told.totals.rows, told.totals.rows_in_file) == (4, 5, 7, 7)
+    assert "7 rows that are not empty = 1 added + 0 updated + 0 unchanged + 1 rejected + 5" in told.summary[0].en
 
 
 def test_a_preview_foretells_the_standings_that_the_import_gives(office):

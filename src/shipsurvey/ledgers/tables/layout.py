@@ -19,6 +19,7 @@ from shipsurvey.ledgers.tables.headers import Header, Heading
 from shipsurvey.ledgers.tables.helpers import Helpers
 from shipsurvey.reading.dates import Years
 from shipsurvey.reading.numbers import Mark
+from shipsurvey.reading.personal import is_personal_heading
 from shipsurvey.text import Text
 
 Reader = Callable[..., object]
@@ -116,6 +117,7 @@ class Layout:
         label = heading.label or f"列{index + 1}"
         ignored = heading.field == IGNORE if heading.guess else self.choices.mapping.get(fold(label)) == IGNORE
         ignored = ignored or index in self.helpers.units.values() or index == self.helpers.place
+        ignored = ignored or (not field and is_personal_heading(label))
         if not field and heading.field in CONTACTS:
             ignored = True
             self._caution(

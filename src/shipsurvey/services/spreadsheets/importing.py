@@ -140,11 +140,13 @@ class _Import:
             self._take(batch)
             progress(done := done + len(batch), result.ledger.estimated_rows)
         self.writer.close()
+        self._alert_to_unusable()
         for caution in (*self.owner_rows.doubts(), *self.misgivings.cautions()):
             result.warn(caution)
         if result.added + result.updated >= BATCH and not self.options.dry_run:
             planner.catch_up(connection)
         result.rejected.sort(key=lambda row: (row.sheet, row.row))
+        result.passed_over.sort(key=lambda row: (row.sheet, row.row))
         result.warnings.sort(key=lambda caution: (caution.sheet, caution.row or 0))
         return result
 
@@ -225,6 +227,7 @@ class _Import:
     def _judged(self, batch: list[LedgerRow], known: set[str]) -> tuple[list[LedgerRow], list[Objection | None]]:
         """A vessel that has left the fleet is not registered, whatever its dates, and nor is its owner."""
         rows, against = [], []
+        self.objections.look_over(batch)
         for row in batch:
             objection, cautions = self.objections.to(row)
             is_unwanted = objection and "gone" in objection.verdicts and not self.options.take_flagged
@@ -250,8 +253,25 @@ class _Import:
         entry.cautions += objection.cautions(status, was_in_force)
         return True
 
+    def _alert_to_unusable(self) -> None:
+        """A row that could not be read may still say that a vessel on the register is gone."""
+        connection, result = self.work.connection, self.result
+        rows = filter(None, (objections.as_far_as_read(row, result.ledger) for row in result.rejected))
+        against = {
+            identifiers.key(row.registration_no): (row, objection)
+            for row in rows
+            if (objection := self.objections.to(row)[0])
+        }
+        if not against:
+            return
+        keys = {each.id: each.key for each in vessels.with_keys(connection, against)}
+        statuses = projection.stored_statuses(connection, keys, self.work.today)
+        for vessel_id in sorted({vessel_id for (vessel_id, _), status in statuses.items() if status in IN_FORCE}):
+            row, objection = against[keys[vessel_id]]
+            result.alert(Caution(row.row, row.sheet, objection.still_in_force(row)))
+
     def _hold_back(self, row: LedgerRow, objection: Objection) -> None:
-        self.result.hold_back(row.rejected(objection.held_back), may_be_copied=objection.is_in_its_cells)
+        self.result.hold_back(row.rejected(objection.held_back))
 
     def _entry(self, row: LedgerRow, past: History, owner_id: int | None, objection: Objection | None) -> Entry:
         if not (edition := row.rulebook or self.options.rulebook):

@@ -1,6 +1,7 @@
 """What a ledger says against a vessel, and what the import does about it."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
@@ -11,7 +12,8 @@ from shipsurvey.domain.standing import IN_FORCE
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import verdicts
 from shipsurvey.ledgers.columns import HEADINGS
-from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, Remark
+from shipsurvey.ledgers.reader import Ledger
+from shipsurvey.ledgers.rows import NO_TABLE, Caution, Column, LedgerRow, Rejected, Remark
 from shipsurvey.ledgers.verdicts import Verdict
 from shipsurvey.reading import personal
 from shipsurvey.reading.dates import parse_date
@@ -22,6 +24,7 @@ STATUS_HEADINGS = (HEADINGS["status"].zh, HEADINGS["status"].en)
 MAX_QUOTED = 80
 _IN_A_COLUMN = ("status", "result", "remark")
 _WEIGHTY: frozenset[Verdict] = frozenset(["gone", "stopped", "failed"])
+_FAILED: frozenset[Verdict] = frozenset(["failed"])
 _QUOTES = {
     **dict.fromkeys(_IN_A_COLUMN, Text("“{0}”列为“{1}”", 'column "{0}" says "{1}"')),
     "sheet": Text("本行在工作表“{1}”中", 'the row is on the sheet "{1}"'),
@@ -64,15 +67,13 @@ _SAYS = {
 class Objection:
     verdicts: frozenset[Verdict]
     quoted: Text
-    is_in_its_cells: bool
-    """Whether it would still be seen if the row were copied to another sheet."""
 
     @property
     def held_back(self) -> Text:
         return _SAYS["held"].format(self.quoted)
 
     def still_in_force(self, row: LedgerRow) -> Text:
-        return _SAYS["still"].format(self.quoted, f"{row.name} {row.registration_no}")
+        return _SAYS["still"].format(self.quoted, f"{row.name} {row.registration_no}".strip())
 
     def cautions(self, status: Status, was_in_force: bool) -> Iterator[Text]:
         """For a row that is taken, and leaves the vessel with this status."""
@@ -90,12 +91,21 @@ class Objections:
     def __init__(self, columns: Sequence[Column], today: date) -> None:
         self.today = today
         extras = [column.heading for column in columns if not column.field]
-        self._telling = [name for name in extras if name in STATUS_HEADINGS or verdicts.is_a_question(name)]
+        self._telling = [name for name in extras if name in STATUS_HEADINGS or verdicts.judges(name)]
         self._reported: set[tuple[str, Remark]] = set()
+
+    def look_over(self, batch: Sequence[LedgerRow]) -> None:
+        """An unknown column, such as 去向 or one with no heading, may turn out to hold a status."""
+        texts = set().union(*(row.extra.values() for row in batch))
+        words = set(filter(verdicts.is_all_it_says, texts))
+        for row in batch if words else ():
+            judged = {*self._telling, *(remark.heading for remark in row.remarks)}
+            stray = [name for name, text in row.extra.items() if text in words and name not in judged]
+            row.remarks += tuple(Remark("status", name, row.extra[name]) for name in stray)
 
     def to(self, row: LedgerRow) -> tuple[Objection | None, list[Caution]]:
         """What stands against the row, and what is only worth a look."""
-        if not (row.remarks or self._telling):
+        if not (row.remarks or row.failed_on or self._telling):
             return None, []
         weighty: dict[Remark, frozenset[Verdict]] = {}
         cautions = []
@@ -104,13 +114,16 @@ class Objections:
                 weighty[remark] = found & _WEIGHTY
             elif found:
                 cautions += self._doubt(row, remark, "mentioned" if "mentioned" in found else "unknown")
+        if row.failed_on and not any("failed" in found for found in weighty.values()):
+            results = (remark for remark in row.remarks if remark.subject == "result")
+            weighty[next(results, Remark("result", HEADINGS["last_survey_on"].zh, str(row.failed_on)))] = _FAILED
+            cautions = []
         for heading in STATUS_HEADINGS:
             row.extra.pop(heading, None)
         if not weighty:
             return None, cautions
         quoted = Text.join(map(_quoted, weighty), "，", ", and ")
-        in_its_cells = any(remark.subject in _IN_A_COLUMN for remark in weighty)
-        return Objection(frozenset().union(*weighty.values()), quoted, in_its_cells), cautions
+        return Objection(frozenset().union(*weighty.values()), quoted), cautions
 
     def _judged(self, row: LedgerRow) -> Iterator[tuple[Remark, frozenset[Verdict]]]:
         given = {remark.heading for remark in row.remarks}
@@ -138,7 +151,7 @@ class Objections:
         try:
             day = parse_date(text)
         except InputError:
-            return text.startswith("9999")
+            return text.startswith(("9999", "未", "否", "不"))
         return day is None or day > self.today or day.year <= 1970
 
     def _doubt(self, row: LedgerRow, remark: Remark, verdict: Verdict) -> list[Caution]:
@@ -157,6 +170,17 @@ def _quoted(remark: Remark) -> Text:
 def to_the_file(name: str) -> list[Caution]:
     """Delimited text has no sheet to be called 注销船舶, but its file may be."""
     return [Caution(None, "", _SAYS["file"].format(name))] if verdicts.of_prose(name) & _WEIGHTY else []
+
+
+def as_far_as_read(row: Rejected, ledger: Ledger) -> LedgerRow | None:
+    """Which vessel an unusable row speaks of. That of a scrapped vessel often has words where its dates should be."""
+    if not (row.remarks and row.cells) or row.table == NO_TABLE:
+        return None
+    for source in ledger.layouts[row.table].sources_of("registration_no"):
+        with suppress(InputError, IndexError):
+            if number := source.read(row.cells[source.index]):
+                return LedgerRow(row.row, row.sheet, str(number), "", remarks=row.remarks)
+    return None
 
 
 def discount_survey(row: LedgerRow, regime: Regime) -> None:

@@ -53,8 +53,6 @@ class Privacy:
             if field in self._headings or field == "name":
                 self._clean_field(field, [row for row in batch if getattr(row, field)])
         for row in batch:
-            for heading in self.columns:
-                row.extra.pop(heading, None)
             if personal.may_hold_a_number("|".join(row.extra.values())):
                 kept = without_personal(row.extra)
                 self._cells.update(name for name, text in row.extra.items() if kept.get(name) != text)
@@ -100,7 +98,7 @@ def without_personal(extra: Mapping[str, str]) -> dict[str, str]:
 
 def shown(columns: Sequence[Column]) -> list[Column]:
     """As a preview may show them."""
-    return [replace(each, sample=_sample_of(each), ignored=each.ignored or is_personal(each)) for each in columns]
+    return [replace(each, sample=_sample_of(each)) for each in columns]
 
 
 def without_identities(row: Rejected, ledger: Ledger) -> Rejected:

@@ -15,6 +15,13 @@ from shipsurvey.text import Lang, Text
 
 MAX_REJECTED = 100_000
 MAX_WARNINGS = 10_000
+_SIDE_BY_SIDE = Text(
+    "文件有 {} 行；并排的表，每表各计一行。",
+    "The file has {} rows, and each counts once for each table beside another.",
+)
+_UNCOUNTED = Text(
+    "但文件有 {} 行，其余各行未能读取，请核对。", "But the file has {} rows. The rest were not read, so check it."
+)
 _PASSED_OVER = {
     "title": Text("标题", "titles"),
     "header": Text("表头", "headers"),
@@ -55,7 +62,6 @@ class Result:
     still_in_force: list[Caution] = field(default_factory=list)
     still_in_force_count: int = 0
     outcomes: Outcomes = field(default_factory=Outcomes)
-    _not_to_copy: set[Rejected] = field(default_factory=set)
 
     def warn(self, caution: Caution) -> None:
         if len(self.warnings) < MAX_WARNINGS:
@@ -72,16 +78,13 @@ class Result:
                 f"over {MAX_REJECTED} rows are unusable, so nothing was imported. Row {first.row}: {first.reason.en}",
             )
 
-    def hold_back(self, row: Rejected, *, may_be_copied: bool) -> None:
-        """In the workbook of rejected rows, one that was only hidden or struck out would look like any other."""
+    def hold_back(self, row: Rejected) -> None:
         self.held_back += 1
         self.reject(row)
-        if not may_be_copied:
-            self._not_to_copy.add(self.rejected[-1])
 
     def pass_over(self, row: PassedOver) -> None:
         self.passed_over_by_kind[row.why] += 1
-        if len(self.passed_over) < MAX_WARNINGS:
+        if self.passed_over_by_kind[row.why] <= MAX_WARNINGS:  # Of each kind, or one unread sheet would hide the rest.
             reason = Text(personal.without_numbers(row.reason.zh), personal.without_numbers(row.reason.en))
             self.passed_over.append(replace(row, reason=reason))
 
@@ -95,15 +98,15 @@ class Result:
         return privacy.shown(self.ledger.columns)
 
     @property
-    def to_mend(self) -> list[Rejected]:
-        return [row for row in self.rejected if row.cells or row not in self._not_to_copy]
-
-    @property
     def totals(self) -> results.Totals:
         counts = {"added": self.added, "updated": self.updated, "unchanged": self.unchanged}
         counts |= {"rejected": len(self.rejected), "passed_over": self.passed_over_by_kind.total()}
         return results.Totals(
-            rows=sum(counts.values()), held_back=self.held_back, still_in_force=self.still_in_force_count, **counts
+            rows_in_file=sum(sheet.rows for sheet in self.ledger.sheets),
+            rows=sum(counts.values()),
+            held_back=self.held_back,
+            still_in_force=self.still_in_force_count,
+            **counts,
         )
 
     @property
@@ -117,7 +120,11 @@ class Result:
         ).format(**dict(self.totals))
         by_kind = self.passed_over_by_kind.items()
         kinds = Text.join((Text("{} {}", "{}: {}").format(_PASSED_OVER.get(why, why), n) for why, n in by_kind), "，")
-        return Text("{}（{}）。", "{} ({}).").format(totals, kinds) if by_kind else Text("{}。", "{}.").format(totals)
+        said = Text("{}（{}）。", "{} ({}).").format(totals, kinds) if by_kind else Text("{}。", "{}.").format(totals)
+        counted, in_file = self.totals.rows, self.totals.rows_in_file
+        if counted == in_file:
+            return said
+        return Text("{}{}", "{} {}").format(said, (_SIDE_BY_SIDE if counted > in_file else _UNCOUNTED).format(in_file))
 
     @property
     def alarm(self) -> Text | None:
@@ -155,7 +162,7 @@ class Result:
         )
 
     def rejected_workbook(self, lang: Lang) -> bytes:
-        rows = [privacy.without_identities(row, self.ledger) for row in mending.with_cells(self.ledger, self.to_mend)]
+        rows = [privacy.without_identities(row, self.ledger) for row in mending.with_cells(self.ledger, self.rejected)]
         return mending.rejected_workbook(self.ledger, rows, lang)
 
 

@@ -19,7 +19,8 @@ class PassedOver(Remark):
 class Totals(Result):
     """These count every row, however many the lists leave out."""
 
-    rows: int = Field(description="Those that are not empty: the sum of the next five. See `docs/ledgers.md`.")
+    rows_in_file: int = Field(description="Those that are not empty.")
+    rows: int = Field(description="The sum of the next five. It is more than the file's if tables stand side by side.")
     added: int
     updated: int
     unchanged: int
@@ -65,7 +66,7 @@ class Imported(Result):
     rejected: list[Remark]
     warnings: list[Remark]
     warnings_left_out: int
-    passed_over: list[PassedOver] = Field([], description="The first 10,000.")
+    passed_over: list[PassedOver] = Field([], description="The first 10,000 of each kind.")
     still_in_force: list[Remark] = Field([], description="The first 10,000. They are among the warnings too.")
     import_id: int | None = Field(None, description="By which it can be withdrawn. Null if it changed nothing.")
     totals: Totals | None = None
