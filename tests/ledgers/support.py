@@ -12,7 +12,7 @@ import xlwt
 from odf import namespaces, opendocument, table, text
 
 from shipsurvey.ledgers.reader import open_ledger
-from shipsurvey.ledgers.rows import Caution, LedgerRow, Rejected
+from shipsurvey.ledgers.rows import Caution, LedgerRow, PassedOver, Rejected
 from tests.support import EXAMPLES
 
 EXAMPLE = (EXAMPLES / "fishing-ledger.csv").read_bytes()
@@ -29,6 +29,7 @@ class Read:
         self.rows = [row for row in found if isinstance(row, LedgerRow)]
         self.vessels = [replace(row, row=0, sheet="") for row in self.rows]
         self.rejected = [row for row in found if isinstance(row, Rejected)]
+        self.passed_over = [row for row in found if isinstance(row, PassedOver)]
         self.reasons = [f"{row.row}: {row.reason}" for row in self.rejected]
         self.cautions = [f"{row.row}: {row.text}" for row in found if isinstance(row, Caution)]
 

@@ -35,7 +35,7 @@ class Choice:
         self.values: dict[str, Any] = {}
         self.cautions: list[Text] = []
         self._same_vessel()
-        done = [part for part in parts if part.outcome not in ("failed", "planned")]
+        done = [part for part in parts if part.has_its_term]
         term = self._term(_having(done, "valid_until") or _having(parts, "valid_until"))
         self._dates(term or done or list(parts))
         self._details()
@@ -67,7 +67,7 @@ class Choice:
         parts, values = self._parts, self.values
         for field in _OF_A_TERM:
             values[field] = self._latest(term, field)
-        undated = [part for part in parts if not part.row.valid_until and part.outcome not in ("failed", "planned")]
+        undated = [part for part in parts if not part.row.valid_until and part.is_done]
         begun = values["issued_on"] or (values["valid_until"] and add_months(values["valid_until"], -60)) or date.min
         current = term + [part for part in undated if (part.day or begun) >= begun]
         for field in _OF_A_TERM:
@@ -92,8 +92,8 @@ class Choice:
 
     def _details(self) -> None:
         for field in _DETAILS:
-            parts = _having(self._parts, field) or _having(self._aside, field)
-            self.values[field] = self._latest(parts, field, tell=True)
+            found = self._latest(self._parts, field, tell=True)
+            self.values[field] = self._latest(self._aside, field) if found is None and self._aside else found
         owner = self.values["owner"]
         everyone = [*self._parts, *self._aside]
         unsold = len(_values(everyone, "owner")) < 2
@@ -136,13 +136,20 @@ def _having(parts: Sequence[Part], field: str) -> list[Part]:
 
 
 def _values(parts: Sequence[Part], field: str) -> list[Any]:
-    found = dict.fromkeys([getattr(part.row, field) for part in parts])
-    return [value for value in found if value is not None and value != ""]
+    found = {getattr(part.row, field): True for part in parts}
+    found.pop(None, None)
+    found.pop("", None)
+    return list(found)
 
 
 def _newest(parts: Sequence[Part]) -> list[Part]:
     """Those that nothing shows to be earlier than another."""
-    return [part for part in parts if not any(map(part.precedes, parts))] or list(parts)
+    if len(parts) < 2:
+        return list(parts)
+    stamps = [part.stamp for part in parts]
+    distinct = set(stamps)
+    last = {stamp for stamp in distinct if not any(map(stamp.precedes, distinct))}
+    return [part for part, stamp in zip(parts, stamps, strict=True) if stamp in last] or list(parts)
 
 
 def _follows(later: Sequence[Part], earlier: Sequence[Part]) -> bool:

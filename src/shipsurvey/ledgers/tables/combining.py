@@ -113,16 +113,18 @@ def _set_aside_plans(parts: Sequence[Part]) -> None:
         day = part.row.last_survey_on
         if day and ((part.is_ahead and done) or (judged and part.awaits_result and day > latest)):
             part.cautions.append(not_counted("planned", day))
+            part.not_passed_on = day
             part.outcome, part.row.last_survey_on, part.row.last_survey_kind = "planned", None, None
 
 
 def _remarks(parts: Sequence[Part], standing: Sequence[Part], last_survey: date | None) -> tuple[Remark, ...]:
     """All that is said of the vessel, but for what a later survey or term has overtaken."""
-    done = [part for part in standing if part.outcome not in ("failed", "planned")]
+    done = [part for part in standing if part.is_done]
     expiry = max((part.row.valid_until for part in done if part.row.valid_until), default=None)
     kept: list[Remark] = []
-    for part in parts:
-        overtaken = any(part.precedes(other) for other in done)
+    for part in (part for part in parts if part.row.remarks):
+        later = [other for other in done if part.precedes(other)]
+        overtaken = bool(later)
         if part.row.failed_on:
             overtaken = bool(last_survey and part.row.failed_on < last_survey)
         of_old_term = bool(part.row.valid_until and expiry and part.row.valid_until < expiry)
@@ -130,15 +132,16 @@ def _remarks(parts: Sequence[Part], standing: Sequence[Part], last_survey: date 
         if part.other and not standing[0].other:
             remarks = tuple(each for each in remarks if wording.says_vessel_is_gone(each.text))
         elif overtaken or (part.outcome == "planned" and done):
-            remarks = tuple(each for each in remarks if _outlasts(each, of_old_term))
+            restated = {each.heading for other in later for each in other.row.remarks if each.subject == "status"}
+            remarks = tuple(each for each in remarks if _outlasts(each, of_old_term or each.heading in restated))
         kept += remarks
     return tuple(dict.fromkeys(kept))
 
 
-def _outlasts(remark: Remark, of_old_term: bool) -> bool:
+def _outlasts(remark: Remark, is_replaced: bool) -> bool:
     if wording.says_vessel_is_gone(remark.text) or remark.subject in ("sheet", "title", "section"):
         return True
-    if remark.subject in ("result", "hidden", "struck") or of_old_term:
+    if remark.subject in ("result", "hidden", "struck") or is_replaced:
         return False
     return not wording.outcome(remark.text, in_passing=True)
 

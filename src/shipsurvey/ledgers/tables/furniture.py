@@ -82,7 +82,7 @@ def title_in(cells: Sequence[Cell]) -> str:
     own = [text for text in texts if not marked(text) and not is_day(text)]
     if len(own) != 1 or own[0] != texts[0] or _COUNT.fullmatch(own[0]):
         return ""
-    return own[0] if is_heading(own[0]) or not _A_VESSEL.search(own[0]) else ""
+    return own[0] if is_heading(own[0]) or not (_A_VESSEL.search(own[0]) or any(map(is_day, texts))) else ""
 
 
 def is_heading(text: str) -> bool:
@@ -105,7 +105,7 @@ def furniture(cells: Sequence[Cell], header: Header) -> Why | None:
     if why := next(filter(None, map(marked, [*leading, name, number])), None):
         dated = name and number and any(is_day(texts[index]) for index in header.surest("valid_until"))
         return None if dated and why == "total" else why
-    if title := title_in(texts):
+    if (title := title_in(texts)) and not any(map(is_day, texts)):
         return "title" if filled[0] not in (header.name_at, header.number_at) or is_heading(title) else None
     return None
 

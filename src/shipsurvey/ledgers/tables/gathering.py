@@ -15,7 +15,7 @@ from shipsurvey.ledgers.tables import combining
 from shipsurvey.ledgers.tables.parts import Part
 from shipsurvey.text import Text
 
-MOST_ROWS = 1000
+MOST_ROWS = 200
 """Of one vessel."""
 
 _TOO_MANY = Text("登记号 {0} 出现超过 {1:,} 次", "registration number {0} is on more than {1:,} rows")

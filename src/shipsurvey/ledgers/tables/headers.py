@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from shipsurvey.ledgers.cells import CERTIFICATE_DATES
 from shipsurvey.ledgers.columns import DERIVED, EXTRA, FIELDS, HEADINGS, IGNORE, MAX_HEADING, Guess, fold, recognise
 from shipsurvey.ledgers.tables.meanings import ASPECTS, SAID, Meaning, meaning
 from shipsurvey.ledgers.tables.wording import certificate_named
@@ -23,8 +24,15 @@ NAMES = ("name", "name_en")
 
 # Under these, 名称, 功率 and 电话 are not the vessel's or its owner's.
 OTHER_THING = re.compile("辅机|副机|发电|经营人|承租|船厂|船员|aux|generator|operator|builder", re.I)
+_AHEAD = re.compile("下次|计划|预约|next|plan", re.I)
 _NO_MEANING = Meaning()
 _OF_AN_EXPORT = ("assumed_through", *DERIVED)
+_EXPORTED_DATES = {
+    form(words)
+    for name in CERTIFICATE_DATES
+    for words in (HEADINGS[name].zh, HEADINGS[name].en)
+    for form in (str, fold)
+}
 
 
 @dataclass(frozen=True)
@@ -77,8 +85,7 @@ class Header:
     @cached_property
     def is_export(self) -> bool:
         """An export's fields are exactly as headed. Whatever else it has was kept as extra, and stays so."""
-        labels = {heading.label for heading in self.headings}
-        return all(HEADINGS[name].zh in labels or HEADINGS[name].en in labels for name in _OF_AN_EXPORT)
+        return _is_export({heading.label for heading in self.headings})
 
     def surest(self, field: str) -> list[int]:
         claims = [(each.guess, at) for at, each in enumerate(self.headings) if each.guess and each.field == field]
@@ -97,8 +104,15 @@ class Header:
         return self.with_role(*SAID)
 
 
+def _is_export(labels: set[str]) -> bool:
+    return all(HEADINGS[name].zh in labels or HEADINGS[name].en in labels for name in _OF_AN_EXPORT)
+
+
 def header_of(columns: Sequence[tuple[str, ...]], mapping: Mapping[str, str]) -> Header:
     headings, seen = [], Counter[str]()
+    if _is_export({" ".join(parts) for parts in columns}):
+        # A saved answer that ruled out another file's 证书有效期至 must not cost an export its dates.
+        mapping = {heading: to for heading, to in mapping.items() if to != EXTRA or heading not in _EXPORTED_DATES}
     for parts in columns:
         written = " ".join(parts)
         label = " ".join(written.replace("\ufeff", "").replace("\0", "").split()).rstrip(":： ")[:MAX_HEADING]
@@ -125,6 +139,8 @@ def _understood(parts: tuple[str, ...]) -> tuple[Guess | None, Meaning]:
         if not _bears_on(groups) and (meant.whose == "unknown" or not meant.role):
             return _under_plain_group(parts)
         guess = None if meant.role in ASPECTS else _within(groups, own)
+        if (below := recognise(own)) and below.field == "last_survey_on" and not _AHEAD.search(groups):
+            meant = Meaning("last_survey_on", "kin")
     return guess or _inferred(meant), meant
 
 
@@ -138,7 +154,7 @@ def _under_plain_group(parts: tuple[str, ...]) -> tuple[Guess | None, Meaning]:
 
 
 def _bears_on(group: str) -> bool:
-    return bool(OTHER_THING.search(group) or re.search("[原旧新]|下次|计划|next|plan", group)) or certificate_named(
+    return bool(OTHER_THING.search(group) or _AHEAD.search(group) or re.search("[原旧新]", group)) or certificate_named(
         re.sub("信息|情况|资料", "", group)
     ) in ("other", "kin", "temporary", "unknown")
 

@@ -39,8 +39,10 @@ def not_counted(outcome: str, day: date) -> Text:
 
 def keep_remarks(row: LedgerRow, kept: Sequence[Remark]) -> None:
     """The others no longer bear on the vessel, so their cells are not kept with it either."""
-    for heading in {each.heading for each in row.remarks} - {each.heading for each in kept}:
-        row.extra.pop(heading, None)
+    for heading in {each.heading for each in row.remarks} & row.extra.keys():
+        row.extra[heading] = "；".join(sorted({each.text for each in kept if each.heading == heading}))
+        if not row.extra[heading]:
+            del row.extra[heading]
     row.remarks = tuple(kept)
 
 
@@ -83,7 +85,7 @@ def interpret(part: Part, layout: Layout, cells: Sequence[Cell], dated: Dated, b
 def _settle_certificate(part: Part, layout: Layout, cells: Sequence[Cell], headed: list[str]) -> None:
     row, unowned = part.row, layout.helpers.unowned
     name = text_at(cells, layout.helpers.certificate)
-    whose = wording.certificate_named(name)
+    whose = wording.certificate_of_row(name)
     if layout.helpers.certificate is None:
         name = next(filter(wording.titles_another, headed), "")
         whose = "other" if name else ""
@@ -136,6 +138,7 @@ def _settle_survey(part: Part, layout: Layout, cells: Sequence[Cell], dated: Dat
             row.last_survey_on = day
             break
         part.cautions.append(not_counted(outcome, day))
+        part.not_passed_on = day
         row.failed_on = row.failed_on or (day if outcome == "failed" else None)
     part.is_ahead = bool(as_of and row.last_survey_on and row.last_survey_on > as_of)
     if row.last_survey_on != stated and not (row.last_survey_on and len(dated) == 1 and not own):

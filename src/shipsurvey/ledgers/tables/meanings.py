@@ -59,6 +59,7 @@ _KINDS = {
     "any": "本次检验|本年度?检验|今年检验",
 }
 _DONE = "(?:完成|签证|签注)?(?:日期|时间|date|on)"
+_ABOUT_SURVEYS = "(?:(?:历[年次])?(?:年度检验|检验|年检|签证)(?:记录|情况|签证|签注)?)?(?:上次|最近一?次?|last|dateof)?"
 _ENGINE = r"(?:[左右中]舷?|第?[1-4一二三四][号台]?|no[1-4]|port|starboard|stbd)"
 _ROLES = {
     "certificate_name": "(?:证书|证件|证照)(?:名称?|类型|种类|类别)|cert(?:ificate)?(?:name|type|kind)"
@@ -140,12 +141,10 @@ def _of_a_certificate(folded: str) -> Meaning:
 
 def _survey_kind(folded: str) -> str:
     """For a column of one kind of survey, or of one year's."""
-    dated = re.sub(_YEARLY, "", folded.replace("年度检验", "年年度检验").replace("年检", "年年检"), count=1)
-    yearly = re.search(_YEARLY, folded) is not None
-    dated = re.sub("^(?:上次|最近一?次?|检验(?:日期|时间|记录|情况)(?=.)|last|dateof)|年(?=年)", "", dated)
     for kind, names in _KINDS.items():
-        if re.fullmatch(f"(?:{names})(?:{_DONE})?", dated):
+        if re.fullmatch(f"{_ABOUT_SURVEYS}(?:{_YEARLY})?(?:{names})(?:{_DONE})?(?:{_YEARLY})?", folded):
             return kind
-    if yearly and re.fullmatch(f"(?:检验|survey)?(?:{_DONE})?", dated):
-        return "any" if dated or len(folded) > 6 else "year"
-    return ""
+    undated = f"(?:检验|survey)(?:{_DONE})?"
+    if re.fullmatch(f"{_ABOUT_SURVEYS}(?:{_YEARLY}{undated}|{undated}{_YEARLY})|{undated}[1-5]", folded):
+        return "any"
+    return "year" if re.fullmatch(f"{_ABOUT_SURVEYS}{_YEARLY}(?:{_DONE})?", folded) else ""

@@ -23,6 +23,8 @@ def _claimed(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
     anchor, run = headings[at], _run_after(headings, at)
     roles = {index: headings[index].meaning.role for index in [at, *run]}
     expiries = [index for index, role in roles.items() if role == "valid_until"]
+    if "身份证" in anchor.label and sum(heading.meaning.role == "valid_until" for heading in headings) < 2:
+        return {}  # An office notes an owner's identity number, but hardly the card's dates.
     if not expiries:
         return dict.fromkeys(run, "other") | _further_on(headings, at)
     if len(expiries) > 1:  # The document's own columns end at its expiry, and another's follow.
@@ -30,7 +32,7 @@ def _claimed(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
         return {index: "other" for index in run if index <= expiries[0]} | dict.fromkeys(unsure, "doubtful")
     sure = anchor.meaning.role != "valid_until" and anchor.meaning.whose == "other"
     if not _has_own_expiry(headings):
-        sure = sure and not _says_certificate(headings[expiries[0]]) and not _has_own_number(headings)
+        sure = sure and not _says_certificate(headings[expiries[0]]) and not _speaks_of_surveys(headings)
     elif anchor.meaning.role != "valid_until":
         sure = True
     return dict.fromkeys(run, "other" if sure else "doubtful")
@@ -50,8 +52,6 @@ def _run_after(headings: Sequence[Heading], at: int) -> list[int]:
 
 def _further_on(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
     """A licence's number with no expiry beside it may have one further on, unless a survey is spoken of there."""
-    if "身份证" in headings[at].label:
-        return {}
     for index in range(at + 1, len(headings)):
         heading = headings[index]
         if heading.meaning.whose or heading.field == "last_survey_on" or _says_certificate(heading):
@@ -72,5 +72,5 @@ def _has_own_expiry(headings: Sequence[Heading]) -> bool:
     return any(headings[index].meaning.role == "valid_until" for index in ours)
 
 
-def _has_own_number(headings: Sequence[Heading]) -> bool:
-    return any(heading.meaning[:2] == ("certificate_no", "survey") for heading in headings)
+def _speaks_of_surveys(headings: Sequence[Heading]) -> bool:
+    return any(heading.meaning.whose == "survey" or heading.field == "last_survey_on" for heading in headings)

@@ -1,7 +1,9 @@
 """One row as a part of a vessel's record, with what must be known of it to put it together with others."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any, NamedTuple
 
 from shipsurvey.ledgers.cells import CERTIFICATE_DATES
 from shipsurvey.ledgers.rows import LedgerRow, Place, Remark
@@ -47,6 +49,8 @@ class Part:
     outcome: Outcome = ""
     awaits_result: bool = False
     """Its table has a column for results, and this row has none."""
+    not_passed_on: date | None = None
+    """The day of its survey, if that was failed or is only planned."""
     is_ahead: bool = False
     """Its survey is after the day on which the ledger was true."""
     year: int = 0
@@ -63,6 +67,16 @@ class Part:
         return max(filter(None, (self.row.issued_on, self.row.last_survey_on, self.row.failed_on)), default=None)
 
     @property
+    def is_done(self) -> bool:
+        return self.outcome not in ("failed", "planned")
+
+    @property
+    def has_its_term(self) -> bool:
+        """A survey that was not passed earns no term, but does not undo one that was issued before it."""
+        issued, surveyed = self.row.issued_on, self.not_passed_on
+        return self.is_done or bool(issued and surveyed and issued < surveyed)
+
+    @property
     def is_struck(self) -> bool:
         return STRUCK in self.row.remarks
 
@@ -70,15 +84,26 @@ class Part:
     def objections(self) -> list[Text]:
         return self.reasons + [fault.text for fault in self.faults if fault.rejects]
 
+    @property
+    def stamp(self) -> "Stamp":
+        return Stamp(self.year, self.day, self.row.last_survey_on, self.row.valid_until)
+
     def precedes(self, other: "Part") -> bool:
-        """Whether something shows that the other row is the later."""
-        if self.year and other.year and self.year != other.year:
-            return self.year < other.year
-        for name in ("day", "last_survey_on"):
-            mine, theirs = (part.day if name == "day" else part.row.last_survey_on for part in (self, other))
-            if mine and theirs and mine != theirs:
-                return mine < theirs
-        return bool(self.row.valid_until and other.row.valid_until and self.row.valid_until < other.row.valid_until)
+        return self.stamp.precedes(other.stamp)
+
+
+class Stamp(NamedTuple):
+    """What places a row in time, surest first."""
+
+    year: int
+    day: date | None
+    surveyed: date | None
+    expires: date | None
+
+    def precedes(self, other: "Stamp") -> bool:
+        """Whether something that both have shows that the other is the later."""
+        pairs: Iterable[tuple[Any, Any]] = zip(self, other, strict=True)
+        return next((mine < theirs for mine, theirs in pairs if mine and theirs and mine != theirs), False)
 
 
 def named(place: Place, seen_from: str) -> Text:

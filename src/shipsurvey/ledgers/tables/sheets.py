@@ -16,6 +16,11 @@ from shipsurvey.ledgers.tables.layout import Choices, Layout
 from shipsurvey.ledgers.tables.records import Records
 from shipsurvey.text import Text
 
+Piece = tuple[Span, Layout | None, Block | None, list[Line]]
+"""Some rows of a table, and the lines above them that are not in its body."""
+
+# Text of up to so many cells is parsed only once. Lines outside a table are counted as _WIDE.
+_KEPT_CELLS, _WIDE = 500_000, 50
 _HEADLESS = Text(
     "该行像是船舶记录，但其上方没有含登记号和船名的表头",
     "the row may be a vessel, but no header above it has a registration number and a name",
@@ -33,6 +38,7 @@ class Sheet:
                 self._merges.setdefault(merge.first_row, []).append(merge)
         self._dittoed: set[int] | None = None
         """Once the sheet has been surveyed, the tables that have ditto marks."""
+        self._kept: list[Piece] | None = None
         self.row_count = 0
         self.left_out: Text | None = None
 
@@ -64,28 +70,35 @@ class Sheet:
             return self._layouts[span.start, header]
 
         divisions = self._counted(self._finder.divide())
+        kept: list[Piece] | None = [] if self.grid.delimiter else None
         try:
-            for _, layout, block, _ in self._blocks(divisions, layout_of if census else None):
+            for piece in self._blocks(divisions, layout_of if census else None):
+                _, layout, block, _ = piece
+                if kept is not None:
+                    kept.append(piece)
+                    kept = kept if self.row_count * (layout.width if layout else _WIDE) <= _KEPT_CELLS else None
                 if layout and block and census:
                     layout.survey(block)
                     census.add(block.columns[layout.header.number_at])
         except InputError as error:
             if error is not self.grid.too_large or (census and self.has_vessels):
                 raise
+        self._kept = kept
 
     def _counted(self, divisions: Iterable[tuple[Stretch, list[Line]]]) -> Iterator[tuple[Stretch, list[Line]]]:
         for stretch, lines in divisions:
             self.row_count += len(lines)
             yield stretch, lines
 
-    def blocks(self) -> Iterator[tuple[Span, Layout | None, Block | None, list[Line]]]:
-        """For each table in turn some of its rows, after the lines above them that are not in its body."""
+    def blocks(self) -> Iterator[Piece]:
+        if self._kept is not None:
+            return iter(self._kept)
         divisions = divided(self.grid, self._finder.stretches)
         return self._blocks(divisions, lambda span, header: self._layouts[span.start, header])
 
     def _blocks(
         self, divisions: Iterable[tuple[Stretch, list[Line]]], layout_of: Callable[[Span, Header], Layout] | None
-    ) -> Iterator[tuple[Span, Layout | None, Block | None, list[Line]]]:
+    ) -> Iterator[Piece]:
         fillers: dict[int, Filler] = {}
         for stretch, whole in divisions:
             for span in stretch.spans:

@@ -33,7 +33,7 @@ def stacked(rows: Sequence[Texts], reaches: Sequence[Reach]) -> list[tuple[str, 
             if text:
                 reach = reaches[depth].get(index, index if reaches[depth] else len(rows[-1]) + len(rows[0]))
                 groups[depth:] = [(text if below else "", reach), *[("", 0)] * (len(rows) - depth - 1)]
-            elif group and below and index <= last and (reaches[depth] or not _ends(group, below[0])):
+            elif group and below and index <= last and (reaches[depth] or not _ends(group, below[0], columns[-1])):
                 text = group
             else:
                 groups[depth] = ("", 0)
@@ -43,14 +43,16 @@ def stacked(rows: Sequence[Texts], reaches: Sequence[Reach]) -> list[tuple[str, 
     return columns
 
 
-def _ends(group: str, heading: str) -> bool:
+def _ends(group: str, heading: str, before: tuple[str, ...]) -> bool:
     """Without merged cells to show it, a certificate's group ends at what is plainly not that certificate's."""
     if certificate_named(group) not in ("other", "kin", "survey", "temporary"):
         return False
     guess, meant = recognise(heading), meaning(heading)
     if meant.role in (*ASPECTS, "detail"):
         return meant.whose not in ("", "unknown")
-    return meant.role == "remark" or bool(guess and guess.field in FIELDS and not guess.field.startswith("last_"))
+    if meant.role == "last_survey_on" or (guess and guess.field.startswith("last_")) or meant.role == "result":
+        return certificate_named(group) != "survey" and meaning(before[-1]).role == "valid_until"
+    return bool(guess and guess.field in FIELDS) or meant.role not in ("", "status")
 
 
 def continues(header: Header, upper: Texts, lower: Texts) -> bool:
@@ -87,7 +89,7 @@ def _tells(group: str) -> bool:
 def starts(header: Header) -> list[int]:
     """The first column of each table in a header, where several stand side by side."""
     found = [0]
-    while (start := _next_start(header, found[-1])) is not None:
+    while not header.is_export and (start := _next_start(header, found[-1])) is not None:
         found.append(start)
     return found
 
@@ -97,7 +99,8 @@ def _next_start(header: Header, start: int) -> int | None:
     names = [fold(" ".join(heading.parts)) for heading in headings]
     marks = [index for index in range(start, len(headings)) if headings[index].field in IDENTITY]
     for last, first in pairwise(marks):
-        if not (Header(headings[start : last + 1]).usable and Header(headings[first:]).usable):
+        left, right = Header(headings[start : last + 1]), Header(headings[first:])
+        if not (left.usable and right.usable) or (left.fields & right.fields).isdisjoint(NAMES):
             continue
         between = range(last + 1, first + 1)
         gaps = [index + 1 for index in between if not names[index]]

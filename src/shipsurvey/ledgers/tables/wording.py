@@ -25,6 +25,9 @@ _OTHER = re.compile(
 _KIN = re.compile("载重线|吨位证|防[止污]|油污|污水|垃圾|起重|乘客定额|适装|loadline|tonnagecert|pollution|iopp")
 _SURVEY = re.compile("检验|船检|适航|适渔|安全证|安全[与和]环保|survey|inspection|seaworth|safetycert")
 _A_DOCUMENT = re.compile("证|许可|保险|保单|互保|执照|licen[cs]e|permit|insur|certificate")
+_OF_ANY_CERTIFICATE = re.compile(
+    "^(?:正式|全期|长期|电子|纸质|船舶|fullterm|full)?(?:证书|certificate)?$|[换补发][证发]|[正副]本"
+)
 _SURVEY_LEDGER = re.compile("(?:检验|船检|适航)(?:[证台登情记到]|[及与和])|survey|inspection")
 
 _UNRESOLVED = re.compile("(?:限期|待|需要?|责令)(?:整改|复[检验查])$|^整改中?$|不适[航渔]|不同意|^(?:否|no?)$")
@@ -51,7 +54,12 @@ def certificate_named(text: str) -> Whose:
         return "temporary"
     if _SURVEY.search(folded):
         return "survey"
-    return "unknown" if _A_DOCUMENT.search(re.sub("^(?:正式|全期|电子|纸质|船舶)?证书$|[换补发]证", "", folded)) else ""
+    return "unknown" if _A_DOCUMENT.search(_OF_ANY_CERTIFICATE.sub("", folded)) else ""
+
+
+def certificate_of_row(name: str) -> Whose:
+    """In a column that names each row's certificate, words that are not understood name some other."""
+    return certificate_named(name) or ("unknown" if _OF_ANY_CERTIFICATE.sub("", fold(name)) else "")
 
 
 @lru_cache(4096)
