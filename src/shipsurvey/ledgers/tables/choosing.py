@@ -180,7 +180,7 @@ def _engines(parts: Sequence[Part]) -> list[float]:
     """The power of each engine, if the rows are plainly of separate ones."""
     powers: dict[str, set[float]] = {}
     for part in parts:
-        powers.setdefault(part.engine, set()).add(part.row.engine_kw)
+        powers.setdefault(part.engine, set()).add(part.row.engine_kw or 0)
     if len(powers) < 2:
         return []
     if any(len(each) > 1 for each in powers.values()):

@@ -3,24 +3,17 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, pairwise
+from itertools import chain, takewhile
 
-from shipsurvey.ledgers.columns import fold, recognise
 from shipsurvey.ledgers.grid import Cell, Grid, Line, text_of
-from shipsurvey.ledgers.tables import stacking
 from shipsurvey.ledgers.tables.furniture import NUMBERED, is_data, title_in
-from shipsurvey.ledgers.tables.headers import WITHIN, Header, header_of
-from shipsurvey.ledgers.tables.stacking import IDENTITY, Reach, Texts
+from shipsurvey.ledgers.tables.header_rows import HEADER_ROWS, Found, Headers, Row
+from shipsurvey.ledgers.tables.headers import Header
+from shipsurvey.ledgers.tables.stacking import IDENTITY, Texts
 
-HEADER_ROWS = 3
 _TITLE_ROWS = 10
 _NUMBER = re.compile(r"\d{3}(?!\d?年)").search
 _HINTS = "名|号|號|数|记|name|vessel|ship|no|reg|count|total|#"
-# With these, a row that names no vessel is still a header, of a summary or a list of people.
-_OTHER_HEADING = re.compile(
-    "姓名|性别|职务|乡镇|地区|辖区|区域|村|单位|项目|月份|金额|.{0,4}(?:数量|[艘船人]数|总数|占比|比例)|合计"
-    "|小计|count|total|district"
-)
 
 
 @dataclass(frozen=True)
@@ -62,17 +55,19 @@ def divided(grid: Grid, stretches: Sequence[Stretch]) -> Iterator[tuple[Stretch,
 
 class Finder:
     def __init__(self, grid: Grid, mapping: Mapping[str, str]) -> None:
-        self.grid, self._mapping = grid, mapping
+        self.grid = grid
         self.stretches = [Stretch(0, (Span(),))]
-        self.nearest: Header | None = None
-        """The most like a header of vessels, of those that could not be used."""
+        self._headers = Headers(mapping)
         mapped = (re.escape(heading[0]) for heading, field in mapping.items() if heading and field in IDENTITY)
         self._hinted = re.compile("|".join([_HINTS, *mapped]), re.I).search
-        self._headers: dict[tuple[tuple[str, ...], ...], Header] = {}
         self._reaches: dict[int, dict[int, int]] = {}
         for merge in grid.merges:
             if merge.first_column < merge.last_column:
                 self._reaches.setdefault(merge.first_row, {})[merge.first_column] = merge.last_column
+
+    @property
+    def nearest(self) -> Header | None:
+        return self._headers.nearest
 
     def divide(self) -> Iterator[tuple[Stretch, list[Line]]]:
         """A few rows are held back, since a header is told by the rows on both sides of it."""
@@ -81,7 +76,7 @@ class Finder:
         for batch in chain(filled(self.grid), [None]):
             held += batch or []
             given = 0
-            while at < len(held) - (0 if batch is None else HEADER_ROWS):
+            while at < len(held) - (0 if batch is None else 2 * HEADER_ROWS):
                 if self._is_body(held[at][1]) or not (found := self._stretch_at(held, at, floor)):
                     at += 1
                     continue
@@ -101,7 +96,9 @@ class Finder:
             if not (header and header.usable and span.start + header.number_at < len(cells)):
                 break
             number = cells[span.start + header.number_at]
-            if (type(number) is str and not _NUMBER(number)) or any(cells[span.start + header.end : span.stop]):
+            if (type(number) is str and not _NUMBER(number)) or any(
+                cells[span.start + header.unbroken_end : span.stop]
+            ):
                 break
         else:
             if not any(cells[: self._left_edge()]):
@@ -116,94 +113,38 @@ class Finder:
     def _stretch_at(self, lines: list[Line], at: int, floor: int) -> tuple[int, int, Stretch] | None:
         """If a header begins here, the first line of its titles, the first of its body, and its tables."""
         kept = self._going_on(lines[at][1])
-        rows = {at: _texts(lines[at][1], kept)}
-        if not self._is_header(rows[at]):
+        if not self._headers.might_begin(_texts(lines[at][1], kept)):
             return None
-        header = self._header(lines, rows)
-        ahead = [_texts(cells, kept) for _, cells in lines[at + 1 : at + HEADER_ROWS]]
-        if not header.usable and any(map(self._is_whole_header, ahead)):
+        near = range(max(floor, at - _TITLE_ROWS), min(len(lines), at + 2 * HEADER_ROWS - 1))
+        rows = {index: Row(_texts(lines[index][1], kept), self._reaches.get(lines[index][0], {})) for index in near}
+        found = self._headers.at(rows, at)
+        if not found:
             return None
-        for below, texts in enumerate(ahead, at + 1):
-            if not stacking.continues(header, rows[below - 1], texts):
-                break
-            rows[below] = texts
-            header = self._header(lines, rows)
-        if not header.usable and not self._is_another_table(header, rows[at]):
-            return None
-        edges = pairwise([*stacking.starts(header), None])
-        found = [self._span(lines, rows, floor if not kept else at, start or 0, stop) for start, stop in edges]
-        top = min(top for top, _ in found)
-        spans = [span for _, span in found]
-        return top, max(rows) + 1, Stretch(lines[top][0], _beside(kept, spans) if kept else tuple(spans))
+        placed = [self._span(lines, rows, each) for each in found]
+        top = at if kept else min(top for top, _ in placed)
+        spans = [span for _, span in placed]
+        bottom = max(each.bottom for each in found)
+        return top, bottom + 1, Stretch(lines[top][0], _beside(kept, spans) if kept else tuple(spans))
 
     def _going_on(self, cells: list[Cell]) -> list[Span]:
         """The tables that have a vessel in this row, and so go on beside any header that it has."""
         going = []
         for span in self.stretches[-1].spans:
             if span.header and span.header.usable:
-                own = [text_of(cell) for cell in cells[span.start : span.start + span.header.end]]
-                if any(map(is_data, own)) and not any(self._field(text) in IDENTITY for text in own):
+                own = [text_of(cell) for cell in cells[span.start : span.start + span.header.unbroken_end]]
+                if any(map(is_data, own)) and not any(self._headers.field(text) in IDENTITY for text in own):
                     going.append(span)
         return going
 
-    def _field(self, text: str) -> str:
-        if not text or is_data(text):
-            return ""
-        guess = recognise(text.rpartition(WITHIN)[2])
-        return self._mapping.get(fold(text)) or (guess.field if guess else "")
-
-    def _is_header(self, texts: Texts) -> bool:
-        fields = [field for field in map(self._field, texts) if field]
-        others = sum(bool(_OTHER_HEADING.fullmatch(fold(text))) for text in texts if text)
-        figures = sum(map(is_data, texts))
-        if set(fields).isdisjoint(IDENTITY):
-            return len(fields) + others > 1 and not figures
-        return figures < len(fields) and sum(map(bool, texts)) > 1
-
-    def _is_whole_header(self, texts: Texts) -> bool:
-        fields = set(map(self._field, texts))
-        return "registration_no" in fields and len(fields.intersection(IDENTITY)) > 1
-
-    def _is_another_table(self, header: Header, texts: Texts) -> bool:
-        if self.nearest is None or len(header.fields) > len(self.nearest.fields):
-            self.nearest = header
-        known = sum(bool(self._field(text) or _OTHER_HEADING.fullmatch(fold(text))) for text in texts if text)
-        return known > 1 and not any(map(is_data, texts)) and not any(text.endswith((":", "：")) for text in texts)
-
-    def _header(self, lines: list[Line], rows: dict[int, Texts], start: int = 0) -> Header:
-        order = sorted(rows)
-        reaches = [self._reach(lines[at][0], start) for at in order]
-        columns = tuple(stacking.stacked([rows[at] for at in order], reaches))
-        if columns not in self._headers:
-            self._headers[columns] = header_of(columns, self._mapping)
-        return self._headers[columns]
-
-    def _reach(self, number: int, start: int) -> Reach:
-        return {first - start: last - start for first, last in self._reaches.get(number, {}).items()}
-
-    def _span(
-        self, lines: list[Line], whole: dict[int, Texts], floor: int, start: int, stop: int | None
-    ) -> tuple[int, Span]:
-        """One table's header with any groups above it, and the line at which its titles begin."""
-        rows = {at: texts[start:stop] for at, texts in whole.items()}
-        header, top = self._header(lines, rows, start), min(rows)
-        while top > floor and len(rows) < HEADER_ROWS + 1:
-            upper = _texts(lines[top - 1][1], [])[start:stop]
-            if not stacking.is_grouping(upper, rows[top], header):
-                break
-            top -= 1
-            rows[top] = upper
-            header = self._header(lines, rows, start)
-        span = Span(self._repeated(header, start), start, stop, range(lines[top][0], lines[max(rows)][0] + 1))
-        titles = []
-        for _, cells in reversed(lines[max(floor, top - _TITLE_ROWS) : top]):
-            title = title_in(cells[start:stop])
-            if not title and len(self.stretches) > 1:
-                break
-            if title or len(self.stretches) > 1:
-                titles.insert(0, title)
-        above = len(titles) if len(self.stretches) > 1 else 0
-        return top - above, self._titled(span, titles)
+    def _span(self, lines: list[Line], rows: dict[int, Row], found: Found) -> tuple[int, Span]:
+        """One table, and the line at which its titles begin. Above the first table, other lines may come between."""
+        header_rows = range(lines[found.top][0], lines[found.bottom][0] + 1)
+        span = Span(self._repeated(found.header, found.start), found.start, found.stop, header_rows)
+        above = [title_in(rows[index].texts[found.start : found.stop]) for index in rows if index < found.top]
+        if len(self.stretches) == 1:
+            return found.top, self._titled(span, list(filter(None, above)))
+        titles = list(takewhile(bool, reversed(above)))[::-1]
+        return found.top - len(titles), self._titled(span, titles)
 
     def _repeated(self, header: Header, start: int) -> Header:
         """A printed page may repeat only the lowest row of a header, whose groups then still hold."""
@@ -225,7 +166,7 @@ class Finder:
 def _texts(cells: list[Cell], without: list[Span]) -> Texts:
     texts = list(map(text_of, cells))
     for span in without:
-        own = slice(span.start, span.start + (span.header.end if span.header else 0))
+        own = slice(span.start, span.start + (span.header.unbroken_end if span.header else 0))
         texts[own] = [""] * len(texts[own])
     return texts
 

@@ -83,6 +83,12 @@ class Header:
         return max((index + 1 for index, heading in enumerate(self.headings) if heading.label), default=0)
 
     @cached_property
+    def unbroken_end(self) -> int:
+        """The first column with no heading after the last field. Beyond it may be another table's title."""
+        last = max((index for index, heading in enumerate(self.headings) if heading.guess), default=0)
+        return next((index for index in range(last, self.end) if not self.headings[index].label), self.end)
+
+    @cached_property
     def is_export(self) -> bool:
         """An export's fields are exactly as headed. Whatever else it has was kept as extra, and stays so."""
         return _is_export({heading.label for heading in self.headings})

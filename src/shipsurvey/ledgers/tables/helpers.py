@@ -84,7 +84,7 @@ def _measured(header: Header, at: int, fields: Mapping[int, str], top: Sequence[
         return [index for index in measures if not header.headings[index].unit or fields[index] == "length_m"]
     if guess := recognise(named):
         return [index for index in measures if fields[index] == guess.field]
-    run = []
+    run: list[int] = []
     while at - 1 - len(run) in measures:
         run.append(at - 1 - len(run))
     return run

@@ -26,16 +26,23 @@ def _claimed(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
     if "身份证" in anchor.label and sum(heading.meaning.role == "valid_until" for heading in headings) < 2:
         return {}  # An office notes an owner's identity number, but hardly the card's dates.
     if not expiries:
-        return dict.fromkeys(run, "other") | _further_on(headings, at)
+        return _all(run, "other") | _further_on(headings, at)
     if len(expiries) > 1:  # The document's own columns end at its expiry, and another's follow.
         unsure = [index for index in expiries[1:] if expiries[0] != at and not _says_certificate(headings[index])]
-        return {index: "other" for index in run if index <= expiries[0]} | dict.fromkeys(unsure, "doubtful")
+        return _all([index for index in run if index <= expiries[0]], "other") | _all(unsure, "doubtful")
     sure = anchor.meaning.role != "valid_until" and anchor.meaning.whose == "other"
     if not _has_own_expiry(headings):
-        sure = sure and not _says_certificate(headings[expiries[0]]) and not _speaks_of_surveys(headings)
+        spare = any(
+            each.meaning[:2] == ("valid_until", "") for index, each in enumerate(headings) if index not in roles
+        )
+        sure = sure and not _says_certificate(headings[expiries[0]]) and (spare or not _speaks_of_surveys(headings))
     elif anchor.meaning.role != "valid_until":
         sure = True
-    return dict.fromkeys(run, "other" if sure else "doubtful")
+    return _all(run, "other" if sure else "doubtful")
+
+
+def _all(columns: list[int], verdict: Verdict) -> dict[int, Verdict]:
+    return dict.fromkeys(columns, verdict)
 
 
 def _run_after(headings: Sequence[Heading], at: int) -> list[int]:

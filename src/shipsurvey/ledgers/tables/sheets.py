@@ -1,7 +1,8 @@
 """One sheet, read twice: to find its tables and settle their columns, and then for its rows."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
-from itertools import takewhile
+from operator import itemgetter
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import limits
@@ -110,8 +111,8 @@ class Sheet:
                 if layout.index not in fillers:
                     fillers[layout.index] = Filler(self.grid, span.header, span.start, layout.width, self._merges)
                     fillers[layout.index].may_have_dittos &= self._dittoed is None or layout.index in self._dittoed
-                above = list(takewhile(lambda line, body=span.header_rows.stop: line[0] < body, lines))  # type: ignore[misc]
-                body = lines[len(above) :]
+                first = bisect_left(lines, span.header_rows.stop, key=itemgetter(0))
+                above, body = lines[:first], lines[first:]
                 yield span, layout, fillers[layout.index].fill(body) if body else None, above
         self._dittoed = {index for index, filler in fillers.items() if filler.had_dittos}
 
@@ -121,8 +122,8 @@ class Sheet:
             for batch in () if self.grid.too_large else filled(self.grid):
                 yield from (PassedOver(number, title, self.left_out, "sheet") for number, _ in batch)
             return
-        for layout in self._layouts.values():
-            yield from layout.cautions
+        for table in self._layouts.values():
+            yield from table.cautions
         yield from (Caution(note.row, title, note.text) for note in self.grid.notes)
         readers = {layout.index: Records(layout, gathering) for layout in self._layouts.values()}
         for span, layout, block, lines in self.blocks():

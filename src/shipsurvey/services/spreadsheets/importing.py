@@ -280,6 +280,7 @@ class _Import:
         if objection and "failed" in objection.verdicts:
             objections.discount_survey(row, regime)
         entry = Entry(row, regime, self.as_of, self.work.today)
+        entry.leave_out_intermediate()
         if not past.entries:
             entry.add(self.office.id, owner_id)
             return entry

@@ -59,6 +59,9 @@ _SAYS = {
     "cancelled": Text(
         "该船已于 {} 报废或灭失，不能再适用其他规则", "the vessel was scrapped or lost on {}, which is final"
     ),
+    "no_intermediate": Text(
+        "该规则没有中间检验，{} 未记为中间检验", "these rules have no intermediate survey, so {} is not recorded as one"
+    ),
     "cleared": Text("有效期为空，该船改记为未发证", "the expiry is blank, so the vessel is now uncertified"),
     "category": Text("缺少“{}”，发证前须补填", 'there is no "{}"; it must be entered before a certificate is issued'),
     "typed": Text(
@@ -79,6 +82,13 @@ class Entry:
     events: list[ev.Event] = field(default_factory=list)
     cautions: list[Text] = field(default_factory=list)
     changes: dict[str, tuple[object, object]] = field(default_factory=dict)
+
+    def leave_out_intermediate(self) -> None:
+        """A form with a column for each kind of survey has one for this kind, whether or not the rules know it."""
+        row = self.row
+        if "intermediate" not in self.regime.surveys and row.intermediate_on and row.last_survey_on:
+            self.cautions.append(_SAYS["no_intermediate"].format(row.intermediate_on))
+            row.intermediate_on = None
 
     def add(self, office_id: int, owner_id: int | None) -> None:
         row, facts = self.row, self._facts()
