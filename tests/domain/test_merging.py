@@ -278,3 +278,18 @@ def test_the_reading_that_was_set_aside_is_known():
         carried_out(plan(ours, theirs, keep), ours, theirs)
         found = merging.ledger_set_aside(ours.history, ours.vessel().merges[0], FISHING)
         assert (found and found.expires) == expected
+
+
+def test_only_what_rests_on_the_kept_certificate_stops_an_undoing():
+    ours, theirs = from_ledger(), from_ledger(valid_until="2027-03-31")
+    theirs.record(ev.Mended(on=TODAY, target=3, reason="", right={}, misdated=("B1",)))
+    carried_out(plan(ours, theirs, "duplicate"), ours, theirs)
+    assert ours.vessel().merges[0].misdated == ("B1",)
+    ours.ground(TODAY)
+    assert [each.target for each in merging.undoing(ours.history, 2, "Two hulls")] == [6, 5]
+    ours.apply(TODAY, "occasional")
+    with refused("entry 8 rests on"):
+        merging.undoing(ours.history, 2, "Two hulls")
+    ours.enter(ev.Unenrolled, TODAY, reason="")
+    with refused("entry 9 rests on"):
+        merging.undoing(ours.history, 2, "Two hulls")

@@ -9,7 +9,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.regime import Regime
 from shipsurvey.domain.surveys import NEW_TERM
-from shipsurvey.domain.vessels import Vessel, standing_entries
+from shipsurvey.domain.vessels import Vessel
 from shipsurvey.domain.words import OBLIGATIONS, SURVEYS
 from shipsurvey.text import Text
 
@@ -102,12 +102,13 @@ def issued(history: Sequence[ev.Recorded], vessel: Vessel) -> list[Issued]:
 
 
 def _decisions(history: Sequence[ev.Recorded]) -> Iterator[ev.PaperEvent]:
-    """A duplicate's papers are the survivor's for as long as the merge stands."""
+    """A duplicate's papers are the survivor's until the merge is undone."""
+    undone = {entry.event.target for entry in history if isinstance(entry.event, ev.Corrected)}
     for entry in history:
         event = entry.event
         if isinstance(event, ev.PaperEvent):
             yield event
-        elif isinstance(event, ev.Carried) and entry in standing_entries(history):
+        elif isinstance(event, ev.Carried) and entry.sequence not in undone:
             yield from (each for each in event.decisions if each.paper and each.paper.token in event.tokens)
 
 
@@ -130,7 +131,7 @@ def _issued(event: ev.PaperEvent, paper: ev.Paper, vessel: Vessel) -> Issued:
     }
     if isinstance(event, ev.TemporaryIssued) and (rule := cycle.regime.temporary.get(event.purpose)):
         public["stated"] = [["事由", "Issued for", rule.zh, rule.en]]
-    if paper.token in vessel.misdated:
+    if vessel.is_misdated(paper):
         public["misdated"] = True
     state = _state(cycle, paper, list(versions.values()))
     if full and state in ("current", "superseded") and cycle.term:

@@ -460,6 +460,8 @@ class Merged(Event):
     first_entry: int
     taken: tuple[str, ...] = ()
     """The rulebooks under which the duplicate's certificate was kept."""
+    misdated: tuple[str, ...] = ()
+    """The tokens of the duplicate's papers that print a wrong date."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -163,7 +163,8 @@ def _met_window(matter: Matter, old: Term, new: Term, after: Cycle) -> bool:
 def for_an_issuer(merge: Merge) -> list[Text]:
     """Why a clerk may not make this merge alone."""
     found = [_SAYS["owners"]] if merge.owners_differ else []
-    for rulebook, after in merge.after.cycles.items():
+    for rulebook in filter(merge.kept, merge.rulebooks):
+        after = merge.after.cycles[rulebook]
         now = standing(after, merge.today)
         for record in (merge.survivor, merge.duplicate):
             cycle = record.vessel.cycles.get(rulebook)
@@ -186,5 +187,5 @@ def _is_better(now: Standing, before: Standing) -> bool:
 
 def _last_days(found: Standing) -> dict[object, date]:
     days: dict[object, date | None] = {(each.kind, each.detail): each.due for each in reversed(found.obligations)}
-    days |= {"term": found.valid_until, "window": found.next_survey and found.next_survey.closes}
+    days |= {"term": found.valid_until, "window": found.next_survey.closes if found.next_survey else None}
     return {what: day for what, day in days.items() if day}

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from shipsurvey.domain import events as ev
+from shipsurvey.domain.corrections import struck_out
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.details import FIELDS
 from shipsurvey.domain.rulebooks import RULEBOOKS
@@ -77,11 +78,11 @@ class Merge:
     @cached_property
     def entries(self) -> list[ev.Event]:
         """For the survivor's history. The last says which the others were."""
-        found = [*self._amendment()]
-        for theirs in self.duplicate.vessel.cycles.values():
-            found += self._under(theirs)
+        theirs, found = self.duplicate.vessel, [*self._amendment()]
+        for cycle in theirs.cycles.values():
+            found += self._under(cycle)
         found += self._mishaps()
-        numbers = (self.duplicate.details.registration_no, *self.duplicate.vessel.former_numbers)
+        numbers = (self.duplicate.details.registration_no, *theirs.former_numbers)
         merged = ev.Merged(
             on=self.today,
             duplicate=self.duplicate.id,
@@ -89,6 +90,7 @@ class Merge:
             reason=self.reason,
             first_entry=len(self.survivor.history) + 1,
             taken=self.taken,
+            misdated=(*theirs.misdated, *(token for merge in theirs.merges for token in merge.misdated)),
         )
         return [*found, merged]
 
@@ -212,7 +214,8 @@ def _without_its_survey(decision: ev.PaperEvent) -> ev.PaperEvent:
 
 def undoing(history: Sequence[ev.Recorded], duplicate_id: int, reason: str) -> list[ev.Corrected]:
     """Strikes out all that a merge wrote in the survivor's history, provided that nothing since rests on it."""
-    live = sorted(standing_entries(history), key=lambda entry: entry.sequence)
+    struck = struck_out(history)
+    live = [entry for entry in history if entry.sequence not in struck]
     merges = [(entry.sequence, entry.event) for entry in live if isinstance(entry.event, ev.Merged)]
     last, merge = next(((n, event) for n, event in merges if event.duplicate == duplicate_id), (0, None))
     if merge is None:
@@ -220,18 +223,23 @@ def undoing(history: Sequence[ev.Recorded], duplicate_id: int, reason: str) -> l
     written = [entry for entry in live if merge.first_entry <= entry.sequence <= last]
     enrolled = {entry.event.rulebook for entry in written if isinstance(entry.event, ev.Enrolled)}
     for later in reversed(live):
-        if later.sequence > last and later.event.rulebook in (*merge.taken, *enrolled):
+        if later.sequence > last and _rests_on(later.event, merge, enrolled):
             raise Refused(
-                f"第 {later.sequence} 条记录以合并带来的证书为依据，请先更正它",
-                f"entry {later.sequence} rests on a certificate that the merge brought; strike it out first",
+                f"第 {later.sequence} 条记录以合并带来的证书为依据，请先划去或撤回它",
+                f"entry {later.sequence} rests on a certificate that the merge brought; strike it out or undo it first",
             )
-    # A paper that has been made under a rulebook must go on answering, if only to say that it is void.
-    papered = {entry.event.rulebook for entry in history[last:] if isinstance(entry.event, ev.PaperEvent)}
     return [
         ev.Corrected(on=entry.event.on, rulebook=entry.event.rulebook, target=entry.sequence, reason=reason)
         for entry in reversed(written)
-        if not (isinstance(entry.event, ev.Enrolled) and entry.event.rulebook in papered)
     ]
+
+
+def _rests_on(later: ev.Event, merge: ev.Merged, enrolled: set[str]) -> bool:
+    """A ground or a time-limited item does not, if the survivor is under its rulebook anyway."""
+    if isinstance(later, ev.Correction):
+        return isinstance(later, ev.Unenrolled)
+    dated = isinstance(later, ev.PaperEvent | ev.LedgerRead | ev.Carried | ev.SurveyEvent)
+    return later.rulebook in enrolled or (dated and later.rulebook in merge.taken)
 
 
 def ledger_set_aside(history: Sequence[ev.Recorded], merge: ev.Merged, rulebook: str) -> ev.LedgerRead | None:

@@ -48,6 +48,10 @@ class Vessel:
             raise NotFound(f"该船不适用“{named(rulebook).zh}”的规则", f"the vessel is not under {rulebook}")
         return self.cycles[rulebook]
 
+    def is_misdated(self, paper: ev.Paper) -> bool:
+        """Whether it was found so here, or on a duplicate from which it came."""
+        return paper.token in self.misdated or any(paper.token in merge.misdated for merge in self.merges)
+
     def ever_under(self, rulebook: str) -> Cycle:
         """For wording an entry or a paper, whose rulebook may since have been withdrawn."""
         return self.former.get(rulebook) or self.cycle(rulebook)

@@ -217,3 +217,12 @@ def test_what_an_upgrade_found_of_the_duplicate_is_settled_first(office, pair):
         findings.add(work.connection, [findings.NewFinding(pair[1], FISHING, 1, "standing", work.today, {}, [])])
     with pytest.raises(Refused, match="an upgrade found something about Y2"):
         merge(office, *pair)
+
+
+@pytest.mark.usefixtures("without_pdfs")
+def test_a_carried_paper_still_says_that_it_is_misdated(office):
+    survivor, duplicate = office.add("Y1", EQUIPMENT), office.from_ledger("Y2")
+    paper = office.survey(duplicate).paper
+    office.step(duplicate, "mend", "issuer", valid_until="2029-01-21", reason="Misread")
+    merge(office, survivor, duplicate)
+    assert scanned(office, paper).facts["misdated"]

@@ -1,6 +1,6 @@
 """Two records side by side, and what a merge would leave."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from shipsurvey.domain import merge_checks, words
 from shipsurvey.domain.cycle import Cycle
@@ -54,7 +54,7 @@ def _details(work: Work, plan: Merge) -> Iterator[results.ComparedDetail]:
     yield from _compared("owner", Text("所有人", "Owner"), named)
 
 
-def _compared(name: str, label: Text, values: list[object]) -> Iterator[results.ComparedDetail]:
+def _compared(name: str, label: Text, values: Sequence[object]) -> Iterator[results.ComparedDetail]:
     ours, theirs, after = (None if each is None else str(each) for each in values)
     if ours or theirs:
         differs = bool(ours and theirs and ours != theirs)

@@ -51,7 +51,7 @@ def merge(visit: Visit, vessel_id: int) -> Response:
 
     def act() -> Response:
         done = merges.merge(work, vessel_id, visit.sent(merges.Order, **_choice(visit)))
-        said = Text("已并入 {}", "{} has been merged in").format(done.duplicate.registration_no)
+        said = Text("{} 已并入本船", "{} has been merged in").format(done.duplicate.registration_no)
         return visit.go(links.vessel_url(vessel_id), said, done.warnings)
 
     if merged := visit.attempt(act):
