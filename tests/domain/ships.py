@@ -12,7 +12,7 @@ from datetime import date
 
 import pytest
 
-from shipsurvey.domain import applications, concessions, dating, editions, remit
+from shipsurvey.domain import applications, concessions, corrections, dating, editions, remit, reworking
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.standing import standing
@@ -153,10 +153,26 @@ class Ship:
     def ledger(self, as_of, valid_until=None, **dates):
         return self.enter(ev.LedgerRead, as_of, as_of=as_of, term=None, valid_until=valid_until, **dates)
 
+    # ---- Corrections
+
+    def mend(self, entry, **right):
+        was = corrections.as_it_stands(self.history, entry)
+        event = type(was).model_validate(was.model_dump() | right)
+        return self.record(reworking.mend(self.history, self.regimes, {entry: event}, "a mistake"))
+
+    def strike(self, entry):
+        return self.record(corrections.strike_out(self.history, entry, "a mistake"))
+
+    def restore(self, strike):
+        return self.record(corrections.restore(self.history, self.history[strike - 1], "it was right"))
+
     # ---- Questions
 
+    def regimes(self, edition, _):
+        return self.editions[edition]
+
     def vessel(self, on="9999-12-31"):
-        return replay(self.history, lambda edition, _: self.editions[edition], D(on))
+        return replay(self.history, self.regimes, D(on))
 
     def cycle(self, on="9999-12-31"):
         return self.vessel(on).cycle()

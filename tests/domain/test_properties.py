@@ -2,18 +2,20 @@
 
 from contextlib import suppress
 from datetime import date, timedelta
+from random import Random
 
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shipsurvey.domain import concessions, dating, editions, remit
+from shipsurvey.domain import applications, concessions, dating, editions, remit
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.dates import DAY, add_months
 from shipsurvey.domain.outlook import outlook
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import replay
 from shipsurvey.domain.working_days import WorkingDays
-from shipsurvey.errors import ShipsurveyError
+from shipsurvey.errors import Refused, ShipsurveyError
+from tests.domain import ships
 
 LONGEST_MONTHS = {"passenger": 24, "service": 24, "cargo": 60, "work": 60, None: 60}
 BOOKS = [
@@ -116,3 +118,47 @@ def test_the_stored_spells_agree_with_the_standing_on_every_day(drawn):
 @given(histories())
 def test_every_event_comes_back_from_storage_as_it_was(drawn):
     assert all(ev.load(entry.event.type, ev.dump(entry.event)) == entry.event for entry in drawn[0])
+
+
+def _passes_if_allowed(ship, day, kind):
+    """Gives the kinds of survey whose items it included, or None if the register refuses it."""
+    try:
+        applications.require_in_order(ship.cycle(day), ship.application(day, kind))
+    except Refused:
+        return None
+    survey = ship.passes(day, kind)
+    scope = set(ship.remit(day, survey).scope)
+    ship.sign(day, survey)
+    return scope
+
+
+def test_a_mended_ledger_stands_as_one_that_was_right_from_the_start():
+    compared = refused_by_the_right_one = 0
+    for seed in range(80):
+        random = Random(seed)
+        regime = random.choice((ships.FISHING, ships.COASTAL, ships.FLOATING, ships.CLASS))
+        facts = {ships.COASTAL: {"category": "cargo"}, ships.FLOATING: {"category": "work"}}.get(regime)
+        day = date(2023, 1, 10)
+        told = {"valid_until": day + timedelta(random.randint(30, 1500)), "last_survey_on": date(2022, 11, 1)}
+        slip = timedelta(random.choice((1, 10, 31, 61, 120, 365)) * random.choice((-1, 1)))
+        truth = told | {"valid_until": told["valid_until"] + slip}
+        wrong, right = (ships.from_ledger(regime, facts=facts, **dates) for dates in (told, truth))
+        same_steps = True
+        for _ in range(random.randint(1, 3)):
+            window = wrong.standing(str(day)).next_survey
+            day = max(day, window.opens + timedelta(random.randint(-20, 200)))
+            kind = wrong.owed(str(day)).survey
+            if (examined := _passes_if_allowed(wrong, str(day), kind)) and same_steps:
+                needed = _passes_if_allowed(right, str(day), kind)
+                same_steps = bool(needed and needed <= examined)
+        days = [str(day + timedelta(later)) for later in (0, 100, 400, 900)]
+        as_signed = [wrong.standing(each) for each in days]
+
+        wrong.mend(3, **truth)
+        if same_steps:
+            assert [wrong.standing(each) for each in days] == [right.standing(each) for each in days], seed
+        compared, refused_by_the_right_one = compared + same_steps, refused_by_the_right_one + (not same_steps)
+        wrong.mend(3, **told)
+        assert [wrong.standing(each) for each in days] == as_signed, seed
+    assert compared > 40
+    assert refused_by_the_right_one > 8
