@@ -27,6 +27,8 @@ _OWNER = {
         "|船东名称|船东姓名|船主|船主姓名|船主名称|渔船所有人名称|船舶所有者|所有者|shipowner|owner name"
         "|vessel owner|registered owner",
     ),
+}
+_OWNERS_CONTACT = {
     "owner_phone": Named(Text("联系电话", "Owner's phone")),
     "owner_other_phones": Named(Text("其他电话", "Other phones")),
     "owner_address": Named(Text("联系地址", "Owner's address")),
@@ -43,7 +45,7 @@ _CONTACTS = {
     "owner_address": "(?:通讯|通信|家庭|详细|居住|邮寄|户籍|现)?(?:地址|住址|住所)|(?:postal|mailing|home)?address",
     "owner_email": "(?:电子)?邮[箱件](?:地址)?|email(?:address)?",
 }
-CONTACTS = ("owner_phone", "owner_other_phones", "owner_address", "owner_email")
+CONTACTS = tuple(_OWNERS_CONTACT)
 """These go to the owner's record, and never into a vessel's history."""
 _CYCLE = {
     "certificate_no": Named(
@@ -111,7 +113,7 @@ _DATES = {
     ),
 }
 # Each group keeps its place in an export, after this detail.
-_FOLLOWING = {"home_port": _OWNER, "vessel_type": _CYCLE, "built_on": _DATES}
+_FOLLOWING = {"home_port": _OWNER, "vessel_type": _CYCLE, "built_on": _DATES | _OWNERS_CONTACT}
 
 
 def _in_export_order() -> dict[str, Named]:

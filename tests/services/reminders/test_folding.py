@@ -87,7 +87,7 @@ def test_a_fold_opens_out_again_when_a_notice_is_taken_back(office):
     windows_open(office, range(5))
     with office.acting("clerk") as work:
         notices.mark_read(work, 1)
-        inbox_folds.take_back(work.connection, 3)
+        inbox_folds.take_back(work.connection, [3])
     assert shown(office) == ([(1, 1), (1, 1), (1, 1), (1, 0)], 3)
     assert shown(office, "owner") == ([(1, 1)] * 4, 4)
 
