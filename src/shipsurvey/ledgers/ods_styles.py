@@ -60,7 +60,7 @@ class Styles:
                 break
             for part, attribute in product((style, *style), attributes):
                 if (value := part.get(STYLE + attribute)) is not None:
-                    return value
+                    return str(value)
             name = style.get(STYLE + "parent-style-name")
         return None
 

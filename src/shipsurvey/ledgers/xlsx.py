@@ -135,7 +135,7 @@ class _Reader:
                 value = self._value(kind, stored)
             if inherits and element.get("s", "0") == "0" and (row_struck or column in self.struck_columns):
                 style = STRUCK
-            if style or column != len(cells) or column >= most or type(value) is tuple:
+            if style or column != len(cells) or column >= most or isinstance(value, tuple):
                 self.sheet.put((number, cells), column, value, style or PLAIN)
             else:
                 cells.append(value)
