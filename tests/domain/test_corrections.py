@@ -97,6 +97,20 @@ class TestMends:
         assert (undoable(ship), before) == ({second}, [D("2026-06-14"), D("2026-06-20")])
         assert {ship.strike(3)} == undoable(ship)
 
+    def test_an_entry_is_not_struck_out_while_decisions_follow_from_its_mend(self):
+        ship = certified()
+        item = ship.condition("2021-07-01", "2021-09-01")
+        ship.enter(ev.ConditionCleared, "2021-08-01", condition=item)
+        ship.mend(item, due="2021-07-31")
+        with refused("undo the mend first"):
+            ship.strike(item)
+        later = ship.ground("2021-10-01")
+        ship.mend(later, on="2021-10-02")
+        ship.strike(later)
+        ship.mend(item, due="2021-09-02")
+        ship.strike(item)
+        assert ship.statuses("2021-11-01") == ["valid"]
+
 
 class TestAWrongRulebook:
     def test_all_under_it_goes_but_what_was_said_of_the_vessel(self):

@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import get_args
 
 from shipsurvey.domain import events as ev
 from shipsurvey.errors import NotFound, Refused
 
 History = Sequence[ev.Recorded]
+_CORRECTIONS = frozenset(get_args(ev.Correction))  # An import would feel `isinstance` on every entry.
 
 
 def as_corrected(history: History) -> list[ev.Recorded]:
     """The entries that count, with their right values, in the order recorded. Corrections are not among them."""
-    if not any(isinstance(entry.event, ev.Correction) for entry in history):
+    if _CORRECTIONS.isdisjoint(type(entry.event) for entry in history):
         return list(history)
     struck, mend, unenrolled = struck_out(history), last_mend(history), _unenrolled(history)
     instead: dict[int, ev.Event | None] = {**right_values(history), **(mend.reworked if mend else {})}
@@ -82,7 +84,19 @@ def strike_out(history: History, sequence: int, reason: str) -> ev.Corrected:
     for later in reversed(entries):
         if later.sequence > sequence and _rests_on(later.event, target):
             raise _rested_on(later, target)
+    if _was_reworked_for(history, sequence):
+        raise Refused(
+            f"第 {sequence} 条记录经过更正，其后的决定已据此重新计算；请先撤回那次更正",
+            f"entry {sequence} was mended, and later decisions were worked again from it; undo the mend first",
+        )
     return ev.Corrected(on=target.event.on, rulebook=target.event.rulebook, target=sequence, reason=reason)
+
+
+def _was_reworked_for(history: History, sequence: int) -> bool:
+    written, mend = history[sequence - 1].event, last_mend(history)
+    if not mend or right_values(history).get(sequence, written) == written:
+        return False
+    return any(later > sequence for later in mend.reworked.keys() - struck_out(history))
 
 
 def is_part_of_a_merge(history: History, sequence: int) -> bool:

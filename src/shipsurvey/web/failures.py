@@ -40,6 +40,7 @@ PARAMETERS = {
     "number": "检验编号",
     "owner_id": "所有人编号",
     "product_id": "产品试验编号",
+    "import_id": "导入编号",
     "design_id": "标准船型编号",
     "campaign_id": "集中检验编号",
     "paper": "文件种类",

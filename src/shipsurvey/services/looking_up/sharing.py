@@ -27,12 +27,15 @@ class NewLink(Form):
 
 
 def may_share(file: VesselFile) -> bool:
+    if file.vessel.withdrawn:
+        return False
     return file.access == "owner" or (file.access == "home" and file.work.actor.has("clerk"))
 
 
 def open_file(work: Work, vessel_id: int, *, writing: bool = False) -> VesselFile:
     file = vessel_files.open_file(work, vessel_id, writing=writing)
     work.actor.require("owner", "clerk")
+    file.vessel.require_registered()
     if file.access != "owner":
         file.require_home()
     return file

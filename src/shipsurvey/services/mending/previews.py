@@ -149,7 +149,7 @@ def in_words(side: Side | None) -> Text:
     parts = [Text("{}：{}（{}）", "{}: {} ({})").format(rulebooks.named(found.rulebook), found.verdict.lower(), status)]
     if not found.in_force:
         parts.append(found.reasons[0].text.lower())
-    if found.valid_until:
+    if found.valid_until and found.status != "expired":
         parts.append(Text("有效期至 {}", "valid until {}").format(found.valid_until))
     if found.in_force and (window := found.next_survey):
         kind = words.SURVEYS[window.kind].lower()

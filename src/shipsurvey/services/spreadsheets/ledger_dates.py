@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from shipsurvey.domain import events as ev
-from shipsurvey.domain import ledger_terms
+from shipsurvey.domain import ledger_terms, words
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import add_months
 from shipsurvey.domain.regime import Regime
@@ -75,6 +75,10 @@ def is_same_term(expiry: date | None, other: date | None) -> bool:
     return add_months(min(expiry, other), 9) > max(expiry, other)
 
 
+def _field(name: str) -> Text:
+    return Text(words.CERTIFICATE_DATES[name].zh, name)
+
+
 def read(
     regime: Regime,
     facts: dict[str, Any],
@@ -84,7 +88,7 @@ def read(
     today: date,
     not_before: date = date.min,
     document: str = "",
-    label: Callable[[str], Text] = Text.same,
+    label: Callable[[str], Text] = _field,
 ) -> ev.LedgerRead:
     """`facts` are those stated of the vessel. `label` names a field in an error."""
     known_from = max(filter(None, (dates["issued_on"], dates["last_survey_on"])), default=as_of)

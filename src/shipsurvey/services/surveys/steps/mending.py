@@ -35,6 +35,7 @@ Blankable = Literal[
     "temporary_until",
 ]
 BLANKABLE = get_args(Blankable)
+_BLANKS = {name: (mended_values.LABELS | words.CERTIFICATE_DATES)[name] for name in BLANKABLE}
 _REISSUED = Text("同时补发证书，载明更正后的内容", "A new certificate is signed in the same step, with what is right")
 
 
@@ -61,7 +62,7 @@ class Mend(RegimeFacts, Description, amending.CertificateDates, _Entry):
         "Change what is wrong. The entry stays in the history, and later surveys are kept and worked again.",
     )
 
-    blank: list[Blankable] = field("应为空的栏目", "A field of a ledger's entry that should have been empty", [])
+    blank: list[Blankable] = field("应为空的栏目", "A field that should have been empty", [], choices=_BLANKS)
     reissue: bool = field("同时补发证书", "Reissue the certificate in the same step", False)
 
     @classmethod
