@@ -79,7 +79,7 @@ _DATES = {
     "last_survey_on": Named(
         Text("最近检验日期", "Last survey"),
         "上次检验日期|最近一次检验日期|最后检验日期|末次检验日期|上次检验时间|最近检验时间|上次检验"
-        "|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期|last survey date"
+        "|最后一次检验日期|实际检验日期|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期|last survey date"
         "|date of last survey|last surveyed|last inspection|last inspection date|survey date|date of survey"
         "|surveyed on|inspection date",
     ),

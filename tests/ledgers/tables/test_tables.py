@@ -106,6 +106,12 @@ def test_a_section_holds_over_a_page_break_and_ends_at_the_next():
     assert [said(row)[1:] for row in found.rows] == [[], ["二、已拆解"], ["二、已拆解"], ["三、新建"]]
 
 
+def test_a_note_heads_what_follows_it_or_is_reported():
+    found = read("船名,登记号\n甲,A00001\n注：以下船舶已报废\n乙,A00002\n已注销\n丙,A00003\n注：甲已拆解")
+    assert [said(row) for row in found.rows] == [[], ["注：以下船舶已报废"], ["已注销"]]
+    assert found.cautions[-1] == '7: the note "注：甲已拆解" was not applied to any vessel; check it'
+
+
 def test_three_header_rows():
     found = read("""
         序号,船名,登记号,证书情况,,,,主尺度(mm),

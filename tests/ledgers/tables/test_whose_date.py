@@ -34,6 +34,9 @@ def ledger(headings, cells, **options):
         ("有效期至,到期日", "_e"),
         ("捕捞许可证号,发证日期,有效期至", "NIE"),
         ("国籍证书有效期", "E"),
+        ("船员姓名,证书编号,有效期至", "-NE"),
+        ("保险公司,起保日期,到期日", "-IE"),
+        ("證書有效期至,漁業執照有效期", "eE"),
     ],
 )
 def test_only_the_survey_certificates_columns_are_taken(headings, cells):
@@ -53,6 +56,7 @@ def test_only_the_survey_certificates_columns_are_taken(headings, cells):
         ("捕捞许可证号,船籍港,有效期至", "N-e", "valid_until", 1),
         ("检验日期,营运证号,有效期至", "sNe", "valid_until", 1),
         ("载重线证书有效期", "e", "valid_until", 1),
+        ("捕捞许可证,检验证书", "Ee", "valid_until", 1),
         ("发证日期,签发日期", "Ii", "issued_on", 2),
         ("最近检验日期,检验时间", "Is", "last_survey_on", 2),
     ],
@@ -129,3 +133,9 @@ def test_a_column_names_each_rows_certificate():
 )
 def test_a_title_names_its_tables_certificate(title, expiry):
     assert shown(read(f"{title}\n船名,登记号,有效期至\n甲,A00001,2028-06-14"), "valid_until") == {"甲": (expiry,)}
+
+
+@pytest.mark.parametrize("heading", ["类别", "类型", "证书", "证件类型"])
+def test_a_vague_column_names_certificates_if_its_cells_do(heading):
+    found = read(f"船名,登记号,{heading},有效期至\n甲,A00001,捕捞许可证,2030-01-01\n乙,A00002,检验证书,2028-06-14")
+    assert shown(found, "valid_until", "vessel_type") == {"甲": ("", ""), "乙": ("2028-06-14", "")}

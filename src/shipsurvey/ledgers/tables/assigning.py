@@ -37,6 +37,8 @@ def claim_of(heading: Heading) -> str:
     if heading.guess:
         return heading.field if heading.field in FIELDS else ""
     role, whose, _ = heading.meaning
+    if (role, whose) == ("detail", "survey"):  # A column that is headed only 检验证书 may hold its expiry.
+        return "valid_until"
     return role if role in cells.DATES and whose in ("survey", "unknown", "kin") else ""
 
 
@@ -122,8 +124,10 @@ class Assignment:
                 self.cautions.append(_SAYS["other"].format(headings[at].label, anchor))
         rivals = [at for at in rivals if self._verdicts.get(at, ("",))[0] != "other"]
         rivals = [at for at in rivals if evidence[at].dated or not self._is_doubtful(at)]
-        if not alone or any(headings[at].meaning.whose != "kin" for at in rivals):
-            rivals = [at for at in rivals if headings[at].meaning.whose != "kin"]
+        likelier = [
+            at for at in rivals if headings[at].meaning.whose != "kin" and headings[at].meaning.role != "detail"
+        ]
+        rivals = rivals if alone and not likelier else likelier
         if any(evidence[at].dated for at in rivals):
             # An empty column is no rival, unless it is the one that is headed as the survey certificate's.
             rivals = [at for at in rivals if evidence[at].dated or headings[at].meaning.whose == "survey"]

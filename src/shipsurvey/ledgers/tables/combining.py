@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
+from operator import attrgetter
 
+from shipsurvey.ledgers.columns import FIELDS
 from shipsurvey.ledgers.rows import Caution, Item, LedgerRow, PassedOver, Remark
 from shipsurvey.ledgers.tables import wording
 from shipsurvey.ledgers.tables.choosing import Choice, Conflict
@@ -12,6 +14,7 @@ from shipsurvey.ledgers.tables.parts import Part, named
 from shipsurvey.text import Text
 
 _NAMED_ROWS = 5
+_CONTENT = attrgetter(*FIELDS, "extra")
 _SAYS = {
     "aside": Text("{0}；此格未导入", "{0}; the cell was left out"),
     "repeat": Text("与{0}重复，已略过", "a duplicate of {0}; skipped"),
@@ -104,10 +107,11 @@ def _combined(parts: Sequence[Part]) -> Iterator[Item]:
 
 def _set_aside_plans(parts: Sequence[Part]) -> None:
     """Beside surveys that were done, one that is still to come, or that alone has no result, is only planned."""
-    judged = any(part.outcome == "passed" and part.row.last_survey_on for part in parts)
+    judged = any(part.outcome == "passed" and not part.awaits_result and part.row.last_survey_on for part in parts)
     done = [part for part in parts if part.row.last_survey_on and not part.is_ahead]
     latest = max(
-        (part.row.last_survey_on for part in done if part.row.last_survey_on and part.outcome), default=date.min
+        (part.row.last_survey_on for part in done if part.row.last_survey_on and not part.awaits_result),
+        default=date.min,
     )
     for part in parts:
         day = part.row.last_survey_on
@@ -150,7 +154,7 @@ def _passed_over(part: Part, leading: Part, vessel: LedgerRow) -> Iterator[Item]
     row, place = part.row, named(leading.place, part.row.sheet)
     if part.other:
         yield PassedOver(row.row, row.sheet, _SAYS["other"].format(place, part.other), "other_certificate")
-    elif replace(row, row=vessel.row, sheet=vessel.sheet) == leading.row == vessel:
+    elif _CONTENT(row) == _CONTENT(vessel):
         yield PassedOver(row.row, row.sheet, _SAYS["repeat"].format(place), "repeat")
         yield Caution(row.row, row.sheet, _SAYS["repeat"].format(place))
     else:

@@ -10,12 +10,15 @@ from shipsurvey.ledgers import cells
 from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.reading.blanks import is_blank
 from shipsurvey.reading.dates import DateOrder, orders_of
+from shipsurvey.reading.identifiers import plain
 from shipsurvey.reading.numbers import Mark, decimal_mark
 
 REMEMBERED = 50_000
 _TOP = 100
 _YEAR_FIRST = re.compile(r"\d{4}-\d\d-\d\d").fullmatch
-_A_DATE = re.compile(r"\d{4}|\d+\D{1,5}\d+\D{1,2}\d+|年.+月")
+_A_DATE = re.compile(
+    r"\d{4}[-./ ]\d\d?\b|^(?:\d{8}|\d{5}(?:\.\d+)?)\b|\b\d\d?[-./, ]+\d+[-./]\d|[A-Za-z]{3}[-. ,]+\d|年.+月"
+)
 # One long number in ten ends in 0 by chance.
 ZEROED_PROOF = 4
 _LETTERED = re.compile(r"\s*(\d+)[A-Za-z]\d+\s*")
@@ -93,9 +96,7 @@ class Evidence:
     @property
     def dated(self) -> bool:
         """Whether it holds dates, as against ticks, fees or numbers of years."""
-        return any(
-            _A_DATE.search(text) and not re.fullmatch(r"\d{4}(?:\.\d+)?", text) for text in map(text_of, self.top)
-        )
+        return any(_A_DATE.search(plain(text_of(cell))) for cell in self.top)
 
     @property
     def zeroed(self) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import date
 
+from shipsurvey.ledgers import verdicts
 from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.ledgers.rows import PassedOver, Why
 from shipsurvey.ledgers.tables.headers import Header, is_units
@@ -16,7 +17,7 @@ NUMBERED = re.compile(r"[(（]?(?:[一二三四五六七八九十]+|\d{1,2})[、
 
 _MARKS: dict[Why, re.Pattern[str]] = {
     "total": re.compile(
-        r"(?:.{0,12}[合小]计|[总共累]计|汇总|总数|平均值?)(?:$|[:(\d])|共\d+[艘条]"
+        r"(?:.{0,12}[合小]计|[总共累]计|汇总|总数|平均值?)(?:$|[:(\d])|(?:以上)?共?计?\d+[艘条]"
         r"|(?:(?:grand|sub-?)?totals?|sum|count|average)(?:$|[:(]|\d+(?:vessel|ship))"
     ),
     "signature": re.compile(
@@ -25,7 +26,9 @@ _MARKS: dict[Why, re.Pattern[str]] = {
         r"(?:人|员|单位|日期|时间|电话)?(?:$|[:(])|(?:日期|单位):|\((?:[盖公签]章|签字)\)"
         r"|(?:signature|signed)(?:$|[:(])|(?:prepared|checked|approved|reviewed|signed|compiled)by|date:"
     ),
-    "note": re.compile(r"(?:备注|说明|注|notes?|remarks?|source)(?:$|[:(])|数据来源:|[共第]\d+页|以下空白|page\d+"),
+    "note": re.compile(
+        r"(?:备注|说明|注|notes?|remarks?|source)(?:$|[:(])|数据来源:|(?:统计|数据)?截[止至]|[共第]\d+页|以下空白|page\d+"
+    ),
 }
 _DATA = re.compile(r"(?<!\d)(?!(?:19|20)\d\d(?:$|[年 a-z]))\d{3}|^\d{1,2}(?:\.\d+)?$", re.I)
 _DAY = re.compile(r"\d{4}\s*[-./年]\s*\d{1,2}\s*[-./月]\s*\d{1,2}日?")
@@ -35,6 +38,7 @@ _A_HEADING = re.compile(
     r"(?:[镇乡村区县市站所队组港类表册单]|街道|公司|合作社|台[账帐]|船舶?|设施|年度?|部分|vessels|ships|boats)\W*$",
     re.I,
 )
+_OF_WHAT_FOLLOWS = re.compile("(?:以下|下列)(?!空白|无)|如下|the following|listed below", re.I)
 _SAYS: dict[Why, Text] = {
     "title": Text("标题：{0}", "a title: {0}"),
     "header": Text("表头", "a header"),
@@ -79,6 +83,8 @@ def _is_long_number(text: str) -> bool:
 def title_in(cells: Sequence[Cell]) -> str:
     """The words of a row that has nothing else, unless it be such as 单位：艘."""
     texts = [text for text in map(text_of, cells) if not is_blank(text)]
+    if len(texts) == 1 and _OF_WHAT_FOLLOWS.search(texts[0]):
+        return texts[0]
     own = [text for text in texts if not marked(text) and not is_day(text)]
     if len(own) != 1 or own[0] != texts[0] or _COUNT.fullmatch(own[0]):
         return ""
@@ -86,7 +92,8 @@ def title_in(cells: Sequence[Cell]) -> str:
 
 
 def is_heading(text: str) -> bool:
-    return bool(NUMBERED.match(text) or _A_HEADING.search(text))
+    judges = not PLAINLY_A_NUMBER(text) and not _A_VESSEL.search(text) and verdicts.of_prose(text)
+    return bool(NUMBERED.match(text) or _A_HEADING.search(text) or judges)
 
 
 def furniture(cells: Sequence[Cell], header: Header) -> Why | None:
@@ -97,6 +104,8 @@ def furniture(cells: Sequence[Cell], header: Header) -> Why | None:
     number, name = texts[header.number_at], texts[header.name_at]
     if is_units(texts) or _counts_columns([texts[index] for index in filled]):
         return "header" if filled else "note"
+    if len(filled) == 1 and _OF_WHAT_FOLLOWS.search(texts[filled[0]]):
+        return "title"
     if _is_vessels(number) or _is_vessels(name):
         return None
     if _is_only_serial(filled, texts, header):

@@ -1,11 +1,12 @@
 """The rows of vessels that have several. They wait in a temporary file, so that a large ledger needs little memory."""
 
 import pickle
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
 from itertools import islice
 from operator import attrgetter
-from typing import IO
+from typing import IO, cast
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import cells
@@ -33,9 +34,12 @@ class Census:
 
     def add(self, column: Sequence[Cell]) -> None:
         tidy = cells.untouched(cells.identifier, column)
-        numbers = [str(cell).strip() for cell in column] if tidy else map(_number, column)
-        for digest in map(hash, filter(None, numbers)):
-            (self.recurring if digest in self._seen else self._seen).add(digest)
+        numbers = map(str.strip, cast("Sequence[str]", column)) if tidy else map(_number, column)
+        digests = list(map(hash, filter(None, numbers)))
+        if len(fresh := set(digests)) < len(digests):
+            self.recurring.update(digest for digest, count in Counter(digests).items() if count > 1)
+        self.recurring |= fresh & self._seen
+        self._seen |= fresh
 
 
 def _number(cell: Cell) -> str | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from shipsurvey.ledgers.columns import fold, recognise
@@ -90,7 +90,8 @@ class Headers:
         taken = {at: rows[at]}
         header = self._header(taken)
         ahead = [index for index in range(at + 1, at + HEADER_ROWS) if index in rows]
-        if not header.usable and any(self._is_whole(rows[index].texts) for index in ahead):
+        wordy = takewhile(lambda texts: not any(map(is_data, texts)), (rows[index].texts for index in ahead))
+        if not header.usable and any(map(self._is_whole, wordy)):
             return {}
         for index in ahead:
             if not stacking.continues(header, rows[index - 1].texts, rows[index].texts):

@@ -109,6 +109,10 @@ class Header:
     def said_at(self) -> list[int]:
         return self.with_role(*SAID)
 
+    @cached_property
+    def results_at(self) -> list[int]:
+        return self.with_role("result")
+
 
 def _is_export(labels: set[str]) -> bool:
     return all(HEADINGS[name].zh in labels or HEADINGS[name].en in labels for name in _OF_AN_EXPORT)

@@ -9,9 +9,10 @@ from shipsurvey.ledgers.columns import recognise
 from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.ledgers.tables.headers import Header, unit_named
 from shipsurvey.ledgers.tables.meanings import ASPECTS
-from shipsurvey.ledgers.tables.wording import certificate_named
+from shipsurvey.ledgers.tables.wording import certificate_named, is_a_certificate
 
 _OF_SIZES = re.compile("长度|尺度|尺寸|length", re.I)
+_VAGUE = re.compile("类别|类型|种类|名称|项目|证[书件照]|certificate|type|kind|category", re.I)
 _UNIT = re.compile("单位|units?", re.I)
 
 
@@ -48,6 +49,7 @@ class Helpers:
         engines = [at for at in engines if not header.headings[at].chosen]
         fields = {**fields, **dict.fromkeys(engines, "engine_kw")}
         naming = [at for at in header.with_role("certificate_name") if _names_certificates(header, at, tops[at])]
+        naming += [at for at in might_name_certificates(header) if _mostly_certificates(tops[at])]
         bare = {name for at, name in fields.items() if name in ASPECTS and not header.headings[at].meaning.whose}
         return cls(
             said=header.said_at,
@@ -62,6 +64,15 @@ class Helpers:
             engines=engines,
             year=first("year"),
         )
+
+
+def might_name_certificates(header: Header) -> list[int]:
+    """The columns whose headings are too vague to tell."""
+    return [at for at, heading in enumerate(header.headings) if _VAGUE.fullmatch(heading.label)]
+
+
+def _mostly_certificates(top: Sequence[Cell]) -> bool:
+    return 2 * sum(is_a_certificate(text_of(cell)) for cell in top) >= len(top) > 0
 
 
 def _names_certificates(header: Header, at: int, top: Sequence[Cell]) -> bool:

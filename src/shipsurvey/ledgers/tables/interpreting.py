@@ -127,8 +127,9 @@ def _settle_survey(part: Part, layout: Layout, cells: Sequence[Cell], dated: Dat
     own = [source for source in layout.sources_of("last_survey_on") if not source.series]
     if own and row.last_survey_on:
         dated.append((own[0], row.last_survey_on))
-    results = layout.header.with_role("result")
-    part.awaits_result = bool(results) and not any(text_at(cells, at) for at in results)
+    results = layout.header.results_at
+    given = list(filter(None, (text_at(cells, at) for at in results)))
+    part.awaits_result = bool(results) and all(wording.outcome(text) == "planned" for text in given)
     part.outcome = _outcome(layout, cells, row)
     stated, row.last_survey_on = row.last_survey_on, None
     for place, (source, day) in enumerate(sorted(dated, key=lambda each: (each[1], not each[0].series), reverse=True)):
@@ -159,7 +160,7 @@ def _is_only_due(source: Source, day: date, row: LedgerRow, as_of: date | None) 
 
 def _outcome(layout: Layout, cells: Sequence[Cell], row: LedgerRow) -> Outcome:
     """What the row as a whole says of its survey."""
-    several = len(layout.header.with_role("result")) > 1 and any(source.series for source in layout.sources)
+    several = len(layout.header.results_at) > 1 and any(source.series for source in layout.sources)
     found = {
         wording.outcome(
             each.text,

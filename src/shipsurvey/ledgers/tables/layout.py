@@ -16,7 +16,7 @@ from shipsurvey.ledgers.tables.conventions import Evidence
 from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
 from shipsurvey.ledgers.tables.headers import Header, Heading
-from shipsurvey.ledgers.tables.helpers import Helpers
+from shipsurvey.ledgers.tables.helpers import Helpers, might_name_certificates
 from shipsurvey.reading.dates import Years
 from shipsurvey.reading.numbers import Mark
 from shipsurvey.reading.personal import is_personal_heading
@@ -73,7 +73,7 @@ class Layout:
             Evidence("engine_kw" if heading.meaning.role == "engine_power" and not claim else claim or None)
             for heading, claim in zip(self.headings, claims, strict=True)
         ]
-        for at in header.with_role("unit", "certificate_name"):
+        for at in (*header.with_role("unit", "certificate_name"), *might_name_certificates(header)):
             self._evidence[at].wanted = True
 
     def survey(self, block: Block) -> None:
@@ -93,7 +93,8 @@ class Layout:
         self.cautions += [Caution(None, self.grid.title, text) for text in self._assignment.cautions]
         fields = self._assignment.fields
         self.helpers = Helpers.of(self.header, fields, [found.top for found in self._evidence])
-        fields = fields | dict.fromkeys(self.helpers.engines, "engine_kw")
+        fields = {at: name for at, name in fields.items() if at != self.helpers.certificate or name == "name"}
+        fields |= dict.fromkeys(self.helpers.engines, "engine_kw")
         marks = {mark for column in self._evidence for mark in column.marks}
         for index in range(self.width):
             self._add(index, fields.get(index), marks)

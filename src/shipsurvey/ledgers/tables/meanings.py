@@ -45,6 +45,9 @@ _OF_A_CERTIFICATE = re.compile(
     "(?:发证|签发|颁发)(?:机[关构]|单位|部门|地点?|人)|有效期?(?:[自起从]|开始|起始)|(?:起始|开始|生效)(?:日期?|时间)"
     "|^(?:编号|号码)$|issuedby|issuer|validfrom"
 )
+_OF_ANOTHER = re.compile(
+    "船员(?:姓名|名称|职务)?|持证人|(?:保险|承保|投保)(?:公司|机构|金额|种类)|保[额费]|险种|起保日期|insurer"
+)
 _BARE = re.compile("(?:船舶|渔船)?(?:证书?|证件)?的?|cert(?:ificate)?")
 _OURS = re.compile(
     "(?:内河|海洋|海上|沿海|国内|航行|小型|渔业|船舶|渔船|货船|客船|海船|浮动设施|船|法定|ship|vessel)*"
@@ -62,7 +65,7 @@ _DONE = "(?:完成|签证|签注)?(?:日期|时间|date|on)"
 _ABOUT_SURVEYS = "(?:(?:历[年次])?(?:年度检验|检验|年检|签证)(?:记录|情况|签证|签注)?)?(?:上次|最近一?次?|last|dateof)?"
 _ENGINE = r"(?:[左右中]舷?|第?[1-4一二三四][号台]?|no[1-4]|port|starboard|stbd)"
 _ROLES = {
-    "certificate_name": "(?:证书|证件|证照)(?:名称?|类型|种类|类别)|cert(?:ificate)?(?:name|type|kind)"
+    "certificate_name": "(?:证书|证件|证照|许可证)(?:名称?|类型|种类|类别)|cert(?:ificate)?(?:name|type|kind)"
     "|typeofcertificate"
     "|document(?:name|type)?",
     "result": ".*(?:结论|结果|是否合格|是否通过)|(?:检验|年检|年审)(?:情况|意见|状态)|.*(?:result|outcome)"
@@ -130,6 +133,8 @@ def _owned(aspect: str, rest: str) -> Meaning:
 def _of_a_certificate(folded: str) -> Meaning:
     """An issuer or a first day, which stands among a certificate's columns; or the bare name of one, as 入级证书."""
     whose = certificate_named(folded)
+    if _OF_ANOTHER.fullmatch(folded):
+        return Meaning("detail", "other")
     if _OF_A_CERTIFICATE.search(folded):
         return Meaning("detail", whose if whose in ("other", "kin") else "")
     if whose in ("other", "kin") and re.search(

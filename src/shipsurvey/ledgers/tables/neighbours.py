@@ -36,6 +36,10 @@ def _claimed(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
             each.meaning[:2] == ("valid_until", "") for index, each in enumerate(headings) if index not in roles
         )
         sure = sure and not _says_certificate(headings[expiries[0]]) and (spare or not _speaks_of_surveys(headings))
+        # A ledger may put each expiry before its certificate's number.
+        sure = sure and not any(
+            each.meaning[:2] == ("certificate_no", "survey") for each in headings[max(roles) + 1 :][:1]
+        )
     elif anchor.meaning.role != "valid_until":
         sure = True
     return _all(run, "other" if sure else "doubtful")

@@ -48,7 +48,7 @@ class Part:
     """The name of the certificate that the row is about, if that is not the survey certificate."""
     outcome: Outcome = ""
     awaits_result: bool = False
-    """Its table has a column for results, and this row has none."""
+    """Its table has a column for results, and this row has none yet."""
     not_passed_on: date | None = None
     """The day of its survey, if that was failed or is only planned."""
     is_ahead: bool = False

@@ -5,6 +5,7 @@ from itertools import compress, repeat
 from typing import Any
 
 from shipsurvey.errors import InputError
+from shipsurvey.ledgers import verdicts
 from shipsurvey.ledgers.cells import Placeholder, untouched
 from shipsurvey.ledgers.columns import FIELDS
 from shipsurvey.ledgers.grid import Cell, text_of
@@ -28,6 +29,7 @@ _STRUCK_OUT = Text("“{0}”已被划去", '"{0}" is struck out')
 _STRANDED = Text("“{0}”的上方没有可沿用的内容", '"{0}" has nothing above it to repeat')
 _REVERSED = Text("{0} 早于发证日期 {1}", "{0} is before the date of issue, {1}")
 _LONE = Text("“{0}”不像船舶记录，已略过", '"{0}" does not look like a vessel; skipped')
+_NOT_APPLIED = Text("附注“{0}”未用于任何船舶；请核对", 'the note "{0}" was not applied to any vessel; check it')
 _OVERFLOW = Text(
     "该行有 {0} 格，表头只有 {1} 列；含分隔符的内容应加引号",
     "the row has {0} cells but the header has {1}; quote any that holds a separator",
@@ -176,6 +178,8 @@ class Records:
             if why == "title":
                 self._head(title_in(cells))
                 yield Caution(row.row, row.sheet, _LONE.format(self._section[:80]))
+            elif why == "note" and verdicts.of_prose(note := " ".join(filter(None, map(text_of, cells)))):
+                yield Caution(row.row, row.sheet, _NOT_APPLIED.format(note[:80]))
             return
         if self._is_struck(row.row, block):
             row.remarks += (STRUCK,)

@@ -16,7 +16,7 @@ _OTHER = re.compile(
     "国籍|捕捞(?![船渔])|许可|登记证|所有权证|[营運运][运业输]证|营运(?![船客货])|经营[证权]|保险|保单|互保"
     "|[责任]险|配员"
     "|入级|船级|电台|执照|牌照|船员|适任|职务|驾驶|身份证|租赁|抵押|合同|安全管理|符合证明|保安|卫生|检疫|劳工"
-    "|救生筏|灭火器"
+    "|救生筏|灭火器|产品|锅炉|气瓶|压力容器"
     "|养殖证|海域使用|户口簿|边防|签证簿|licen[cs]e|permit|insur|policy|nationality|registry|registrationcert|manning"
     "|ownership|class(?!no)|crew|competen|passport|idcard|liferaft|extinguisher|charter|mortgage|sanita"
     "|^(?:doc|smc|issc|pi)"
@@ -55,6 +55,10 @@ def certificate_named(text: str) -> Whose:
     if _SURVEY.search(folded):
         return "survey"
     return "unknown" if _A_DOCUMENT.search(_OF_ANY_CERTIFICATE.sub("", folded)) else ""
+
+
+def is_a_certificate(text: str) -> bool:
+    return bool(_A_DOCUMENT.search(fold(text))) and not re.search(r"\d", text) and certificate_named(text) != "unknown"
 
 
 def certificate_of_row(name: str) -> Whose:
