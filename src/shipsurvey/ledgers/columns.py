@@ -79,7 +79,8 @@ _DATES = {
     "last_survey_on": Named(
         Text("最近检验日期", "Last survey"),
         "上次检验日期|最近一次检验日期|最后检验日期|末次检验日期|上次检验时间|最近检验时间|上次检验"
-        "|最后一次检验日期|实际检验日期|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期|last survey date"
+        "|最后一次检验日期|实际检验日期|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期"
+        "|last survey date"
         "|date of last survey|last surveyed|last inspection|last inspection date|survey date|date of survey"
         "|surveyed on|inspection date",
     ),
@@ -147,12 +148,12 @@ class Guess(NamedTuple):
 def fold(heading: str) -> str:
     """The form under which headings match across case, width, spaces and punctuation."""
     folded = re.sub(r"[\W_]", "", plain(heading).lower().replace("number", "no").replace("#", "no"))
-    return folded.replace("時間", "时间").translate(_SIMPLIFIED)
+    return folded.replace("時", "时").translate(_SIMPLIFIED)
 
 
 _SIMPLIFIED = str.maketrans(
-    "檢記號總噸淨長寬證書發機稱編碼驗類區東漁業國電話聯絡繫郵訊狀態況備註說結論銷報廢滅現過",
-    "检记号总吨净长宽证书发机称编码验类区东渔业国电话联络系邮讯状态况备注说结论销报废灭现过",
+    "檢記號總噸淨長寬證書發機稱編碼驗類區東漁業國電話聯絡繫郵訊狀態況備註說結論銷報廢滅現過執許撈險員營運適級屆滿簽換臨間",
+    "检记号总吨净长宽证书发机称编码验类区东渔业国电话联络系邮讯状态况备注说结论销报废灭现过执许捞险员营运适级届满签换临间",
 )
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, takewhile
 
 from shipsurvey.ledgers.grid import Cell, Grid, Line, text_of
@@ -35,6 +36,20 @@ class Stretch:
 
     first_row: int
     spans: tuple[Span, ...]
+
+    @cached_property
+    def landmarks(self) -> tuple[list[int], list[slice]]:
+        """The columns of the tables' registration numbers, and those around the tables, where another may begin."""
+        numbers, margins = [], []
+        for span in self.spans:
+            if not (span.header and span.header.usable):
+                margins.append(slice(span.start, span.stop))
+                continue
+            first = next(index for index, heading in enumerate(span.header.headings) if heading.label)
+            numbers.append(span.start + span.header.number_at)
+            margins += [slice(span.start, span.start + first)] if first else []
+            margins.append(slice(span.start + span.header.unbroken_end, span.stop))
+        return numbers, margins
 
 
 def filled(grid: Grid) -> Iterator[list[Line]]:
@@ -91,24 +106,14 @@ class Finder:
 
     def _is_body(self, cells: list[Cell]) -> bool:
         """The quick test, which nearly every row passes: each table has a number, and there is nothing beside them."""
-        for span in self.stretches[-1].spans:
-            header = span.header
-            if not (header and header.usable and span.start + header.number_at < len(cells)):
-                break
-            number = cells[span.start + header.number_at]
-            if (type(number) is str and not _NUMBER(number)) or any(
-                cells[span.start + header.unbroken_end : span.stop]
-            ):
+        numbers, margins = self.stretches[-1].landmarks
+        for at in numbers:
+            if at >= len(cells) or (type(cell := cells[at]) is str and not _NUMBER(cell)):
                 break
         else:
-            if not any(cells[: self._left_edge()]):
+            if numbers and not any(map(any, map(cells.__getitem__, margins))):
                 return True
         return not self._hinted("".join([cell for cell in cells if type(cell) is str]))
-
-    def _left_edge(self) -> int:
-        first = self.stretches[-1].spans[0]
-        headings = first.header.headings if first.header else ()
-        return next((index for index, heading in enumerate(headings) if heading.label), 0)
 
     def _stretch_at(self, lines: list[Line], at: int, floor: int) -> tuple[int, int, Stretch] | None:
         """If a header begins here, the first line of its titles, the first of its body, and its tables."""

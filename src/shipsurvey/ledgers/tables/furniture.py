@@ -27,7 +27,8 @@ _MARKS: dict[Why, re.Pattern[str]] = {
         r"|(?:signature|signed)(?:$|[:(])|(?:prepared|checked|approved|reviewed|signed|compiled)by|date:"
     ),
     "note": re.compile(
-        r"(?:备注|说明|注|notes?|remarks?|source)(?:$|[:(])|数据来源:|(?:统计|数据)?截[止至]|[共第]\d+页|以下空白|page\d+"
+        r"(?:备注|说明|注|notes?|remarks?|source)(?:$|[:(])|数据来源:|(?:统计|数据)?截[止至]|[共第]\d+页"
+        r"|以下空白|page\d+"
     ),
 }
 _DATA = re.compile(r"(?<!\d)(?!(?:19|20)\d\d(?:$|[年 a-z]))\d{3}|^\d{1,2}(?:\.\d+)?$", re.I)
