@@ -100,6 +100,8 @@ def test_a_dry_run_shows_what_would_change(run, tmp_path):
     run(load)
     ledger.write_text("船检登记号,船名,船籍港\nY1,甲,长沙", "utf-8")
     assert re.search(r"Y1 +home_port +岳阳 +长沙", run(f"{load} --dry-run"))
+    ledger.write_text("船检登记号,船名,有效期至,状态\nY2,乙,113/06/14,注销", "utf-8")
+    assert "= 1 added + 0 updated" in run(f"{load} --years roc --take-flagged")
 
 
 def test_a_new_vessel_with_a_hull_file_and_its_documents(run, tmp_path):

@@ -1,5 +1,6 @@
 """The questions and choices on a ledger's preview."""
 
+import base64
 import io
 
 import openpyxl
@@ -42,6 +43,9 @@ def test_each_answer_is_kept_until_the_import(office, site, visit):
         sheet.append(["船检登记号", "船名", "身份证号"])
         sheet.append([number, f"示例{number}", "11010519491231002X"])
     book.save(out := io.BytesIO())
+    sent = {"file": {"name": "b.xlsx", "content": base64.b64encode(out.getvalue()).decode()}, "rulebook": FISHING}
+    told = site.api("clerk").post("/api/v1/imports", json=sent | {"sheets": ["乙港"], "dry_run": True}).json()
+    assert (told["added"], [each["why"] for each in told["passed_over"]]) == (1, ["sheet", "sheet", "header"])
     upload(page, "b.xlsx", out.getvalue())
     assert "19491231" not in page.content()
     page.locator("[name=sheet]").first.uncheck()
