@@ -77,18 +77,22 @@ def test_it_takes_off_what_it_added_undoes_what_it_changed_and_keeps_what_was_us
     assert_sound(office)
 
 
-def test_imports_are_withdrawn_from_the_last_back(office):
+def test_imports_are_withdrawn_from_the_last_back_and_across_a_restore(office, new_database, tmp_path):
     row = "Y1,示例一,丙船东,,2029-01-31,2026-01-20"
     first, second = load(office, row), load(office, row, rulebook=COASTAL)
     assert load(office, row) is None
     assert len(withdraw(office, first, dry_run=True).kept) == 1
     assert withdraw(office, second).reverted == 1
+    office.step(office.add("Y2"), "deregister", reason="No such boat")
+    backups.back_up(office.register, tmp_path / "backup.zip")
+    office = Office(new_database("template0"), staffed=False)
+    backups.restore(office.register, tmp_path / "backup.zip")
     assert withdraw(office, first).taken_off == 1
     assert register(office) == []
     with office.acting("clerk") as work:
         vessel = vessel_files.find(work, "Y1")
     with pytest.raises(Refused, match="went with a withdrawn import"):
-        office.step(vessel, "undo", "issuer", entry=office.sql("SELECT sequence FROM vessels")[0][0], reason="No")
+        office.step(vessel, "undo", "issuer", entry=office.sql("SELECT max(sequence) FROM vessels")[0][0], reason="No")
     assert_sound(office)
 
 

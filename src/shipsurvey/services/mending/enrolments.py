@@ -53,7 +53,7 @@ def replace(file: VesselFile, wrong: Cycle, right: Regime, reason: str) -> list[
     today = file.work.today
     if right.rulebook in file.vessel.cycles:
         raise Refused(
-            f"instead：该船已适用 {right.rulebook}；改用另一版本请修改资料",
+            f"该船已适用“{rulebooks.named(right.rulebook).zh}”；改用另一版本请修改资料",
             f"instead: the vessel is under {right.rulebook} already; to change its edition, amend it",
         )
     if wrong.deficiencies.open() or wrong.waivers.dated:
