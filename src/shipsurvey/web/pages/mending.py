@@ -13,7 +13,7 @@ from shipsurvey.services.forms import Form, Number, field
 from shipsurvey.services.mending import previews
 from shipsurvey.services.mending.previews import Preview
 from shipsurvey.services.surveys import steps
-from shipsurvey.services.surveys.steps import correcting, mending
+from shipsurvey.services.surveys.steps import mending
 from shipsurvey.services.surveys.steps.correcting import Correcting
 from shipsurvey.services.surveys.steps.mending import Mend
 from shipsurvey.services.surveys.steps.withdrawing import Unenrol
@@ -83,7 +83,6 @@ def _subject(visit: Visit, case: steps.Case, step: type[Correcting]) -> _Subject
     held = {}
     if step is Mend and (number or mending.dates_entry(case.file, case.cycle.rulebook)):
         target = mending.mendable(case, number)
-        visit.work.actor.require(*correcting.may_mend(target.event))
         number, held = target.sequence, Mend.held(case, target.event)
         case.cycle = case.file.vessel.cycle(target.event.rulebook)
     if number is None:

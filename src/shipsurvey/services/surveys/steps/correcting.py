@@ -95,7 +95,6 @@ def mend(case: Case, right: dict[int, ev.Mendable], reason: str, undoes: int | N
     file, before = case.file, list(case.file.history.entries)
     target = min(right)
     was = corrections.as_it_stands(before, target)
-    case.work.actor.require(*may_mend(was))
     days = {event.on for event in (was, right[target])}
     standings = {day: file.standings(day) for day in days}
     file.append(reworking.mend(before, case.work.regime, right, reason, undoes))

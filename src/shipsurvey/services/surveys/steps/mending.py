@@ -145,6 +145,7 @@ def mendable(case: Case, sequence: int | None) -> ev.Recorded:
             f"entry {sequence} ({words.EVENTS[event.type].lower().en}) cannot be mended. Amend the vessel if a detail "
             "is wrong; an issuer can strike out any other entry, so that it can be made again",
         )
+    case.work.actor.require(*correcting.may_mend(event))
     latest = dates_entry(case.file, event.rulebook)
     if isinstance(event, ev.LedgerRead) and latest and latest.sequence != sequence:
         raise Refused(
