@@ -18,14 +18,13 @@ from shipsurvey.text import Lang, Text
 if TYPE_CHECKING:
     import typst
 
-MAX_GAPS = 10
 _MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _UNSAFE = re.compile(r'[\\"\x00-\x1f\x7f-\x9f\u2028\u2029]')
 _compiling = threading.Lock()
 
 
 class NoFont(InputError):
-    characters = ""
+    """A character is in none of the fonts."""
 
 
 @dataclass(frozen=True)
@@ -51,12 +50,30 @@ class Document:
     def pdf_with_gaps(self, lang: Lang, head: Letterhead) -> bytes:
         """For a working paper of many vessels: a character that no font has prints as □, to be written in by hand."""
         source = self.source(lang, head)
-        for _ in range(MAX_GAPS):
-            try:
-                return typeset(source, head.fonts)
-            except NoFont as error:
-                source = source.replace(error.characters, "□")
-        return typeset(source, head.fonts)
+        try:
+            return typeset(source, head.fonts)
+        except NoFont:
+            return typeset(with_gaps(source, head.fonts), head.fonts)
+
+
+def with_gaps(source: str, fonts: Path | None, *, numbered: bool = False) -> str:
+    """With □ for each character that no font has, and if `numbered` its place in Unicode."""
+    lacking = _lacking(sorted({each for each in source if not each.isascii()}), fonts)
+    return source.translate({ord(each): f"□(U+{ord(each):04X})" if numbered else "□" for each in lacking})
+
+
+def _lacking(characters: list[str], fonts: Path | None) -> list[str]:
+    """Typst names only the first that it meets, so they are found by halving, and without setting the whole paper."""
+    import typst
+
+    try:
+        typeset(f'#"{" ".join(characters)}"', fonts)
+    except (NoFont, typst.TypstError):  # PDF/A forbids some characters even where a font has them.
+        if len(characters) <= 1:
+            return characters
+        half = len(characters) // 2
+        return _lacking(characters[:half], fonts) + _lacking(characters[half:], fonts)
+    return []
 
 
 def long_date(day: date) -> Text:
@@ -81,12 +98,10 @@ def typeset(text: str, fonts: Path | None = None) -> bytes:
             pdf = compiler.compile(text.encode(), format="pdf", pdf_standards="a-2b")
     except typst.TypstError as error:
         if missing := re.search(r'the text `?"(.+?)"`? could not be displayed', str(error)):
-            lacking = NoFont(
+            raise NoFont(
                 f"现有字体无法显示“{missing[1]}”。请把含有该字的字体文件放入 {fonts or '数据文件夹的 fonts'}",
                 f'no font has "{missing[1]}". Put a font file that does in {fonts or "fonts, in the data folder"}',
-            )
-            lacking.characters = missing[1]
-            raise lacking from None
+            ) from None
         raise
     assert isinstance(pdf, bytes)
     return pdf

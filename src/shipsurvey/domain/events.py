@@ -136,6 +136,10 @@ class SurveyEvent(Event):
     survey: int
 
 
+CHANGE_OF_HANDS = frozenset(("owner", "home_port", "office_id"))
+"""The changes that need the home office's release."""
+
+
 class Applied(SurveyEvent):
     type: Literal["survey_applied"] = "survey_applied"
     kind: SurveyKind
@@ -152,7 +156,7 @@ class Applied(SurveyEvent):
 
     @property
     def changes_hands(self) -> bool:
-        return not {"owner", "home_port", "office_id"}.isdisjoint(self.changes)
+        return not CHANGE_OF_HANDS.isdisjoint(self.changes)
 
 
 class Moved(SurveyEvent):

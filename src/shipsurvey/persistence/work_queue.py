@@ -1,4 +1,4 @@
-"""One person's queue: the surveys in hand whose next step is theirs. Its cost follows the office's open surveys."""
+"""One person's queue: the surveys in hand whose next step is theirs. Its cost follows the open surveys."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -6,10 +6,11 @@ from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, text
 
+from shipsurvey.domain.events import CHANGE_OF_HANDS
 from shipsurvey.persistence.querying import Answer, every
 from shipsurvey.persistence.surveys import SurveyRow
 
-Task = Literal["accept", "book", "begin", "finish", "returned", "sign", "transfer"]
+Task = Literal["accept", "book", "begin", "finish", "returned", "sign", "transfer", "release"]
 IDLE_DAYS = 7
 """Work with no nearer day ranks as if it were due this long after its last step."""
 TAKING_PART = ("survey_started", "assessed", "items_answered", "checks_confirmed", "figures_copied", "survey_passed")
@@ -29,7 +30,15 @@ def _has_entry(condition: str) -> str:
 _I_TOOK_PART = _has_entry("e.author = :login AND e.type = ANY (:taking_part)")
 _THEY_TOOK_PART = _has_entry("e.author = :surveyor AND e.type = ANY (:taking_part)")
 _WAS_RETURNED = _has_entry("e.type = 'survey_returned'")
+_CHANGES_HANDS = _has_entry(
+    "e.type = 'survey_applied' AND jsonb_exists_any(CAST(e.data AS jsonb) -> 'changes', :change_of_hands)"
+)
+_WE_RELEASED = _has_entry(
+    "e.type = 'vessel_released' AND CAST(CAST(e.data AS jsonb) -> 'office_id' AS bigint) = :office_id"
+)
 _TASK = f"""CASE
+    WHEN s.office_id <> :office_id THEN CASE WHEN (:is_clerk OR :is_issuer) AND s.stage <> 'certified'
+        AND {_CHANGES_HANDS} AND NOT {_WE_RELEASED} THEN 'release' END
     WHEN s.stage = 'applied' THEN CASE WHEN :is_clerk THEN 'accept' END
     WHEN s.stage = 'certified' THEN CASE WHEN :is_clerk THEN 'transfer' END
     WHEN s.stage IN ('accepted', 'arrived') THEN CASE
@@ -52,11 +61,13 @@ _WANTED = f"""
     WITH in_hand AS MATERIALIZED (
         SELECT s.*, v.registration_no, v.name, v.home_port, booked.name AS surveyor, {_TASK} AS task, {_DUE} AS due, (
             SELECT max(campaign_id) FROM campaign_surveys m WHERE (m.vessel_id, m.number) = (s.vessel_id, s.number)
+            AND s.office_id = :office_id
         ) AS campaign
         FROM surveys s JOIN vessels v ON v.id = s.vessel_id
         JOIN cycles ON (cycles.vessel_id, cycles.rulebook) = (s.vessel_id, s.rulebook)
         LEFT JOIN users booked ON booked.id = s.user_id
-        WHERE s.office_id = :office_id AND s.pending AND :stage IN ('', s.stage) AND :kind IN ('', s.kind)
+        WHERE :office_id IN (s.office_id, v.office_id) AND s.pending
+        AND :stage IN ('', s.stage) AND :kind IN ('', s.kind)
         AND :port IN ('', v.home_port, s.place) AND (:surveyor IN ('', booked.login) OR {_THEY_TOOK_PART})),
     wanted AS (
         SELECT *, CASE WHEN task = 'begin' AND booked_on IS NOT NULL THEN due
@@ -136,4 +147,5 @@ def _run(connection: Connection, statement: str, values: dict[str, Any]) -> Answ
 
 
 def _values(worker: Worker, wanted: Wanted, today: date) -> dict[str, Any]:
-    return vars(worker) | vars(wanted) | {"today": today, "taking_part": list(TAKING_PART)}
+    fixed = {"taking_part": list(TAKING_PART), "change_of_hands": list(CHANGE_OF_HANDS)}
+    return vars(worker) | vars(wanted) | fixed | {"today": today}

@@ -7,6 +7,7 @@ from shipsurvey.persistence import campaigns
 from shipsurvey.reading.validation import validate
 from shipsurvey.services.surveys import queue, steps
 from tests.offices import day, example
+from tests.services.surveys.test_home_office import visit
 
 pytestmark = pytest.mark.usefixtures("without_pdfs")
 
@@ -158,3 +159,15 @@ def test_a_campaign_is_one_line_on_one_page_and_opens_to_its_surveys(office):
     ]
     assert numbers(office, "clerk", campaign=campaign.id) == ["Y4", "Y5", "Y2", "Y3"]
     assert [job.tasks for job in queue_of(office, "clerk", task="book").jobs] == [{"book": 2}]
+
+
+def test_another_offices_survey_is_ours_only_while_it_awaits_our_release(office):
+    fleet(office, 2)
+    visit(office, new_owner="丙船东")
+    waiting = dict.fromkeys(("clerk", "issuer", "chief"), ("release", "release"))
+    assert whose(office) == waiting | {"stranger": ("accept", "accept")}
+    office.step(1, "release")
+    assert list(whose(office)) == ["stranger"]
+    office.step(1, "withdraw", "stranger")
+    visit(office, new_name="owner")
+    assert list(whose(office)) == ["stranger"]

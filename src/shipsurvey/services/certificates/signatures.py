@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, TypeVar
 
 from shipsurvey.calculations import Report, gate
@@ -47,6 +47,19 @@ def letterhead(work: Work, office: Office) -> "Letterhead":
 def store(work: Work, office: Office, document: "Document") -> dict[Lang, str]:
     """Signed, in both languages."""
     return {lang: blobs.put(work.connection, _pdf(job)) for lang, job in _jobs(work, office, document).items()}
+
+
+def store_with_gaps(work: Work, office: Office, document: "Document") -> dict[Lang, str]:
+    """For an owner's own paper, since an owner cannot add a font. A character that none has is given by its number."""
+    from shipsurvey.documents import typesetting
+
+    def pdf(job: "Job") -> bytes:
+        try:
+            return _pdf(job)
+        except typesetting.NoFont:
+            return _pdf(replace(job, source=typesetting.with_gaps(job.source, job.fonts, numbered=True)))
+
+    return {lang: blobs.put(work.connection, pdf(job)) for lang, job in _jobs(work, office, document).items()}
 
 
 def _jobs(work: Work, office: Office, document: "Document") -> dict[Lang, "Job"]:

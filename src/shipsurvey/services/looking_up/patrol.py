@@ -3,13 +3,13 @@
 An inspector is not among `STAFF`, so every other use case refuses one. Only what is here is open to them.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 
 from shipsurvey.domain.discretion import Discretion
 from shipsurvey.domain.standing import Standing
 from shipsurvey.domain.surveys import Survey
-from shipsurvey.persistence import fleet
+from shipsurvey.persistence import fleet, history
 from shipsurvey.persistence.fleet import FleetRow
 from shipsurvey.persistence.selections import OfOffices
 from shipsurvey.services.actors import OFFICE_ROLES
@@ -18,7 +18,7 @@ from shipsurvey.services.certificates.downloads import Download
 from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.looking_up import summaries
-from shipsurvey.services.looking_up.results import Summary
+from shipsurvey.services.looking_up.results import Answer, Summary
 from shipsurvey.services.surveys import overview
 from shipsurvey.services.surveys.results import Vessel
 from shipsurvey.services.work import Work
@@ -81,6 +81,13 @@ def search(work: Work, wanted: lists.Search, office: str | None = None) -> lists
     )
     rows = fleet.page(work.connection, narrowed, work.today, (wanted.page - 1) * lists.PAGE, lists.PAGE + 1)
     return lists.Page([row._replace(owner=None, owner_id=None) for row in rows[: lists.PAGE]], len(rows) > lists.PAGE)
+
+
+def answers(work: Work, rows: Iterable[FleetRow]) -> dict[int, Answer]:
+    """For each vessel that `search` found. A row's own status is that of one certificate, however doubtful."""
+    work.actor.require(*OFFICE_ROLES)
+    found = history.load(work.connection, list({row.vessel_id for row in rows}))
+    return {vessel_id: summaries.answer_of(VesselFile(work, each)) for vessel_id, each in found.items()}
 
 
 def summary(work: Work, vessel_id: int) -> Summary:

@@ -1,9 +1,10 @@
 """One vessel in brief: may it operate, why, within what limits, and how sure is the record?"""
 
 from collections.abc import Iterator
+from datetime import date
 
 from shipsurvey.documents import vessel_papers
-from shipsurvey.domain import certificates, words
+from shipsurvey.domain import certificates, reports, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.certificates import Issued
 from shipsurvey.domain.cycle import Cycle
@@ -29,6 +30,15 @@ _NO_PERMIT = Text("不能确认：本证书不是营运许可", "Not confirmed: 
 _UNSETTLED = Text(
     "不能确认：有一份检验记录尚待核实，请联系检验机构", "Not confirmed: a survey record is unsettled; ask the office"
 )
+_ACCIDENT = Text("不能确认：申报的事故尚未检验合格", "Not confirmed: a reported accident has not passed a survey")
+_BY_LEDGER_WITH_MATTERS = Text(
+    "据台账记载有效，但有限制或未了事项；请核对纸本证书",
+    "In force by the ledger, with restrictions or open matters; check the paper certificate",
+)
+_REPORTED = Text(
+    "申报了事故、缺陷或重大变更，尚未检验合格",
+    "An accident, defect or major change was reported, and has not passed a survey",
+)
 _ABOUT_THE_RECORD = (*DOUBTS, "term_cut", "borrowed_regime")
 _SIGNED = Text("由检验机构在本登记簿中签发或签署", "Issued or endorsed by the survey office in this register")
 _FROM_A_LEDGER = Text(
@@ -37,16 +47,14 @@ _FROM_A_LEDGER = Text(
 )
 _AS_OF = Text("台账截至 {}", "The ledger was true on {}")
 _SEE_THE_PAPER = Text("临时证书可能附有限制条件，请查看纸本", "A temporary certificate may set limits; read the paper")
-_LIMITS = Text("临时证书的限制条件：{}", "Limits of the temporary certificate: {}")
+LIMITS = Text("临时证书的限制条件：{}", "Limits of the temporary certificate: {}")
 
 
 def of(file: VesselFile, discretion: Discretion) -> Summary:
     """Where the terms are not told, neither are the details on the certificate's face."""
     cycles = file.on(file.work.today).cycles
     standings = [discretion.applied(each, cycles[each.rulebook]) for each in file.standings()]
-    answer, verdict = _answer(standings, cycles)
-    if answer != "no" and holds.has_unsettled_fault(file):
-        answer, verdict = "unconfirmed", _UNSETTLED
+    answer, verdict = _answer(file, standings)
     return Summary(
         registration_no=file.details.registration_no,
         name=file.details.name,
@@ -54,10 +62,15 @@ def of(file: VesselFile, discretion: Discretion) -> Summary:
         as_of=file.work.now.replace(microsecond=0),
         answer=answer,
         verdict=verdict,
-        certificates=[_certificate(each, cycles[each.rulebook], discretion) for each in standings],
+        certificates=[_certificate(each, cycles[each.rulebook], discretion, file.work.today) for each in standings],
         details=_details(file) if discretion.tells_terms else [],
         documents=[HeldFile.of(each.paper) for each in papers_in_hand(file, discretion)],
     )
+
+
+def answer_of(file: VesselFile) -> Answer:
+    """It is the same for every reader."""
+    return _answer(file, file.standings())[0]
 
 
 def papers_in_hand(file: VesselFile, discretion: Discretion) -> list[Issued]:
@@ -102,19 +115,24 @@ def _prints_the_past(file: VesselFile, issued: Issued, discretion: Discretion) -
     return any(entry < discretion.sale.entry for entry in printed)
 
 
-def _answer(standings: list[Standing], cycles: dict[str, Cycle]) -> tuple[Answer, Text]:
+def _answer(file: VesselFile, standings: list[Standing]) -> tuple[Answer, Text]:
     """The least sure of its certificates decides."""
-    answer: Answer = "yes"
+    cycles = file.on(file.work.today).cycles
+    reported = [report for cycle in cycles.values() for report in reports.unexamined(cycle, file.work.today)]
     if lapsed := [each for each in standings if not each.in_force]:
         return "no", VERDICTS["no"] if _any_permit(standings) else lapsed[0].verdict
+    if holds.has_unsettled_fault(file):
+        return "unconfirmed", _UNSETTLED
     if not _any_permit(standings):
         return "unconfirmed", _NO_PERMIT
+    if any(report.is_casualty for report in reported):
+        return "unconfirmed", _ACCIDENT
     if any(reason.code in DOUBTS for each in standings for reason in each.reasons):
-        answer = "unconfirmed"
-    elif any(_source(each, cycles[each.rulebook]) != "signed" for each in standings):
-        answer = "by_ledger"
-    elif any(each.matters or each.status == "overdue" or _is_late(each) for each in standings):
-        answer = "restricted"
+        return "unconfirmed", VERDICTS["unconfirmed"]
+    is_restricted = reported or any(each.matters or each.status == "overdue" or _is_late(each) for each in standings)
+    if any(_source(each, cycles[each.rulebook]) != "signed" for each in standings):
+        return "by_ledger", _BY_LEDGER_WITH_MATTERS if is_restricted else VERDICTS["by_ledger"]
+    answer: Answer = "restricted" if is_restricted else "yes"
     return answer, VERDICTS[answer]
 
 
@@ -142,10 +160,11 @@ def _temporary(standing: Standing, cycle: Cycle) -> ev.Paper | None:
     return cycle.temporaries[entry or 0].paper
 
 
-def _certificate(standing: Standing, cycle: Cycle, discretion: Discretion) -> CertificateInBrief:
+def _certificate(standing: Standing, cycle: Cycle, discretion: Discretion, day: date) -> CertificateInBrief:
     reasons = [reason for reason in standing.reasons if reason.code not in _ABOUT_THE_RECORD]
     said = {reason.text for reason in reasons}
     unsaid = [Remark.of(matter) for matter in standing.matters if matter.text not in said]
+    reported = [Remark(text=_REPORTED)] if reports.unexamined(cycle, day) else []
     doubts = [Remark.of(reason) for reason in standing.reasons if reason.code in _ABOUT_THE_RECORD]
     is_temporary, source = standing.status == "temporary", _source(standing, cycle)
     return CertificateInBrief.of(
@@ -154,7 +173,7 @@ def _certificate(standing: Standing, cycle: Cycle, discretion: Discretion) -> Ce
         number=_number(standing, cycle),
         source=source,
         reasons=[Remark.of(reason) for reason in reasons],
-        restrictions=[*_limits(standing, cycle, discretion), *unsaid],
+        restrictions=[*_limits(standing, cycle, discretion), *unsaid, *reported],
         record=[*_basis(source, cycle, discretion), *doubts],
     )
 
@@ -176,7 +195,7 @@ def _limits(standing: Standing, cycle: Cycle, discretion: Discretion) -> Iterato
         if matter.code == "temporary":
             limits = cycle.temporaries[matter.entry or 0].restrictions
             is_told = limits and discretion.tells_terms and not discretion.hides(matter.entry, matter.since)
-            yield Remark(text=_LIMITS.format(limits) if is_told else _SEE_THE_PAPER)
+            yield Remark(text=LIMITS.format(limits) if is_told else _SEE_THE_PAPER)
 
 
 def _basis(source: Source, cycle: Cycle, discretion: Discretion) -> Iterator[Remark]:

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from shipsurvey.calculations import gate
-from shipsurvey.domain import certificates, words
+from shipsurvey.domain import certificates, reports, words
 from shipsurvey.domain.checklists import MATTER_ITEM, Line
 from shipsurvey.domain.surveys import BEFORE_DECISION
 from shipsurvey.errors import Refused
@@ -17,6 +17,7 @@ from shipsurvey.services.offline.results import OfflineBoat, OfflineBoats, Offli
 from shipsurvey.text import Text
 
 _NO_LIST = Text("无法确定该船的检验项目表：{}", "Its checklist cannot be known: {}")
+_REPORTED = Text("申报时写明：{}", "Stated in the application: {}")
 _RETURNED = Text("签发人退回：{}", "Returned by the issuer: {}")
 _REQUESTED = Text("已要求补正：{}", "More documents were asked for: {}")
 _EARLY = Text("检验窗口到 {} 才开启", "Its window does not open until {}")
@@ -103,6 +104,8 @@ def _cautions(prospect: Prospect) -> Iterator[Text]:
         yield _RETURNED.format(returned.note)
     if survey.stage == "documents_requested" and (request := survey.last("documents_requested")):
         yield _REQUESTED.format(request.note)
+    for report in reports.of(survey):
+        yield _REPORTED.format(report.note or words.OCCASIONS["casualty"])
     if survey.window and prospect.day < survey.window.opens:
         yield _EARLY.format(survey.window.opens)
     if found.remit.refusal:

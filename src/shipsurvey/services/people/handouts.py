@@ -32,7 +32,7 @@ def slips(work: Work, made: Sequence[Made], lang: Lang) -> bytes:
 
     office = work.offices[work.actor.office_id] if work.actor.office_id else made[0].holder.office(work)
     document = owner_papers.slips([slip(each) for each in made], offices.helpline(office).phone)
-    return document.pdf(lang, signatures.letterhead(work, office))
+    return document.pdf_with_gaps(lang, signatures.letterhead(work, office))
 
 
 def just_made(work: Work, secret: str) -> Made:

@@ -1,5 +1,6 @@
 """Signing in and out, and changing one's password."""
 
+import re
 import secrets
 from datetime import timedelta
 from functools import cache
@@ -11,6 +12,7 @@ from shipsurvey.errors import Forbidden, InputError, TooMany
 from shipsurvey.persistence import accounts as stored_accounts
 from shipsurvey.persistence import entry_links, throttles
 from shipsurvey.persistence import tokens as stored_tokens
+from shipsurvey.reading import phones
 from shipsurvey.reading.identifiers import plain
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.forms import Form, field
@@ -28,7 +30,7 @@ class PasswordChange(Form):
 
 def sign_in(register: Register, login: str, password: str, address: str) -> str:
     """Gives the session's secret. Each try is counted, and committed, before the password is looked at."""
-    login = plain(login).lower().replace("\0", "")[:100]
+    login = _as_stored(login)
     limits = {
         _tries_of(login): TRIES_FOR_A_LOGIN,
         tokens.digest(f"address {address}"): TRIES_FROM_AN_ADDRESS,
@@ -49,6 +51,14 @@ def sign_in(register: Register, login: str, password: str, address: str) -> str:
         for key in limits:
             throttles.take_back_try(work.connection, key)
         return tokens.issue(work, "session")
+
+
+def _as_stored(typed: str) -> str:
+    """A phone fills its own number in with spaces or +86, which no login has."""
+    login = plain(typed).lower().replace("\0", "")[:100]
+    if login.isdigit() or not re.fullmatch(r"\+?[\d ]+", login):
+        return login
+    return phones.mobile(login) or login
 
 
 def _tries_of(login: str) -> str:

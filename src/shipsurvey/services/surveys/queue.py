@@ -28,6 +28,7 @@ TASKS: dict[str, Text] = {
     "returned": Text("被退回", "Returned"),
     "sign": Text("待审核签发", "To review and sign"),
     "transfer": Text("待移交", "To transfer"),
+    "release": Text("待同意变更", "To release"),
 }
 Stage = Literal["applied", "accepted", "arrived", "started", "passed", "approved", "certified"]
 _NEXT_FORM = {
@@ -69,7 +70,7 @@ class Job:
 
     @property
     def step(self) -> type[Step]:
-        return FORMS["book" if self.row.task == "book" else _NEXT_FORM[self.row.stage]]
+        return FORMS[self.row.task if self.row.task in ("book", "release") else _NEXT_FORM[self.row.stage]]
 
     @property
     def overdue(self) -> bool:

@@ -8,6 +8,7 @@ from itertools import groupby
 from starlette.responses import JSONResponse, Response
 
 from shipsurvey.domain import events as ev
+from shipsurvey.domain import reports
 from shipsurvey.domain.checklists import Line
 from shipsurvey.domain.words import RESULTS
 from shipsurvey.errors import Refused
@@ -66,6 +67,7 @@ def checklist(visit: Visit, vessel_id: int, number: int) -> Response:
         file=view.case.file,
         survey=view.survey,
         evidence=EvidenceCard(view.case),
+        reported=_reported(view),
         groups=list(_groups(view)),
         choices=_CHOICES,
         seen=_fingerprint(view.evidence.lines),
@@ -87,6 +89,13 @@ def _other_steps(view: overview.SurveyView) -> Iterator[Button]:
     for step in view.offered:
         if step is Fail or (step is leading and step not in (Answer, Pass)):
             yield Button(step_url(view.case.file, view.survey, step), step.title)
+
+
+def _reported(view: overview.SurveyView) -> list[reports.Report]:
+    """A surveyor comes here straight from the queue. Only surveys that the reader may open are quoted."""
+    case = view.case
+    readable = case.file.surveys()
+    return [each for each in reports.unexamined(case.cycle, case.work.today) if each.survey in readable]
 
 
 def _groups(view: overview.SurveyView) -> Iterator[Group]:

@@ -24,6 +24,13 @@ _TONES: dict[Answer, Tone] = {
     "unconfirmed": "soon",
     "no": "bad",
 }
+_SHORT: dict[Answer, Text] = {
+    "yes": Text("可以营运", "May operate"),
+    "restricted": Text("有未了事项", "Open matters"),
+    "by_ledger": Text("仅据台账", "By the ledger"),
+    "unconfirmed": Text("不能确认", "Not confirmed"),
+    "no": Text("不得营运", "May not operate"),
+}
 _LINK_STATES: dict[LinkState, Badge] = {
     "live": Badge("good", Text("有效", "Live")),
     "expired": Badge("none", Text("已到期", "Expired")),
@@ -44,9 +51,15 @@ def search(visit: Visit) -> Response:
     found = patrol.search(visit.work, wanted) if wanted.q or wanted.status or wanted.port else None
     if found and wanted.q and wanted.page == 1 and len({row.vessel_id for row in found.rows}) == 1:
         return inspected(visit, found.rows[0].vessel_id, typed=wanted.q)
-    if found:
-        found.rows.sort(key=lambda row: not _is_whole(wanted.q, row.name, row.registration_no))
-    return visit.render("patrol", wanted=wanted, found=found)
+    rows = list({row.vessel_id: row for row in found.rows}.values()) if found else []
+    rows.sort(key=lambda row: not _is_whole(wanted.q, row.name, row.registration_no))
+    answers = patrol.answers(visit.work, rows)
+    matches = [(row, _in_a_word(answers[row.vessel_id])) for row in rows]
+    return visit.render("patrol", wanted=wanted, found=found, matches=matches)
+
+
+def _in_a_word(answer: Answer) -> Badge:
+    return Badge(_TONES[answer], _SHORT[answer])
 
 
 @pages.get("/patrol/{vessel_id:id}")

@@ -18,7 +18,7 @@ from shipsurvey.domain.vessels import Vessel
 from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import vessel_history
 from shipsurvey.services.fleet.vessel_files import VesselFile
-from shipsurvey.services.looking_up import sharing
+from shipsurvey.services.looking_up import sharing, summaries
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
 from shipsurvey.text import Text
@@ -47,6 +47,14 @@ class StandingCard:
     @property
     def certificate_no(self) -> str | None:
         return self.cycle.certificate_no
+
+    @property
+    def limits(self) -> list[Text]:
+        """Of the temporary certificates that are running."""
+        running = (
+            self.cycle.temporaries[each.entry or 0] for each in self.standing.matters if each.code == "temporary"
+        )
+        return [summaries.LIMITS.format(paper.restrictions) for paper in running if paper.restrictions]
 
     @property
     def chief_reason(self) -> Reason | None:

@@ -76,10 +76,11 @@ class Apply(declaring.Declaring, VesselStep):
         regime, every = case.cycle.regime, {office.code: office.title for office in case.work.offices.values()}
         likely = case.event(ev.Applied, survey=0, kind=Owed(case.cycle, case.on).survey)
         documents = {name: rule.text for name, rule in regime.documents.items()}
+        spared = declaring.spared(case, likely)
         offices = every if len(every) > 1 else {}
         return {
             "kind": {kind: words.SURVEYS[kind] for kind in regime.surveys},
-            "documents": documents | dict(paperwork.options(case, likely, {})["documents"]),
+            "documents": documents | dict(paperwork.options(case, likely, {})["documents"]) | spared,
             "office": offices if case.work.actor.has("owner") else {},
             "new_office": offices,
             **declaring.options(case),

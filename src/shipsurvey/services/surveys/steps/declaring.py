@@ -1,6 +1,6 @@
 """The application form and the declaration of safe condition, which an owner makes by ticking and signing."""
 
-from shipsurvey.domain import applications, declarations
+from shipsurvey.domain import applications, declarations, reports
 from shipsurvey.domain import events as ev
 from shipsurvey.errors import Forbidden, InputError
 from shipsurvey.services.certificates import signatures
@@ -11,6 +11,7 @@ from shipsurvey.text import Text
 CERTIFICATE = "existing_certificate"
 TICKS = {"declare_application": declarations.APPLICATION, "declare_safe": declarations.SAFE_CONDITION}
 """The document that each makes."""
+_ON_FILE = Text("{}（在船籍港机构检验的，无须上传）", "{} (not needed for a survey by the home office)")
 Papers = dict[str, tuple[ev.Attachment, ...]]
 
 
@@ -37,8 +38,7 @@ class Declaring(Form):
 
     def noted(self, note: str) -> str:
         """What the owner excepted stands in the survey's steps, where a clerk sees it without opening a file."""
-        excepted = f"{declarations.EXCEPTIONS.zh}：{self.declared_exceptions}" if self.declared_exceptions else ""
-        return "\n".join(filter(None, (note, excepted)))
+        return "\n".join(filter(None, (note, reports.as_note(self.declared_exceptions))))
 
     def _require_in_order(self, case: Case, application: ev.Applied, ticked: list[str]) -> None:
         wanted = {each.name for each in applications.documents_wanted(case.cycle, application)}
@@ -71,7 +71,7 @@ class Declaring(Form):
             self.declared_exceptions,
         )
         title = case.cycle.regime.documents[name].text
-        files = signatures.store(work, work.offices[application.office_id], document)
+        files = signatures.store_with_gaps(work, work.offices[application.office_id], document)
         return tuple(ev.Attachment(f"{title.into(lang)}.pdf", file, "application/pdf") for lang, file in files.items())
 
 
@@ -86,6 +86,14 @@ def certificate_on_file(case: Case, application: ev.Applied) -> Papers:
     registered = case.file.history.entries[0].event
     assert isinstance(registered, ev.Registered)
     return {CERTIFICATE: ()} if cycle.term and registered.details.office_id == application.office_id else {}
+
+
+def spared(case: Case, application: ev.Applied) -> dict[str, Text]:
+    """The label of a document that an owner would otherwise be told is required."""
+    at_home = application.model_copy(update={"office_id": case.file.details.office_id})
+    if not (case.work.actor.has("owner") and certificate_on_file(case, at_home)):
+        return {}
+    return {CERTIFICATE: _ON_FILE.format(case.cycle.regime.documents[CERTIFICATE].text)}
 
 
 def options(case: Case) -> Options:
