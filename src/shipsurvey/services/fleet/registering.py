@@ -1,5 +1,6 @@
 """Putting a vessel on the register."""
 
+import hashlib
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, create_model
@@ -188,7 +189,19 @@ def misgivings(work: Work, vessel_id: int) -> list[Text]:
     return [*suspects.warnings(file), *scope.warnings(file.details, file.vessel.cycle())]
 
 
-def questions(work: Work, form: NewVessel) -> list[Text]:
-    """The misgivings that registering it would raise. Nothing is kept."""
-    with savepoint(work.connection, keep=False):
-        return misgivings(work, register(work, form))
+class Questioned(Exception):
+    """Nothing was registered. To go on, send `digest` back, which answers these questions and no others."""
+
+    def __init__(self, questions: list[Text]) -> None:
+        super().__init__()
+        self.questions = questions
+        self.digest = hashlib.sha256(Text.join(questions).en.encode()).hexdigest()
+
+
+def register_unless_questioned(work: Work, form: NewVessel, answered: str) -> int:
+    with savepoint(work.connection):
+        vessel_id = register(work, form)
+        asked = Questioned(misgivings(work, vessel_id))
+        if asked.questions and asked.digest != answered:
+            raise asked
+    return vessel_id

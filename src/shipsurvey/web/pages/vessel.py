@@ -1,7 +1,5 @@
 """A vessel's page, its documents, and putting one on the register."""
 
-import hashlib
-
 from starlette.responses import Response
 
 from shipsurvey.domain.dates import Day
@@ -40,27 +38,21 @@ def new_vessel(visit: Visit) -> Response:
     regimes = {regime.edition: regime for regime in offices.regimes(work)}
     chosen = regimes.get(visit.query(Under).rulebook or "") or next(iter(regimes.values()))
 
-    questions: list[Text] = []
+    def page(asked: registering.Questioned | None = None) -> Response:
+        widgets = visit.widgets(registering.NewVessel, options=registering.fact_options(chosen), hide=["rulebook"])
+        names = {edition: rendering.RULEBOOK_NAMES.get(edition, Text.same(edition)) for edition in regimes}
+        tabs = links.query_tabs("rulebook", names, chosen.edition)
+        return visit.render("new_vessel", tabs=tabs, chosen=chosen, widgets=widgets, asked=asked)
 
-    def add() -> Response | None:
+    def add() -> Response:
         form = visit.sent(registering.NewVessel, rulebook=chosen.edition)
-        questions.extend(registering.questions(work, form))
-        if questions and visit.field("despite") != _digest(questions):
-            return None
-        vessel_id = registering.register(work, form)
+        try:
+            vessel_id = registering.register_unless_questioned(work, form, visit.field("despite"))
+        except registering.Questioned as asked:
+            return page(asked)
         return visit.go(links.vessel_url(vessel_id), Text("已登记", "Registered"))
 
-    widgets = visit.widgets(registering.NewVessel, options=registering.fact_options(chosen), hide=["rulebook"])
-    names = {edition: rendering.RULEBOOK_NAMES.get(edition, Text.same(edition)) for edition in regimes}
-    tabs = links.query_tabs("rulebook", names, chosen.edition)
-    return visit.attempt(add) or visit.render(
-        "new_vessel", tabs=tabs, chosen=chosen, widgets=widgets, questions=questions, despite=_digest(questions)
-    )
-
-
-def _digest(questions: list[Text]) -> str:
-    """An answer holds only for the questions that were shown."""
-    return hashlib.sha256(Text.join(questions).en.encode()).hexdigest()
+    return visit.attempt(add) or page()
 
 
 @pages.form("/visitor")
