@@ -57,6 +57,7 @@ def test_by_route(office, site):
     assert api.post(url, json=order | {"reason": "One hull", "seen": preview["version"]}).status_code == 200
     assert api.get(f"/api/v1/vessels/{made['id']}").json()["registration_no"] == "Y1"
     assert api.get("/api/v1/duplicates").json()["items"] == []
+    assert "Z9 has been merged into this vessel" in site.signed_in("clerk").get("/patrol?q=Z9&lang=en").text
     assert api.post(f"{url}/undo", json=order | {"reason": "Two hulls"}).json()["vessel"]["id"] == first
     api.post(f"/api/v1/vessels/{first}/different", json={"other": made["id"]})
     assert api.get("/api/v1/duplicates").json()["items"] == []

@@ -6,7 +6,7 @@ from shipsurvey.documents.typesetting import qr_svg
 from shipsurvey.errors import InputError, Refused
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import NOBODY, OFFICE_ROLES
-from shipsurvey.services.fleet import lists
+from shipsurvey.services.fleet import lists, vessel_files
 from shipsurvey.services.forms import Form, Number, field
 from shipsurvey.services.looking_up import patrol, public, sharing
 from shipsurvey.services.looking_up.results import Answer, LinkState, MadeLink
@@ -68,7 +68,9 @@ def inspected(visit: Visit, vessel_id: int, typed: str = "") -> Response:
     files = f"{links.vessel_url(vessel_id)}/files"
     # The boat alongside may be an unregistered one, whose name is only part of this one's.
     in_part = "" if _is_whole(typed, summary.name, summary.registration_no) else typed
-    return visit.render("patrol_vessel", summary=summary, tone=_TONES[summary.answer], files=files, in_part=in_part)
+    was_merged = bool(in_part) and vessel_files.registered_as(visit.work, typed) == vessel_id
+    tone = _TONES[summary.answer]
+    return visit.render("patrol_vessel", summary=summary, tone=tone, files=files, in_part=in_part, merged=was_merged)
 
 
 def _is_whole(typed: str, *names: str) -> bool:

@@ -3,6 +3,7 @@
 from shipsurvey.domain import events as ev
 from shipsurvey.errors import Refused
 from shipsurvey.persistence import notices
+from shipsurvey.services.fleet import scope
 from shipsurvey.services.forms import CodeOrBlank, field
 from shipsurvey.services.mending import deregistering, enrolments
 from shipsurvey.services.mending.previews import Plan
@@ -65,7 +66,8 @@ class Unenrol(Correcting):
         enrolments.require_nothing_signed(cycle)
         if self.instead:
             right = case.work.regime(self.instead.lower(), file.details.office_id)
-            return Plan(notes=enrolments.replace(file, cycle, right, self.reason))
+            notes = enrolments.replace(file, cycle, right, self.reason)
+            return Plan(notes=[*notes, *scope.warnings(file.details, file.vessel.cycle(right.rulebook))])
         if len(file.vessel.cycles) == 1:
             raise Refused(
                 "instead：该船只适用这一种规则，请指明正确的规则；若登记本身有误，请撤销登记",
