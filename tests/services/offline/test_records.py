@@ -69,6 +69,14 @@ def test_a_shared_checklist_is_sent_once_and_a_boats_own_matters_with_it(office,
     assert shared == [line.id for line in office.view(1).evidence.lines]
 
 
+def test_what_an_owner_declared_is_a_caution_on_the_phone(office, without_pdfs):
+    number = campaign_for(office, landing(office, 2)[:1])
+    office.step(UNLISTED, "apply", "owner", declare_safe=True, signed_name="甲", declared_exceptions="上月触礁")
+    with office.acting("surveyor") as work:
+        [boat] = downloading.other_vessels(work, number, 1).boats
+    assert "上月触礁" in boat.cautions[0].zh
+
+
 def test_other_vessels_come_in_pages_with_the_port_first_and_no_guessed_list(office, without_pdfs, monkeypatch):
     office.load("Z1,示例丙,乙港,甲船东,18.5,2025-01-31,2024-01-20", "Z2,示例丁,乙港,甲船东,18.5,2029-01-31,2026-01-20")
     number = campaign_for(office, landing(office, 2)[:1])
