@@ -153,11 +153,18 @@ def test_a_sheet_for_each_year_and_a_row_struck_out_of_one(struck, expiry, remar
         ("年检日期,换证检验日期,有效期至", "2025-06-01,2026-06-14,2026-06-14", "2025-06-01"),
         ("上次检验日期,检验状态", "2025-06-01,待检", "2025-06-01"),
         ("检验日期,检验结果", "2026-06-01,未检", ""),
+        ("检验日期,船体结论,轮机结论", "2026-06-01,合格,不合格", ""),
         ("初次检验日期", "2023-06-01", ""),
     ],
 )
 def test_the_last_survey_among_columns(headings, cells, last):
     assert shown(read(f"船名,登记号,{headings}\n甲,A00001,{cells}"), "last_survey_on") == {"甲": (last,)}
+
+
+@pytest.mark.parametrize(("heading", "last"), [("检验日期", ""), ("上次检验日期", "2026-06-01")])
+def test_the_dates_of_a_plan_are_not_surveys(heading, last):
+    found = read(f"2026年检验计划表\n船名,登记号,{heading}\n甲,A00001,2026-06-01")
+    assert shown(found, "last_survey_on") == {"甲": (last,)}
 
 
 def test_a_column_for_each_engine_and_each_years_expiry():

@@ -9,8 +9,9 @@ from shipsurvey.ledgers.columns import FIELDS
 from shipsurvey.ledgers.rows import Caution, Item, LedgerRow, PassedOver, Remark
 from shipsurvey.ledgers.tables import wording
 from shipsurvey.ledgers.tables.choosing import Choice, Conflict
-from shipsurvey.ledgers.tables.interpreting import keep_remarks, not_counted
+from shipsurvey.ledgers.tables.interpreting import keep_remarks
 from shipsurvey.ledgers.tables.parts import Part, named
+from shipsurvey.ledgers.tables.surveys import not_counted
 from shipsurvey.text import Text
 
 _NAMED_ROWS = 5

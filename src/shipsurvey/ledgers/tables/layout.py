@@ -9,7 +9,7 @@ from functools import partial
 from shipsurvey.ledgers import cells, limits
 from shipsurvey.ledgers.columns import CONTACTS, IGNORE, fold
 from shipsurvey.ledgers.doubts import WhichColumn
-from shipsurvey.ledgers.grid import Cell, Grid
+from shipsurvey.ledgers.grid import Cell, Grid, text_of
 from shipsurvey.ledgers.rows import Caution, Column
 from shipsurvey.ledgers.tables.assigning import Assignment
 from shipsurvey.ledgers.tables.conventions import Evidence
@@ -17,6 +17,7 @@ from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
 from shipsurvey.ledgers.tables.headers import Header, Heading
 from shipsurvey.ledgers.tables.helpers import Helpers, might_name_certificates
+from shipsurvey.reading.blanks import is_blank
 from shipsurvey.reading.dates import Years
 from shipsurvey.reading.numbers import Mark
 from shipsurvey.reading.personal import is_personal_heading
@@ -52,6 +53,10 @@ class Source:
     """The kind of survey, or "year", if the field is the latest of several columns."""
     unit_at: int | None = None
     """The column that gives each row's unit."""
+
+
+Dated = list[tuple[Source, date]]
+"""A row's dates from the columns of which the latest counts."""
 
 
 class Layout:
@@ -174,5 +179,6 @@ class Layout:
         self.cautions.append(Caution(None, self.grid.title, Text(zh, en)))
 
 
-def cell_at(row: Sequence[Cell], index: int | None) -> Cell:
-    return row[index] if index is not None and index < len(row) else ""
+def text_at(row: Sequence[Cell], index: int | None) -> str:
+    text = text_of(row[index]) if index is not None and index < len(row) else ""
+    return "" if not text or is_blank(text) else text

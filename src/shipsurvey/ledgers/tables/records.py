@@ -10,15 +10,14 @@ from shipsurvey.ledgers.cells import Placeholder, untouched
 from shipsurvey.ledgers.columns import FIELDS
 from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.ledgers.rows import Caution, Item, LedgerRow, Rejected, Remark
-from shipsurvey.ledgers.tables import combining, interpreting, wording
+from shipsurvey.ledgers.tables import combining, interpreting, surveys, wording
 from shipsurvey.ledgers.tables.conventions import REMEMBERED
 from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
 from shipsurvey.ledgers.tables.furniture import PLAINLY_A_NUMBER, furniture, passed_over, title_in
 from shipsurvey.ledgers.tables.gathering import Gathering
 from shipsurvey.ledgers.tables.headers import unit_named
-from shipsurvey.ledgers.tables.interpreting import Dated
-from shipsurvey.ledgers.tables.layout import Layout, Source
+from shipsurvey.ledgers.tables.layout import Dated, Layout, Source
 from shipsurvey.ledgers.tables.parts import HIDDEN, STRUCK, Fault, Part
 from shipsurvey.reading.blanks import is_blank
 from shipsurvey.text import Text
@@ -100,8 +99,8 @@ class Records:
             row.name = row.name or row.name_en or ""
             if (
                 all_marked
-                or said
-                or self._of_another
+                or (said and surveys.is_in_doubt(said))
+                or self._headed_in_doubt
                 or row.row in marked
                 or not _is_plainly_a_vessel(row)
                 or (row.issued_on and row.valid_until and row.issued_on > row.valid_until)
@@ -117,7 +116,9 @@ class Records:
         self._section = section
         headed = [Remark("sheet", "", self._layout.grid.title), *(Remark("title", "", each) for each in self._titles)]
         self._headed = tuple(remark for remark in (*headed, Remark("section", "", section)) if remark.text)
-        self._of_another = any(wording.titles_another(remark.text) for remark in self._headed)
+        self._headed_in_doubt = any(
+            wording.titles_another(each.text) or wording.titles_a_plan(each.text) for each in self._headed
+        )
 
     def _vessels(self, block: Block, faults: dict[int, list[Fault]], dated: dict[int, Dated]) -> Iterator[LedgerRow]:
         numbers = block.numbers

@@ -35,6 +35,7 @@ _BOOKED = "计划|预约|预计|拟|待安排|已安排|已申[请报]|已受理
 _NOT_DONE = "[待未](?:检|年检|完成|实施|进行|定|审)|检验中|进行中|pending|notdone|inprogress|due"
 _ONLY_SAID = "(?:本次|年度|中间|换证|临时|检验|年检|survey|[已中验])*"
 _NO_VESSEL = re.compile("拆[解船除]|报废|灭失|沉没|失踪|转[出籍]|迁出|[卖售]|scrap|lost|sunk|sank|broken|sold")
+_A_PLAN = re.compile("(?:计划|预约|安排)(?!完成|执行|外)|(?:survey|inspection) (?:plan|schedule)|planned", re.I)
 _YEAR = re.compile(r"(?<![\d-])(?:19|20)\d\d(?!\d)")
 
 
@@ -91,6 +92,11 @@ def outcome(text: str, *, in_passing: bool = False, of_the_last: bool = False) -
     if _UNRESOLVED.search(folded) or text in ("×", "✗", "x", "X"):
         return "failed"
     return "planned" if re.search(_BOOKED if of_the_last else f"{_BOOKED}|{_NOT_DONE}", folded) else "passed"
+
+
+def titles_a_plan(title: str) -> bool:
+    """Whether the survey dates under this title are still to be met."""
+    return _A_PLAN.search(title) is not None
 
 
 def says_vessel_is_gone(text: str) -> bool:
