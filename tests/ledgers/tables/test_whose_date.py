@@ -89,12 +89,13 @@ def test_an_export_keeps_its_dates_whatever_its_extras_and_the_saved_mapping():
         "证书名称": "国籍证书",
         "船舶登记号": "1",
         "名称": "乙",
+        "检验结论": "不合格",
         "2026年年检": "2026-06-01",
     }
     text = "\n".join(",".join(line) for line in zip(*(cells | extra).items(), strict=True))
     found = read(text, mapping={"证书有效期至": EXTRA})
     assert shown(found, "valid_until", "last_survey_on") == {"甲": ("2028-06-14", "")}
-    assert found.rows[0].extra == extra
+    assert (found.rows[0].extra, found.rows[0].remarks) == (extra, ())
 
 
 def test_a_column_names_each_rows_certificate():

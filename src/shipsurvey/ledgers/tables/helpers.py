@@ -44,7 +44,8 @@ class Helpers:
             return next(iter(header.with_role(role)), None)
 
         if header.is_export:
-            return cls(header.said_at, first("place"))
+            # Its last survey was passed. A result that was kept as extra is of some survey in an older ledger.
+            return cls([at for at in header.said_at if at not in header.results_at], first("place"))
         engines = [] if "engine_kw" in fields.values() else header.with_role("engine_power")
         engines = [at for at in engines if not header.headings[at].chosen]
         fields = {**fields, **dict.fromkeys(engines, "engine_kw")}
