@@ -28,7 +28,7 @@ _SAYS = {
         "{} has survey {} in hand. Finish or withdraw it first, or keep that record and its certificate",
     ),
     "choose": Text(
-        "keep：两条记录都有“{}”的证书，请选择保留哪一份", "keep: both hold a certificate under {}; choose whose is kept"
+        "两条记录都有“{}”的证书，请选择保留哪一份", "keep: both hold a certificate under {}; choose whose is kept"
     ),
     "owner": Text(
         "{0} 的证书涉及另一所有人，不能转到 {1}。请改为保留 {0}；如所有人登记有误，请先修改资料",

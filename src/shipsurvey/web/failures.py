@@ -46,6 +46,7 @@ PARAMETERS = {
     "paper": "文件种类",
     "vessel": "船舶",
     "day": "日期",
+    "different": "已确认为不同的船舶",
     "signing_id": "签发编号",
     "record_id": "手机记录编号",
     "token_id": "令牌编号",

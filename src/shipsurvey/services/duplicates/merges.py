@@ -58,7 +58,7 @@ def _open_both(work: Work, vessel_id: int, duplicate_id: int, *, writing: bool) 
         file.require_home()
     if vessel_id == duplicate_id:
         raise InputError(
-            "duplicate：这是同一条记录；两者可能已经合并",
+            "这是同一条记录；两者可能已经合并",
             "duplicate: that is the same record; they may be merged already",
         )
     return survivor, duplicate
@@ -106,7 +106,7 @@ def _require_allowed(work: Work, plan: Merge, order: Order) -> None:
         raise Forbidden(why.zh, why.en)
     if plan.owners_differ and not order.owner_checked:
         raise Refused(
-            "owner_checked：两条记录的所有人不同，重复记录的所有人将看不到该船；请核实后确认",
+            "两条记录的所有人不同，重复记录的所有人将看不到该船；请核实后确认",
             "owner_checked: the owners differ, and the duplicate's will lose sight of the vessel; check, and say so",
         )
 

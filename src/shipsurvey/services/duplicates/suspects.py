@@ -130,14 +130,14 @@ def tell_apart(work: Work, vessel_id: int, form: Difference) -> None:
     work.actor.require("clerk")
     file.require_home()
     if form.other == vessel_id:
-        raise InputError("other：这是同一条记录", "other: that is the same record")
+        raise InputError("这是同一条记录", "other: that is the same record")
     if form.other:
         vessel_files.open_file(work, form.other).require_home()
         pairs = [(vessel_id, form.other), (form.other, vessel_id)]
     else:
         pairs = [each.ids for each in _around(work, vessel_id, file.details) if not each.is_within_the_office]
     if not pairs:
-        raise InputError("other：请指明另一艘船", "other: say which vessel it differs from")
+        raise InputError("请指明另一艘船", "other: say which vessel it differs from")
     if form.undo:
         likenesses.unmark(work.connection, pairs)
     else:
