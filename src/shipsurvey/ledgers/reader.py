@@ -83,7 +83,7 @@ def open_ledger(
     several surveys, those after `as_of` are only planned.
     """
     choices = Choices(_checked(mapping or {}), day_first, years, as_of)
-    found = [Sheet(grid, choices) for grid in grids_in(data, name, encoding)]
+    found = [Sheet(grid, choices, len(data)) for grid in grids_in(data, name, encoding)]
     chosen = _chosen(found, sheets or ())
     layouts: list[Layout] = []
     census, cautions = Census(), []

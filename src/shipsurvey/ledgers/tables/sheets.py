@@ -20,8 +20,8 @@ from shipsurvey.text import Text
 Piece = tuple[Span, Layout | None, Block | None, list[Line]]
 """Some rows of a table, and the lines above them that are not in its body."""
 
-# Text of up to so many cells is parsed only once. Lines outside a table are counted as _WIDE.
-_KEPT_CELLS, _WIDE = 500_000, 50
+# Text of up to so many bytes and cells is parsed only once. Lines outside a table are counted as _WIDE.
+_KEPT_BYTES, _KEPT_CELLS, _WIDE = 8 * 2**20, 500_000, 50
 _HEADLESS = Text(
     "该行像是船舶记录，但其上方没有含登记号和船名的表头",
     "the row may be a vessel, but no header above it has a registration number and a name",
@@ -29,8 +29,9 @@ _HEADLESS = Text(
 
 
 class Sheet:
-    def __init__(self, grid: Grid, choices: Choices) -> None:
+    def __init__(self, grid: Grid, choices: Choices, file_bytes: int) -> None:
         self.grid, self._choices = grid, choices
+        self._is_small = bool(grid.delimiter) and file_bytes <= _KEPT_BYTES
         self._finder = Finder(grid, choices.mapping)
         self._layouts: dict[tuple[int, Header], Layout] = {}
         self._merges: dict[int, list[Merge]] = {}
@@ -71,7 +72,7 @@ class Sheet:
             return self._layouts[span.start, header]
 
         divisions = self._counted(self._finder.divide())
-        kept: list[Piece] | None = [] if self.grid.delimiter else None
+        kept: list[Piece] | None = [] if self._is_small else None
         try:
             for piece in self._blocks(divisions, layout_of if census else None):
                 _, layout, block, _ = piece
