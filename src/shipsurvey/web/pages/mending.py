@@ -94,8 +94,8 @@ def _subject(visit: Visit, case: steps.Case, step: type[Correcting]) -> _Subject
 
 def _sent(visit: Visit, step: type[Correcting], subject: _Subject) -> Correcting:
     """The form came filled in, so a box that has been emptied says that there was no such date."""
-    boxes = visit.posted.fields.keys() if visit.posted else set()
-    emptied = [name for name in boxes & mending.BLANKABLE if subject.held.get(name) and not visit.field(name).strip()]
+    boxes = (name for name in mending.BLANKABLE if visit.posted and name in visit.posted.fields)
+    emptied = [name for name in boxes if subject.held.get(name) and not visit.field(name).strip()]
     return visit.sent(step, **subject.given, **({"blank": emptied} if emptied else {}))
 
 
