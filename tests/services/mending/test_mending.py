@@ -45,6 +45,8 @@ def test_a_wrong_expiry_is_mended_after_a_survey_and_undone(office):
     assert [(was.en, now.en) for _, was, now in preview.changes] == [("2029-01-31", "2029-02-28")]
     with pytest.raises(Forbidden, match="an issuer must"):
         mend(office, vessel, "clerk", valid_until="2029-02-28")
+    with pytest.raises(Forbidden):
+        mend(office, vessel, "surveyor", valid_until="2028-01-31")
     with pytest.raises(Refused, match="no longer what was previewed"):
         mend(office, vessel, valid_until="2029-02-27", seen=preview.seen)
 

@@ -129,7 +129,7 @@ def mendable(case: Case, sequence: int | None) -> ev.Recorded:
     history = case.file.history.entries
     if sequence is None:
         if found := dates_entry(case.file, case.cycle.rulebook):
-            return found
+            return mendable(case, found.sequence)
         raise InputError(
             "entry：该船没有来自台账或转录的日期，请指明要更正的记录",
             "entry: none of its dates came from a ledger or a transcription, so say which entry to mend",
