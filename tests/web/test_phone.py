@@ -352,3 +352,32 @@ def test_the_scripts_and_their_wording_agree():
     stems = tuple(re.findall(r"say\([^`\n]*`(\w+)\$\{", source))
     assert [name for name in WORDS if not (name.startswith(stems) or re.search(rf'"{name}"|{name}:', source))] == []
     assert [name for name, text in WORDS.items() if text.zh.count("{}") != text.en.count("{}")] == []
+
+
+def test_a_double_tap_is_one_and_an_unfinished_fault_is_not_forgotten(context, site):
+    page = download(context, site, 2)
+    open_boat(page, "Y001")
+    page.locator(".item .fail").first.click()
+    page.locator("a.back").click()
+    expect(page.locator("#notices .bad a")).to_have_text("示例Y001")
+    open_boat(page, "Y002")
+    tap(page, "均已查验")
+    sign(page)
+    expect(page.locator("button.attest")).to_contain_text("示例Y002")
+    page.locator("button.attest").evaluate("button => { button.click(); button.click(); }")
+    expect(page.locator("a.row", has_text="Y002")).to_contain_text("待审核")
+    expect(page.locator(".failure")).to_have_count(0)
+
+
+def test_a_conflict_shows_on_the_desk_and_the_vessel_until_it_is_settled(office, site):
+    def shown(client, *paths):
+        return [f"/field-records/{receipt.id}" in client.get(path).raise_for_status().text for path in paths]
+
+    phone = Phone(office, campaign_for(office, landing(office, 1)))
+    office.survey(1, since="arrive")
+    receipt = phone.send(phone.failing(1))
+    issuer, pages = site.signed_in("issuer"), ("/", "/vessels/1", "/campaigns/1")
+    assert shown(issuer, *pages) == [True] * 3
+    assert shown(site.signed_in("owner"), "/vessels/1") + shown(site.signed_in("stranger"), "/") == [False] * 2
+    phone.settle(receipt, "theirs", by="issuer")
+    assert shown(issuer, *pages) == [False] * 3

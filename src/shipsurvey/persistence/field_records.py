@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select, update
 from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.persistence.querying import among, every, first
-from shipsurvey.persistence.tables import field_photos, field_records, owners, users, vessels
+from shipsurvey.persistence.tables import campaigns, field_photos, field_records, owners, users, vessels
 
 State = Literal["entered", "already_known", "conflict", "overruled", "answers_only", "set_aside"]
 """The last three are a conflict's ends: the record was entered whole, without its verdict, or not at all."""
@@ -61,6 +61,12 @@ def of_campaign(connection: Connection, campaign_id: int) -> list[Row]:
 def conflicts_of_campaign(connection: Connection, campaign_id: int) -> list[Row]:
     query = _ROWS.where(field_records.c.campaign_id == campaign_id, field_records.c.state == "conflict")
     return every(Row, connection.execute(query))
+
+
+def conflicts_of_office(connection: Connection, office_id: int, limit: int) -> list[Row]:
+    query = _ROWS.join(campaigns, campaigns.c.id == field_records.c.campaign_id)
+    query = query.where(campaigns.c.office_id == office_id, field_records.c.state == "conflict")
+    return every(Row, connection.execute(query.limit(limit)))
 
 
 def of_vessel(connection: Connection, vessel_id: int) -> list[Row]:

@@ -99,7 +99,7 @@ def test_the_file_to_print_has_each_current_certificate_in_list_order(office, mo
     assert [f"示例Y00{n}" in front for n, front in enumerate(fronts, 1)] == [True] * 3
     office.step(vessels[0], "reissue", reason="Lost")
     cover, front = sheets(signing.id)
-    assert "areleftout:HOME-2026-000002" in cover
+    assert "HOME-2026-000002:sincesuperseded" in cover
     assert "示例Y002" in front
 
 

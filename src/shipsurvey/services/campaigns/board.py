@@ -120,7 +120,15 @@ def of(work: Work, campaign: Campaign) -> Board:
 def absentees(work: Work) -> list[Boat]:
     """Those that wait for a campaign to take them over, the most urgent first."""
     found = campaigns.absentees(work.connection, offices.acting_office(work).id, EXPECTED)
-    return [Boat(member, "absent", _warning(member, work.today)) for member in found]
+    return [Boat(member, "absent", _warning(member, work.today)) for member in found if not _is_gone(work, member)]
+
+
+def _is_gone(work: Work, member: Member) -> bool:
+    """Scrapped or lost. Such a vessel has no window, so no other's file need be read."""
+    if member.closes:
+        return False
+    file = vessel_files.unchecked_file(work, member.vessel_id, writing=False)
+    return any(standing.status == "cancelled" for standing in file.standings())
 
 
 def _state(work: Work, campaign: Campaign, member: Member) -> State:

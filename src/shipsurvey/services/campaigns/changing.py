@@ -136,7 +136,8 @@ def remove(work: Work, number: int, asked: Chosen) -> Change:
         if member.stage not in EXPECTED:
             return
         if member.applied_here and member.closes and member.closes >= work.today:
-            note = f"移出集中检验 / taken off campaign {campaign.id}"
+            taken_off = Text("移出第 {} 号集中检验", "Taken off campaign {}").format(campaign.id)
+            note = taken_off.into(work.offices[campaign.office_id].lang)
             steps.take(work, member.vessel_id, Withdraw(note=note), member.number)
         else:
             kept = Text("{}：申报仍然有效，请单独安排检验", "{}: its application stands; book it by itself")

@@ -124,6 +124,13 @@ def require_open(campaign: Campaign) -> None:
         )
 
 
+def may_accept(work: Work, campaign: Campaign) -> bool:
+    actor = work.actor
+    if actor.has("clerk"):
+        return True
+    return actor.has("surveyor") and actor.id in campaigns.surveyor_ids(work.connection, campaign.id)
+
+
 @contextmanager
 def _delegated(work: Work, campaign: Campaign, on: date | None) -> Iterator[None]:
     """A campaign's own surveyors may do the clerk's part in it. The history names them."""
@@ -133,11 +140,11 @@ def _delegated(work: Work, campaign: Campaign, on: date | None) -> Iterator[None
     # What was done on a phone before the closing may reach the office after it.
     if not (on and campaign.closed_on and on <= campaign.closed_on):
         require_open(campaign)
+    if not may_accept(work, campaign):
+        raise Forbidden(
+            "此操作需要受理员，或本次集中检验的验船师", "this needs a clerk, or one of this campaign's surveyors"
+        )
     if not actor.has("clerk"):
-        if not (actor.has("surveyor") and actor.id in campaigns.surveyor_ids(work.connection, campaign.id)):
-            raise Forbidden(
-                "此操作需要受理员，或本次集中检验的验船师", "this needs a clerk, or one of this campaign's surveyors"
-            )
         work.actor = replace(actor, roles=actor.roles | {"clerk"})
     try:
         yield

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from shipsurvey.persistence import field_records, history
 from shipsurvey.persistence.campaigns import Campaign
-from shipsurvey.services.campaigns import access
+from shipsurvey.services.campaigns import access, enlisting
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.offline import receipts
 from shipsurvey.services.offline.packing import Packer
@@ -39,7 +39,7 @@ def boats(work: Work, campaign: Campaign, surveys: Mapping[int, int | None]) -> 
     """`surveys` gives each vessel's, if it has one. A checklist can change by the day, so it is the first day's."""
     histories = history.load(work.connection, list(surveys))
     owners = field_records.owner_names(work.connection, surveys)
-    packer = Packer(max(work.today, campaign.first_day))
+    packer = Packer(max(work.today, campaign.first_day), may_accept=enlisting.may_accept(work, campaign))
     for vessel_id, number in surveys.items():
         file = VesselFile(work, histories[vessel_id])
         if file.access:

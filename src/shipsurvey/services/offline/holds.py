@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from shipsurvey.domain import words
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import Refused
 from shipsurvey.persistence import field_records
@@ -24,6 +25,9 @@ _SETTLED = {
     ),
     "set_aside": Text("{who} 的手机记录未予录入：{why}", "{who}'s phone record was set aside: {why}"),
 }
+_ALSO_NOTED = Text(
+    "{who} 也检验了该船，其手机记录另载：{notes}", "{who} surveyed it too, and their phone record adds: {notes}"
+)
 _FAULT = Text("{}。该记录载有不合格的情况", "{}. That record found a fault")
 
 
@@ -51,6 +55,19 @@ def warnings(file: VesselFile, survey: Survey) -> Iterator[Text]:
                 yield _FAULT.format(said)
             elif row.number == survey.number:
                 yield said
+        elif row.state == "already_known" and row.number == survey.number and (notes := _notes_left_out(row, survey)):
+            yield _ALSO_NOTED.format(who=row.surveyor, notes=Text.join(notes))
+
+
+def _notes_left_out(row: Row, survey: Survey) -> list[Text]:
+    """A record that agrees with a concluded survey is not entered, so its words are in no step."""
+    record = FieldRecord.model_validate(row.content)
+    entered = [answer.note for answer in survey.answers.values()] + [survey.passed.note if survey.passed else ""]
+    written = dict.fromkeys([record.note, *(answer.note for answer in record.answers.values())])
+    notes = [Text.same(note) for note in written if note and note not in entered]
+    if record.owner and record.owner.outcome == "refused":
+        notes.append(words.SIGNINGS["refused"])
+    return notes
 
 
 def _left_a_fault_out(row: Row) -> bool:

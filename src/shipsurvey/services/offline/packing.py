@@ -24,13 +24,17 @@ _EARLY = Text("检验窗口到 {} 才开启", "Its window does not open until {}
 _STOPS_A_PASS = Text(
     "须先在网页上办理，合格结论才能录入——{}：{}", "To be dealt with online before a pass counts — {}: {}"
 )
+_NOT_YOURS = Text(
+    "该船尚未受理，而您不是本次集中检验的验船师；须先由受理员受理，记录才能录入",
+    "You are not one of this campaign's surveyors, so a clerk must accept this boat before a record counts",
+)
 _SETTLED_ON_THE_PHONE = ("unanswered", "unexamined", "failed_item")
 _MOST_CAUTIONS = 6
 
 
 class Packer:
-    def __init__(self, day: date) -> None:
-        self.day = day
+    def __init__(self, day: date, *, may_accept: bool) -> None:
+        self.day, self.may_accept = day, may_accept
         self._boats: list[OfflineBoat] = []
         self._names: dict[tuple[Line, ...], str] = {}
 
@@ -58,8 +62,10 @@ class Packer:
         if survey.stage not in BEFORE_DECISION:
             return about
         lines = prospect.evidence.lines
+        is_unaccepted = not prospect.number or survey.stage in ("applied", "documents_requested")
+        barred = [_NOT_YOURS] if is_unaccepted and not self.may_accept else []
         return about | {
-            "cautions": list(_cautions(prospect))[:_MOST_CAUTIONS],
+            "cautions": [*barred, *_cautions(prospect)][:_MOST_CAUTIONS],
             "papers": [OfflinePaper(name=each.name, text=each.rule.text) for each in prospect.papers_wanted],
             "checklist": self._name_of(tuple(line for line in lines if not _is_matter(line))),
             "own_items": [_item(line) for line in lines if _is_matter(line)],

@@ -14,6 +14,7 @@ from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.offline import photos
 from shipsurvey.services.offline.forms import Choice, FieldRecord
 from shipsurvey.services.offline.results import Conflict, Receipt
+from shipsurvey.services.people import offices
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
@@ -25,6 +26,7 @@ STATES = {
     "answers_only": Text("冲突已处理：只录入了检验项目", "Settled: only its answers were entered"),
     "set_aside": Text("冲突已处理：未录入，存档备查", "Settled: not entered, and kept on file"),
 }
+ON_THE_DESK = 20
 _WORDED = ("about", "phone", "office")
 
 
@@ -53,7 +55,18 @@ def conflicts_of(work: Work, number: int) -> list[Receipt]:
     return [receipt(work, row) for row in rows]
 
 
-def of_survey(file: VesselFile, number: int) -> list[Receipt]:
+def oldest_conflicts(work: Work) -> list[Receipt]:
+    """Of any of the office's campaigns, since no one opens a closed one's board."""
+    work.actor.require(*STAFF)
+    rows = field_records.conflicts_of_office(work.connection, offices.acting_office(work).id, ON_THE_DESK)
+    return [receipt(work, row) for row in rows]
+
+
+def conflicts_of_vessel(file: VesselFile) -> list[Receipt]:
+    return [each for each in of_survey(file, None) if each.state == "conflict"]
+
+
+def of_survey(file: VesselFile, number: int | None) -> list[Receipt]:
     """With any other of the vessel's that holds back its signing. An owner is shown none."""
     rows = field_records.of_vessel(file.work.connection, file.id) if file.access != "owner" else []
     return [receipt(file.work, row) for row in rows if row.number == number or row.state == "conflict"]

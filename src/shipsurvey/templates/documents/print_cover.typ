@@ -13,25 +13,27 @@
   "共 {} 份。请用 A4 纸双面打印，长边翻页；每份证书另起一张纸。",
   "{} certificate(s). Print on both sides of A4, turning on the long edge. Each begins on a fresh sheet.",
 ).format(printed | length) }})
-{% if outdated %}
+{% if left_out %}
 
-#({{ t(
-  "另有 {} 份此后已被更新、取代或作废，未收入：{}。",
-  "{} more have since been superseded, replaced or struck out, and are left out: {}.",
-).format(outdated | length, outdated | map(attribute="number") | join(", ")) }})
+#({{ t("另有 {} 份未收入：", "{} more are left out:").format(left_out | length) }})
+{% for each in left_out %}
+
+#({{ t("{}　{}：{}", "{}, {}: {}").format(each.name, each.paper.number, each.why_left_out) }})
+{% endfor %}
 {% endif %}
 
 #ruled(
-  (auto, 1.2fr, 1.2fr, auto, 1fr),
+  (auto, 1.1fr, 1.1fr, auto, auto, 1fr),
   (
     {{ t("序号", "No.") }},
+    {{ t("船名", "Name") }},
     {{ t("船检登记号", "Registration number") }},
     {{ t("证书编号", "Certificate") }},
     {{ t("版次", "Version") }},
     {{ t("领取人签字", "Received by") }},
   ),
 {% for each in printed %}
-  {{ loop.index }}, {{ each.registration_no }}, {{ each.paper.number }}, {{ each.paper.version }}, "",
+  {{ loop.index }}, {{ each.name }}, {{ each.registration_no }}, {{ each.paper.number }}, {{ each.paper.version }}, "",
 {% endfor %}
 )
 {% endblock %}

@@ -5,6 +5,7 @@ from starlette.responses import Response
 from shipsurvey.services.actors import STAFF
 from shipsurvey.services.fleet import finding, lists, vessel_files
 from shipsurvey.services.forms import Form, field
+from shipsurvey.services.offline import receipts
 from shipsurvey.services.safekeeping import findings
 from shipsurvey.services.surveys import queue
 from shipsurvey.text import Text
@@ -60,6 +61,7 @@ def _desk(visit: Visit) -> Response:
         has_vessels=any(desk.counts.values()),
         chart=charts.LoadChart(desk.load),
         due_text=lists.due_text,
+        conflicts=receipts.oldest_conflicts(visit.work),
         findings=findings.count_open(visit.work),
     )
 

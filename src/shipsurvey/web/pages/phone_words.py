@@ -41,6 +41,10 @@ _FRAME = {
     "not_a_surveyor": Text(
         "现在登录的不是验船师，不会发送任何记录。", "The account signed in is no surveyor's, so nothing is sent."
     ),
+    "fault_unsent": Text(
+        "有不合格的记录还未完成，不会发送；同事和签发人都看不到：",
+        "These have a fault and are unfinished, so they are not sent, and no colleague or issuer can see it:",
+    ),
     "others_work": Text(
         "这部手机上还有 {} 的 {} 条记录未发送，须由本人登录后发送。",
         "This phone holds unsent work of {} ({}). It is sent only when they sign in.",
@@ -175,8 +179,8 @@ _VERDICT = {
     "absent": Text("不在场", "Absent"),
     "refused": Text("拒签", "Refuses"),
     "signer": Text("签字人姓名（可不填）", "Their name, if you wish"),
-    "attest_pass": Text("我（{}）已检验此船：合格", "I, {}, surveyed this boat: pass"),
-    "attest_fail": Text("我（{}）已检验此船：不合格", "I, {}, surveyed this boat: fail"),
+    "attest_pass": Text("我（{}）已检验\n{}：合格", "I, {}, surveyed\n{}: pass"),
+    "attest_fail": Text("我（{}）已检验\n{}：不合格", "I, {}, surveyed\n{}: fail"),
     "not_a_certificate": Text(
         "检验结论不是证书。证书须经签发人审核、签发后才有效。",
         "A verdict is not a certificate. That comes only when an issuer has reviewed and signed.",

@@ -7,6 +7,7 @@ from shipsurvey.services.certificates import downloads
 from shipsurvey.services.fleet import registering, vessel_files
 from shipsurvey.services.forms import Code, Form, field
 from shipsurvey.services.looking_up import patrol
+from shipsurvey.services.offline import receipts
 from shipsurvey.services.people import offices
 from shipsurvey.services.surveys import steps
 from shipsurvey.services.surveys.steps.application import Apply
@@ -84,7 +85,8 @@ def vessel(visit: Visit, vessel_id: int) -> Response:
         return looking_up.inspected(visit, vessel_id)
     file = vessel_files.open_file(visit.work, vessel_id)
     day = visit.query(AsOf).on or visit.work.today
-    return visit.render("vessel", file=file, day=day, page=VesselPage(file, day))
+    conflicts = receipts.conflicts_of_vessel(file)
+    return visit.render("vessel", file=file, day=day, page=VesselPage(file, day), conflicts=conflicts)
 
 
 @pages.get("/vessels/{vessel_id:id}/files/{sha256}")

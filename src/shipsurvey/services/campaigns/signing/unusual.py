@@ -36,6 +36,7 @@ _SAYS = {
     "applied": Text("申报时的说明：{}", "Stated with the application: {}"),
     "remarks": Text("验船师记事：{}", "The surveyor's remarks: {}"),
     "noted": Text("验船师对检验项目的记录：{}", "The surveyor's notes on items: {}"),
+    "unsigned": Text("船方拒绝在检验结论上签字", "The owner refused to sign for the verdict"),
     "approval": Text("审核意见（{}）：{}", "{} noted on approving it: {}"),
     "returned": Text("曾于 {} 被退回：{}", "Returned to the surveyor on {}: {}"),
     "failed": Text("第 {} 号检验于 {} 不合格：{}", "Survey {} was failed on {}: {}"),
@@ -127,6 +128,8 @@ def _of_the_remarks(case: Case) -> Iterator[Text]:
     answered = ((line, survey.answers.get(line.id)) for line in case.evidence.lines)
     if noted := [_PAIRED.format(line.text, answer.note) for line, answer in answered if answer and answer.note]:
         yield _SAYS["noted"].format(_some(noted))
+    if survey.acknowledged and survey.acknowledged.outcome == "refused":
+        yield _SAYS["unsigned"]
     if survey.stage == "approved" and (approval := survey.last("survey_approved")) and approval.note:
         yield _SAYS["approval"].format(approval.by.name, approval.note)
 

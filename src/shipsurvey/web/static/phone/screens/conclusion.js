@@ -108,7 +108,8 @@ function signature(change) {
 function ending(campaign, boat, change) {
   const [problem, buttons] = [h("div", { role: "alert" }), h("div")];
   const list = `#/${campaign.campaign}`;
-  let shownFor;
+  const name = boat.name || boat.registration_no;
+  let shownFor, isFinishing;
 
   // It is judged on what is stored, which another tab may have changed.
   function close(record, verdict) {
@@ -118,19 +119,23 @@ function ending(campaign, boat, change) {
   }
 
   async function finish(verdict) {
+    if (isFinishing) return; // A double tap.
+    isFinishing = true;
     try {
       await change((record) => close(record, verdict));
     } catch (error) {
+      isFinishing = false;
       if (!(error instanceof NotYet)) throw error;
       return fill(problem, note("bad", error.message));
     }
-    goTo(list, say(`kept_${verdict ?? "open"}`, boat.name || boat.registration_no));
+    goTo(list, say(`kept_${verdict ?? "open"}`, name));
     send();
   }
 
   const abandon = (id) => confirm(say("discard_sure")) && discard(id).then(() => goTo(list));
   const draw = redrawn(buttons, (verdict, id) => [
-    verdict && button(`wide.attest.${verdict}`, say(`attest_${verdict}`, state.account.name), () => finish(verdict)),
+    verdict &&
+      button(`wide.attest.${verdict}`, say(`attest_${verdict}`, state.account.name, name), () => finish(verdict)),
     h("p.quiet", null, say("not_a_certificate")),
     id && button("wide", say("send_open"), () => finish(null)),
     id && button("link", say("discard"), () => abandon(id)),

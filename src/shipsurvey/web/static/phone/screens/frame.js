@@ -2,9 +2,11 @@
 
 import { button, h, note, redrawn } from "../dom.js";
 import { takeUpdate } from "../installing.js";
+import { verdictOf } from "../judging.js";
 import { UNSENT } from "../records.js";
 import { ownRecords, set, state } from "../state.js";
 import { say } from "../words.js";
+import { boatAddress } from "./rows.js";
 
 const drawBar = redrawn(document.getElementById("bar"), bar);
 const drawNotices = redrawn(document.getElementById("notices"), notices);
@@ -18,7 +20,15 @@ export function showFrame() {
   document.title = say("app");
   const counts = { unsent: unsent.length, conflicts: conflicts.length };
   drawBar({ name: account?.name, link, sending, failure, hash: location.hash, ...counts }, lang);
-  drawNotices({ link, offline, update, message, others, isKnown: account !== null, hash: location.hash }, lang);
+  const risks = { others, faults: unsentFaults() };
+  drawNotices({ link, offline, update, message, ...risks, isKnown: account !== null, hash: location.hash }, lang);
+}
+
+// A draft is never sent by itself, and meanwhile a colleague could pass the boat. No checklist is interrupted for it.
+function unsentFaults() {
+  if (location.hash.includes("/boat/")) return [];
+  const failing = ownRecords().filter((record) => record.state === "draft" && verdictOf(record) === "fail");
+  return failing.map(({ campaign, key, boat }) => [boatAddress(campaign, key), boat.name || boat.registration_no]);
 }
 
 // A message that is to be seen on the next screen.
@@ -46,7 +56,7 @@ function bar({ name, link, sending, failure, hash, unsent, conflicts }) {
 
 const dismiss = () => button("plain", say("understood"), () => set({ failure: null }));
 
-function notices({ link, offline, update, message, others, isKnown, hash }) {
+function notices({ link, offline, update, message, others, faults, isKnown, hash }) {
   const signIn = h("a.button", { href: `/login?next=${encodeURIComponent(`/phone/${hash}`)}` }, say("sign_in"));
   const why = h("a", { href: "/https" }, say("about_https"));
   return [
@@ -55,6 +65,7 @@ function notices({ link, offline, update, message, others, isKnown, hash }) {
     link === "signed_out" && note("soon", say(isKnown ? "signed_out" : "sign_in_first"), signIn),
     link === "forbidden" && note("bad", say("not_a_surveyor"), signIn),
     others.length > 0 && note("soon", say("others_work", [...new Set(others)].join(", "), others.length)),
+    faults.length > 0 && note("bad", say("fault_unsent"), faults.map(([href, name]) => [" ", h("a", { href }, name)])),
     update && note("info", say("update_ready"), button("plain", say("update"), takeUpdate)),
     message && h(`p.note.${message.tone ?? "good"}`, { role: "status" }, message.words),
   ];
