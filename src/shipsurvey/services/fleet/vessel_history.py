@@ -172,7 +172,7 @@ def _parts(file: VesselFile, event: ev.Event) -> tuple[object, ...]:
             imported = event.of_import and Text("撤销第 {} 号导入", "with import {}").format(event.of_import)
             return (into, imported, event.reason)
         case ev.Unenrolled():
-            return (rulebooks.named(event.rulebook), event.reason)
+            return (_edition(file, event.rulebook), event.reason)
         case ev.Mended():
             undone = event.undoes and Text("撤回 #{}", "undoing #{}").format(event.undoes)
             return (f"#{event.target}", undone, detail(file, event.right[event.target]), event.reason)

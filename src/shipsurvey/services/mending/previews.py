@@ -146,7 +146,8 @@ def in_words(side: Side | None) -> Text:
         return Text("不适用该规则", "Not under this rulebook")
     found = side.standing
     status = words.STATUSES[found.status].lower()
-    parts = [Text("{}：{}（{}）", "{}: {} ({})").format(rulebooks.named(found.rulebook), found.verdict.lower(), status)]
+    book = rulebooks.RULEBOOKS[found.rulebook].name
+    parts = [Text("{}：{}（{}）", "{}: {} ({})").format(book, found.verdict.lower(), status)]
     if not found.in_force:
         parts.append(found.reasons[0].text.lower())
     if found.valid_until and found.status != "expired":
