@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from shipsurvey.errors import Refused
+from shipsurvey.services.campaigns import access
 from shipsurvey.services.certificates import downloads, verification
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.safekeeping import audit, backups
@@ -42,3 +44,17 @@ def test_format_2_opens_whole_and_carries_on(restored):
     assert office.statuses(waived, "2027-06-30", "2027-07-01") == ["valid", "lapsed"]
     assert office.statuses(tied, "2026-11-30", "2026-12-01") == ["lapsed", "valid"]
     assert office.on("2027-11-01").survey(copied).paper.version == 2
+
+
+def test_format_3_opens_whole_and_carries_on(restored):
+    """Its PDFs are placeholders."""
+    office, (by_phone, disputed, mended, survivor, _, withdrawn) = restored("0003.zip"), range(1, 7)
+    with office.acting() as work:
+        assert [member.stage for member in access.members(work, access.get(work, 1))] == ["certified", "passed"]
+        assert vessel_files.find(work, "Y005") == survivor
+        assert vessel_files.open_file(work, withdrawn).vessel.withdrawn
+    assert office.view(by_phone).survey.acknowledged.outcome == "signed"
+    assert office.window(mended) == ("annual", "2027-11-28", "2028-05-28")
+    with pytest.raises(Refused, match="phone is in conflict"):
+        office.step(disputed, "approve")
+    assert office.on("2028-01-10").survey(by_phone).paper.version == 2
