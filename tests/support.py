@@ -34,3 +34,11 @@ def program(*names):
         return found
     give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
     return give_up(f"{names[0]} is not installed")
+
+
+def seeds(config, usual, long):
+    """SHIPSURVEY_SEEDS=17 or SHIPSURVEY_SEEDS=100-199 picks them."""
+    if chosen := os.environ.get("SHIPSURVEY_SEEDS"):
+        first, _, last = chosen.partition("-")
+        return range(int(first), int(last or first) + 1)
+    return range(long if config.getoption("--long") else usual)

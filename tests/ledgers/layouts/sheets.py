@@ -29,6 +29,14 @@ class Sheet:
             found[row][column] = self.cells[row, column]
         return dict(found)
 
+    def rows_not_empty(self):
+        lines = {row for (row, _), cell in self.cells.items() if str(cell).strip()}
+        return sum(max(1, len(self.vessels.get(row, ()))) for row in lines)
+
+    def __str__(self):
+        lines = [f"{row + 1}: {' | '.join(map(str, line.values()))}" for row, line in self.lines().items()]
+        return "\n".join([f"[{self.name}]", *lines])
+
     def covered(self):
         """The places that lie under a merged cell."""
         return {

@@ -1,0 +1,153 @@
+"""What must hold of every import. Each statement yields what breaks it."""
+
+import re
+
+from tests.ledgers.layouts.draft import HEADINGS
+
+OF_STANDING = ("certificate_no", "issued_on", "valid_until", "last_survey_on")
+
+
+def every_question_has_an_answer(layout, outcome):
+    if outcome.told is None:
+        yield f"refused: {outcome.questions[-1]}"
+
+
+def nothing_false_is_stored(layout, outcome):
+    """Not even with a warning, which excuses only what is left out."""
+    for vessel, key, found, true in _differences(layout, outcome):
+        if found is not None:
+            yield f"{vessel.number} has {key} {found}, not {true}"
+
+
+def nothing_is_left_out_in_silence(layout, outcome):
+    for vessel in _ordinary(layout):
+        if vessel.number not in outcome.register and not _mentioned(layout, outcome, vessel):
+            yield f"{vessel.number} is missing"
+    for vessel, key, found, true in _differences(layout, outcome):
+        if found is None and not _mentioned(layout, outcome, vessel):
+            yield f"{vessel.number} lacks its {key} {true}"
+
+
+def no_vessel_is_invented(layout, outcome):
+    yield from outcome.register.keys() - {vessel.number for vessel in layout.draft.fleet}
+
+
+def no_vessel_is_wrongly_in_force(layout, outcome):
+    for vessel in layout.draft.fleet:
+        if not outcome.register.get(vessel.number, {}).get("in_force"):
+            continue
+        if not vessel.in_force:
+            yield f"{vessel.number} has no certificate in force"
+        if vessel in layout.draft.spoken_against and not layout.takes_flagged:
+            yield f"{vessel.number} is spoken against"
+
+
+def a_vessel_spoken_against_is_mentioned(layout, outcome):
+    yield from (vessel.number for vessel in layout.draft.spoken_against if not _mentioned(layout, outcome, vessel))
+
+
+def rows_in_conflict_store_nothing(layout, outcome):
+    for vessel in layout.draft.in_conflict:
+        if vessel.number in outcome.register or not _mentioned(layout, outcome, vessel):
+            yield vessel.number
+
+
+def the_counts_add_up(layout, outcome):
+    totals = outcome.told["totals"]
+    counted = sum(outcome.told[key] for key in ("added", "updated", "unchanged"))
+    counted += totals["rejected"] + totals["passed_over"]
+    if not counted == totals["rows"] == layout.rows_not_empty():
+        yield f"{layout.rows_not_empty()} rows are not empty, but: {outcome.told['summary'][0]}"
+    if outcome.told["added"] != len(outcome.register):
+        yield f"{outcome.told['added']} were said to be added, but {len(outcome.register)} were"
+
+
+def nothing_personal_reaches_the_history(layout, outcome):
+    history = re.sub(r"[- ]", "", outcome.history)
+    for vessel in layout.draft.fleet:
+        yield from (number for number in (vessel.phone, vessel.identity_no) if number in history)
+
+
+def plain_forms_load_clean(layout, outcome):
+    if layout.recipe.plain and not is_clean(layout, outcome):
+        yield "; ".join([*outcome.questions, *_shortfalls(layout, outcome)])
+
+
+STATEMENTS = [
+    nothing_false_is_stored,
+    nothing_is_left_out_in_silence,
+    no_vessel_is_invented,
+    no_vessel_is_wrongly_in_force,
+    a_vessel_spoken_against_is_mentioned,
+    rows_in_conflict_store_nothing,
+    the_counts_add_up,
+    nothing_personal_reaches_the_history,
+    plain_forms_load_clean,
+]
+
+
+def breaches(layout, outcome):
+    """The first example against each statement, by its name."""
+    statements = STATEMENTS if outcome.told else [every_question_has_an_answer]
+    firsts = {statement.__name__: next(statement(layout, outcome), None) for statement in statements}
+    return {name: example for name, example in firsts.items() if example is not None}
+
+
+def is_clean(layout, outcome):
+    """The whole truth, with no question asked."""
+    return not outcome.questions and is_whole(layout, outcome)
+
+
+def is_whole(layout, outcome):
+    return next(_shortfalls(layout, outcome), None) is None
+
+
+def _shortfalls(layout, outcome):
+    for vessel in _ordinary(layout):
+        found = outcome.register.get(vessel.number)
+        if not found:
+            yield f"{vessel.number} is missing"
+        elif found["in_force"] != (vessel.in_force and "valid_until" in layout.draft.given):
+            yield f"{vessel.number} has the wrong standing"
+    yield from (f"{vessel.number} has {key} {found}" for vessel, key, found, _ in _differences(layout, outcome))
+
+
+def _ordinary(layout):
+    draft = layout.draft
+    return [vessel for vessel in draft.fleet if vessel not in draft.spoken_against | draft.in_conflict]
+
+
+def _differences(layout, outcome):
+    """A vessel that is spoken against may rightly lose its dates."""
+    draft = layout.draft
+    for vessel in draft.fleet:
+        if vessel.number not in outcome.register or vessel in draft.in_conflict:
+            continue
+        for key in HEADINGS:
+            found, true = outcome.register[vessel.number][key], draft.truth(vessel)[key]
+            inferred = key in draft.may_infer - draft.given and found == vessel.fields().get(key)
+            forfeit = key in OF_STANDING and vessel in draft.spoken_against and _once_true(vessel, key, found)
+            if not (_same(found, true) or inferred or forfeit):
+                yield vessel, key, found, true
+
+
+def _once_true(vessel, key, found):
+    return found is None or any(vessel.fields(day)[key] == found for day, _ in vessel.surveys)
+
+
+def _same(found, true):
+    """Feet and horsepower were written to two places."""
+    if isinstance(found, float) and true is not None:
+        return abs(found - true) < 0.01
+    return found == true
+
+
+def _mentioned(layout, outcome, vessel):
+    """A rejection or a warning names one of its very rows."""
+    notes = [*outcome.told["rejected"], *outcome.told["warnings"]]
+    return any(
+        vessel in sheet.vessels.get(note["row"] - 1, ())
+        for note in notes
+        for sheet in layout.sheets
+        if note["row"] and note.get("sheet") in (None, "", sheet.name)
+    )

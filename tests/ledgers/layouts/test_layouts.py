@@ -1,0 +1,64 @@
+"""Random fleets in random mixtures of forms give the true register or a question, and never a different register.
+
+`fleet.py` invents the truth, `forms/` has the ways of laying it out, and `statements.py` says what must hold.
+
+A failure prints its seed and the fewest of its forms that still fail. `--long` runs many more layouts, and `-s` shows
+the counts. SHIPSURVEY_SEEDS=17 or SHIPSURVEY_SEEDS=100-199 picks the layouts; one seed alone prints its sheets too.
+"""
+
+from collections import Counter
+from dataclasses import replace
+
+import pytest
+
+from tests.ledgers.layouts import clerk, statements
+from tests.ledgers.layouts.drawing import FORMS, Layout, draw
+from tests.support import seeds
+
+LAYOUTS, LONG_LAYOUTS = 2 * len(FORMS), 2000
+MOST_REPORTED = 12
+
+
+def breaches_of(office, recipe):
+    layout = Layout(recipe)
+    return statements.breaches(layout, clerk.load(office, layout))
+
+
+def report(office, recipe, statement):
+    """Leaves out each form without which the statement still fails."""
+    least = recipe
+    for form in recipe.forms:
+        fewer = replace(least, forms=tuple(each for each in least.forms if each is not form))
+        if statement in breaches_of(office, fewer):
+            least = fewer
+    return f"{statement}: {breaches_of(office, least)[statement]}\n  {recipe}\n  fails with only {least}"
+
+
+def ending(layout, outcome):
+    if statements.is_clean(layout, outcome):
+        return "clean"
+    return "asked, then clean" if statements.is_whole(layout, outcome) else "rows held back"
+
+
+def test_any_layout_gives_the_true_register_or_a_question(office, request):
+    chosen, endings, failures = seeds(request.config, LAYOUTS, LONG_LAYOUTS), Counter(), []
+    for recipe in map(draw, chosen):
+        try:
+            layout = Layout(recipe)
+            outcome = clerk.load(office, layout)
+        except Exception as error:
+            error.add_note(str(recipe))
+            raise
+        if len(chosen) == 1:
+            print(recipe, *layout.sheets, outcome, sep="\n")
+        failures += [(recipe, statement) for statement in statements.breaches(layout, outcome)]
+        endings["plain" if recipe.plain else "doubtful", ending(layout, outcome)] += 1
+
+    print(f"\n{len(chosen)} layouts: {dict(sorted(endings.items()))}")
+    if failures:
+        reports = [report(office, *failure) for failure in failures[:MOST_REPORTED]]
+        pytest.fail("\n".join([f"{len(failures)} breaches", *reports]), pytrace=False)
+    if len(chosen) >= LAYOUTS:
+        assert endings["plain", "clean"] > 0.35 * len(chosen), "too few layouts must load without a question"
+        assert endings["doubtful", "asked, then clean"] > 0.03 * len(chosen), "too few questions are answered"
+    assert office.sql("SELECT count(*) FROM events") == [(0,)]
