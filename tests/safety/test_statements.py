@@ -11,8 +11,6 @@ To try an earlier version, copy this folder into a checkout of it and run it the
 passed over. The first release, 746d98a, breaks most of the statements within SHIPSURVEY_SEEDS=0-24.
 """
 
-import os
-
 import pytest
 
 from tests.safety import way_back
@@ -21,21 +19,15 @@ from tests.safety.machine import Machine
 from tests.safety.product import audit
 from tests.safety.scene import EXAMPLES
 from tests.safety.tally import Tally
+from tests.support import seeds
 
 LIVES, LONG_LIVES, TURNS = 4, 100, 30
-
-
-def seeds(config):
-    if chosen := os.environ.get("SHIPSURVEY_SEEDS"):
-        first, _, last = chosen.partition("-")
-        return range(int(first), int(last or first) + 1)
-    return range(LONG_LIVES if config.getoption("--long") else LIVES)
 
 
 @pytest.mark.parametrize("rulebook", EXAMPLES)
 def test_no_history_breaks_a_safety_statement(office, printer, rulebook, request):
     tally, last_days = Tally(), []
-    for seed in seeds(request.config):
+    for seed in seeds(request.config, LIVES, LONG_LIVES):
         life = Life(office, printer, tally, seed)
         machine = Machine(life, rulebook)
         machine.run(TURNS)

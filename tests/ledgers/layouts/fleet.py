@@ -76,14 +76,16 @@ def _vessel(random, numbering, serial, state):
         "owner": f"示例{'甲乙丙丁'[owner]}",
         "home_port": random.choice(["甲港", "乙港"]),
         "call_sign": f"BZ{serial:04}",
-        "length_m": random.randint(121, 399) / 10,
+        "length_m": random.randint(121, 299) / 10,
         "gross_tonnage": random.randint(10, 199),
-        "engine_kw": engines * random.randint(20, 220),
+        "engine_kw": engines * random.randint(20, 110),
         "built_on": first.issued_on - DAY * random.randint(5, 60),
     }
     surveys = [survey for each in certificates for survey in _surveys(random, each, each is first)]
     # No province has the code 99, and no network the prefix 1990000.
-    return Vessel(details, engines, certificates, surveys, f"1990000{owner:04}", _identity_no(f"99010119800{owner + 1}15001"))
+    return Vessel(
+        details, engines, certificates, surveys, f"1990000{owner:04}", _identity_no(f"99010119800{owner + 1}15001")
+    )
 
 
 def _surveys(random, certificate, is_first):

@@ -54,8 +54,7 @@ def rows_in_conflict_store_nothing(layout, outcome):
 
 def the_counts_add_up(layout, outcome):
     totals = outcome.told["totals"]
-    counted = sum(outcome.told[key] for key in ("added", "updated", "unchanged"))
-    counted += totals["rejected"] + totals["passed_over"]
+    counted = sum(totals[key] for key in ("added", "updated", "unchanged", "rejected", "passed_over"))
     if not counted == totals["rows"] == layout.rows_not_empty():
         yield f"{layout.rows_not_empty()} rows are not empty, but: {outcome.told['summary'][0]}"
     if outcome.told["added"] != len(outcome.register):

@@ -6,7 +6,16 @@ from tests.ledgers.layouts.draft import Column
 from tests.ledgers.layouts.forms.form import WITH_SHEETS, WITH_STYLES, form
 
 HARMLESS = ["", "", "注：新换救生圈", "说明：原证遗失，已补发", "年检合格", "合计两台主机", "联系人：示例戊", "已缴费"]
-REMARKS = ["已报废", "2026年9月拆解", "该船已注销", "已沉没", "证书已吊销", "检验不合格，待复检", "已灭失", "减船转产，已拆解"]
+REMARKS = [
+    "已报废",
+    "2026年9月拆解",
+    "该船已注销",
+    "已沉没",
+    "证书已吊销",
+    "检验不合格，待复检",
+    "已灭失",
+    "减船转产，已拆解",
+]
 
 
 def _say(draft, random, heading, good, bad):
@@ -65,7 +74,7 @@ def a_row_struck_out(draft, random):
 @form(chinese=False)
 def rows_in_conflict(draft, random):
     row = draft.current_row(random)
-    others = {"name": "Other 9", "owner": "Someone Else", "length_m": 44.4}
+    others = {"name": "Other 9", "owner": "Someone Else", "length_m": 12.05}
     others["valid_until"] = row.cells["valid_until"] - timedelta(random.choice([10, 365]))
     key = random.choice(sorted(draft.given & others.keys()))
     draft.table.rows.insert(random.randint(0, len(draft.rows)), row.but({key: others[key]}))

@@ -27,4 +27,6 @@ def headings_of_real_systems(draft, random):
 
 @form("expiry heading", "papers", "rows", plain=False)
 def an_expiry_in_the_offices_own_words(draft, random):
-    draft.table.column("valid_until").heading = random.choice(["到期", "证书期限", "船检到期时间", "适航期止", "证书截止"])
+    draft.table.column("valid_until").heading = random.choice(
+        ["到期", "证书期限", "船检到期时间", "适航期止", "证书截止"]
+    )

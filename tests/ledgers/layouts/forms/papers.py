@@ -39,7 +39,9 @@ def _add_paper(draft, random, name, headings, group=""):
 
 def _certificate_in_one_block(draft, random, headings, group=""):
     draft.table.remove(*OF_CERTIFICATE)
-    columns = [Column(key, heading, "certificate", group) for key, heading in zip(OF_CERTIFICATE, headings, strict=True)]
+    columns = [
+        Column(key, heading, "certificate", group) for key, heading in zip(OF_CERTIFICATE, headings, strict=True)
+    ]
     draft.table.insert(random, *(column for column in columns if column.key in draft.given))
 
 
@@ -49,7 +51,9 @@ def other_papers_by_name(draft, random):
         if column := draft.table.column(key):
             column.heading = heading
     for paper in random.sample(PAPERS, random.randint(1, 3)):
-        _add_paper(draft, random, paper.title, [heading if random.random() < 0.7 else None for heading in paper.headings])
+        _add_paper(
+            draft, random, paper.title, [heading if random.random() < 0.7 else None for heading in paper.headings]
+        )
 
 
 @form("papers")
@@ -96,7 +100,10 @@ def a_discarded_column_of_expiries(draft, random):
 
 @form()
 def dates_that_are_not_the_certificates(draft, random):
-    ahead, past = ["下次检验日期", "通知时间", "救生筏下次检修日期", "灭火器有效期"], ["录入时间", "申请日期", "安放龙骨日期"]
+    ahead, past = (
+        ["下次检验日期", "通知时间", "救生筏下次检修日期", "灭火器有效期"],
+        ["录入时间", "申请日期", "安放龙骨日期"],
+    )
     for heading in random.sample(ahead + past, 2):
         place = 2 if heading in ahead else 1
         draft.add(random, [Column(heading, heading)], lambda _, place=place: [other_paper(random)[place]])

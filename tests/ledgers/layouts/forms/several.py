@@ -20,7 +20,9 @@ def _replace_rows(draft, random, rows_of):
 def a_row_for_each_certificate(draft, random):
     draft.give(random, "certificate_no", "issued_on")
     draft.table.insert(random, Column("paper", random.choice(["证书名称", "证书类型", "证书种类"])))
-    for key, heading in zip(OF_CERTIFICATE, ("证书编号", "签发日期", random.choice(["有效日期", "有效期至"])), strict=True):
+    for key, heading in zip(
+        OF_CERTIFICATE, ("证书编号", "签发日期", random.choice(["有效日期", "有效期至"])), strict=True
+    ):
         draft.table.column(key).heading = heading
     ours = random.choice(["渔业船舶检验证书", "内河渔业船舶检验证书", "检验证书", "适航证书"])
 

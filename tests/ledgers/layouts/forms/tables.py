@@ -70,7 +70,9 @@ def ditto_marks(draft, random):
     for table in draft.tables:
         for above, row in reversed(list(pairwise(table.rows))):
             row.cells |= {
-                key: random.choice(marks) for key in keys if row.cells.get(key) and row.cells[key] == above.cells.get(key)
+                key: random.choice(marks)
+                for key in keys
+                if row.cells.get(key) and row.cells[key] == above.cells.get(key)
             }
 
 

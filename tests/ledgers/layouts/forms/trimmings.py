@@ -5,7 +5,12 @@ from tests.ledgers.layouts.forms.form import WITH_SHEETS, form
 
 @form()
 def titles(draft, random):
-    lines = [["附件2"], ["甲县2026年渔业船舶检验台账"], [], ["填报单位（盖章）：甲县船检所", "", "填报日期：2026年12月18日"]]
+    lines = [
+        ["附件2"],
+        ["甲县2026年渔业船舶检验台账"],
+        [],
+        ["填报单位（盖章）：甲县船检所", "", "填报日期：2026年12月18日"],
+    ]
     for table in draft.tables:
         if table is draft.tables[0] or table.sheet != draft.tables[0].sheet:
             table.above[:0] = [line for line in lines if random.random() < 0.7]

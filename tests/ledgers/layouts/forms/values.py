@@ -29,14 +29,18 @@ def periods(draft, random):
     period = random.choice(["{}-{}", "{}至{}", "{} ~ {}", "自{}起至{}止", "{}—{}"])
     for row in draft.rows:
         if row.cells.get("valid_until"):
-            row.cells["valid_until"] = period.format(*(day.format(row.cells[key]) for key in ("issued_on", "valid_until")))
+            row.cells["valid_until"] = period.format(
+                *(day.format(row.cells[key]) for key in ("issued_on", "valid_until"))
+            )
     draft.may_infer.add("issued_on")
 
 
 @form("expiry", plain=False, kinds=WITH_SHEETS)
 def an_expiry_that_shows_only_its_month(draft, random):
     row = draft.current_row(random)
-    row.cells["valid_until"] = Month(row.cells["valid_until"].replace(day=28 if row.cells["valid_until"].day == 1 else 1))
+    row.cells["valid_until"] = Month(
+        row.cells["valid_until"].replace(day=28 if row.cells["valid_until"].day == 1 else 1)
+    )
 
 
 @form("expiry", plain=False, kinds=("xlsx",), chinese=False)
@@ -67,7 +71,9 @@ def days_with_times(draft, random):
 @form("days")
 def days_in_chinese_numerals(draft, random):
     figures = str.maketrans("0123456789", random.choice("〇零") + FIGURES[1:])
-    _write_days(draft, lambda day: f"{str(day.year).translate(figures)}年{_in_chinese(day.month)}月{_in_chinese(day.day)}日")
+    _write_days(
+        draft, lambda day: f"{str(day.year).translate(figures)}年{_in_chinese(day.month)}月{_in_chinese(day.day)}日"
+    )
 
 
 @form("days")

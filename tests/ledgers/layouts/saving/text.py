@@ -21,7 +21,9 @@ def csv(sheets, encoding):
 def html(sheets, encoding):
     [sheet] = sheets
     (rows, columns), covered = _extent(sheet), sheet.covered()
-    parts = [f'<html><head><meta http-equiv="Content-Type" content="text/html; charset={encoding}"></head><body><table>']
+    parts = [
+        f'<html><head><meta http-equiv="Content-Type" content="text/html; charset={encoding}"></head><body><table>'
+    ]
     for row in rows:
         cells = "".join(_cell(sheet, row, column) for column in columns if (row, column) not in covered)
         parts.append(f"<tr{HIDDEN if row in sheet.hidden_rows else ''}>{cells}</tr>")
