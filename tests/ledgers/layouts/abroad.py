@@ -8,7 +8,10 @@ WORDS = {
     "cp1252": ("Étoile d’Essai ", "Müller ", "Málaga "),
 }
 """By code page, the stems of a vessel's name, an owner's and a port's."""
-TRADITIONAL = "船檢登記號|船名|船舶所有人|船籍港|呼號|船長(m)|總噸位|主機功率(kW)|建造完工日期|證書編號|發證日期|證書有效期至|檢驗日期"
+TRADITIONAL = (
+    "船檢登記號|船名|船舶所有人|船籍港|呼號|船長(m)|總噸位|主機功率(kW)|建造完工日期"
+    "|證書編號|發證日期|證書有效期至|檢驗日期"
+)
 ENGLISH = (
     "Reg. no.|Vessel name|Owner|Port of registry|Call sign|Length (m)|GT|Engine power (kW)|Date built"
     "|Certificate no.|Date of issue|Expiry date|Last survey"

@@ -65,7 +65,8 @@ def xml(sheets, _encoding):
     styles = {}
     pages = "".join(_xml_sheet(sheet, styles) for sheet in sheets)
     declared = "".join(
-        f'<Style ss:ID="{name}"><Font ss:StrikeThrough="{struck:d}"/><NumberFormat ss:Format={quoteattr(code)}/></Style>'
+        f'<Style ss:ID="{name}"><Font ss:StrikeThrough="{struck:d}"/>'
+        f"<NumberFormat ss:Format={quoteattr(code)}/></Style>"
         for (code, struck), name in styles.items()
     )
     return (
