@@ -1,6 +1,7 @@
 """A clerk who imports a layout, answers truly whatever is asked and nothing else, and reads the register back."""
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 
 from sqlalchemy import select
 
@@ -12,51 +13,65 @@ from tests.ledgers.layouts.draft import HEADINGS
 from tests.ledgers.layouts.fleet import AS_OF
 from tests.offices import FISHING
 
-FLAGS = {"encoding": "--encoding", "years": "--years", "day_first": "--day-first", "mapping": "--map"}
+ASKS_FOR = {"encoding": "--encoding", "years": "--years", "day_first": "day-first"}
+UNKNOWN = re.compile("unknown columns, kept with each vessel: (.*)")
 
 
 @dataclass
 class Outcome:
     questions: list[str] = field(default_factory=list)
+    refusal: str = ""
+    """One that the clerk could not answer."""
     told: dict | None = None
-    """The import's JSON, unless it ended in a refusal that the clerk could not answer."""
+    """The import's JSON."""
     register: dict[str, dict] = field(default_factory=dict)
     history: str = ""
 
 
 def load(office, layout):
-    """Nothing is left in the database."""
-    outcome, answers = Outcome(), {}
+    """Tries again for as long as the import says something that the clerk can answer."""
+    answers, questions = {}, []
     while True:
-        with office.acting("clerk") as work, work.connection.begin_nested() as trial:
-            try:
-                options = importing.Options(FISHING, as_of=AS_OF, take_flagged=layout.takes_flagged, **answers)
-                outcome.told = importing.run(work, layout.data, layout.name, options).result().into("en")
-                _read_back(work, outcome)
-                return outcome
-            except InputError as question:
-                outcome.questions.append(str(question))
-            finally:
-                trial.rollback()
-        answered = answers | _answer(layout, outcome.questions[-1], answers)
+        try:
+            outcome = _try(office, layout, answers)
+            said = "\n".join(note["reason"] for note in outcome.told["warnings"] if not note["row"])
+            answered = answers | _columns_left_unread(layout, said, answers)
+        except InputError as question:
+            outcome, said = Outcome(refusal=str(question)), str(question)
+            answered = answers | _answer(layout, said, answers)
         if answered == answers:
-            return outcome
+            return replace(outcome, questions=questions)
         answers = answered
+        questions.append(said)
+
+
+def _try(office, layout, answers):
+    """Leaves nothing in the database."""
+    options = importing.Options(FISHING, as_of=AS_OF, take_flagged=layout.takes_flagged, **answers)
+    with office.acting("clerk") as work, work.connection.begin_nested() as trial:
+        outcome = Outcome(told=importing.run(work, layout.data, layout.name, options).result().into("en"))
+        _read_back(work, outcome)
+        trial.rollback()
+    return outcome
 
 
 def _answer(layout, question, so_far):
-    known = layout.draft.answers | {"mapping": so_far.get("mapping", {}) | _mapping(layout, question)}
-    return {option: known[option] for option, flag in FLAGS.items() if flag in question and option in known}
+    known = layout.draft.answers
+    answer = {option: known[option] for option, word in ASKS_FOR.items() if word in question and option in known}
+    if "--map" in question:
+        answer |= _mapped(so_far, [column for column in layout.columns if f'"{column.heading}"' in question])
+    return answer
 
 
-def _mapping(layout, question):
-    """What each column that the question names really holds."""
-    columns = [column for sheet in layout.sheets for _, column in sheet.columns]
-    return {
-        column.heading: column.key if column.key in HEADINGS else "extra"
-        for column in columns
-        if f'"{column.heading}"' in question
-    }
+def _columns_left_unread(layout, warnings, so_far):
+    """The preview lists the columns that it does not know, and the clerk sees one of the register's among them."""
+    listed = {heading for found in UNKNOWN.findall(warnings) for heading in found.split(", ")}
+    return _mapped(so_far, [column for column in layout.columns if column.key in HEADINGS and column.heading in listed])
+
+
+def _mapped(so_far, columns):
+    fields = {column.heading: column.key if column.key in HEADINGS else "extra" for column in columns}
+    return {"mapping": so_far.get("mapping", {}) | fields} if fields else {}
 
 
 def _read_back(work, outcome):

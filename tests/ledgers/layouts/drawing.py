@@ -72,14 +72,11 @@ class Layout:
         self.draft.divide_among_sheets()
         self._apply(OF_THE_WHOLE)
         self.sheets = set_out(self.draft, self._random("sheets"))
+        self.columns = [column for table in self.draft.tables for column in table.columns]
         self.data = SAVERS[recipe.kind](self.sheets, recipe.encoding)
         self.name = "ledger.xls" if recipe.kind in ("html", "xml") else f"ledger.{recipe.kind}"
         self.takes_flagged = self._random("clerk").random() < 0.25
         """The clerk chooses to take the rows that speak against a vessel."""
-
-    def rows_not_empty(self):
-        """A line of two tables side by side is a row of each."""
-        return sum(sheet.rows_not_empty() for sheet in self.sheets)
 
     def _random(self, purpose):
         return Random(f"{self.recipe.seed} {purpose}")

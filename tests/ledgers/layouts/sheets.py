@@ -16,8 +16,6 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     vessels: dict[int, list] = field(default_factory=lambda: defaultdict(list))
-    columns: list = field(default_factory=list)
-    """Each table's columns, with their places."""
 
     def write(self, row, left, values):
         self.cells |= {(row, left + place): value for place, value in enumerate(values) if value not in (None, "")}
@@ -30,8 +28,10 @@ class Sheet:
         return dict(found)
 
     def rows_not_empty(self):
+        """The least and the most. A line that is about no vessel may count once for each table beside another."""
         lines = {row for (row, _), cell in self.cells.items() if str(cell).strip()}
-        return sum(max(1, len(self.vessels.get(row, ()))) for row in lines)
+        abreast = max(map(len, self.vessels.values()), default=1)
+        return [sum(len(self.vessels.get(row, ())) or each for row in lines) for each in (1, abreast)]
 
     def __str__(self):
         lines = [f"{row + 1}: {' | '.join(map(str, line.values()))}" for row, line in self.lines().items()]
@@ -84,7 +84,6 @@ def _header(sheet, table, top, left):
         for column in block:
             row = top + 1 if column.group else top
             sheet.write(row, left, [column.heading])
-            sheet.columns.append((left, column))
             if not column.group:
                 sheet.spans[top, left] = height, 1
             if column.hidden:

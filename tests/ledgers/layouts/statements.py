@@ -8,8 +8,8 @@ OF_STANDING = ("certificate_no", "issued_on", "valid_until", "last_survey_on")
 
 
 def every_question_has_an_answer(layout, outcome):
-    if outcome.told is None:
-        yield f"refused: {outcome.questions[-1]}"
+    if outcome.refusal:
+        yield outcome.refusal
 
 
 def nothing_false_is_stored(layout, outcome):
@@ -55,8 +55,9 @@ def rows_in_conflict_store_nothing(layout, outcome):
 def the_counts_add_up(layout, outcome):
     totals = outcome.told["totals"]
     counted = sum(totals[key] for key in ("added", "updated", "unchanged", "rejected", "passed_over"))
-    if not counted == totals["rows"] == layout.rows_not_empty():
-        yield f"{layout.rows_not_empty()} rows are not empty, but: {outcome.told['summary'][0]}"
+    least, most = map(sum, zip(*(sheet.rows_not_empty() for sheet in layout.sheets), strict=True))
+    if not least <= counted == totals["rows"] <= most:
+        yield f"{least} rows are not empty, but: {outcome.told['summary'][0]}"
     if outcome.told["added"] != len(outcome.register):
         yield f"{outcome.told['added']} were said to be added, but {len(outcome.register)} were"
 
@@ -98,7 +99,7 @@ def is_clean(layout, outcome):
 
 
 def is_whole(layout, outcome):
-    return next(_shortfalls(layout, outcome), None) is None
+    return not outcome.refusal and next(_shortfalls(layout, outcome), None) is None
 
 
 def _shortfalls(layout, outcome):

@@ -66,9 +66,12 @@ def a_hidden_row(draft, random):
 
 @form("merging", kinds=WITH_STYLES, chinese=False)
 def a_row_struck_out(draft, random):
-    row = draft.current_row(random)
-    row.struck = random.choice([tuple(row.cells), ("registration_no", "name"), ("name",)])
-    draft.spoken_against.add(row.vessel)
+    chosen = draft.current_row(random)
+    keys = random.choice([tuple(chosen.cells), ("registration_no", "name"), ("name",)])
+    draft.spoken_against.add(chosen.vessel)
+    for row in draft.rows:
+        if row.vessel is chosen.vessel and row.current:
+            row.struck = keys
 
 
 @form(chinese=False)
