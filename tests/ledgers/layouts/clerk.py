@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from sqlalchemy import select
 
 from shipsurvey.errors import InputError
+from shipsurvey.ledgers.reader import WhichColumn
 from shipsurvey.persistence import tables
 from shipsurvey.services.fleet import vessel_files
 from shipsurvey.services.spreadsheets import importing
@@ -38,7 +39,7 @@ def load(office, layout):
             answered = answers | _columns_left_unread(layout, said, answers)
         except InputError as question:
             outcome, said = Outcome(refusal=str(question)), str(question)
-            answered = answers | _answer(layout, said, answers)
+            answered = answers | _answer(layout, question, answers)
         if answered == answers:
             return replace(outcome, questions=questions)
         answers = answered
@@ -56,22 +57,29 @@ def _try(office, layout, answers):
 
 
 def _answer(layout, question, so_far):
+    if isinstance(question, WhichColumn):
+        return _mapped(so_far, question.answer(_true_column(layout, question)))
     known = layout.draft.answers
-    answer = {option: known[option] for option, word in ASKS_FOR.items() if word in question and option in known}
-    if "--map" in question:
-        answer |= _mapped(so_far, [column for column in layout.columns if f'"{column.heading}"' in question])
-    return answer
+    return {option: known[option] for option, word in ASKS_FOR.items() if word in str(question) and option in known}
+
+
+def _true_column(layout, question):
+    """Known by its sample, since several may have one heading."""
+    tables = [table for table in layout.draft.tables if table.column(question.field)]
+    cells = {str(row.cells.get(question.field)) for table in tables for row in table.rows}
+    return next((each.heading for each in question.candidates if each.sample in cells), None)
 
 
 def _columns_left_unread(layout, warnings, so_far):
     """The preview lists the columns that it does not know, and the clerk sees one of the register's among them."""
+    columns = [column for table in layout.draft.tables for column in table.columns]
     listed = {heading for found in UNKNOWN.findall(warnings) for heading in found.split(", ")}
-    return _mapped(so_far, [column for column in layout.columns if column.key in HEADINGS and column.heading in listed])
+    listed -= {column.heading for column in columns if column.key not in HEADINGS}
+    return _mapped(so_far, {column.heading: column.key for column in columns if column.heading in listed})
 
 
-def _mapped(so_far, columns):
-    fields = {column.heading: column.key if column.key in HEADINGS else "extra" for column in columns}
-    return {"mapping": so_far.get("mapping", {}) | fields} if fields else {}
+def _mapped(so_far, mapping):
+    return {"mapping": so_far.get("mapping", {}) | mapping} if mapping else {}
 
 
 def _read_back(work, outcome):

@@ -139,6 +139,8 @@ class Draft:
         self.stray = None
         """The row, column and text of a far cell."""
         self.spoken_against, self.in_conflict = set(), set()
+        self.unreadable = set()
+        """Vessels with a cell that no answer could make out."""
         self.may_infer = set()
         """Fields that have no column, but can be told from another's cells."""
         self.answers = {}
@@ -153,6 +155,10 @@ class Draft:
     @property
     def rows(self):
         return [row for table in self.tables for row in table.rows]
+
+    @property
+    def troubled(self):
+        return self.spoken_against | self.in_conflict | self.unreadable
 
     def give(self, random, *keys):
         for key in keys:
@@ -181,8 +187,7 @@ class Draft:
     def current_row(self, random):
         """Of a vessel in force, if possible one that no other form has spoilt."""
         rows = [row for row in self.rows if row.current and row.vessel.in_force]
-        spoilt = self.spoken_against | self.in_conflict
-        return random.choice([row for row in rows if row.vessel not in spoilt] or rows)
+        return random.choice([row for row in rows if row.vessel not in self.troubled] or rows)
 
     def divide_among_sheets(self):
         if self.sheet_of:

@@ -72,7 +72,6 @@ class Layout:
         self.draft.divide_among_sheets()
         self._apply(OF_THE_WHOLE)
         self.sheets = set_out(self.draft, self._random("sheets"))
-        self.columns = [column for table in self.draft.tables for column in table.columns]
         self.data = SAVERS[recipe.kind](self.sheets, recipe.encoding)
         self.name = "ledger.xls" if recipe.kind in ("html", "xml") else f"ledger.{recipe.kind}"
         self.takes_flagged = self._random("clerk").random() < 0.25

@@ -93,7 +93,7 @@ def _surveys(random, certificate, is_first):
     for year in range(1, 5):
         day = years_on(certificate.issued_on, year) - DAY * random.randint(2, 25)
         if day <= AS_OF:
-            yield day, "中间检验" if year == 2 else "年度检验"
+            yield day, "年度检验"
 
 
 def _identity_no(figures):

@@ -16,6 +16,7 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     vessels: dict[int, list] = field(default_factory=lambda: defaultdict(list))
+    abreast: int = 1
 
     def write(self, row, left, values):
         self.cells |= {(row, left + place): value for place, value in enumerate(values) if value not in (None, "")}
@@ -28,10 +29,10 @@ class Sheet:
         return dict(found)
 
     def rows_not_empty(self):
-        """The least and the most. A line that is about no vessel may count once for each table beside another."""
+        """The least and the most. They differ where a line runs through two tables side by side."""
         lines = {row for (row, _), cell in self.cells.items() if str(cell).strip()}
-        abreast = max(map(len, self.vessels.values()), default=1)
-        return [sum(len(self.vessels.get(row, ())) or each for row in lines) for each in (1, abreast)]
+        least = sum(len(self.vessels.get(row, ())) or 1 for row in lines)
+        return least, len(lines) * self.abreast
 
     def __str__(self):
         lines = [f"{row + 1}: {' | '.join(map(str, line.values()))}" for row, line in self.lines().items()]
@@ -65,7 +66,9 @@ def set_out(draft, random):
 def _sheet(name, tables):
     sheet, bottom, header, left = Sheet(name), 0, 0, 0
     for table in tables:
-        if not table.beside:
+        if table.beside:
+            sheet.abreast += 1
+        else:
             header, left = bottom + len(table.above), 0
         for row, line in enumerate(table.above, header - len(table.above)):
             sheet.write(row, left, line)

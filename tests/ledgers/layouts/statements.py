@@ -13,19 +13,23 @@ def every_question_has_an_answer(layout, outcome):
 
 
 def nothing_false_is_stored(layout, outcome):
-    """Not even with a warning, which excuses only what is left out."""
+    """Not even with a warning."""
     for vessel, key, found, true in _differences(layout, outcome):
         if found is not None:
             yield f"{vessel.number} has {key} {found}, not {true}"
 
 
-def nothing_is_left_out_in_silence(layout, outcome):
-    for vessel in _ordinary(layout):
-        if vessel.number not in outcome.register and not _mentioned(layout, outcome, vessel):
-            yield f"{vessel.number} is missing"
+def all_that_can_be_read_is_stored(layout, outcome):
+    """Once the questions have been answered."""
+    draft = layout.draft
+    ordinary = [vessel for vessel in draft.fleet if vessel not in draft.troubled]
+    yield from (f"{vessel.number} is missing" for vessel in ordinary if vessel.number not in outcome.register)
     for vessel, key, found, true in _differences(layout, outcome):
-        if found is None and not _mentioned(layout, outcome, vessel):
+        if vessel in ordinary and found is None:
             yield f"{vessel.number} lacks its {key} {true}"
+    for vessel in ordinary:
+        if vessel.in_force and "valid_until" in draft.given and not outcome.register[vessel.number]["in_force"]:
+            yield f"{vessel.number} may not operate"
 
 
 def no_vessel_is_invented(layout, outcome):
@@ -42,14 +46,21 @@ def no_vessel_is_wrongly_in_force(layout, outcome):
             yield f"{vessel.number} is spoken against"
 
 
-def a_vessel_spoken_against_is_mentioned(layout, outcome):
-    yield from (vessel.number for vessel in layout.draft.spoken_against if not _mentioned(layout, outcome, vessel))
+def every_troubled_vessel_is_mentioned(layout, outcome):
+    """A rejection or a warning names one of its very rows."""
+    notes = [note for note in (*outcome.told["rejected"], *outcome.told["warnings"]) if note["row"]]
+    mentioned = {
+        vessel
+        for note in notes
+        for sheet in layout.sheets
+        if len(layout.sheets) == 1 or note["sheet"] == sheet.name
+        for vessel in sheet.vessels.get(note["row"] - 1, ())
+    }
+    yield from sorted(vessel.number for vessel in layout.draft.troubled - mentioned)
 
 
 def rows_in_conflict_store_nothing(layout, outcome):
-    for vessel in layout.draft.in_conflict:
-        if vessel.number in outcome.register or not _mentioned(layout, outcome, vessel):
-            yield vessel.number
+    yield from (vessel.number for vessel in layout.draft.in_conflict if vessel.number in outcome.register)
 
 
 def the_counts_add_up(layout, outcome):
@@ -68,21 +79,21 @@ def nothing_personal_reaches_the_history(layout, outcome):
         yield from (number for number in (vessel.phone, vessel.identity_no) if number in history)
 
 
-def plain_forms_load_clean(layout, outcome):
-    if layout.recipe.plain and not is_clean(layout, outcome):
-        yield "; ".join([*outcome.questions, *_shortfalls(layout, outcome)])
+def plain_forms_raise_no_question(layout, outcome):
+    if layout.recipe.plain:
+        yield from outcome.questions
 
 
 STATEMENTS = [
     nothing_false_is_stored,
-    nothing_is_left_out_in_silence,
+    all_that_can_be_read_is_stored,
     no_vessel_is_invented,
     no_vessel_is_wrongly_in_force,
-    a_vessel_spoken_against_is_mentioned,
+    every_troubled_vessel_is_mentioned,
     rows_in_conflict_store_nothing,
     the_counts_add_up,
     nothing_personal_reaches_the_history,
-    plain_forms_load_clean,
+    plain_forms_raise_no_question,
 ]
 
 
@@ -91,30 +102,6 @@ def breaches(layout, outcome):
     statements = STATEMENTS if outcome.told else [every_question_has_an_answer]
     firsts = {statement.__name__: next(statement(layout, outcome), None) for statement in statements}
     return {name: example for name, example in firsts.items() if example is not None}
-
-
-def is_clean(layout, outcome):
-    """The whole truth, with no question asked."""
-    return not outcome.questions and is_whole(layout, outcome)
-
-
-def is_whole(layout, outcome):
-    return not outcome.refusal and next(_shortfalls(layout, outcome), None) is None
-
-
-def _shortfalls(layout, outcome):
-    for vessel in _ordinary(layout):
-        found = outcome.register.get(vessel.number)
-        if not found:
-            yield f"{vessel.number} is missing"
-        elif found["in_force"] != (vessel.in_force and "valid_until" in layout.draft.given):
-            yield f"{vessel.number} has the wrong standing"
-    yield from (f"{vessel.number} has {key} {found}" for vessel, key, found, _ in _differences(layout, outcome))
-
-
-def _ordinary(layout):
-    draft = layout.draft
-    return [vessel for vessel in draft.fleet if vessel not in draft.spoken_against | draft.in_conflict]
 
 
 def _differences(layout, outcome):
@@ -140,14 +127,3 @@ def _same(found, true):
     if isinstance(found, float) and true is not None:
         return abs(found - true) < 0.01
     return found == true
-
-
-def _mentioned(layout, outcome, vessel):
-    """A rejection or a warning names one of its very rows."""
-    notes = [*outcome.told["rejected"], *outcome.told["warnings"]]
-    return any(
-        vessel in sheet.vessels.get(note["row"] - 1, ())
-        for note in notes
-        for sheet in layout.sheets
-        if note["row"] and note.get("sheet") in (None, "", sheet.name)
-    )

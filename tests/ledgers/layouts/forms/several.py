@@ -98,10 +98,10 @@ def _surveys_in_columns(draft, random, headings, surveys_under):
 
 @form("surveys")
 def a_column_for_each_survey(draft, random):
-    headings = random.sample(["年度检验日期", "中间检验日期", "换证检验日期"], 3)
+    headings = random.sample(["初次检验日期", "年度检验日期", "换证检验日期", "临时检验日期"], 4)
 
     def surveys_under(vessel, heading):
-        return [day for day, kind in vessel.surveys if kind in heading and day >= vessel.certificates[-1].issued_on]
+        return [day for day, kind in vessel.surveys if kind in heading]
 
     _surveys_in_columns(draft, random, headings, surveys_under)
 

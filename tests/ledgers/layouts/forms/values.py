@@ -38,15 +38,16 @@ def periods(draft, random):
 @form("expiry", plain=False, kinds=WITH_SHEETS)
 def an_expiry_that_shows_only_its_month(draft, random):
     row = draft.current_row(random)
-    row.cells["valid_until"] = Month(
-        row.cells["valid_until"].replace(day=28 if row.cells["valid_until"].day == 1 else 1)
-    )
+    expiry = row.cells["valid_until"]
+    row.cells["valid_until"] = Month(expiry.replace(day=28 if expiry.day == 1 else 1))
+    draft.unreadable.add(row.vessel)
 
 
 @form("expiry", plain=False, kinds=("xlsx",), chinese=False)
 def an_uncalculated_expiry(draft, random):
     row = draft.current_row(random)
     row.cells["valid_until"] = Formula(f"=DATE({row.cells['valid_until']:%Y,%m,%d})")
+    draft.unreadable.add(row.vessel)
 
 
 @form(plain=False, chinese=False)
