@@ -35,8 +35,8 @@ def load(office, layout):
     while True:
         try:
             outcome = _try(office, layout, answers)
-            said = "\n".join(note["reason"] for note in outcome.told["warnings"] if not note["row"])
-            answered = answers | _columns_left_unread(layout, said, answers)
+            said = "\n".join(note["reason"] for note in (*outcome.told["rejected"], *outcome.told["warnings"]))
+            answered = answers | _options_named(layout, said) | _columns_left_unread(layout, said, answers)
         except InputError as question:
             outcome, said = Outcome(refusal=str(question)), str(question)
             answered = answers | _answer(layout, question, answers)
@@ -59,15 +59,19 @@ def _try(office, layout, answers):
 def _answer(layout, question, so_far):
     if isinstance(question, WhichColumn):
         return _mapped(so_far, question.answer(_true_column(layout, question)))
+    return _options_named(layout, str(question))
+
+
+def _options_named(layout, said):
     known = layout.draft.answers
-    return {option: known[option] for option, word in ASKS_FOR.items() if word in str(question) and option in known}
+    return {option: known[option] for option, word in ASKS_FOR.items() if word in said and option in known}
 
 
 def _true_column(layout, question):
     """Known by its sample, since several may have one heading."""
-    tables = [table for table in layout.draft.tables if table.column(question.field)]
-    cells = {str(row.cells.get(question.field)) for table in tables for row in table.rows}
-    return next((each.heading for each in question.candidates if each.sample in cells), None)
+    rows = layout.draft.rows if question.field in layout.draft.given else []
+    ours = {str(row.cells.get(question.field)) for row in rows}
+    return next((each.heading for each in question.candidates if each.sample in ours), None)
 
 
 def _columns_left_unread(layout, warnings, so_far):

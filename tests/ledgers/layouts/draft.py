@@ -60,6 +60,9 @@ class Formula:
 
     text: str
 
+    def __str__(self):
+        return "#FORMULA!"
+
 
 @dataclass
 class Column:
@@ -136,6 +139,8 @@ class Draft:
         """Lines, by sheet name, that are about no vessel."""
         self.sheet_of = None
         """Names a row's sheet, where what the row holds decides that."""
+        self.margin = 0, 0
+        """Empty rows and columns before the first table."""
         self.stray = None
         """The row, column and text of a far cell."""
         self.spoken_against, self.in_conflict = set(), set()

@@ -51,7 +51,7 @@ class Sheet:
 
 def set_out(draft, random):
     names = list(dict.fromkeys(table.sheet for table in draft.tables))
-    sheets = [_sheet(name, [table for table in draft.tables if table.sheet == name]) for name in names]
+    sheets = [_sheet(name, [table for table in draft.tables if table.sheet == name], *draft.margin) for name in names]
     if draft.stray:
         row, column, text = draft.stray
         sheets[0].write(row, column, [text])
@@ -63,13 +63,13 @@ def set_out(draft, random):
     return sheets
 
 
-def _sheet(name, tables):
-    sheet, bottom, header, left = Sheet(name), 0, 0, 0
+def _sheet(name, tables, top, margin):
+    sheet, bottom, header, left = Sheet(name), top, top, margin
     for table in tables:
         if table.beside:
             sheet.abreast += 1
         else:
-            header, left = bottom + len(table.above), 0
+            header, left = bottom + len(table.above), margin
         for row, line in enumerate(table.above, header - len(table.above)):
             sheet.write(row, left, line)
         bottom = max(bottom, _body(sheet, table, _header(sheet, table, header, left), left))

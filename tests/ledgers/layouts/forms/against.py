@@ -42,7 +42,7 @@ def a_status_against(draft, random):
     _say(draft, random, heading, ["正常", "有效"], ["注销", "已注销", "失效", "作废", "吊销", "已拆解", "报废", "撤销"])
 
 
-@form()
+@form("result")
 def a_failed_result(draft, random):
     heading = random.choice(["检验结果", "检验结论"])
     _say(draft, random, heading, ["合格", "通过"], ["不合格", "未通过", "不适航", "不予发证"])
@@ -82,6 +82,14 @@ def rows_in_conflict(draft, random):
     key = random.choice(sorted(draft.given & others.keys()))
     draft.table.rows.insert(random.randint(0, len(draft.rows)), row.but({key: others[key]}))
     draft.in_conflict.add(row.vessel)
+
+
+@form("merging", "lines", "rows", "leaning", kinds=WITH_STYLES, chinese=False)
+def a_wrong_row_struck_out_and_typed_again(draft, random):
+    row = draft.current_row(random)
+    wrong = row.but({"valid_until": row.cells["valid_until"] + timedelta(100)}, struck=tuple(row.cells), current=False)
+    draft.table.rows.insert(draft.rows.index(row), wrong)
+    draft.unreadable.add(row.vessel)
 
 
 @form("division", kinds=WITH_SHEETS)

@@ -1,5 +1,8 @@
 """What the columns are called."""
 
+from dataclasses import replace
+
+from tests.ledgers.layouts.draft import Column
 from tests.ledgers.layouts.forms.form import form
 
 REAL = {
@@ -30,3 +33,28 @@ def an_expiry_in_the_offices_own_words(draft, random):
     draft.table.column("valid_until").heading = random.choice(
         ["到期", "证书期限", "船检到期时间", "适航期止", "证书截止"]
     )
+
+
+@form()
+def look_alike_columns(draft, random):
+    """Beside the vessel's own number and name, which are headed in full."""
+    draft.table.column("registration_no").heading = "船检登记号"
+    decoys = {
+        "船舶登记号": "0000{}",
+        "曾用名": "旧名{}",
+        "原船名": "旧名{}",
+        "档案号": "D{}",
+        "主机型号": "X{}",
+        "原船主": "旧主{}",
+    }
+    for heading, pattern in random.sample(list(decoys.items()), 2):
+        draft.add(random, [Column(heading, heading)], lambda _, text=pattern: [text.format(random.randrange(10**8))])
+
+
+@form("length")
+def particulars_under_a_group_heading(draft, random):
+    draft.give(random, "length_m", "gross_tonnage")
+    group = random.choice(["船舶主要参数", "主尺度及吨位", "基本情况"])
+    columns = [draft.table.column(key) for key in ("length_m", "gross_tonnage")]
+    draft.table.remove("length_m", "gross_tonnage")
+    draft.table.insert(random, *(replace(column, block="particulars", group=group) for column in columns))

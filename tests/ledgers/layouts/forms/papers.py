@@ -107,3 +107,16 @@ def dates_that_are_not_the_certificates(draft, random):
     for heading in random.sample(ahead + past, 2):
         place = 2 if heading in ahead else 1
         draft.add(random, [Column(heading, heading)], lambda _, place=place: [other_paper(random)[place]])
+
+
+@form("papers", "expiry", "expiry heading")
+def a_term_in_two_columns(draft, random):
+    draft.withhold("issued_on")
+    draft.may_infer.add("issued_on")
+    draft.table.remove("valid_until")
+    group, start, end = random.choice(
+        [("证书有效期", "起", "止"), ("有效期限", "自", "至"), ("", "有效期起", "有效期止")]
+    )
+    draft.table.insert(random, Column("start", start, "term", group), Column("valid_until", end, "term", group))
+    for row in draft.rows:
+        row.cells["start"] = row.cells.get("issued_on")

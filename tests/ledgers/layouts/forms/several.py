@@ -1,6 +1,6 @@
 """Several rows, columns or sheets for one vessel."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from tests.ledgers.layouts.draft import OF_CERTIFICATE, Column, Row
 from tests.ledgers.layouts.fleet import AS_OF
@@ -68,6 +68,46 @@ def a_sheet_for_each_year(draft, random):
     draft.table.rows = [_row_of_year(vessel, year) for year in YEARS for vessel in draft.fleet]
     name = random.choice(["{}", "{}年", "{}年度台账"])
     draft.sheet_of = lambda row: name.format(row.cells["year"])
+
+
+@form(plain=False)
+def an_owner_who_has_since_sold(draft, random):
+    """Where there are rows for earlier years or surveys."""
+    vessel = draft.current_row(random).vessel
+    for row in draft.rows:
+        if row.vessel is vessel and not row.current and "paper" not in row.cells:
+            row.cells["owner"] = "示例庚"
+
+
+@form("rows", "surveys", "result")
+def a_failure_that_was_put_right(draft, random):
+    draft.give(random, "last_survey_on")
+    draft.add(random, [Column("result", "检验结果")], lambda _: ["合格"])
+    row = random.choice([row for row in draft.rows if row.vessel.in_force])
+    day = row.cells["last_survey_on"] - timedelta(1)
+    failed = row.but(row.vessel.fields(day) | {"last_survey_on": day, "result": "不合格"}, current=False)
+    draft.table.rows.insert(random.randint(0, len(draft.rows)), failed)
+
+
+@form("rows", "surveys")
+def the_old_certificate_kept_beside_the_new(draft, random):
+    draft.give(random, "issued_on")
+
+    def rows_of(row):
+        yield row
+        if row.vessel.certificates:
+            yield row.but(row.vessel.fields(row.cells["issued_on"] - timedelta(1)), current=False)
+
+    _replace_rows(draft, random, rows_of)
+
+
+@form("rows", "papers", "division", "surveys", kinds=WITH_SHEETS, plain=False)
+def a_sheet_for_each_certificate(draft, random):
+    paper = random.choice(PAPERS)
+    for row in list(draft.rows):
+        cells = dict(zip(OF_CERTIFICATE, other_paper(random), strict=True))
+        draft.table.rows.append(row.but(cells | {"paper": paper.title, "last_survey_on": None}, current=False))
+    draft.sheet_of = lambda row: row.cells.get("paper", "检验证书")
 
 
 @form("rows", "power")

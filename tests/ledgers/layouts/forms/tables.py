@@ -56,6 +56,15 @@ def each_table_in_its_own_order(draft, random):
 
 
 @form()
+def headings_spaced_and_broken(draft, random):
+    habits = [str, " ".join, "*{}".format, lambda heading: f"{heading[:2]}\n{heading[2:]}"]
+    for table in draft.tables:
+        for column in table.columns:
+            if column.heading.isalpha():
+                column.heading = random.choice(habits)(column.heading)
+
+
+@form()
 def serial_numbers(draft, random):
     for table in draft.tables:
         table.columns.insert(0, Column("serial", "序号"))
@@ -85,3 +94,12 @@ def cells_merged_down(draft, random):
                 first.heights[key] = 1 + len(rest)
                 for row in rest:
                     row.cells[key] = None
+
+
+@form("leaning", "merging", "lines", "division", plain=False)
+def the_vessel_named_only_in_its_first_row(draft, random):
+    """As merged cells come out in text. The rows below it can only be guessed to be the same vessel's."""
+    for above, row in reversed(list(pairwise(draft.rows))):
+        if row.vessel is above.vessel and row.vessel not in draft.troubled:
+            row.cells |= {"registration_no": None, "name": None}
+    draft.unreadable |= {row.vessel for row in draft.rows if not row.cells["name"]}

@@ -47,6 +47,25 @@ def lines_among_the_vessels(draft, random):
     table.among[place] = random.choice([[], ["甲港片区"], ["第 1 页，共 2 页"]])
 
 
+@form("merging")
+def the_header_again_on_each_page(draft, random):
+    table = random.choice(draft.tables)
+    if not any(column.group for column in table.columns):
+        table.among[len(table.rows) // 2] = [column.heading for column in table.columns]
+
+
+@form("merging", chinese=False)
+def columns_numbered_under_the_header(draft, random):
+    number = random.choice([int, "({})".format])
+    for table in draft.tables:
+        table.among[0] = [column.heading and number(place) for place, column in enumerate(table.columns, 1)]
+
+
+@form(chinese=False)
+def a_margin(draft, random):
+    draft.margin = random.randint(0, 2), random.randint(1, 2)
+
+
 @form(kinds=WITH_SHEETS)
 def an_unrelated_sheet(draft, random):
     sheets = {

@@ -149,3 +149,10 @@ def formats_that_show_prefixes_and_zeros(draft, random):
 @form()
 def tonnage_in_chinese_numerals(draft, random):
     draft.rewrite(["gross_tonnage"], lambda tons: _in_chinese(tons) if tons < 100 else tons)
+
+
+@form()
+def stray_spaces_and_wide_figures(draft, random):
+    wide = {code: code + 0xFEE0 for code in range(ord("0"), ord("Z") + 1)}
+    habits = [str, str, " {} ".format, "{}\u3000".format, str.lower, lambda text: text.translate(wide)]
+    draft.rewrite(["registration_no"], lambda text: random.choice(habits)(text), of=str)
