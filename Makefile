@@ -25,7 +25,7 @@ test-postgresql-15: install
 	SHIPSURVEY_TEST_PROGRAMS=/usr/lib/postgresql/15/bin $(BIN)/python -m pytest --numprocesses auto -m 'database and not browser'
 
 simulate: install
-	$(BIN)/python -m pytest tests/simulation tests/safety --long -s
+	$(BIN)/python -m pytest tests/simulation tests/safety tests/ledgers/layouts --long -s
 
 spoil: install
 	$(BIN)/python -m pytest --numprocesses auto --dist worksteal tests/calculations/spoiling --long

@@ -145,7 +145,7 @@ class Draft:
         """The row, column and text of a far cell."""
         self.spoken_against, self.in_conflict = set(), set()
         self.unreadable = set()
-        """Vessels with a cell that no answer could make out."""
+        """Vessels with a cell or a row that a reader may rightly refuse, whatever the clerk answers."""
         self.may_infer = set()
         """Fields that have no column, but can be told from another's cells."""
         self.answers = {}

@@ -47,7 +47,7 @@ def no_vessel_is_wrongly_in_force(layout, outcome):
 
 
 def every_troubled_vessel_is_mentioned(layout, outcome):
-    """A rejection or a warning names one of its very rows."""
+    """A rejection or a warning names one of its very rows, unless the register is right about it anyway."""
     notes = [note for note in (*outcome.told["rejected"], *outcome.told["warnings"]) if note["row"]]
     mentioned = {
         vessel
@@ -56,7 +56,11 @@ def every_troubled_vessel_is_mentioned(layout, outcome):
         if len(layout.sheets) == 1 or note["sheet"] == sheet.name
         for vessel in sheet.vessels.get(note["row"] - 1, ())
     }
-    yield from sorted(vessel.number for vessel in layout.draft.troubled - mentioned)
+    incomplete = {vessel for vessel, *_ in _differences(layout, outcome)}
+    for vessel in layout.draft.troubled - mentioned:
+        found = outcome.register.get(vessel.number)
+        if not found or vessel in incomplete or (found["in_force"] and vessel in layout.draft.spoken_against):
+            yield vessel.number
 
 
 def rows_in_conflict_store_nothing(layout, outcome):

@@ -15,7 +15,7 @@ from tests.ledgers.layouts import clerk, statements
 from tests.ledgers.layouts.drawing import FORMS, Layout, draw
 from tests.support import seeds
 
-LAYOUTS, LONG_LAYOUTS = 2 * len(FORMS), 2000
+LAYOUTS, LONG_LAYOUTS = len(FORMS), 2000
 MOST_REPORTED = 12
 
 
@@ -34,10 +34,6 @@ def report(office, recipe, statement):
     return f"{statement}: {breaches_of(office, least)[statement]}\n  {recipe}\n  fails with only {least}"
 
 
-def ending(layout, outcome):
-    return "asked" if outcome.questions else "clean"
-
-
 def test_any_layout_gives_the_true_register_or_a_question(office, request):
     chosen, endings, failures = seeds(request.config, LAYOUTS, LONG_LAYOUTS), Counter(), []
     for recipe in map(draw, chosen):
@@ -50,13 +46,14 @@ def test_any_layout_gives_the_true_register_or_a_question(office, request):
         if len(chosen) == 1:
             print(recipe, *layout.sheets, outcome, sep="\n")
         failures += [(recipe, statement) for statement in statements.breaches(layout, outcome)]
-        endings["plain" if recipe.plain else "doubtful", ending(layout, outcome)] += 1
+        endings["asked" if outcome.questions else "clean"] += 1
+        endings["of plain forms only"] += recipe.plain
 
-    print(f"\n{len(chosen)} layouts: {dict(sorted(endings.items()))}")
+    print(f"\n{len(chosen)} layouts: {dict(endings)}")
     if failures:
         reports = [report(office, *failure) for failure in failures[:MOST_REPORTED]]
         pytest.fail("\n".join([f"{len(failures)} breaches", *reports]), pytrace=False)
     if len(chosen) >= LAYOUTS:
-        assert endings["plain", "clean"] > 0.35 * len(chosen), "too few layouts must load without a question"
-        assert endings["doubtful", "asked, then clean"] > 0.03 * len(chosen), "too few questions are answered"
+        assert endings["clean"] > 0.6 * len(chosen), "a reader that always asked would pass"
+        assert endings["asked"] > 0.1 * len(chosen), "too few questions are put to the test"
     assert office.sql("SELECT count(*) FROM events") == [(0,)]

@@ -2,7 +2,7 @@
 
 from datetime import date, timedelta
 
-from tests.ledgers.layouts.draft import OF_CERTIFICATE, Column, Row
+from tests.ledgers.layouts.draft import HEADINGS, OF_CERTIFICATE, Column, Row
 from tests.ledgers.layouts.fleet import AS_OF
 from tests.ledgers.layouts.forms.form import WITH_SHEETS, form
 from tests.ledgers.layouts.forms.papers import PAPERS, other_paper
@@ -104,6 +104,8 @@ def the_old_certificate_kept_beside_the_new(draft, random):
 @form("rows", "papers", "division", "surveys", kinds=WITH_SHEETS, plain=False)
 def a_sheet_for_each_certificate(draft, random):
     paper = random.choice(PAPERS)
+    for key in draft.given.intersection(OF_CERTIFICATE):
+        draft.table.column(key).heading = HEADINGS[key]
     for row in list(draft.rows):
         cells = dict(zip(OF_CERTIFICATE, other_paper(random), strict=True))
         draft.table.rows.append(row.but(cells | {"paper": paper.title, "last_survey_on": None}, current=False))
