@@ -101,7 +101,9 @@ class Details(Strict):
     flag: Annotated[str | None, About(Text("船旗国", "Flag"), also="船旗|国籍|船籍国|flag state|nationality")] = None
     home_port: Annotated[
         str | None,
-        About(Text("船籍港", "Home port"), also="登记港|注册港|港籍|母港|port of registry|registry port|port"),
+        About(
+            Text("船籍港", "Home port"), also="船籍港名称|登记港|注册港|港籍|母港|port of registry|registry port|port"
+        ),
     ] = None
     vessel_type: Annotated[
         str | None,
@@ -167,7 +169,8 @@ class Details(Strict):
             Text("主机功率（kW）", "Engine power (kW)"),
             "power",
             heading=Text("主机功率(kW)", "Engine power (kW)"),
-            also="主机总功率|主机额定功率|主机标定功率|总功率|main engine power|engine kw|功率|power|engine",
+            also="主机总功率|主机额定功率|主机标定功率|总功率|main engine power|engine kw"
+            "|额定功率|标定功率|功率|power|engine",
             most=200_000,
         ),
     ] = None

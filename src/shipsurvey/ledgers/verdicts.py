@@ -128,7 +128,7 @@ def of_answer(heading: str, text: str) -> frozenset[Verdict] | None:
     """For a heading that asks, such as 是否注销 or 是否合格. None if it does not, or this is no answer."""
     if not _asks(heading):
         return None
-    asked, answer = _folded(heading).replace("是否", ""), _folded(text)
+    asked, answer = _folded_heading(heading).replace("是否", ""), _folded(text)
     if _YES.fullmatch(answer):
         return of_prose(asked)
     if _NO.fullmatch(answer):
@@ -154,14 +154,15 @@ def judges(heading: str) -> bool:
 @lru_cache(4096)
 def _asks(heading: str) -> bool:
     """It must be about the vessel and no more: 有效载荷 and 停航天数 ask nothing."""
-    return _ANY_WORD.fullmatch(_FRAME.sub("", _folded(heading)).strip()) is not None
+    return _ANY_WORD.fullmatch(_FRAME.sub("", _folded_heading(heading)).strip()) is not None
 
 
 @lru_cache(4096)
 def of_event(heading: str) -> frozenset[Verdict]:
     """What a filled cell says under a heading such as 注销日期 or 停航原因."""
     event = re.fullmatch(
-        r"(?:(?:date of|reason for) )?(.+?) ?(?:日期|时间|原因|文号|date|on|reason)?", folded := _folded(heading)
+        r"(?:(?:date of|reason for) )?(.+?) ?(?:日期|时间|原因|文号|date|on|reason)?",
+        folded := _folded_heading(heading),
     )
     return of_prose(event[1]) if event and event[1] != folded else frozenset()
 
@@ -173,3 +174,9 @@ def _before(word: re.Match[str]) -> str:
 def _folded(text: str) -> str:
     text = plain(text.replace("\n", ";")).lower().replace("_", " ").translate(_SIMPLIFIED)
     return re.sub(r"(?<=[一-鿿]) (?=[一-鿿](?: |$))", "", text)
+
+
+def _folded_heading(heading: str) -> str:
+    """A heading may be starred as required, carry a hint such as (是/否), or be broken to fit its column."""
+    bare = re.sub(r"[*★※?:]|\((?:[是否yesno/、, ]+|必填|\d+)\)", "", plain(heading).lower())
+    return _folded(re.sub(r"(?<=[一-鿿])\s+(?=[一-鿿])", "", bare)).strip()

@@ -28,6 +28,10 @@ _SAYS = {
         "\"{0}\" is read as the survey certificate's, as mapped, but looks like another document's; check it",
     ),
     "unseen": Text("“{0}”列是隐藏或划去的，已按指定读取", '"{0}" is hidden or struck out, and is read as mapped'),
+    "discarded": Text(
+        "“{0}”列是隐藏或划去的，已改用同名的另一列",
+        '"{0}" is hidden or struck out, so the other column of that heading is used',
+    ),
     "latest": Text("“{0}”取这些列中最近的一个：{1}", '"{0}" is the latest of these columns: {1}'),
 }
 
@@ -123,6 +127,7 @@ class Assignment:
             if verdict == "other":
                 self.cautions.append(_SAYS["other"].format(headings[at].label, anchor))
         rivals = [at for at in rivals if self._verdicts.get(at, ("",))[0] != "other"]
+        rivals = self._without_discarded(rivals)
         rivals = [at for at in rivals if evidence[at].dated or not self._is_doubtful(at)]
         likelier = [
             at for at in rivals if headings[at].meaning.whose != "kin" and headings[at].meaning.role != "detail"
@@ -132,6 +137,14 @@ class Assignment:
             # An empty column is no rival, unless it is the one that is headed as the survey certificate's.
             rivals = [at for at in rivals if evidence[at].dated or headings[at].meaning.whose == "survey"]
         return rivals
+
+    def _without_discarded(self, rivals: list[int]) -> list[int]:
+        """An answer names a column by its heading, so it could pick the hidden twin in a table of another order."""
+        headings = self._headings
+        shown = {headings[at].parts for at in rivals if not self._is_doubtful(at) and self._evidence[at].dated}
+        discarded = [at for at in rivals if at in self._unseen and headings[at].parts in shown]
+        self.cautions += [_SAYS["discarded"].format(headings[at].label) for at in discarded]
+        return [at for at in rivals if at not in discarded]
 
     def _in_series(self, at: int) -> bool:
         """A heading such as 2025年 or 年检 may as well be over fees or ticks as over dates."""

@@ -159,14 +159,15 @@ def _follows(later: Sequence[Part], earlier: Sequence[Part]) -> bool:
         mine, theirs = (max(filter(None, map(of, parts)), default=None) for parts in (later, earlier))
         return None if mine is None or theirs is None else (mine > theirs) - (mine < theirs)
 
-    issued = order(lambda part: part.row.issued_on)
-    signs = [issued, order(lambda part: part.row.last_survey_on), order(lambda part: part.year)]
+    issued, surveyed = order(lambda part: part.row.issued_on), order(lambda part: part.row.last_survey_on)
+    signs = [issued, surveyed, order(lambda part: part.year)]
     if issued == 0 or -1 in signs:
         return False
     ends, ended = later[0].row.valid_until or date.min, earlier[0].row.valid_until or date.min
     numbers = [set(_values(parts, "certificate_no")) for parts in (later, earlier)]
     renumbered = all(numbers) and numbers[0].isdisjoint(numbers[1])
-    begun = any(part.day and part.day >= add_months(ended, -3) for part in later)
+    # One survey cannot have given two expiries.
+    begun = surveyed != 0 and any(part.day and part.day >= add_months(ended, -3) for part in later)
     # No term is shorter than a year, so without a new date of issue a slightly later expiry is only a slip.
     return issued == 1 or (add_months(ended, 9) <= ends and (1 in signs or renumbered or begun))
 

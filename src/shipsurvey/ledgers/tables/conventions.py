@@ -18,6 +18,7 @@ _TOP = 100
 _YEAR_FIRST = re.compile(r"\d{4}-\d\d-\d\d").fullmatch
 _A_DATE = re.compile(
     r"\d{4}[-./ ]\d\d?\b|^(?:\d{8}|\d{5}(?:\.\d+)?)\b|\b\d\d?[-./, ]+\d+[-./]\d|[A-Za-z]{3}[-. ,]+\d|年.+月"
+    r"|^1\d\d(?:[-./]\d\d?[-./]\d|[01]\d[0-3]\d\b)"  # Republic-of-China years
 )
 # One long number in ten ends in 0 by chance.
 ZEROED_PROOF = 4

@@ -52,6 +52,8 @@ class Block:
     """The rows that have no registration number of their own."""
     shared: dict[int, set[int]] = field(default_factory=dict)
     """By row, the columns that are merged with a cell above."""
+    repeated: dict[int, set[int]] = field(default_factory=dict)
+    """By row, the columns that had a ditto mark."""
     struck: dict[int, set[int]] = field(default_factory=dict)
     stranded: dict[int, set[int]] = field(default_factory=dict)
     """By row, the columns whose ditto mark has nothing above it."""
@@ -137,6 +139,7 @@ class Filler:
             block.stranded.setdefault(number, set()).add(index)
             return
         cells[index] = above[index]
+        block.repeated.setdefault(number, set()).add(index)
         if index in struck:
             block.struck.setdefault(number, set()).add(index)
 

@@ -103,7 +103,7 @@ def furniture(cells: Sequence[Cell], header: Header) -> Why | None:
     texts += [""] * (len(header.headings) - len(texts))
     filled = [index for index, text in enumerate(texts) if not is_blank(text)]
     number, name = texts[header.number_at], texts[header.name_at]
-    if is_units(texts) or _counts_columns([texts[index] for index in filled]):
+    if is_units(texts) or counts_columns([texts[index] for index in filled]):
         return "header" if filled else "note"
     if len(filled) == 1 and _OF_WHAT_FOLLOWS.search(texts[filled[0]]):
         return "title"
@@ -132,7 +132,7 @@ def _is_only_serial(filled: list[int], texts: list[str], header: Header) -> bool
     return len(filled) == 1 and unread and texts[first].isdigit()
 
 
-def _counts_columns(texts: list[str]) -> bool:
+def counts_columns(texts: list[str]) -> bool:
     """Statistical forms number their columns under the header: 甲, 乙, 1, 2, 3."""
     figures = [text.strip("()（）") for text in texts if text not in "甲乙丙丁"]
     return len(figures) > 2 and figures == [str(count + 1) for count in range(len(figures))]

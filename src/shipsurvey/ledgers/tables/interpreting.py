@@ -16,6 +16,7 @@ ONE_OF_SEVERAL = "#"
 """Begins the mark of an engine that only its own line shows to be a separate one."""
 
 _UNNAMED = Text("未写明是哪种证书", "it does not say which certificate the row is about")
+_OF_AN_ENGINES_LINE = ("registration_no", "name", "engine_kw")
 _AUXILIARY = re.compile("辅机|副机|发电|应急|aux|generator", re.I)
 
 
@@ -86,5 +87,11 @@ def _settle_engine(part: Part, layout: Layout, cells: Sequence[Cell], block: Blo
         row.engine_kw = None
     elif name:
         part.engine = name
-    elif row.row in block.continuing:
+    elif row.row in block.continuing and not _restates(layout, cells, {*shared, *block.repeated.get(row.row, ())}):
         part.engine = f"{ONE_OF_SEVERAL}{row.sheet}{row.row}"
+
+
+def _restates(layout: Layout, cells: Sequence[Cell], from_above: set[int]) -> bool:
+    """A line that writes out other fields too is a copy, or is for a survey or a certificate, and is no new engine."""
+    others = [each.index for each in layout.sources if each.field and each.field not in _OF_AN_ENGINES_LINE]
+    return any(text_at(cells, at) for at in others if at not in from_above)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
+from itertools import takewhile
 
 from shipsurvey.ledgers import cells, limits
 from shipsurvey.ledgers.columns import CONTACTS, IGNORE, fold
@@ -15,6 +16,7 @@ from shipsurvey.ledgers.tables.assigning import Assignment
 from shipsurvey.ledgers.tables.conventions import Evidence
 from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
+from shipsurvey.ledgers.tables.furniture import furniture
 from shipsurvey.ledgers.tables.headers import Header, Heading
 from shipsurvey.ledgers.tables.helpers import Helpers, might_name_certificates
 from shipsurvey.reading.blanks import is_blank
@@ -82,12 +84,15 @@ class Layout:
             self._evidence[at].wanted = True
 
     def survey(self, block: Block) -> None:
+        # Lines between the header and the first vessel would give a column a false sample.
+        first = 0 if self.row_count else len(list(takewhile(lambda row: furniture(row, self.header), block.rows)))
+        numbers, columns = block.numbers[first:], [column[first:] for column in block.columns]
         self.row_count += len(block.numbers)
         if self.row_count * self.width > limits.MAX_CELLS:
             raise limits.too_many_cells()
-        for found, column in zip(self._evidence, block.columns, strict=False):
-            found.add(block.numbers, column)
-        self._assignment.compare(block.columns)
+        for found, column in zip(self._evidence, columns, strict=False):
+            found.add(numbers, column)
+        self._assignment.compare(columns)
 
     def settle(self) -> None:
         try:

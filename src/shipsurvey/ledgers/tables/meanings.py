@@ -52,7 +52,7 @@ _BARE = re.compile("(?:船舶|渔船)?(?:证书?|证件)?的?|cert(?:ificate)?")
 _OURS = re.compile(
     "(?:内河|海洋|海上|沿海|国内|航行|小型|渔业|船舶|渔船|货船|客船|海船|浮动设施|船|法定|ship|vessel)*"
     "(?:检验|船检|适航|适渔|安全(?:[与和]环保)?|survey|inspection|seaworthiness|safety){1,2}(?:合格)?(?:证书?"
-    "|cert(?:ificate)?)?的?"
+    "|cert(?:ificate)?){0,2}的?"
 )
 _KINDS = {
     "annual": "年度检验|年检|年审|annual(?:survey)?",

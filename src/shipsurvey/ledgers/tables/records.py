@@ -14,7 +14,7 @@ from shipsurvey.ledgers.tables import combining, interpreting, surveys, wording
 from shipsurvey.ledgers.tables.conventions import REMEMBERED
 from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
-from shipsurvey.ledgers.tables.furniture import PLAINLY_A_NUMBER, furniture, passed_over, title_in
+from shipsurvey.ledgers.tables.furniture import NUMBERED, PLAINLY_A_NUMBER, furniture, passed_over, title_in
 from shipsurvey.ledgers.tables.gathering import Gathering
 from shipsurvey.ledgers.tables.headers import unit_named
 from shipsurvey.ledgers.tables.layout import Dated, Layout, Source
@@ -79,13 +79,13 @@ class Records:
         self._absent = frozenset(FIELDS) - {source.field for source in layout.sources}
         self._titles: tuple[str, ...] = ()
         self._header_rows = range(0)
-        self._head("")
+        self._head(())
 
     def read(self, span: Span, block: Block) -> Iterator[Item]:
         if span.header_rows != self._header_rows:
-            section = span.section or (self._section if span.titles == self._titles else "")
+            kept = self._sections if span.titles == self._titles else ()
             self._header_rows, self._titles = span.header_rows, span.titles
-            self._head(section)
+            self._head((span.section,) if span.section else kept)
         layout, helpers, hidden = self._layout, self._layout.helpers, self._layout.grid.hidden_rows
         faults: dict[int, list[Fault]] = {}
         dated: dict[int, Dated] = {}
@@ -111,11 +111,17 @@ class Records:
             else:
                 yield row
 
-    def _head(self, section: str) -> None:
+    def _begin_section(self, title: str) -> None:
+        """A line such as 甲港片区 divides a numbered section such as 二、已注销, and does not end it."""
+        outer = [] if NUMBERED.match(title) else [each for each in self._sections if NUMBERED.match(each)]
+        self._head((*outer, title))
+
+    def _head(self, sections: tuple[str, ...]) -> None:
         """Notes what the rows that follow stand under."""
-        self._section = section
+        self._sections = sections
         headed = [Remark("sheet", "", self._layout.grid.title), *(Remark("title", "", each) for each in self._titles)]
-        self._headed = tuple(remark for remark in (*headed, Remark("section", "", section)) if remark.text)
+        headed += [Remark("section", "", each) for each in sections]
+        self._headed = tuple(remark for remark in headed if remark.text)
         self._headed_in_doubt = any(
             wording.titles_another(each.text) or wording.titles_a_plan(each.text) for each in self._headed
         )
@@ -177,8 +183,8 @@ class Records:
         if not _is_plainly_a_vessel(row) and (why := furniture(cells, layout.header)):
             yield passed_over(why, row.row, row.sheet, cells)
             if why == "title":
-                self._head(title_in(cells))
-                yield Caution(row.row, row.sheet, _LONE.format(self._section[:80]))
+                self._begin_section(title := title_in(cells))
+                yield Caution(row.row, row.sheet, _LONE.format(title[:80]))
             elif why == "note" and verdicts.of_prose(note := " ".join(filter(None, map(text_of, cells)))):
                 yield Caution(row.row, row.sheet, _NOT_APPLIED.format(note[:80]))
             return

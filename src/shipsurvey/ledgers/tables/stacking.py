@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise, zip_longest
 
 from shipsurvey.ledgers.columns import FIELDS, IGNORE, fold, recognise
-from shipsurvey.ledgers.tables.furniture import is_data
+from shipsurvey.ledgers.tables.furniture import counts_columns, is_data
 from shipsurvey.ledgers.tables.headers import NAMES, OTHER_THING, WITHIN, Header, is_units, stated_unit
 from shipsurvey.ledgers.tables.meanings import ASPECTS, meaning
 from shipsurvey.ledgers.tables.wording import certificate_named, year_in
@@ -57,7 +57,7 @@ def _ends(group: str, heading: str, before: tuple[str, ...]) -> bool:
 
 def continues(header: Header, upper: Texts, lower: Texts) -> bool:
     """Whether `lower` is a further row of a header: words that divide its groups, translate it, or give units."""
-    if any(map(is_data, lower)) or not any(lower):
+    if any(map(is_data, lower)) or not any(lower) or counts_columns(lower):
         return False
     if is_units(lower):
         return True
