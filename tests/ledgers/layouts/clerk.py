@@ -76,10 +76,10 @@ def _true_column(layout, question):
 
 def _columns_left_unread(layout, warnings, so_far):
     """The preview lists the columns that it does not know, and the clerk sees one of the register's among them."""
-    columns = [column for table in layout.draft.tables for column in table.columns]
-    listed = {heading for found in UNKNOWN.findall(warnings) for heading in found.split(", ")}
-    listed -= {column.heading for column in columns if column.key not in HEADINGS}
-    return _mapped(so_far, {column.heading: column.key for column in columns if column.heading in listed})
+    columns = [("".join(each.heading.split()), each.key) for table in layout.draft.tables for each in table.columns]
+    listed = {"".join(heading.split()) for found in UNKNOWN.findall(warnings) for heading in found.split(", ")}
+    listed -= {heading for heading, key in columns if key not in HEADINGS}
+    return _mapped(so_far, {heading: key for heading, key in columns if heading in listed})
 
 
 def _mapped(so_far, mapping):

@@ -146,6 +146,8 @@ class Draft:
         self.spoken_against, self.in_conflict = set(), set()
         self.unreadable = set()
         """Vessels with a cell or a row that a reader may rightly refuse, whatever the clerk answers."""
+        self.partly_unnamed = set()
+        """Vessels with a row that gives neither number nor name."""
         self.may_infer = set()
         """Fields that have no column, but can be told from another's cells."""
         self.answers = {}
@@ -163,7 +165,7 @@ class Draft:
 
     @property
     def troubled(self):
-        return self.spoken_against | self.in_conflict | self.unreadable
+        return self.spoken_against | self.in_conflict | self.unreadable | self.partly_unnamed
 
     def give(self, random, *keys):
         for key in keys:

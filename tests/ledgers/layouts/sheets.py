@@ -3,6 +3,9 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+COLUMNS_READ = 256
+"""Cells beyond these are counted in a warning of their own, and not as rows."""
+
 
 @dataclass
 class Sheet:
@@ -30,7 +33,7 @@ class Sheet:
 
     def rows_not_empty(self):
         """The least and the most. They differ where a line runs through two tables side by side."""
-        lines = {row for (row, _), cell in self.cells.items() if str(cell).strip()}
+        lines = {row for (row, column), cell in self.cells.items() if str(cell).strip() and column < COLUMNS_READ}
         least = sum(len(self.vessels.get(row, ())) or 1 for row in lines)
         return least, len(lines) * self.abreast
 

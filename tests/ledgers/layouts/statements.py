@@ -13,9 +13,10 @@ def every_question_has_an_answer(layout, outcome):
 
 
 def nothing_false_is_stored(layout, outcome):
-    """Not even with a warning."""
+    """Not even with a warning. A vessel can lag only where a row that did not name it was rejected."""
+    lagging = layout.draft.partly_unnamed & _named_by(layout, outcome.told["rejected"])
     for vessel, key, found, true in _differences(layout, outcome):
-        if found is not None:
+        if found is not None and vessel not in lagging:
             yield f"{vessel.number} has {key} {found}, not {true}"
 
 
@@ -48,14 +49,7 @@ def no_vessel_is_wrongly_in_force(layout, outcome):
 
 def every_troubled_vessel_is_mentioned(layout, outcome):
     """A rejection or a warning names one of its very rows, unless the register is right about it anyway."""
-    notes = [note for note in (*outcome.told["rejected"], *outcome.told["warnings"]) if note["row"]]
-    mentioned = {
-        vessel
-        for note in notes
-        for sheet in layout.sheets
-        if len(layout.sheets) == 1 or note["sheet"] == sheet.name
-        for vessel in sheet.vessels.get(note["row"] - 1, ())
-    }
+    mentioned = _named_by(layout, [*outcome.told["rejected"], *outcome.told["warnings"]])
     incomplete = {vessel for vessel, *_ in _differences(layout, outcome)}
     for vessel in layout.draft.troubled - mentioned:
         found = outcome.register.get(vessel.number)
@@ -106,6 +100,16 @@ def breaches(layout, outcome):
     statements = STATEMENTS if outcome.told else [every_question_has_an_answer]
     firsts = {statement.__name__: next(statement(layout, outcome), None) for statement in statements}
     return {name: example for name, example in firsts.items() if example is not None}
+
+
+def _named_by(layout, notes):
+    return {
+        vessel
+        for note in notes
+        for sheet in layout.sheets
+        if note["row"] and (len(layout.sheets) == 1 or note["sheet"] == sheet.name)
+        for vessel in sheet.vessels.get(note["row"] - 1, ())
+    }
 
 
 def _differences(layout, outcome):

@@ -120,3 +120,6 @@ def a_term_in_two_columns(draft, random):
     draft.table.insert(random, Column("start", start, "term", group), Column("valid_until", end, "term", group))
     for row in draft.rows:
         row.cells["start"] = row.cells.get("issued_on")
+        # A term's first day is kept only as a detail, so it does not show which of two rows is the later.
+        if not row.current and "last_survey_on" not in draft.given:
+            draft.unreadable.add(row.vessel)

@@ -102,4 +102,4 @@ def the_vessel_named_only_in_its_first_row(draft, random):
     for above, row in reversed(list(pairwise(draft.rows))):
         if row.vessel is above.vessel and row.vessel not in draft.troubled:
             row.cells |= {"registration_no": None, "name": None}
-    draft.unreadable |= {row.vessel for row in draft.rows if not row.cells["name"]}
+    draft.partly_unnamed = {row.vessel for row in draft.rows if not row.cells["name"]}
