@@ -51,3 +51,19 @@ def test_a_hidden_column_gives_way_to_its_twin(hidden, expiry):
 @pytest.mark.parametrize("heading", ["*是否注销", "是否注销（是/否）", "是 否 注 销", "是否\n注销？"])
 def test_a_marked_heading_still_asks(heading):
     assert (verdicts.of_answer(heading, "是"), verdicts.of_answer(heading, "否")) == ({"gone"}, set())
+
+
+def test_a_sheets_year_comes_before_a_title_that_was_copied():
+    table = "2026年台账\n登记号,船名,有效期至\nA00001,甲,{}"
+    book = xlsx_book(*(rows_of(table.format(day)) for day in ("2026-05-05", "2031-05-05")))
+    book.worksheets[0].title, book.worksheets[1].title = "2025年", "2026年"
+    assert shown(Read(saved(book)), "valid_until") == {"甲": ("2031-05-05",)}
+
+
+def test_an_engine_that_failed_still_counts_towards_the_power():
+    found = read("""
+        登记号,船名,主机序号,主机功率,2025年检验日期,2026年检验日期,检验结论
+        A00001,甲,1,46,2025-07-31,2026-08-15,合格
+        A00001,甲,2,46,2025-07-31,2026-08-15,不合格
+    """)
+    assert shown(found, "engine_kw") == {"甲": ("92.0",)}

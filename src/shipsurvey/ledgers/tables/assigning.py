@@ -30,7 +30,7 @@ _SAYS = {
     "unseen": Text("“{0}”列是隐藏或划去的，已按指定读取", '"{0}" is hidden or struck out, and is read as mapped'),
     "discarded": Text(
         "“{0}”列是隐藏或划去的，已改用同名的另一列",
-        '"{0}" is hidden or struck out, so the other column of that heading is used',
+        '"{0}" is hidden or struck out, and gives way to the other column of that heading',
     ),
     "latest": Text("“{0}”取这些列中最近的一个：{1}", '"{0}" is the latest of these columns: {1}'),
 }
@@ -100,7 +100,7 @@ class Assignment:
     def _settle_date(self, field: str, found: list[int]) -> None:
         headings, evidence = self._headings, self._evidence
         series = [at for at in found if headings[at].meaning.series and self._in_series(at)]
-        rivals = [at for at in found if not headings[at].meaning.series]
+        rivals = self._without_discarded([at for at in found if not headings[at].meaning.series])
         if chosen := [at for at in rivals if headings[at].chosen]:
             rivals = chosen
         else:
@@ -127,7 +127,6 @@ class Assignment:
             if verdict == "other":
                 self.cautions.append(_SAYS["other"].format(headings[at].label, anchor))
         rivals = [at for at in rivals if self._verdicts.get(at, ("",))[0] != "other"]
-        rivals = self._without_discarded(rivals)
         rivals = [at for at in rivals if evidence[at].dated or not self._is_doubtful(at)]
         likelier = [
             at for at in rivals if headings[at].meaning.whose != "kin" and headings[at].meaning.role != "detail"
@@ -141,7 +140,8 @@ class Assignment:
     def _without_discarded(self, rivals: list[int]) -> list[int]:
         """An answer names a column by its heading, so it could pick the hidden twin in a table of another order."""
         headings = self._headings
-        shown = {headings[at].parts for at in rivals if not self._is_doubtful(at) and self._evidence[at].dated}
+        ours = [at for at in rivals if self._verdicts.get(at, ("",))[0] != "other" and self._evidence[at].dated]
+        shown = {headings[at].parts for at in ours if at not in self._unseen}
         discarded = [at for at in rivals if at in self._unseen and headings[at].parts in shown]
         self.cautions += [_SAYS["discarded"].format(headings[at].label) for at in discarded]
         return [at for at in rivals if at not in discarded]

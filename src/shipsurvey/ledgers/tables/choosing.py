@@ -105,7 +105,9 @@ class Choice:
 
     def _power(self) -> None:
         parts = _having(self._parts, "engine_kw") or _having(self._aside, "engine_kw")
-        engines = _engines(_newest(parts))
+        # The engines of one listing share its year and day, even if only one of them passed its survey.
+        listings = {(part.year, part.day, part.row.valid_until) for part in _newest(parts)}
+        engines = _engines([part for part in parts if (part.year, part.day, part.row.valid_until) in listings])
         if len(engines) < 2:
             self.values["engine_kw"] = self._latest(parts, "engine_kw", tell=True)
             return

@@ -46,7 +46,11 @@ def interpret(part: Part, layout: Layout, cells: Sequence[Cell], dated: Dated, b
         if source.field in ("valid_until", "issued_on"):
             setattr(row, source.field, max(day, getattr(row, source.field) or day))
     headed = [remark.text for remark in row.remarks if remark.subject in ("sheet", "title", "section")]
-    years = map(wording.year_in, [text_at(cells, helpers.year), *reversed(headed)])
+    # A sheet that is copied for a new year is always renamed, but may keep its old title.
+    surest = [
+        each.text for subject in ("section", "sheet", "title") for each in row.remarks[::-1] if each.subject == subject
+    ]
+    years = map(wording.year_in, [text_at(cells, helpers.year), *surest])
     part.year = next(filter(None, years), 0)
     if not layout.header.is_export:
         _settle_certificate(part, layout, cells, headed)
