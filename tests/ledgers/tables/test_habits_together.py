@@ -67,3 +67,12 @@ def test_an_engine_that_failed_still_counts_towards_the_power():
         A00001,甲,2,46,2025-07-31,2026-08-15,不合格
     """)
     assert shown(found, "engine_kw") == {"甲": ("92.0",)}
+
+
+def test_a_margin_moves_neither_the_edge_between_tables_nor_a_page_number_into_a_vessel():
+    header = "登记号,船名,呼号,保单号,有效期至,检验证书号,有效期至"
+    found = read(
+        f",{header},{header}\n,A00001,甲,B1,X,2030-01-01,J1,2028-06-14,A00002,乙,B2,X,2030-01-01,J2,2027-06-14"
+    )
+    assert shown(found, "call_sign", "valid_until") == {"甲": ("B1", "2028-06-14"), "乙": ("B2", "2027-06-14")}
+    assert fates(read(",检验日期,登记号,船名\n,2025-07-13,A00001,甲\n,第 1 页")) == ["header", "taken", "note"]

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from shipsurvey.errors import InputError
 from shipsurvey.ledgers import cells
-from shipsurvey.ledgers.columns import CONTACTS, EXTRA, FIELDS, HEADINGS, IGNORE
+from shipsurvey.ledgers.columns import CONTACTS, EXTRA, FIELDS, HEADINGS, IGNORE, fold
 from shipsurvey.ledgers.doubts import WhichColumn
 from shipsurvey.ledgers.grid import Cell, text_of
 from shipsurvey.ledgers.rows import Column
@@ -140,9 +140,10 @@ class Assignment:
     def _without_discarded(self, rivals: list[int]) -> list[int]:
         """An answer names a column by its heading, so it could pick the hidden twin in a table of another order."""
         headings = self._headings
+        names = {at: fold("".join(headings[at].parts)) for at in rivals}
         ours = [at for at in rivals if self._verdicts.get(at, ("",))[0] != "other" and self._evidence[at].dated]
-        shown = {headings[at].parts for at in ours if at not in self._unseen}
-        discarded = [at for at in rivals if at in self._unseen and headings[at].parts in shown]
+        shown = {names[at] for at in ours if at not in self._unseen}
+        discarded = [at for at in rivals if at in self._unseen and names[at] in shown]
         self.cautions += [_SAYS["discarded"].format(headings[at].label) for at in discarded]
         return [at for at in rivals if at not in discarded]
 

@@ -156,7 +156,8 @@ class Filler:
         if not any(self._adds(index) for index in own):
             return False
         kind = furniture(cells, header)
-        return kind is None or (kind in ("title", "note") and own[0] > 0 and self._adds(own[0]))
+        is_indented = any(heading.label for heading in header.headings[: own[0]])
+        return kind is None or (kind in ("title", "note") and is_indented and self._adds(own[0]))
 
     def _may_differ(self, index: int) -> bool:
         heading = self._header.headings[index]

@@ -109,7 +109,8 @@ def _next_start(header: Header, start: int) -> int | None:
         if gaps:
             return gaps[-1]
         if names[first] in names[start:first] or both_dated:
-            alike = [index for index in repeats if names[index] == names[start]]
+            leftmost = next(filter(None, names[start:]))
+            alike = [index for index in repeats if names[index] == leftmost]
             serial = first - (headings[first - 1].field == IGNORE and first - 1 > last)
             return min(alike or [*repeats, serial])
     return None

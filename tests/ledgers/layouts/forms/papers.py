@@ -76,6 +76,7 @@ def other_papers_known_by_their_neighbours(draft, random):
 def other_expiries_among_bare_headings(draft, random):
     for paper in random.sample(PAPERS, random.randint(1, 2)):
         _add_paper(draft, random, paper.title, (None, None, paper.headings[2]))
+    _add_paper(draft, random, "equipment", (None, None, random.choice(["灭火器有效期", None])))
 
 
 @form("papers", "expiry", "rows", plain=False)
@@ -101,7 +102,7 @@ def a_discarded_column_of_expiries(draft, random):
 @form()
 def dates_that_are_not_the_certificates(draft, random):
     ahead, past = (
-        ["下次检验日期", "通知时间", "救生筏下次检修日期", "灭火器有效期"],
+        ["下次检验日期", "通知时间", "救生筏下次检修日期"],
         ["录入时间", "申请日期", "安放龙骨日期"],
     )
     for heading in random.sample(ahead + past, 2):
