@@ -62,4 +62,6 @@ def _covers(survey: Survey, report: Report) -> bool:
     """Its own survey, or a later one of the whole vessel or of an accident. One for a new name is neither."""
     if survey.number <= report.survey:
         return survey.number == report.survey
+    if (survey.passed.on if survey.passed else survey.last_day_of_work) < report.on:
+        return False  # An earlier application was still open, and its papers came in afterwards.
     return survey.kind in (*PERIODIC, *NEW_TERM) or occasions.is_for_ground(survey.application, "casualty")
