@@ -82,10 +82,12 @@ class _Bodies:
 
     def _swap_and_test(self, mutant):
         path = str(mutant.path)
+        tests = set().union(*(self.tests_at[path, line] for line in mutant.lines))
+        if not tests:  # Its module may not even have been imported.
+            return
         compiled = compile(mutant.source, path, "exec").co_consts
         self.functions[path, mutant.scope].__code__ = [each for each in compiled if isinstance(each, CodeType)][-1]
         self._forget(path)
-        tests = set().union(*(self.tests_at[path, line] for line in mutant.lines))
         for test in sorted(tests, key=lambda test: (not _is_about(test.path, mutant), test.nodeid)):
             test.ihook.pytest_runtest_protocol(item=test, nextitem=None)
 
