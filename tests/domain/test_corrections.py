@@ -3,7 +3,7 @@
 from shipsurvey.domain import corrections, dating
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.consequences import Consequences
-from tests.domain.ships import COASTAL, FISHING, D, Ship, certified, from_ledger, refused, rules
+from tests.domain.ships import COASTAL, FISHING, FLOATING, D, Ship, certified, from_ledger, refused, rules
 
 DAY = "2023-02-01"
 
@@ -50,6 +50,14 @@ class TestRestoring:
         ship.restore(earlier)
         ship.restore(last)
         assert ship.statuses("2021-07-01") == ["valid"]
+
+    def test_a_paper_waits_for_the_ledger_that_it_rests_on(self):
+        ship = ledgered()
+        ship.ground(DAY)
+        paper = ship.strike(ship.enter(ev.Reissued, DAY, reason="Lost"))
+        ledger = ship.strike(3)
+        with refused(f"entry {ledger} was made without entry 5"):
+            ship.restore(paper)
 
     def test_not_over_what_was_recorded_in_its_place(self):
         ship = ledgered()
@@ -111,6 +119,18 @@ class TestMends:
         ship.strike(item)
         assert ship.statuses("2021-11-01") == ["valid"]
 
+    def test_one_that_was_never_mended_or_is_mended_back_can_be(self):
+        ship = certified()
+        untouched, mended_back = ship.ground("2021-06-20"), ship.ground("2021-06-21")
+        item = ship.condition("2021-07-01", "2021-09-01")
+        ship.enter(ev.ConditionCleared, "2021-08-01", condition=item)
+        ship.mend(mended_back, on="2021-06-22")
+        ship.mend(mended_back, on="2021-06-21")
+        ship.mend(item, due="2021-07-31")
+        ship.strike(untouched)
+        ship.strike(mended_back)
+        assert ship.open_on("2021-08-01") == ["condition_missed"]
+
 
 class TestAWrongRulebook:
     def test_all_under_it_goes_but_what_was_said_of_the_vessel(self):
@@ -148,6 +168,16 @@ class TestOffTheRegister:
         take_back(ship, withdrawal)
         ship.vessel().require_registered()
         assert (ship.statuses(DAY), undoable(ship)) == (["valid"], {4})
+
+    def test_a_merge_is_not_struck_out_on_either_record_but_what_it_carried_over_can_be(self):
+        ship = ledgered()
+        brought = ship.ground(DAY)
+        merge = ship.record(ev.Merged(on=DAY, duplicate=2, numbers=("2",), reason="", first_entry=brought))
+        ship.strike(brought)
+        for entry in (merge, deregister(ship, merged_into=3)):
+            with refused("undo the merge"):
+                ship.strike(entry)
+        assert not corrections.is_part_of_a_merge(ship.history, deregister(ship))
 
     def test_a_merged_record_is_not_brought_back_by_itself(self):
         ship = ledgered()
@@ -195,3 +225,18 @@ class TestConsequences:
         ship.ground(DAY)
         enrol(ship)
         assert self.of(ship, lambda: unenrol(ship, FISHING)) == (False, False, True)
+
+    def test_a_day_more_under_one_of_two_rulebooks_needs_an_issuer(self):
+        ship = ledgered()
+        enrol(ship)
+        assert self.of(ship, lambda: ship.mend(3, valid_until="2026-06-15")) == (False, False, True)
+
+    def test_the_first_new_rulebook_is_set_against_the_one_that_went(self):
+        ship = ledgered()
+        before = ship.vessel()
+        enrol(ship, COASTAL)
+        enrol(ship, FLOATING)
+        unenrol(ship, FISHING)
+        effects = Consequences.of(before, ship.vessel(), D(DAY)).effects
+        pairs = [(each.before and each.before.standing.rulebook, each.after.standing.rulebook) for each in effects]
+        assert pairs == [(FISHING, COASTAL), (None, FLOATING)]

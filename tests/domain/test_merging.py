@@ -22,11 +22,11 @@ def amended(ship, **details):
     return ship
 
 
-def plan(ours, theirs, keep=None, today=TODAY, sold_at=0):
+def plan(ours, theirs, keep=None, today=TODAY, **sale):
     records = []
     for number, (ship, name) in enumerate(((ours, "KEPT"), (theirs, "TWIN")), 1):
         history = list(amended(ship, registration_no=name).history)
-        records.append(merging.Record(number, history, replay(history, regimes), sold_at))
+        records.append(merging.Record(number, history, replay(history, regimes), **sale))
     chosen = {ours.regime.rulebook: keep} if keep else {}
     return merging.Merge(*records, chosen, regimes, D(today), "One hull")
 
@@ -258,7 +258,7 @@ def test_an_issuer_is_needed_for_a_later_date_or_a_first_certificate():
     ]
     assert for_an_issuer(told("2026-06-15"), told("2026-06-14"), keep="duplicate") == []
     assert for_an_issuer(Ship(), told("2026-06-14")) == ["the standing or the dates of KEPT"]
-    assert for_an_issuer(told("2026-06-14"), Ship()) == []
+    assert for_an_issuer(told("2026-06-14"), Ship()) == for_an_issuer(Ship(), Ship()) == []
 
 
 def test_an_undoing_takes_back_a_rulebook_unless_something_rests_on_it():
@@ -293,3 +293,74 @@ def test_only_what_rests_on_the_kept_certificate_stops_an_undoing():
     ours.enter(ev.Unenrolled, TODAY, reason="")
     with refused("entry 9 rests on"):
         merging.undoing(ours.history, 2, "Two hulls")
+
+
+def also_classed(ship, valid_until="2026-06-14"):
+    ship.editions[CLASS] = rules(CLASS)
+    ship.record(ev.Enrolled(on=TODAY, rulebook=CLASS, edition=CLASS))
+    told = {"as_of": TODAY, "term": None, "valid_until": valid_until, "last_survey_on": "2022-06-01"}
+    ship.record(ev.LedgerRead(on=TODAY, rulebook=CLASS, **told))
+    return ship
+
+
+def test_each_rulebook_has_its_own_choice_and_one_that_only_one_record_is_under_needs_none():
+    ours, theirs = also_classed(certified(through=2022)), also_classed(certified(through=2022), "2026-07-01")
+    assert obstacles(ours, theirs).count("choose whose is kept") == 2
+    assert obstacles(certified(through=2022), certified(CLASS, through=2022)) == ""
+
+
+def test_a_scrapping_under_one_of_two_rulebooks_is_enough():
+    scrapped = also_classed(certified(through=2022))
+    scrapped.ground(TODAY, "scrapped")
+    assert "TWIN is scrapped" in obstacles(Ship(), scrapped)
+
+
+def test_a_missed_window_is_not_lost_in_an_expired_certificate_but_is_in_a_temporary_one():
+    expired = from_ledger(valid_until="2022-12-31", last_survey_on="2021-12-01")
+    temporary = from_ledger(valid_until=None, temporary_until="2023-03-01")
+    assert obstacles(expired, certified(), keep="survivor") == ""
+    assert "no such survey since" in obstacles(temporary, certified(), keep="survivor")
+
+
+def test_a_survey_for_a_change_does_not_meet_a_missed_window():
+    ours = from_ledger(assumed_through="2023-01-09")
+    ours.survey(TODAY, "occasional", "change")
+    assert "no such survey since" in obstacles(ours, certified(), keep="survivor")
+
+
+def test_a_missed_recurring_survey_is_not_met_by_its_own_last_one():
+    ours, theirs = (
+        from_ledger(COASTAL, facts={"category": "cargo", "boiler": boiler}, last_survey_on="2022-06-01")
+        for boiler in (False, True)
+    )
+    for day in ("2017-06-01", "2019-06-01"):
+        theirs.serviced(day, "boiler")
+    assert "no such survey since" in obstacles(ours, theirs)
+
+
+def test_an_issuer_is_needed_if_only_the_next_window_becomes_later():
+    said = for_an_issuer(certified(through=2022), certified(), keep="survivor", today="2022-07-01")
+    assert said == ["the standing or the dates of TWIN"]
+
+
+def test_the_preview_numbers_a_carried_ground_as_the_history_will():
+    ours, theirs = Ship(), certified(through=2022)
+    theirs.ground("2022-11-01")
+    merge = plan(ours, theirs)
+    carried_out(merge, ours, theirs)
+    assert (merge_checks.obstacles(merge), merge.after.cycle().grounds) == ([], ours.cycle().grounds)
+
+
+def test_a_casualty_that_both_know_under_different_rulebooks_is_not_doubled():
+    ships = certified(through=2022), certified(CLASS, through=2022)
+    for ship in ships:
+        ship.ground("2022-11-01")
+    assert [len(cycle.grounds) for cycle in plan(*ships).after.cycles.values()] == [1, 1]
+
+
+@pytest.mark.parametrize("first_entry", [4, 5])
+def test_the_reading_that_was_set_aside_is_found_whether_or_not_it_was_the_last_entry(first_entry):
+    ship = from_ledger()
+    ship.ground(TODAY)
+    merge = ev.Merged(on=TODAY, duplicate=2, numbers=("2",), reason="", first_entry=first_entry, taken=(FISHING,))
+    assert merging.ledger_set_aside(ship.history, merge, FISHING) == ship.history[2].event

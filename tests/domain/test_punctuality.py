@@ -17,7 +17,7 @@ def fates(ship, through="2022-12-31"):
 def test_with_nothing_more_recorded_every_window_of_the_term_goes_unmet():
     closes = ["2022-09-14", "2023-09-14", "2024-09-14", "2025-09-14", "2026-06-14"]
     assert fates(certified(), "2099-01-01") == [f"{day} unmet" for day in closes]
-    assert fates(Ship()) == []
+    assert fates(Ship()) == fates(from_ledger(valid_until=None)) == []
 
 
 @pytest.mark.parametrize(
@@ -63,6 +63,14 @@ def test_a_window_that_a_shortened_term_leaves_out_was_not_met(on, kind):
     ship = certified(COASTAL)
     ship.survey(on, kind, "change" if kind == "occasional" else None, valid_until="2022-08-31")
     assert fates(ship) == ["2022-08-31 unmet"]
+
+
+def test_an_annual_survey_that_runs_on_into_the_renewals_window_does_not_meet_that():
+    ship = certified(through=2024)
+    number = ship.apply("2025-06-01", "annual")
+    ship.move("2026-03-20", number, "survey_passed")
+    ship.sign("2026-03-20", number)
+    assert fates(ship, "2026-12-31")[3:] == ["2025-09-14 late", "2026-06-14 unmet"]
 
 
 def test_an_occasional_survey_meets_no_window():

@@ -2,7 +2,7 @@
 
 from shipsurvey.domain import certificates, concessions, reworking
 from shipsurvey.domain import events as ev
-from tests.domain.ships import COASTAL, FISHING, FLOATING, SURVEYOR, D, certified, from_ledger, windows
+from tests.domain.ships import COASTAL, FISHING, FLOATING, SURVEYOR, D, certified, from_ledger, rules, windows
 
 LEDGER = 3
 
@@ -80,6 +80,24 @@ class TestAnAnnualSurvey:
             ship.mend(LEDGER, valid_until=expiry)
             assert str(ship.cycle().term.next_window.anniversary) == expected
 
+    def test_an_anniversary_that_gives_way_does_not_take_the_shorter_term_with_it(self):
+        ship = ledgered()
+        ship.survey("2023-02-01", "annual", next_anniversary="2024-04-15", valid_until="2026-04-01")
+        ship.mend(LEDGER, valid_until="2026-04-20")
+        assert (str(ship.cycle().term.expires), codes(ship)) == ("2026-04-01", ["in_window", "shortened"])
+
+    def test_where_the_mend_makes_no_difference_it_is_not_even_worded_again(self):
+        ship = self.surveyed(recorded={"basis": ()})
+        ship.mend(LEDGER, certificate_no="B-2")
+        assert (codes(ship), told(ship)) == ([], [])
+
+    def test_a_ground_that_proves_earlier_stays_open_and_leaves_the_window_met(self):
+        ship = ledgered()
+        ground = ship.ground("2023-05-01")
+        ship.survey("2023-04-01", "annual")
+        ship.mend(ground, on="2023-03-01")
+        assert (ship.statuses("2023-04-01"), ship.open_on("2023-10-01")) == (["lapsed"], ["casualty"])
+
 
 class TestARenewal:
     def test_the_new_term_runs_from_the_right_expiry(self):
@@ -117,6 +135,12 @@ class TestARenewal:
         ship.mend(LEDGER, valid_until="2026-06-01")
         assert last_signed(ship).term == signed.term
 
+    def test_it_keeps_the_docking_that_it_included(self):
+        ship = near_expiry(COASTAL)
+        ship.survey("2026-05-01", "renewal")
+        ship.mend(LEDGER, valid_until="2026-06-01")
+        assert ship.cycle().done["bottom"] == {D("2026-05-01")}
+
 
 class TestAnOccasionalSurvey:
     def test_a_reinstatement_that_was_never_needed_begins_no_term(self):
@@ -131,6 +155,7 @@ class TestAnOccasionalSurvey:
         ship.survey("2026-05-01", "occasional")
         ship.mend(LEDGER, valid_until="2026-04-14")
         assert (last_signed(ship).counts_as, str(ship.cycle().term.expires)) == ("renewal", "2031-04-14")
+        assert codes(ship) == ["made_good", "renewal_late"]
 
     def test_one_that_looked_only_at_a_ground_closes_it_and_no_missed_window(self):
         ship = ledgered()
@@ -147,6 +172,33 @@ class TestAnOccasionalSurvey:
             ship.survey("2021-08-10", "occasional", "casualty")
             ship.mend(ground, on=day)
             assert ship.statuses("2021-08-11") == [status]
+
+    def test_so_is_one_that_arose_between_the_application_and_the_pass(self):
+        """With the earlier expiry the window closed on 14 August, and the survey no longer counts."""
+        for expiry, missed in (("2026-06-14", []), ("2026-05-14", ["not_applied"])):
+            ship = ledgered()
+            ground = ship.ground("2023-08-01", "unauthorised_change")
+            survey = ship.apply("2023-08-20", "occasional")
+            ship.move("2023-09-01", survey, "survey_passed")
+            ship.sign("2023-09-01", survey)
+            ship.mend(LEDGER, valid_until=expiry)
+            assert (ship.open_on("2023-09-01"), last_signed(ship).restores) == (missed, (ground,))
+            ship.mend(ground, on="2023-08-21")
+            assert (ship.open_on("2023-09-01"), last_signed(ship).restores) == ([*missed, "unauthorised_change"], ())
+
+    def test_a_wider_survey_stands_for_a_narrower_one_and_never_the_other_way(self):
+        """The window of 2023 is the intermediate survey's if the term ends in 2025, and otherwise an annual one's."""
+        for with_renewals_items, was, right, counts_as in (
+            (False, 2025, 2026, "annual"),
+            (False, 2026, 2025, "occasional"),
+            (True, 2026, 2025, "intermediate"),
+        ):
+            regime = rules(COASTAL, reinstatement_takes_renewal_items=with_renewals_items)
+            dates = {"valid_until": f"{was}-06-14", "last_survey_on": "2022-06-01", "last_survey_kind": "annual"}
+            ship = from_ledger(regime, facts={"category": "cargo"}, **dates)
+            ship.survey("2023-10-01", "occasional")
+            ship.mend(LEDGER, valid_until=f"{right}-06-14")
+            assert last_signed(ship).counts_as == counts_as
 
 
 class TestOtherDecisions:
@@ -182,6 +234,18 @@ class TestOtherDecisions:
             assert (str(term.expires), str(term.valid_until)) == (expiry, last_day)
             assert told(ship)[0].endswith(f"until {last_day}" if expiry != last_day else "no longer counts")
 
+    def test_an_extension_falls_with_an_expiry_that_is_blanked(self):
+        ship = near_expiry(COASTAL)
+        ship.extend("2026-05-01", "2026-09-01")
+        ship.mend(LEDGER, valid_until=None)
+        assert (ship.statuses("2026-07-01"), told(ship)[0][-16:]) == (["uncertified"], "no longer counts")
+
+    def test_a_mend_of_several_entries_names_the_first(self):
+        ship = ledgered()
+        entries = [ship.ground("2023-05-01"), ship.ground("2023-05-01")]
+        right = {entry: ship.history[entry - 1].event for entry in entries}
+        assert reworking.mend(ship.history, ship.regimes, right, "a mistake").target == entries[0]
+
 
 class TestPapers:
     def signed(self):
@@ -208,6 +272,12 @@ class TestPapers:
         assert (self.misdated(ship), told(ship)) == ([False], [])
         ship.mend(item, due="2023-11-01")
         assert self.misdated(ship) == [True]
+
+    def test_a_date_that_it_does_not_print_leaves_it_sound(self):
+        ship = ledgered()
+        ship.enter(ev.Reissued, "2023-02-01", reason="", paper=paper())
+        ship.mend(LEDGER, last_survey_on="2022-06-02")
+        assert self.misdated(ship) == [False]
 
     def test_a_mend_is_stored_whole_and_takes_effect_on_the_earlier_day(self):
         ship, item = self.signed()
