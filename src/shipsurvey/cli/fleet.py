@@ -44,7 +44,7 @@ def status(
         else:
             details = file.on(on or work.today).details
             for standing in standings:
-                show_standing(f"{details.name} ({details.registration_no})", standing)
+                show_standing(f"{details.name} ({details.registration_no})", standing, file.doubt(on))
     return output.FINE if all(standing.in_force for standing in standings) else output.NEGATIVE
 
 

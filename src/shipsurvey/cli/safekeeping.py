@@ -27,9 +27,10 @@ def verify(file: Annotated[Path, typer.Argument(help="A certificate's PDF.")], a
         output.emit(verdict.result())
     else:
         output.say(file.name)
-        output.facts((question, Text("是", "yes") if yes else Text("否", "NO")) for question, yes in verdict.answers)
+        said = {True: Text("是", "yes"), False: Text("否", "NO"), None: Text("不能确认", "not confirmed")}
+        output.facts((question, said[answer]) for question, answer in verdict.answers)
         if found := verdict.certificate:
-            output.say(found.number, found.facts["name"], "·", found.office, "·", found.explanation)
+            output.say(found.number, found.facts["name"], "·", found.office, "·", found.doubt or found.explanation)
     return output.FINE if verdict.sound else output.NEGATIVE
 
 

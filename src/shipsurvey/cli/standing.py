@@ -13,8 +13,8 @@ if TYPE_CHECKING:
 PROVISIONAL = Text("（暂定）", " (provisional)")
 
 
-def show_standing(title: str, standing: "Standing") -> None:
-    verdict = Text("可以营运", "may operate") if standing.in_force else Text("不得营运", "may not operate")
+def show_standing(title: str, standing: "Standing", doubt: Text | None = None) -> None:
+    verdict = (doubt or Text("可以营运", "may operate")) if standing.in_force else Text("不得营运", "may not operate")
     output.say(Text("{}：{}，{}", "{}: {}, {}").format(title, words.STATUSES[standing.status], verdict))
     rows: list[tuple[object, object, str]] = [(Text("规则", "Rulebook"), standing.rulebook, "")]
     if standing.valid_until:

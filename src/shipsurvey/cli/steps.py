@@ -80,7 +80,7 @@ def take(
     for warning in () if outcome.correction else outcome.warnings:
         output.say("!", warning)
     if paper or not outcome.survey or outcome.stage == "failed":
-        show_standing(outcome.registration_no, outcome.standing)
+        show_standing(outcome.registration_no, outcome.standing, outcome.doubt)
 
 
 def _show_correction(preview: Preview, warnings: list[Text]) -> None:

@@ -182,7 +182,12 @@ def notice(
 
 
 def status_report(
-    vessel: Vessel, owner: str | None, standings: Sequence[Standing], surveys: set[int], day: date
+    vessel: Vessel,
+    owner: str | None,
+    standings: Sequence[Standing],
+    surveys: set[int],
+    day: date,
+    doubt: Text | None = None,
 ) -> Document:
     context = {
         "vessel": vessel,
@@ -190,6 +195,7 @@ def status_report(
         "standings": standings,
         "surveys": surveys,
         "day": day,
+        "doubt": doubt,
     }
     return Document("status", _about(vessel, vessel.cycle()) | context)
 

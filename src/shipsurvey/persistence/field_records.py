@@ -69,6 +69,11 @@ def conflicts_of_office(connection: Connection, office_id: int, limit: int) -> l
     return every(Row, connection.execute(query.limit(limit)))
 
 
+def conflicts_of_vessels(connection: Connection, vessel_ids: Iterable[int]) -> list[Row]:
+    query = _ROWS.where(among(field_records.c.vessel_id, vessel_ids), field_records.c.state == "conflict")
+    return every(Row, connection.execute(query))
+
+
 def of_vessel(connection: Connection, vessel_id: int) -> list[Row]:
     return every(Row, connection.execute(_ROWS.where(field_records.c.vessel_id == vessel_id)))
 

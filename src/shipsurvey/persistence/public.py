@@ -1,4 +1,4 @@
-"""The one query behind a certificate's public page."""
+"""The query behind a certificate's public page."""
 
 from datetime import date, datetime, timedelta
 from typing import Any, NamedTuple
@@ -11,7 +11,7 @@ from shipsurvey.persistence.querying import first
 from shipsurvey.persistence.tables import papers
 
 _PAPER = text("""
-    SELECT p.number, p.version, p.kind, p.state, p.issued_on, p.office_id, o.name, o.name_en, p.public,
+    SELECT p.number, p.version, p.kind, p.state, p.issued_on, p.office_id, o.name, o.name_en, p.public, p.vessel_id,
            CASE WHEN p.vessel_id IS NOT NULL THEN coalesce(s.status, 'cancelled') END AS status,
            c.closes, c.edition, home.confirmed ? c.edition AS confirmed,
            CASE WHEN pg_is_in_recovery() THEN pg_last_xact_replay_timestamp() END AS replayed_at,
@@ -36,6 +36,7 @@ class PublicPaper(NamedTuple):
     name_en: str
     """The names are those of the office that issued it."""
     public: dict[str, Any]
+    vessel_id: int | None
     status: Status | None
     """This and the next three are the vessel's, and None for a product."""
     closes: date | None

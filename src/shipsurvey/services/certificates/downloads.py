@@ -113,6 +113,7 @@ def status_report(file: VesselFile, lang: Lang, day: date | None = None) -> Down
 
     day = day or file.work.today
     vessel, visible = file.on(day), set(file.surveys())
-    document = vessel_papers.status_report(vessel, file.owner_name(day), file.standings(day), visible, day)
+    owner, standings = file.owner_name(day), file.standings(day)
+    document = vessel_papers.status_report(vessel, owner, standings, visible, day, file.doubt(day))
     head = signatures.letterhead(file.work, file.work.offices[file.details.office_id])
     return Download(f"{file.details.registration_no}-status-{day}-{lang}.pdf", document.pdf(lang, head))

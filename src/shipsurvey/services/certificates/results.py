@@ -48,6 +48,7 @@ class Certificate(Result):
     replaced_by: Successor | None = Field(description="Set where a merge of two records replaced it.")
     status: Status
     in_force: bool
+    doubt: Worded | None = Field(description="If set, it is in force, but the vessel is not confirmed to operate.")
     title: Worded
     name: str
     registration_no: str | None

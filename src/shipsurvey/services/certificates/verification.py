@@ -16,7 +16,8 @@ from shipsurvey.reading.identifiers import plain
 from shipsurvey.reading.structured import too_large
 from shipsurvey.services.actors import NOBODY
 from shipsurvey.services.certificates import results
-from shipsurvey.services.work import Register
+from shipsurvey.services.fleet import vessel_files
+from shipsurvey.services.work import Register, Work
 from shipsurvey.text import Text
 
 STALE_AFTER = timedelta(minutes=5)
@@ -56,6 +57,8 @@ class Certificate:
     borrowed: Text | None
     as_of: datetime
     from_replica: bool
+    doubt: Text | None
+    """Only of one that is in force."""
 
     @property
     def in_force(self) -> bool:
@@ -116,11 +119,13 @@ class Verdict:
         return self.unaltered and self.issued_here and self.in_force
 
     @property
-    def answers(self) -> list[tuple[Text, bool]]:
+    def answers(self) -> list[tuple[Text, bool | None]]:
+        """None is "not confirmed"."""
+        is_doubted = self.certificate and self.certificate.doubt
         return [
             (Text("文件未被改动", "Unaltered"), self.unaltered),
             (Text("由本机构签发", "Issued by this office"), self.issued_here),
-            (Text("证书今日有效", "In force today"), self.in_force),
+            (Text("证书今日有效", "In force today"), None if is_doubted else self.in_force),
         ]
 
     def result(self) -> results.Verdict:
@@ -135,27 +140,32 @@ class Verdict:
 
 def by_token(register: Register, token: str) -> Certificate:
     """From the replica, unless it is down, lacks the paper, or is stale. A stale answer still beats none."""
-    now, token, row = register.now(), plain(token).lower(), None
+    now, token, row, doubt = register.now(), plain(token).lower(), None, None
     if _TOKEN.fullmatch(token):
         with suppress(Unavailable):
-            row = _read(register.replica, token, now) if register.replica else None
+            row, doubt = _read(register, register.replica, token, now) if register.replica else (None, None)
         if row is None or row.stale:
             try:
-                row = _read(register.database, token, now)
+                row, doubt = _read(register, register.database, token, now)
             except Unavailable:
                 if row is None or row.replayed_at is None:
                     raise
     if row is None:
         raise NotFound("没有与该查验码对应的证书", "no certificate has this verification code")
-    return _certificate(register, row, now)
+    return _certificate(register, row, doubt, now)
 
 
-def _read(database: Database, token: str, now: datetime) -> PublicPaper | None:
+def _read(register: Register, database: Database, token: str, now: datetime) -> tuple[PublicPaper | None, Text | None]:
+    """The paper and any doubt of its vessel, from the same database."""
     with database.transaction() as connection:
-        return public.paper(connection, token, now.date(), STALE_AFTER)
+        row = public.paper(connection, token, now.date(), STALE_AFTER)
+        if not (row and row.vessel_id and certificates.in_force(row.kind, row.state, row.status or "valid")):
+            return row, None
+        work = Work(register, connection, NOBODY, now)
+        return row, vessel_files.unchecked_file(work, row.vessel_id, writing=False).doubt()
 
 
-def _certificate(register: Register, row: PublicPaper, now: datetime) -> Certificate:
+def _certificate(register: Register, row: PublicPaper, doubt: Text | None, now: datetime) -> Certificate:
     return Certificate(
         **{name: getattr(row, name) for name in ("number", "version", "kind", "state", "issued_on", "office_id")},
         office=Text(row.name, row.name_en or row.name),
@@ -165,6 +175,7 @@ def _certificate(register: Register, row: PublicPaper, now: datetime) -> Certifi
         borrowed=register.edition(row.edition).regime.borrowed if row.edition and not row.confirmed else None,
         as_of=row.replayed_at.astimezone(register.zone) if row.replayed_at else now,
         from_replica=bool(row.replayed_at),
+        doubt=doubt,
     )
 
 

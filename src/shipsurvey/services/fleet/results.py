@@ -24,6 +24,7 @@ class VesselStanding(Standing):
     name: str
     on: date
     other_certificates: list[Standing] = Field(description="Under its other rulebooks. Each must be in force too.")
+    doubt: Worded | None = Field(description="If set, it is not confirmed that it may operate, even if it is in force.")
 
 
 class FleetRow(Named):

@@ -15,13 +15,13 @@ from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel, replay
 from shipsurvey.domain.words import SURVEYS
 from shipsurvey.errors import Forbidden, InputError, NotFound
-from shipsurvey.persistence import bulk, history, owners, vessels
+from shipsurvey.persistence import bulk, field_records, history, owners, vessels
 from shipsurvey.persistence.history import History
 from shipsurvey.persistence.projection import Writer
 from shipsurvey.persistence.selections import OfOffices, OfOwner, Selection
 from shipsurvey.reading import identifiers
 from shipsurvey.services.actors import STAFF
-from shipsurvey.services.fleet import results
+from shipsurvey.services.fleet import doubts, results
 from shipsurvey.services.work import Work
 from shipsurvey.text import Text
 
@@ -61,6 +61,16 @@ class VesselFile:
         day = day or self.work.today
         return [standing(cycle, day, self.work.calendar) for cycle in self.on(day).cycles.values()]
 
+    @cached_property
+    def conflicts(self) -> list[field_records.Row]:
+        """Phones' records of it that are not settled."""
+        return field_records.conflicts_of_vessels(self.work.connection, [self.id])
+
+    def doubt(self, day: date | None = None) -> Text | None:
+        """To be said in place of "may operate", under any certificate that is in force."""
+        day = day or self.work.today
+        return doubts.of(self.on(day), self.conflicts, day, self.work.today)
+
     def result(self, day: date | None = None) -> results.VesselStanding:
         day = day or self.work.today
         details, (first, *others) = self.on(day).details, self.standings(day)
@@ -71,6 +81,7 @@ class VesselFile:
             name=details.name,
             on=day,
             other_certificates=others,
+            doubt=self.doubt(day),
         )
 
     def owner_name(self, day: date | None = None) -> str | None:
@@ -217,7 +228,11 @@ def selected_files(work: Work, *selections: Selection) -> Iterator[VesselFile]:
     """Whoever is acting."""
     for batch in vessels.id_batches(work.connection, *selections):
         found = history.load(work.connection, batch)
-        yield from (VesselFile(work, found[vessel_id]) for vessel_id in batch)
+        conflicts = field_records.conflicts_of_vessels(work.connection, batch)
+        for vessel_id in batch:
+            file = VesselFile(work, found[vessel_id])
+            file.conflicts = [row for row in conflicts if row.vessel_id == vessel_id]  # Saves a query for each.
+            yield file
 
 
 def registered_as(work: Work, registration_no: str) -> int | None:

@@ -16,7 +16,6 @@ from shipsurvey.persistence import blobs
 from shipsurvey.services.certificates.downloads import Download
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.looking_up.results import Answer, CertificateInBrief, Detail, HeldFile, Remark, Source, Summary
-from shipsurvey.services.offline import holds
 from shipsurvey.text import Text
 
 VERDICTS: dict[Answer, Text] = {
@@ -27,10 +26,6 @@ VERDICTS: dict[Answer, Text] = {
     "no": Text("不得营运", "May not operate"),
 }
 _NO_PERMIT = Text("不能确认：本证书不是营运许可", "Not confirmed: this certificate is no permit to operate")
-_UNSETTLED = Text(
-    "不能确认：有一份检验记录尚待核实，请联系检验机构", "Not confirmed: a survey record is unsettled; ask the office"
-)
-_ACCIDENT = Text("不能确认：申报的事故尚未检验合格", "Not confirmed: a reported accident has not passed a survey")
 _BY_LEDGER_WITH_MATTERS = Text(
     "据台账记载有效，但有限制或未了事项；请核对纸本证书",
     "In force by the ledger, with restrictions or open matters; check the paper certificate",
@@ -121,12 +116,10 @@ def _answer(file: VesselFile, standings: list[Standing]) -> tuple[Answer, Text]:
     reported = [report for cycle in cycles.values() for report in reports.unexamined(cycle, file.work.today)]
     if lapsed := [each for each in standings if not each.in_force]:
         return "no", VERDICTS["no"] if _any_permit(standings) else lapsed[0].verdict
-    if holds.has_unsettled_fault(file):
-        return "unconfirmed", _UNSETTLED
+    if doubt := file.doubt():
+        return "unconfirmed", doubt
     if not _any_permit(standings):
         return "unconfirmed", _NO_PERMIT
-    if any(report.is_casualty for report in reported):
-        return "unconfirmed", _ACCIDENT
     if any(reason.code in DOUBTS for each in standings for reason in each.reasons):
         return "unconfirmed", VERDICTS["unconfirmed"]
     is_restricted = reported or any(each.matters or each.status == "overdue" or _is_late(each) for each in standings)

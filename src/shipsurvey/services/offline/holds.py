@@ -7,6 +7,7 @@ from shipsurvey.domain.surveys import Survey
 from shipsurvey.errors import Refused
 from shipsurvey.persistence import field_records
 from shipsurvey.persistence.field_records import Row
+from shipsurvey.services.fleet import doubts
 from shipsurvey.services.fleet.vessel_files import VesselFile
 from shipsurvey.services.offline.forms import FieldRecord
 from shipsurvey.text import Text
@@ -40,8 +41,7 @@ def require_no_conflict(file: VesselFile) -> None:
 
 def has_unsettled_fault(file: VesselFile) -> bool:
     """A surveyor has found something wrong, and the standing does not know of it."""
-    rows = field_records.of_vessel(file.work.connection, file.id)
-    return any(row.state == "conflict" and _left_a_fault_out(row) for row in rows)
+    return bool(doubts.faults_among(file.conflicts))
 
 
 def warnings(file: VesselFile, survey: Survey) -> Iterator[Text]:

@@ -89,6 +89,7 @@ def _item(line: Line) -> OfflineItem:
 def _of_vessel(file: VesselFile, rulebook: str) -> dict[str, Any]:
     details, ledger = file.details, file.vessel.cycle(rulebook).ledger
     standing = next(each for each in file.standings() if each.rulebook == rulebook)
+    verdict = (file.doubt() if standing.in_force else None) or standing.verdict
     papers = [each.paper for each in certificates.issued(file.history.entries, file.vessel)]
     numbers = [details.name_en, details.vessel_code, ledger and ledger.certificate_no, *(p.number for p in papers)]
     return {
@@ -99,7 +100,7 @@ def _of_vessel(file: VesselFile, rulebook: str) -> dict[str, Any]:
         "tokens": list(dict.fromkeys(paper.token for paper in papers)),
         "seen": len(file.history.entries),
         "in_force": standing.in_force,
-        "standing": Text("{}：{}", "{}: {}").format(standing.verdict, standing.reasons[0].text),
+        "standing": Text("{}：{}", "{}: {}").format(verdict, standing.reasons[0].text),
         "matters": [matter.text for matter in standing.matters],
     }
 

@@ -9,7 +9,9 @@
 {% set held = vessel.cycles[standing.rulebook] %}
 #section({{ held.regime.certificate }}{% if held.certificate %} + " " + {{ held.certificate.number }}{% endif %})
 {% set status = words.STATUSES[standing.status] %}
-{% if standing.in_force %}
+{% if standing.in_force and doubt %}
+#heavy(text(size: 14pt, {{ doubt }}), fill: red)
+{% elif standing.in_force %}
 #heavy(text(size: 14pt, {{ t("{}：证书有效", "{}: in force").format(status) }}))
 {% else %}
 #heavy(text(size: 14pt, {{ t("{}：不得营运", "{}: may not operate").format(status) }}), fill: red)

@@ -43,6 +43,7 @@ class StandingCard:
     standing: Standing
     obligations: list[Obligation]
     buttons: list[Button]
+    doubt: Text | None
 
     @property
     def certificate_no(self) -> str | None:
@@ -171,7 +172,7 @@ class VesselPage:
     def _card(self, standing: Standing) -> StandingCard:
         obligations = standing.obligations if self.is_home else _owners_obligations(standing)
         cycle = self.vessel.cycles[standing.rulebook]
-        return StandingCard(cycle, standing, obligations, self._buttons(standing.rulebook))
+        return StandingCard(cycle, standing, obligations, self._buttons(standing.rulebook), self.file.doubt(self.day))
 
     def _buttons(self, rulebook: str) -> list[Button]:
         if not self.is_today:
@@ -206,11 +207,12 @@ class OwnedVessel:
 
     @property
     def may_operate(self) -> bool:
-        return all(card.standing.in_force for card in self.cards)
+        return all(card.standing.in_force and not card.doubt for card in self.cards)
 
     def _card(self, standing: Standing) -> StandingCard:
         cycle = self.file.vessel.cycles[standing.rulebook]
-        return StandingCard(cycle, standing, _owners_obligations(standing), list(self._buttons(standing)))
+        buttons = list(self._buttons(standing))
+        return StandingCard(cycle, standing, _owners_obligations(standing), buttons, self.file.doubt())
 
     def _buttons(self, standing: Standing) -> Iterator[Button]:
         """A button is primary only where the next move is the owner's."""

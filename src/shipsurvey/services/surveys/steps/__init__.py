@@ -81,6 +81,7 @@ class Outcome:
     files: dict[Lang, str]
     """The document that the step made, if it made one."""
     correction: Preview | None = None
+    doubt: Text | None = None
 
     def result(self) -> results.Outcome:
         return results.Outcome.of(self, certificate=self.paper, correction=self.correction and self.correction.result())
@@ -125,6 +126,7 @@ def _outcome(case: Case) -> Outcome:
         case.paper,
         dict(case.paper.files if case.paper else case.files),
         case.preview,
+        file.doubt(),
     )
 
 
