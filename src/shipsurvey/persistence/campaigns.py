@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal, NamedTuple
 
-from sqlalchemy import Connection, ScalarSelect, delete, func, select, update
+from sqlalchemy import Connection, Exists, ScalarSelect, delete, exists, func, select, update
 from sqlalchemy.dialects.postgresql import insert
 
 from shipsurvey.persistence.querying import Query, among, every, first
@@ -16,6 +16,7 @@ from shipsurvey.persistence.tables import (
     campaign_surveys,
     campaigns,
     cycles,
+    field_records,
     owners,
     surveys,
     users,
@@ -60,6 +61,8 @@ class Member(SurveyRow):
     """The last day of the vessel's next window."""
     rolled_to: int | None
     """The later campaign that has taken this survey over."""
+    in_conflict: bool
+    """A phone's record of it in this campaign is unsettled. So it came, whatever its stage says."""
 
     @property
     def day(self) -> date | None:
@@ -188,7 +191,7 @@ def absentees(connection: Connection, office_id: int, stages: Iterable[str], por
     """Those that no later campaign has taken, and that are still at one of these stages. The most urgent first."""
     query = _members().join(campaigns, campaigns.c.id == campaign_surveys.c.campaign_id)
     query = query.where(campaigns.c.office_id == office_id, campaign_surveys.c.absent, _rolled_to().is_(None))
-    query = query.where(among(surveys.c.stage, stages))
+    query = query.where(among(surveys.c.stage, stages), ~_in_conflict())
     if port:
         query = query.where((campaigns.c.port == port) | (vessels.c.home_port == port))
     return every(Member, connection.execute(query.order_by(cycles.c.closes, vessels.c.key)))
@@ -200,6 +203,7 @@ def _members() -> Query:
         select(surveys, *NAMING, users.c.name.label("surveyor"), listed.joined, listed.absent, listed.applied_here)
         .add_columns(listed.planned_on, planned.c.id.label("planned_user_id"), planned.c.name.label("planned_surveyor"))
         .add_columns(owners.c.name.label("owner"), owners.c.phone, cycles.c.closes, _rolled_to().label("rolled_to"))
+        .add_columns(_in_conflict().label("in_conflict"))
         .select_from(campaign_surveys)
         .join(surveys, (surveys.c.vessel_id == listed.vessel_id) & (surveys.c.number == listed.number))
         .join(vessels, vessels.c.id == listed.vessel_id)
@@ -209,6 +213,12 @@ def _members() -> Query:
         .outerjoin(users, users.c.id == surveys.c.user_id)
         .outerjoin(planned, planned.c.id == listed.user_id)
     )
+
+
+def _in_conflict() -> Exists:
+    listed, record = campaign_surveys.c, field_records.c
+    same = (record.campaign_id == listed.campaign_id, record.vessel_id == listed.vessel_id)
+    return exists().where(*same, record.state == "conflict").correlate(campaign_surveys)
 
 
 def _rolled_to() -> ScalarSelect[int]:

@@ -5,7 +5,7 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from shipsurvey.services.campaigns import board, changing
+from shipsurvey.services.campaigns import board, candidates, changing
 from shipsurvey.services.campaigns.signing import printing
 from shipsurvey.services.people import accounts, offices
 from tests.campaigns import campaign_for, landing
@@ -66,6 +66,28 @@ def test_a_surveyor_from_outside_the_campaign_is_warned_before_the_work(office, 
         [bool(boat.cautions) for boat in Phone(office, number, who).boats.values()] for who in ("surveyor", "guest")
     ]
     assert warned == [[False, False], [False, True]]
+
+
+def test_a_boat_whose_record_is_in_conflict_came_and_is_not_rolled_over(office, without_pdfs):
+    def seen():
+        with office.acting("clerk") as work:
+            offered = candidates.judged(work, work.actor.office_id, [1, 2], [work.today])
+            return (
+                [boat.state for boat in board.get(work, phone.campaign).boats],
+                [boat.member.vessel_id for boat in board.absentees(work)],
+                [each.vessel_id for each in offered if not each.reason],
+            )
+
+    phone = set_out(office, 2)
+    receipt = phone.send(phone.record(1, day="2027-03-01"))
+    assert receipt.state == "conflict"
+    office.on("2027-01-20")
+    assert seen() == (["under_way", "absent"], [], [])
+    with office.acting("clerk") as work:
+        assert changing.close(work, phone.campaign).counts["absent"] == 1
+    assert seen() == (["under_way", "absent"], [2], [2])
+    phone.settle(receipt, "theirs", by="issuer")
+    assert seen() == (["absent", "absent"], [1, 2], [1, 2])
 
 
 def test_a_scrapped_absentee_waits_for_no_campaign(office, without_pdfs):

@@ -85,7 +85,7 @@ class Board:
 
     @property
     def not_come(self) -> int:
-        return sum(boat.member.stage in EXPECTED for boat in self.boats)
+        return sum(boat.member.stage in EXPECTED and not boat.member.in_conflict for boat in self.boats)
 
     @property
     def urgent(self) -> list[Boat]:
@@ -132,6 +132,8 @@ def _is_gone(work: Work, member: Member) -> bool:
 
 
 def _state(work: Work, campaign: Campaign, member: Member) -> State:
+    if member.in_conflict and member.stage in EXPECTED:
+        return "under_way"
     if _has_missed(member, work.today) or (member.absent and not _came_after_all(work, campaign, member)):
         return "absent"
     return _STATE_AT[member.stage]
@@ -154,7 +156,7 @@ def _came_after_all(work: Work, campaign: Campaign, member: Member) -> bool:
 
 def _warning(member: Member, today: date) -> Text | None:
     """Of a boat that has missed its day."""
-    if not _has_missed(member, today) or member.rolled_to:
+    if not _has_missed(member, today) or member.rolled_to or member.in_conflict:
         return None
     if member.closes and member.closes < today:
         return Text("窗口已于 {} 结束，尚未检验", "Its window closed on {}, and it is not surveyed").format(

@@ -141,6 +141,15 @@ class _Judge:
             (place.campaign_id, place.number) == (self.campaign_id, survey.number) for place in self.places
         ):
             raise Refused("已在本次集中检验中", "it is in this campaign already")
+        if survey and self._came_to_another(survey):
+            raise Refused(
+                "已在上次集中检验到场，其手机记录有冲突，请先处理",
+                "it came to an earlier campaign; settle its phone record's conflict first",
+            )
         if survey and survey.stage == "started":
             raise Refused("检验已经开始", "its survey has begun already")
         return survey
+
+    def _came_to_another(self, survey: Survey) -> bool:
+        missed = {place.campaign_id for place in self.places if place.absent and place.number == survey.number}
+        return bool(missed) and any(row.campaign_id in missed for row in self.file.conflicts)

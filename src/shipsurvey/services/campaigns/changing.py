@@ -149,7 +149,10 @@ def remove(work: Work, number: int, asked: Chosen) -> Change:
 
 
 def close(work: Work, number: int) -> board.Board:
-    """Those that never came are absent. Their applications stay open, for the port's next campaign."""
+    """Those that never came are absent. Their applications stay open, for the port's next campaign.
+
+    One whose phone record is in conflict is marked too. That counts only if the record is then set aside.
+    """
     campaign = to_change(work, number)
     for member in access.members(work, campaign):
         if member.stage in EXPECTED:
