@@ -91,8 +91,9 @@ def deficiencies(connection: Connection, scope: Scope) -> list[DeficiencyCount]:
 
 def deadlines(connection: Connection, scope: Scope) -> list[DeadlineCount]:
     facts = survey_facts.c
-    overdue = and_(facts.outcome == "running", facts.day < scope.today)
-    groups = (facts.subject.label("kind"), case((overdue, "missed"), else_=facts.outcome).label("outcome"))
+    # One that is met early waits for its last day like the rest, or the share would flatter.
+    outcome = case((facts.day >= scope.today, "running"), (facts.outcome == "running", "missed"), else_=facts.outcome)
+    groups = (facts.subject.label("kind"), outcome.label("outcome"))
     return every(DeadlineCount, connection.execute(_counted(select(*groups).where(_facts("deadline", scope)))))
 
 

@@ -88,6 +88,16 @@ def test_a_year(office):
     assert (port.value, port.data_type) == (years.FORMULA, "s")
 
 
+def test_a_deadline_met_early_counts_only_once_its_last_day_has_passed(office):
+    office.on("2026-12-01")
+    for number in ("Y1", "Y2"):
+        office.step(office.from_ledger(number), "apply", documents={"all": []})
+    office.step(1, "accept")
+    # Both replies are due on Friday the 4th. Met, missed, the share, and running.
+    replies = [counted(office.on(day)).deadlines_by_kind[0] for day in ("2026-12-04", "2026-12-05")]
+    assert figures(*replies) == [(0, 0, None, 2, "reply"), (1, 1, 50, 0, "reply")]
+
+
 def test_a_visitors_survey_is_our_work_and_its_window_is_its_own_offices(office):
     vessel = office.from_ledger()
     with office.acting("stranger") as work:

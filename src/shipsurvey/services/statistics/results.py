@@ -56,7 +56,7 @@ class Deadlines(Result):
     met: int
     missed: int
     percent_met: float | None = Field(description=_PERCENT)
-    running: int
+    running: int = Field(description="Their last day has not passed, met or not. They are no part of the share.")
 
 
 class DeadlinesOfKind(Deadlines):

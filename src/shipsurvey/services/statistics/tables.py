@@ -137,10 +137,11 @@ def _deficiencies(found: Statistics) -> Topic:
 
 def _deadlines(found: Statistics) -> Topic:
     definition = Text(
-        "最后一天在本期内的本机构办理时限。按时率 = 按时 ÷（按时 + 超期）。已过期限仍未办理的算超期，"
-        "其后撤回或退回也不改变。规则没有规定时限的检验不计。",
-        "The office's own deadlines whose last day is in the period. The share is met ÷ (met + missed). One that has "
-        "passed unmet is missed, even if the survey was then withdrawn or returned. Rules that set none add none.",
+        "最后一天在本期内且已经过去的本机构办理时限。按时率 = 按时 ÷（按时 + 超期）。已过期限仍未办理的算超期，"
+        "其后撤回或退回也不改变。未到期的即使已经办理也另列，不计入按时率。规则没有规定时限的检验不计。",
+        "The office's own deadlines whose last day is in the period and has passed. The share is met ÷ (met + missed). "
+        "One that has passed unmet is missed, even if the survey was then withdrawn or returned. Those with time left "
+        "are shown apart, even if they have been met. Rules that set none add none.",
     )
     rows = ((DEADLINES[row.kind], row) for row in found.deadlines_by_kind)
     table = _table(
