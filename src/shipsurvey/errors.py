@@ -6,6 +6,11 @@ from dataclasses import dataclass
 from shipsurvey.text import Lang, Text
 
 
+def cited(clause: str) -> Text:
+    """A clause is a number, the same in both languages, except in the regime that has none of its own."""
+    return Text("船级检验周期", clause) if clause == "class cycle" else Text.same(clause)
+
+
 class ShipsurveyError(Exception):
     def __init__(self, zh: str, en: str, *, clause: str = "") -> None:
         super().__init__(zh, en)
@@ -15,7 +20,7 @@ class ShipsurveyError(Exception):
     def into(self, lang: Lang) -> str:
         if not self.clause:
             return self.text.into(lang)
-        return f"{self.text.zh}（条款 {self.clause}）" if lang == "zh" else f"{self.text.en} (clause {self.clause})"
+        return Text("{}（条款 {}）", "{} (clause {})").format(self.text, cited(self.clause)).into(lang)
 
     def __str__(self) -> str:
         return self.into("en")

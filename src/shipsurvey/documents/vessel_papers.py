@@ -20,6 +20,7 @@ from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.standing import Standing
 from shipsurvey.domain.surveys import Survey
 from shipsurvey.domain.vessels import Vessel
+from shipsurvey.errors import cited
 from shipsurvey.text import Text
 
 LONGEST_IN_A_CELL = 16
@@ -196,6 +197,7 @@ def status_report(
         "surveys": surveys,
         "day": day,
         "doubt": doubt,
+        "cited": cited,
     }
     return Document("status", _about(vessel, vessel.cycle()) | context)
 

@@ -124,6 +124,11 @@ def _worded(request: Request, raised: Exception) -> errors.ShipsurveyError:
     if isinstance(raised, errors.ShipsurveyError):
         return raised
     if isinstance(raised, RequestValidationError):
+        if any((problem["type"], *problem["loc"]) == ("missing", "body") for problem in raised.errors()):
+            return errors.InputError(
+                "请求缺少正文：请发送 JSON 对象，没有要填的字段时发送 {}",
+                "the request has no body: send a JSON object, or {} if there is no field to give",
+            )
         problems = [{"input": None, **problem, "loc": problem["loc"][1:]} for problem in raised.errors()]
         return as_input_error(_asked_by(request), cast(Any, problems))
     if isinstance(raised, HTTPException) and raised.status_code == 404:

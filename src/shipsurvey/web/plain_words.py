@@ -2,7 +2,7 @@
 
 import re
 
-_CODE = r"(?:(?:OS|[A-Z]?\d{1,2})-\d+\.\d[\d.]*(?:\(\w+\))*|class cycle)"
+_CODE = r"(?:(?:OS|[A-Z]?\d{1,2})-\d+\.\d[\d.]*(?:\(\w+\))*|class cycle|船级检验周期)"
 _CITATION = re.compile(rf" ?[（(](?:条款 ?|clause |见 ?|see )?{_CODE}(?:(?:[,，、;；]| and|和) ?{_CODE})*[）)]")
 _FIELD_CODE = re.compile(r" \([a-z]+(?:_[a-z]+)+\)")
 

@@ -15,7 +15,7 @@ from starlette.responses import HTMLResponse, Response
 from shipsurvey.calculations.core.report import shown
 from shipsurvey.domain import handwriting, words
 from shipsurvey.domain.rulebooks import RULEBOOKS
-from shipsurvey.errors import ShipsurveyError
+from shipsurvey.errors import ShipsurveyError, cited
 from shipsurvey.services.actors import ROLES, Actor
 from shipsurvey.services.people import names
 from shipsurvey.text import Lang, Text
@@ -94,6 +94,7 @@ def _templates(lang: Lang, cites: bool = True) -> jinja2.Environment:
     environment.globals.update(
         t=Text,
         cites=cites,
+        cited=cited,
         words=words,
         roles=ROLES,
         person=names.worded,

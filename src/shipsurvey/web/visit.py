@@ -37,8 +37,11 @@ SAVED = Text("已保存", "Saved")
 FLASH_COOKIE = "shipsurvey_flash"
 MAX_FIELDS, MAX_FILES, MAX_FLASH_BYTES = 20_000, 200, 2400
 Handler = Callable[..., Response]
-Admits = Literal["account", "anyone", "public"]
-"""`anyone` is for signing in and setting up, and `public` keeps no session at all. Both open their own transactions."""
+Admits = Literal["account", "anyone", "link", "public"]
+"""`anyone` is for signing in and setting up, and `public` keeps no session at all. Both open their own transactions.
+
+`link` is like `anyone`, but its page calls `require_own_form`, after it has seen whether the link is spent.
+"""
 
 
 class _Id(IntegerConvertor):
@@ -189,8 +192,9 @@ def _serve(handler: Handler, admits: Admits, visit: Visit) -> Response:
     request = visit.request
     if admits == "public":
         return handler(visit, **request.path_params)
-    if admits == "anyone":
-        _require_own_form(visit)
+    if admits in ("anyone", "link"):
+        if admits == "anyone":
+            require_own_form(visit)
         response = handler(visit, **request.path_params)
     else:
         with visit.register.work(NOBODY) as work:
@@ -201,7 +205,7 @@ def _serve(handler: Handler, admits: Admits, visit: Visit) -> Response:
             visit.frame = {"actor": actor, "office": office, "unread": notices.unread(work), "today": work.today}
             visit.frame["helplines"] = owners.helplines(work)
             request.state.frame = visit.frame | {"csrf": visit.csrf}
-            _require_own_form(visit)
+            require_own_form(visit)
             response = handler(visit, **request.path_params)
     if visit.secret != request.cookies.get(SESSION_COOKIE):
         secure = request.url.scheme == "https"
@@ -209,7 +213,7 @@ def _serve(handler: Handler, admits: Admits, visit: Visit) -> Response:
     return response
 
 
-def _require_own_form(visit: Visit) -> None:
+def require_own_form(visit: Visit) -> None:
     if visit.posted is not None and not hmac.compare_digest(visit.posted.first("csrf").encode(), visit.csrf.encode()):
         raise Forbidden(
             "表单已过期或来自其他网站，请刷新后重试", "the form is stale, or came from another site; reload it"

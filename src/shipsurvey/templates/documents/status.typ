@@ -18,7 +18,7 @@
 {% endif %}
 
 {% for reason in standing.other_reasons %}
-- #({{ reason.text }}) #small({{ reason.clause }})
+- #({{ reason.text }}) #small({{ cited(reason.clause) }})
 {% endfor %}
 {% if standing.matters %}
 
@@ -26,7 +26,7 @@
   (1fr, 3.6fr, 1.3fr),
   ({{ t("未了事项", "Open matter") }}, {{ t("内容", "What") }}, {{ t("起始日期", "Since") }}),
 {% for matter in standing.matters %}
-  {{ words.MATTERS[matter.kind] }}, [#({{ matter.text }}) #small({{ matter.clause }})], {{ matter.since }},
+  {{ words.MATTERS[matter.kind] }}, [#({{ matter.text }}) #small({{ cited(matter.clause) }})], {{ matter.since }},
 {% endfor %}
 )
 {% endif %}

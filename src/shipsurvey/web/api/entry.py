@@ -13,6 +13,7 @@ from shipsurvey.web.api.caller import Id, Language, Writer, as_json, giving, rep
 from shipsurvey.web.limits import client_of
 
 router = router_for("invitations")
+_ONLY_THE_LINK = recovery.Reset()
 
 
 class Entering(joining.Joining):
@@ -57,7 +58,7 @@ def settle_namesakes(caller: Writer, owner_id: Id, form: namesakes.Settlement) -
 
 
 @router.post("/users/{login}/link", **giving(EntryLink))
-def reset_link(caller: Writer, login: Name, form: recovery.Reset) -> Response:
+def reset_link(caller: Writer, login: Name, form: recovery.Reset = _ONLY_THE_LINK) -> Response:
     """A link that sets the account's password: a clerk may make one for an owner, and an administrator for staff."""
     return reply(as_json(caller.secretly(lambda work: recovery.reset(work, login, form).result()), caller.lang))
 

@@ -10,7 +10,7 @@ from shipsurvey.services.people.links import Made
 from shipsurvey.text import Text
 from shipsurvey.web import rendering
 from shipsurvey.web.limits import client_of
-from shipsurvey.web.visit import Pages, Visit
+from shipsurvey.web.visit import Pages, Visit, require_own_form
 
 pages = Pages()
 _HANDOVER, _LINK_COOKIE = "/handover", "shipsurvey_link"
@@ -28,7 +28,7 @@ def forgot(visit: Visit) -> Response:
     return visit.attempt(ask) or visit.render("forgot", widgets=widgets, can_send=can_send, helplines=helplines)
 
 
-@pages.form("/join/{secret}", "anyone")
+@pages.form("/join/{secret}", "link")
 def join(visit: Visit, secret: str) -> Response:
     with visit.register.work(NOBODY) as work:
         try:
@@ -37,6 +37,7 @@ def join(visit: Visit, secret: str) -> Response:
             visit.error = error
             return visit.render("join", holder=None, helplines=offices.public_helplines(work))
         helpline = offices.helpline(holder.office(work))
+    require_own_form(visit)  # Joining begins a new session, so a form that is sent twice is stale as well as spent.
 
     def enter() -> Response:
         if visit.field("again") not in ("", visit.field("password")):

@@ -90,7 +90,7 @@ class Outcome:
 def take(work: Work, vessel_id: int, step: Step, survey: int | None = None) -> Outcome:
     rulebook = step.rulebook if isinstance(step, VesselStep) else None
     case = open_case(work, vessel_id, type(step), survey=survey, rulebook=rulebook, on=step.on, writing=True)
-    return _perform(case, step)
+    return _perform(case, wording.with_codes(case, step))
 
 
 def _perform(case: Case, step: Step) -> Outcome:

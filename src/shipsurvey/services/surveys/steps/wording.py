@@ -1,4 +1,4 @@
-"""A step's refusals in Chinese, with the form's labels and the words for whatever they quote."""
+"""A step in Chinese: choices given by their labels, and refusals with the form's labels for whatever they quote."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -8,10 +8,25 @@ from shipsurvey.calculations.core.inputs import with_labels
 from shipsurvey.domain import words
 from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.errors import ShipsurveyError
+from shipsurvey.reading.identifiers import half_width
 from shipsurvey.reading.labels import labelled
 from shipsurvey.services.fleet import registering
 from shipsurvey.services.surveys.steps.base import Case, Step
 from shipsurvey.text import Text
+
+_CHOICES = ("ground", "purpose", "kind", "recurring")
+
+
+def with_codes(case: Case, step: Step) -> Step:
+    """A refusal lists the choices by their Chinese labels, so each label is taken for its code."""
+    for name in _CHOICES:
+        given = getattr(step, name, None)
+        if isinstance(given, str) and not given.isascii():
+            offered = step.options(case).get(name, {})
+            codes = [code for code, label in offered.items() if half_width(label.zh) == half_width(given)]
+            if len(codes) == 1:
+                step = step.model_copy(update={name: codes[0]})
+    return step
 
 
 @contextmanager
