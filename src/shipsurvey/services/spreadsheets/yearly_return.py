@@ -97,4 +97,4 @@ def _deadlines(file: VesselFile, office_ids: list[int], year: int) -> Iterator[t
                     if item.is_missed(file.work.today):
                         yield item.kind, "missed"
                     else:
-                        yield item.kind, "met" if item.due < file.work.today and item.met_on else "running"
+                        yield item.kind, "met" if item.met_on else "running"
