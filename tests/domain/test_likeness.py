@@ -1,4 +1,5 @@
 from itertools import count
+from pathlib import Path
 
 import pytest
 
@@ -114,3 +115,13 @@ def test_in_a_long_run_only_what_breaks_the_pattern_is_compared():
     assert len(matches("build", *unlike, owned("Y1O1", "露"))) == 6
     mixed = [owned(f"{letter}100", name) for letter, name in zip("ABCDEF", "风雨雷电云雪", strict=True)]
     assert matches("build", *mixed) == []
+
+
+@pytest.mark.parametrize(("size", "pairs"), [(4, 6), (5, 0)])
+def test_it_takes_five_to_make_a_run(size, pairs):
+    assert len(matches("build", *(owned(f"Y10{n}", "海燕") for n in range(size)))) == pairs
+
+
+def test_the_manual_gives_the_size_of_the_largest_group_that_is_looked_into():
+    manual = Path(__file__).parents[2] / "docs" / "duplicates.md"
+    assert f"that more than {likeness.MOST_ALIKE} share" in manual.read_text()

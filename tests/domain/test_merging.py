@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from shipsurvey.domain import certificates, merge_checks, merging
+from shipsurvey.domain import certificates, merge_checks, merging, punctuality
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.standing import standing
 from shipsurvey.domain.vessels import replay
@@ -364,3 +364,35 @@ def test_the_reading_that_was_set_aside_is_found_whether_or_not_it_was_the_last_
     ship.ground(TODAY)
     merge = ev.Merged(on=TODAY, duplicate=2, numbers=("2",), reason="", first_entry=first_entry, taken=(FISHING,))
     assert merging.ledger_set_aside(ship.history, merge, FISHING) == ship.history[2].event
+
+
+def test_an_earlier_certificate_stays_with_the_duplicate_and_names_no_successor_before_the_merge():
+    ours, theirs = Ship(), papered(certified(), "B")
+    paper = ev.Paper(number="C", version=1, kind="full", token="C1", office_id=1, issuer=SURVEYOR)
+    theirs.survey("2022-06-01", "annual", recorded={"paper": paper})
+    assert papers(theirs) == {"B1": ("replaced", None), "C1": ("current", None)}
+    carried_out(plan(ours, theirs), ours, theirs)
+    assert (list(papers(ours)), list(papers(theirs))) == (["C1"], ["B1"])
+
+
+def test_a_paper_that_was_misdated_on_the_duplicate_stays_so():
+    ours, theirs = Ship(), papered(certified(through=2022), "B")
+    theirs.record(ev.Mended(on=TODAY, target=3, reason="", right={}, misdated=("B1",)))
+    carried_out(plan(ours, theirs), ours, theirs)
+    found = certificates.issued(ours.history, ours.vessel())
+    assert {each.paper.token: each.public.get("misdated") for each in found} == {"B1": True, "B2": None}
+
+
+def test_a_survey_that_was_put_off_stays_put_off():
+    theirs = certified(COASTAL, through=2022)
+    theirs.serviced("2018-02-01", "shaft")
+    theirs.enter(ev.Extended, "2023-01-01", until="2023-04-30", recurring="shaft", months=3)
+    after = plan(Ship(COASTAL), theirs).after.cycle()
+    assert [each.until for each in after.put_off["shaft"]] == [D("2023-04-30")]
+
+
+def test_the_survivors_next_survey_meets_a_window_of_the_kept_certificate():
+    ours, theirs = Ship(), certified(through=2022)
+    carried_out(plan(ours, theirs), ours, theirs)
+    ours.survey("2023-06-01", "annual")
+    assert next(punctuality.fates(ours.cycle())) == (D("2023-09-14"), "in_time", D("2023-06-01"))

@@ -171,6 +171,7 @@ def test_a_move_counts_from_the_next_day_and_an_amended_port_from_the_start():
 
 
 def test_a_port_that_is_not_known_is_blank():
+    assert Homes(Ship(home_port="甲港").history).on(D("2022-01-01")) == Home(HOME, "甲港")
     ship = certified()
     assert Homes(ship.history).on(D("2022-01-01")) == Home(HOME, "")
     ship.record(ev.Amended(on="2022-01-01", details={"home_port": None}))

@@ -90,6 +90,7 @@ class TestAnAnnualSurvey:
         ship = self.surveyed(recorded={"basis": ()})
         ship.mend(LEDGER, certificate_no="B-2")
         assert (codes(ship), told(ship)) == ([], [])
+        assert certificates.booklet(ship.cycle().decisions).endorsements[0].what.en == "Annual survey"
 
     def test_a_ground_that_proves_earlier_stays_open_and_leaves_the_window_met(self):
         ship = ledgered()
