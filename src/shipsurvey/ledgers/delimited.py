@@ -20,6 +20,7 @@ _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 2**16, 40
 _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 _FORMULA = re.compile(r"'*\s*[-=+@]")
 _CONVERTED = re.compile(r"[(.¥$]?\d[-\d.,:/e+%年月日时分 )]*|true|false|[a-z]{3,4}[- ]\d+|\d+-[a-z]{3}.*", re.I)
+_FIGURES = re.compile(r"\d{4}")
 _QUOTED = re.compile(r'="([^"]*)"')
 
 
@@ -68,32 +69,57 @@ def _fit(sample: str, delimiter: str) -> tuple[int, int]:
 
 
 def _lines(file: io.TextIOWrapper, delimiter: str, protected: bool, notes: Notes) -> Iterator[Line]:
-    line = ""
-
-    def source() -> Iterator[str]:
-        nonlocal line
-        while line := file.readline(limits.MAX_ROW_BYTES):
-            if len(line) == limits.MAX_ROW_BYTES:
-                raise limits.over(limits.MAX_ROW_BYTES, "一行的字符数", "characters in a row")
-            yield line
-
-    # Strict, because a quote left open would otherwise swallow the rows after it without a word.
-    reader = csv.reader(source(), delimiter=delimiter, skipinitialspace=True, strict=True)
-    for number in range(1, limits.MAX_ROWS + 2):
-        start = reader.line_num
-        try:
-            cells = next(reader)
-        except StopIteration:
-            return
-        except csv.Error:
-            cells = _leniently(line if reader.line_num == start + 1 else "", delimiter, number)
+    for number, cells in enumerate(_rows(file, delimiter), 1):
+        if number > limits.MAX_ROWS:
+            raise limits.too_many_rows()
         if len(cells) > limits.MAX_COLUMNS:
             _cut(cells, number, notes)
         if protected:
             cells = [unprotect(cell) if cell and cell[0] in "'=" else cell for cell in cells]
         if any(cells):
             yield cast("Line", (number, cells))
-    raise limits.too_many_rows()
+
+
+def _rows(file: io.TextIOWrapper, delimiter: str) -> Iterator[list[str]]:
+    lines: list[str] = []
+
+    def source() -> Iterator[str]:
+        while line := file.readline(limits.MAX_ROW_BYTES):
+            if len(line) == limits.MAX_ROW_BYTES:
+                raise limits.over(limits.MAX_ROW_BYTES, "一行的字符数", "characters in a row")
+            lines.append(line)
+            yield line
+
+    # Strict, because a quote left open would otherwise swallow the rows after it without a word.
+    reader = csv.reader(source(), delimiter=delimiter, skipinitialspace=True, strict=True)
+    count = width = 0
+    while True:
+        lines.clear()
+        try:
+            cells = next(reader)
+        except StopIteration:
+            return
+        except csv.Error:
+            cells = _leniently(lines[0] if len(lines) == 1 else "", delimiter, count + 1)
+        if (len(lines) > 1 or len(cells) < width) and (apart := _despite_quotes(lines, delimiter, width)):
+            count += len(apart)
+            yield from apart
+        else:
+            count, width = count + 1, len(cells) or width
+            yield cells
+
+
+def _despite_quotes(lines: list[str], delimiter: str, width: int) -> list[list[str]]:
+    """Two bare ditto or inch marks look like quotes around all that is between them.
+
+    They are not, if each line is by itself a row as wide as the one above.
+    """
+    rows = [line.rstrip("\r\n").split(delimiter) for line in lines]
+    if width < 3 or any(len(row) != width for row in rows):
+        return []
+    if len(rows) == 1:
+        return rows if rows[0].count('"') == lines[0].count('"') > 0 else []
+    return rows if all(_FIGURES.search(line) for line in lines) else []
 
 
 def _cut(cells: list[str], number: int, notes: Notes) -> None:

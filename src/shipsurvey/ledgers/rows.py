@@ -68,6 +68,7 @@ class _Row:
     owner_address: str | None = None
     owner_email: str | None = None
     vessel_type: str | None = None
+    certificate_no: str | None = None
     rulebook: str | None = None
     issued_on: date | None = None
     valid_until: date | None = None

@@ -19,19 +19,20 @@ _WORDS: dict[Verdict, str] = {
     "gone": r"注销|核销|销[户号籍]|除籍|报废|废弃|拆(?:解|船|毁)|[已被]拆(?!检|装)|灭失|沉没|[已翻]沉|沉船|全损|失踪"
     r"|[烧焚损]毁"
     r"|[转迁调]出|转籍|外[迁卖]|退[捕役出]|淘汰|取缔|没收|删除|作废|吊销|撤[销回]|取消|收[回缴]|终止"
-    r"|注消|销毁|[转迁卖售调]往|[转迁卖][至到]外|减船|转产"
+    r"|注消|销毁|[转迁卖售调]往|[转迁卖][至到]外|减船|转产|船已不存在"
     r"|\b(?:writ(?:e|ten)[- ]off|condemned|abandoned|removed from (?:the )?(?:register|class|service))\b"
     r"|\b(?:cancel\w*|scrap\w*|dismantl\w+|demolished|broken up|sunk|sank|foundered|wrecked|total loss|lost at sea"
     r"|transferred(?: out)?|de-?registered|de-?listed|deleted|struck off|decommissioned|retired|withdrawn|revoked"
     r"|void(?:ed)?|terminated|dis-?classed|disposed)\b",
     "stopped": r"失效|无效|过期|逾期(?!待检)|超期|脱检|漏检|暂[停扣]|中止|停[航运用业产止]|[禁封]航|封存|闲置"
-    r"|扣[押留]|滞留|查[封扣]"
+    r"|扣[押留]|被扣(?![分款除])|滞留|查[封扣]"
     r"|冻结|不适航|已到期|到期未|(?:禁止|不[得准可能宜])(?:营运|航行|出航|开航|离港|作业)"
     r"|\b(?:suspen\w+|lapsed|expired|invalid\w*|laid[- ]up|lay[- ]?up|detained|inactive|unseaworthy"
     r"|out of (?:service|class|commission)|may not operate)\b",
     "failed": r"不符合|[检验审][未没]过(?!期)|不予(?:发证|签发|签署|通过)"
     r"|\b(?:fail(?:ed|s)?|rejected|unsatisfactory|unqualified|non-?compliant)\b",
-    "mentioned": r"[出转]售|[已转变]卖|卖[出给掉]|过户|转让|\bsold\b",
+    "mentioned": r"[出转]售|[已转变]卖|卖[出给掉]|过户|转让|\bsold\b"
+    r"|证书?已?[上交][交回]|[上交][交回]证书|未参?加?年[检审]|期限?缩短",
 }
 _PASSED = r"合格|通过|\b(?:pass(?:ed)?|satisfactory|qualified|approved)\b"
 _IN_FORCE = r"有效(?!期)|正常|适航|在[册用役]|\b(?:valid|active|in force|in service|in use|in class|seaworthy)\b"
@@ -63,6 +64,11 @@ _ORDINARY = re.compile(
     r"|\b(?:valid|active|normal|current|ok|yes|y|good|pass(?:ed)?|satisfactory|approved|issued|registered|operating"
     r"|operational|(?:survey )?due|overdue|temporary|uncertified|classed|in (?:force|service|class|use|operation))\b"
 )
+_GONE = "注销|报废|拆解|灭失|沉没|作废|吊销|转出|迁出"
+_DECLARED = re.compile(
+    rf"已[^,;。]{{0,12}}?(?:{_GONE})|[年月日\d](?:{_GONE})|^(?:{_GONE})(?:登记|检验|[渔船舶]+$|[至到])"
+)
+_BRACKETED = re.compile(r"[(（\[【]([^()（）]{2,20})[)）\]】]\s*$")
 _NEAR = 40
 """How many characters before a word may bear on it."""
 _TO_BE_MENDED = re.compile(r"(?<![无不])(?:需|待|限期|责令)(?:整改|复[检验查])$|^整改中?$|整改后(?:复[检验查]|发证)$")
@@ -144,6 +150,13 @@ def is_all_it_says(text: str) -> bool:
         return False
     word = _ANY_WORD.fullmatch(_folded(text).removeprefix("已"))
     return word is not None and word.lastgroup in ("gone", "stopped", "failed")
+
+
+def is_declared(text: str) -> bool:
+    """Whether a cell under any heading speaks against the vessel: 已注销, 示例渔1(报废) or 已于八月拆解."""
+    if is_all_it_says(text) or ((aside := _BRACKETED.search(text)) and is_all_it_says(aside[1])):
+        return True
+    return not text.isascii() and _DECLARED.search(text.translate(_SIMPLIFIED)) is not None and bool(of_prose(text))
 
 
 def judges(heading: str) -> bool:

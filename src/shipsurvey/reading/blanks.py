@@ -4,7 +4,7 @@ import re
 
 BLANK_WORDS = (
     r"无|無|[暂暫][无無缺]|[没沒]有|空|[（(](?:空白?|null)[）)]|不[详詳]|未知|未填[写寫]?|不[适適]用"
-    r"|n[./]a[.\s]*|null|none|nil|nan"
+    r"|n[./]a[.\s]*|null|none|nil|nan|\\N"
 )
 _BLANK = re.compile(r"[-‐–—―−－_/／\\\s\u200b\ufeff]*|" + BLANK_WORDS, re.IGNORECASE)
 

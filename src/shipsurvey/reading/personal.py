@@ -26,11 +26,11 @@ _ROUNDED_IDENTITY = re.compile(r"[1-8]\.\d{5}(?:19|20)\d{4,7}E\+17", re.ASCII)
 # A letter before it makes it a vessel's number, such as CN19991234567.
 _PHONE = re.compile(
     r"(?:(?<![\dA-Za-z])(?<!\d\.)|(?<=tel)|(?<=phone)|(?<=mobile))"
-    r"(?:(?:\+?86[ -]?)?1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\(?0[1-9]\d\d?(?:\) ?|[ -])[2-9]\d{6,7})(?![\dA-Za-z])",
+    r"(?:(?:\+?86[ -]?|0)?1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\(?0[1-9]\d\d?(?:\) ?|[ -])[2-9]\d{6,7})(?![\dA-Za-z])",
     re.ASCII | re.IGNORECASE,
 )
 _CALLED_PHONE = re.compile(
-    r"(?:[电電][话話]|手[机機]|\btel\.?|phone)[号號码碼:( ]*(\+?\d[-\d]{5,18}\d)", re.ASCII | re.I
+    r"(?:[电電][话話]|[手座][机機]|\btel\.?|phone)[号號码碼:( ]*(\+?\d[-\d]{5,18}\d)", re.ASCII | re.I
 )
 _LEFT_OF_A_NAME = re.compile(
     rf"(?:(?:[联聯][系繫絡])?(?:[电電][话話]|手[机機]|方式)|身[份分][证證]|[证證]件|\b(?:tel|phone|mobile|id)\b\.?)?"
@@ -39,10 +39,11 @@ _LEFT_OF_A_NAME = re.compile(
 )
 _IDENTITY_HEADING = re.compile(
     r"身[份分](?:[证證]|号|號)|[证證]件(?:[号號]|[编編][号號]|$)|[护護]照|社保卡|社[会會]保障|[银銀]行[卡账帐]"
-    r"|passport|\bid ?card|identity|\b(?:national|citizen|personal|resident|owner'?s?|skipper'?s?) id\b"
+    r"|^sfz(?:hm?)?$|passport|\bid ?card|identity|\b(?:national|citizen|personal|resident|owner'?s?|skipper'?s?) id\b"
 )
 _PHONE_HEADING = re.compile(
     r"[电電][话話]|手[机機]|[联聯][系繫絡](?:方式|[号號][码碼])|座机|微信|phone|\btel\b|\bmobile\b|\bcontact n"
+    r"|^(?:lxdh|lxfs|sjhm?|dhhm)$"
 )
 _EQUIPMENT = re.compile(r"[无無][线線]|甚高频|[电電][话話][机機]|[数數]量|型[号號]|台数|配备|是否|radio|vhf")
 

@@ -100,6 +100,7 @@ class Assignment:
     def _settle_date(self, field: str, found: list[int]) -> None:
         headings, evidence = self._headings, self._evidence
         series = [at for at in found if headings[at].meaning.series and self._in_series(at)]
+        series = self._without_others(series) if field == "last_survey_on" else series
         rivals = self._without_discarded([at for at in found if not headings[at].meaning.series])
         if chosen := [at for at in rivals if headings[at].chosen]:
             rivals = chosen
@@ -120,13 +121,19 @@ class Assignment:
         self.series += series
         self._tell(field, taken)
 
+    def _without_others(self, columns: list[int]) -> list[int]:
+        ours = []
+        for at in columns:
+            verdict, anchor = self._verdicts.get(at, ("", ""))
+            if verdict == "other" and not self._headings[at].chosen:
+                self.cautions.append(_SAYS["other"].format(self._headings[at].label, anchor))
+            else:
+                ours.append(at)
+        return ours
+
     def _plausible(self, rivals: list[int], alone: bool) -> list[int]:
         headings, evidence = self._headings, self._evidence
-        for at in rivals:
-            verdict, anchor = self._verdicts.get(at, ("", ""))
-            if verdict == "other":
-                self.cautions.append(_SAYS["other"].format(headings[at].label, anchor))
-        rivals = [at for at in rivals if self._verdicts.get(at, ("",))[0] != "other"]
+        rivals = self._without_others(rivals)
         rivals = [at for at in rivals if evidence[at].dated or not self._is_doubtful(at)]
         likelier = [
             at for at in rivals if headings[at].meaning.whose != "kin" and headings[at].meaning.role != "detail"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from shipsurvey.ledgers.cells import MEASURES
 from shipsurvey.ledgers.columns import recognise
@@ -12,7 +13,10 @@ from shipsurvey.ledgers.tables.meanings import ASPECTS
 from shipsurvey.ledgers.tables.wording import certificate_named, is_a_certificate
 
 _OF_SIZES = re.compile("长度|尺度|尺寸|length", re.I)
-_VAGUE = re.compile("类别|类型|种类|名称|项目|证[书件照]|certificate|type|kind|category", re.I)
+_VAGUE = re.compile(
+    "类别|类型|种类|名称|项目|(?:办理|许可|申请)?事项|业务(?:类型|名称)?|证[书件照]|certificate|type|kind|category",
+    re.I,
+)
 _UNIT = re.compile("单位|units?", re.I)
 
 
@@ -56,7 +60,7 @@ class Helpers:
             said=header.said_at,
             place=first("place"),
             units={
-                measure: at for at in header.with_role("unit") for measure in _measured(header, at, fields, tops[at])
+                measure: at for at in might_give_units(header) for measure in _measured(header, at, fields, tops[at])
             },
             certificate=naming[0] if naming and bare else None,
             unowned=frozenset(bare),
@@ -65,6 +69,12 @@ class Helpers:
             engines=engines,
             year=first("year"),
         )
+
+
+def might_give_units(header: Header) -> list[int]:
+    """A measure's heading may span its figure and its unit, and leave the unit's column with none."""
+    pairs = enumerate(pairwise(header.headings), 1)
+    return header.with_role("unit") + [at for at, (left, own) in pairs if left.field in MEASURES and not own.label]
 
 
 def might_name_certificates(header: Header) -> list[int]:

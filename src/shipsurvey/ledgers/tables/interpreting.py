@@ -64,6 +64,7 @@ def _settle_certificate(part: Part, layout: Layout, cells: Sequence[Cell], heade
     whose = wording.certificate_of_row(name)
     if layout.helpers.certificate is None:
         name = next(filter(wording.titles_another, headed), "")
+        name = name or (str(row.certificate_no) if wording.numbers_another(row.certificate_no) else "")
         whose = "other" if name else ""
     elif not name and row.valid_until and "valid_until" in unowned:
         part.reasons.append(Fault(layout.headings[layout.helpers.certificate].label, None, _UNNAMED).text)

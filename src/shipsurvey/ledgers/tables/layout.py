@@ -18,7 +18,7 @@ from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
 from shipsurvey.ledgers.tables.furniture import furniture
 from shipsurvey.ledgers.tables.headers import Header, Heading
-from shipsurvey.ledgers.tables.helpers import Helpers, might_name_certificates
+from shipsurvey.ledgers.tables.helpers import Helpers, might_give_units, might_name_certificates
 from shipsurvey.reading.blanks import is_blank
 from shipsurvey.reading.dates import Years
 from shipsurvey.reading.numbers import Mark
@@ -80,7 +80,7 @@ class Layout:
             Evidence("engine_kw" if heading.meaning.role == "engine_power" and not claim else claim or None)
             for heading, claim in zip(self.headings, claims, strict=True)
         ]
-        for at in (*header.with_role("unit", "certificate_name"), *might_name_certificates(header)):
+        for at in (*header.with_role("certificate_name"), *might_give_units(header), *might_name_certificates(header)):
             self._evidence[at].wanted = True
 
     def survey(self, block: Block) -> None:

@@ -47,6 +47,7 @@ _OF_A_CERTIFICATE = re.compile(
 )
 _OF_ANOTHER = re.compile(
     "船员(?:姓名|名称|职务)?|持证人|(?:保险|承保|投保)(?:公司|机构|金额|种类)|保[额费]|险种|起保日期|insurer"
+    "|职务|适任(?:等级|职务)|(?:救生筏|灭火器|气瓶|.{0,4}合同)编?号|policyno"
 )
 _BARE = re.compile("(?:船舶|渔船)?(?:证书?|证件)?的?|cert(?:ificate)?")
 _OURS = re.compile(
@@ -74,7 +75,7 @@ _ROLES = {
     "|是否(?:有效|在册|在用)|.*status|state",
     "remark": ".*(?:备注|附注|附记).{0,6}|.{0,4}说明|注|(?:remark|note|comment)s?[0-9]?",
     "unit": "(?:长度|尺度|主尺度|尺寸|船长|总长|型宽|船宽|型深|(?:主机)?总?功率|计量)?单位"
-    "|(?:length|power|engine(?:power)?)?units?",
+    "|(?:length|power|engine(?:power)?)?units?|uom",
     "engine": "(?:主机|发动机|柴油机|机器)(?:编号|序号|号|位置|机号|出厂编号|序列号|类别|名称)|机号|机位"
     "|engine(?:no|position|serial(?:no)?)",
     "engine_model": "(?:主机|发动机|柴油机)型号|机型|engine(?:model|type)",

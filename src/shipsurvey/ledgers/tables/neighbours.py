@@ -1,5 +1,6 @@
 """Whose a bare 有效期至 or 发证日期 is, by the columns to its left."""
 
+import re
 from collections.abc import Sequence
 from typing import Literal
 
@@ -8,6 +9,7 @@ from shipsurvey.ledgers.tables.meanings import ASPECTS
 
 Verdict = Literal["other", "doubtful"]
 _IN_A_RUN = (*ASPECTS, "detail")
+_SERVICED = re.compile("救生筏|灭火器|气瓶")
 
 
 def not_ours(headings: Sequence[Heading]) -> dict[int, tuple[Verdict, str]]:
@@ -16,7 +18,20 @@ def not_ours(headings: Sequence[Heading]) -> dict[int, tuple[Verdict, str]]:
     for at, anchor in enumerate(headings):
         if anchor.meaning.role in _IN_A_RUN and anchor.meaning.whose in ("other", "kin"):
             found |= {index: (verdict, anchor.label) for index, verdict in _claimed(headings, at).items()}
+            found |= {index: (verdict, anchor.label) for index, verdict in _its_own_check(headings, at).items()}
+        elif anchor.meaning[:2] == ("certificate_no", "unknown") and not anchor.guess:
+            expiries = [index for index in _run_after(headings, at) if headings[index].meaning.role == "valid_until"]
+            found |= {index: ("doubtful", anchor.label) for index in expiries if not _says_certificate(headings[index])}
     return found
+
+
+def _its_own_check(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:
+    """A licence has its yearly review, and a liferaft its service. Neither is a survey of the vessel."""
+    after = at + len(_run_after(headings, at)) + 1
+    label = headings[after].label if after < len(headings) else ""
+    if headings[at].meaning.whose == "other" and label.startswith("年审"):
+        return {after: "other"}
+    return {after: "doubtful"} if _SERVICED.search(headings[at].label) and label.startswith("检验日") else {}
 
 
 def _claimed(headings: Sequence[Heading], at: int) -> dict[int, Verdict]:

@@ -105,6 +105,7 @@ class Records:
                 or not _is_plainly_a_vessel(row)
                 or (row.issued_on and row.valid_until and row.issued_on > row.valid_until)
                 or helpers.engine is not None
+                or wording.numbers_another(row.certificate_no)
                 or self._gathering.recurs(row.registration_no)
             ):
                 yield from self._look_into(Part(row, faults.get(row.row, [])), cells, dated.get(row.row, []), block)

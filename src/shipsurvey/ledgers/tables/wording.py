@@ -23,11 +23,12 @@ _OTHER = re.compile(
     r"(?:cert|no|exp|valid|issue|$)"
 )
 _KIN = re.compile("载重线|吨位证|防[止污]|油污|污水|垃圾|起重|乘客定额|适装|loadline|tonnagecert|pollution|iopp")
-_SURVEY = re.compile("检验|船检|适航|适渔|安全证|安全[与和]环保|survey|inspection|seaworth|safetycert")
+_SURVEY = re.compile("检验|船检|船舶检查证|适航|适渔|安全证|安全[与和]环保|survey|inspection|seaworth|safetycert")
 _A_DOCUMENT = re.compile("证|许可|保险|保单|互保|执照|licen[cs]e|permit|insur|certificate")
 _OF_ANY_CERTIFICATE = re.compile(
     "^(?:正式|全期|长期|电子|纸质|船舶|fullterm|full)?(?:证书|certificate)?$|[换补发][证发]|[正副]本"
 )
+_ANOTHERS_NUMBER = re.compile(r"(?:船[捕登]|渔捕)[ 字(（〔\[]")
 _SURVEY_LEDGER = re.compile("(?:检验|船检|适航)(?:[证台登情记到]|[及与和])|survey|inspection")
 
 _UNRESOLVED = re.compile("(?:限期|待|需要?|责令)(?:整改|复[检验查])$|^整改中?$|不适[航渔]|不同意|^(?:否|no?)$")
@@ -60,6 +61,11 @@ def certificate_named(text: str) -> Whose:
 
 def is_a_certificate(text: str) -> bool:
     return bool(_A_DOCUMENT.search(fold(text))) and not re.search(r"\d", text) and certificate_named(text) != "unknown"
+
+
+def numbers_another(number: str | None) -> bool:
+    """Fishing licences and registry papers say so in their numbers: (湘)船捕(2025)HY-000001号."""
+    return number is not None and _ANOTHERS_NUMBER.search(number) is not None
 
 
 def certificate_of_row(name: str) -> Whose:

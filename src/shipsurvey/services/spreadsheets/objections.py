@@ -1,5 +1,6 @@
 """What a ledger says against a vessel, and what the import does about it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -23,6 +24,15 @@ STATUS_HEADINGS = (HEADINGS["status"].zh, HEADINGS["status"].en)
 """An export's. The register works the status out, so it is judged and not kept."""
 MAX_QUOTED = 80
 _IN_A_COLUMN = ("status", "result", "remark")
+_ANNOTATED = ("name", "owner", "home_port", "vessel_type", "certificate_no")
+"""The fields in which a clerk with no column for remarks writes one."""
+_NEXT_SURVEY = re.compile(
+    r"下一?次(?:年度|中间)?(?:检验|年检|年审)(?:日期?|时间)?"
+    r"|next (?:annual )?survey(?: date| due)?",
+    re.I,
+)
+_LONGEST_GRACE = 3
+"""Months after its day within which a survey may still be done."""
 _WEIGHTY: frozenset[Verdict] = frozenset(["gone", "stopped", "failed"])
 _FAILED: frozenset[Verdict] = frozenset(["failed"])
 _QUOTES = {
@@ -55,6 +65,10 @@ _SAYS = {
     "unknown": Text(
         "{}，无法识别其含义；证书状态只按日期计算，请核对",
         "{}, which is not understood; the standing follows from the dates alone, so check it",
+    ),
+    "missed": Text(
+        "{}，该日期早已过去，而台账没有检验日期；这次检验可能并未完成，请核对",
+        "{}, which is long past, and the ledger has no date of survey; that survey may have been missed, so check it",
     ),
     "file": Text(
         "文件名“{}”表明其中可能有已注销或不得营运的船舶，请核对",
@@ -92,23 +106,30 @@ class Objections:
         self.today = today
         extras = [column.heading for column in columns if not column.field]
         self._telling = [name for name in extras if name in STATUS_HEADINGS or verdicts.judges(name)]
+        self._next_surveys = list(filter(_NEXT_SURVEY.fullmatch, extras))
+        self._annotated = {column.field: column.heading for column in columns if column.field in _ANNOTATED}
         self._reported: set[tuple[str, Remark]] = set()
 
     def look_over(self, batch: Sequence[LedgerRow]) -> None:
-        """An unknown column, such as 去向 or one with no heading, may turn out to hold a status."""
+        """An unknown column, such as 去向 or one with no heading, may turn out to hold a status. So may a name."""
         texts = set().union(*(row.extra.values() for row in batch))
-        words = set(filter(verdicts.is_all_it_says, texts))
+        words = set(filter(verdicts.is_declared, texts))
         for row in batch if words else ():
             judged = {*self._telling, *(remark.heading for remark in row.remarks)}
             stray = [name for name, text in row.extra.items() if text in words and name not in judged]
             row.remarks += tuple(Remark("status", name, row.extra[name]) for name in stray)
+        for field, heading in self._annotated.items():
+            words = set(filter(verdicts.is_declared, {getattr(row, field) for row in batch} - {None, ""}))
+            for row in batch if words else ():
+                if (text := getattr(row, field)) in words:
+                    row.remarks += (Remark("remark", heading, text),)
 
     def to(self, row: LedgerRow) -> tuple[Objection | None, list[Caution]]:
         """What stands against the row, and what is only worth a look."""
-        if not (row.remarks or row.failed_on or self._telling):
+        if not (row.remarks or row.failed_on or self._telling or self._next_surveys):
             return None, []
         weighty: dict[Remark, frozenset[Verdict]] = {}
-        cautions = []
+        cautions = list(self._missed(row))
         for remark, found in self._judged(row):
             if found & _WEIGHTY:
                 weighty[remark] = found & _WEIGHTY
@@ -124,6 +145,14 @@ class Objections:
             return None, cautions
         quoted = Text.join(map(_quoted, weighty), "，", ", and ")
         return Objection(frozenset().union(*weighty.values()), quoted), cautions
+
+    def _missed(self, row: LedgerRow) -> Iterator[Caution]:
+        """With no date of survey, past windows are taken as met, although the ledger may still be waiting for one."""
+        for heading in self._next_surveys if row.valid_until and not row.last_survey_on else ():
+            with suppress(InputError):
+                due = parse_date(text := row.extra.get(heading, ""))
+                if due and due.year > 1970 and due < add_months(self.today, -_LONGEST_GRACE):
+                    yield Caution(row.row, row.sheet, _SAYS["missed"].format(_quoted(Remark("remark", heading, text))))
 
     def _judged(self, row: LedgerRow) -> Iterator[tuple[Remark, frozenset[Verdict]]]:
         given = {remark.heading for remark in row.remarks}
