@@ -54,7 +54,7 @@ class Details(Strict):
         str,
         About(
             Text("船名", "Name"),
-            also="中文船名|船名中文|船舶名称|渔船名称|渔船船名|渔船名|船名号|设施名称|浮动设施名称|中文名称|中文名"
+            also="中文船名|船名中文|船舶名称|渔船名称|现船名|渔船船名|渔船名|船名号|设施名称|浮动设施名称|中文名称|中文名"
             "|vessel name|ship name|ship's name|name of ship|name of vessel|boat name|chinese name|名称|船号"
             "|vessel|ship",
             searched=True,

@@ -24,8 +24,8 @@ _OWNER = {
     "owner": Named(
         Text("船舶所有人", "Owner"),
         "所有人|船舶所有人名称|所有人名称|船舶所有人姓名|所有人姓名|渔船所有人|船舶所有权人|所有权人|船东"
-        "|船东名称|船东姓名|船主|船主姓名|船主名称|渔船所有人名称|船舶所有者|所有者|shipowner|owner name"
-        "|vessel owner|registered owner",
+        "|船东名称|船东姓名|船主|船主姓名|船主名称|现船主|现所有人|渔船所有人名称|船舶所有者|所有者"
+        "|shipowner|owner name|vessel owner|registered owner",
     ),
 }
 _OWNERS_CONTACT = {
@@ -79,7 +79,7 @@ _DATES = {
     "last_survey_on": Named(
         Text("最近检验日期", "Last survey"),
         "上次检验日期|最近一次检验日期|最后检验日期|末次检验日期|上次检验时间|最近检验时间|上次检验"
-        "|最后一次检验日期|实际检验日期|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期"
+        "|最後檢查日期|最后一次检验日期|实际检验日期|检验完成日期|检验日期|检验时间|上次年检日期|年检日期|年度检验日期"
         "|last survey date"
         "|date of last survey|last surveyed|last inspection|last inspection date|survey date|date of survey"
         "|surveyed on|inspection date",
@@ -136,6 +136,7 @@ _NAMES[IGNORE] = f"序号|序|行号|no|#|s/n|serial no|row|{REASON.zh}|{REASON.
 BRACKETS = re.compile(r"[(\[【〔]([^()\[\]【】〔〕]*)[)\]】〕]")
 # What brackets may hold without changing a heading's meaning. 有效期(国籍证书) is another column altogether.
 _ASIDE = re.compile(r"|[lbd]|loa|gt|nt|总吨|必填|选填|required|optional|文本|日期|年月日|年/月/日|[ymd]+[-./][-./ymd]+")
+_NUMBERING = re.compile(r"^\d\d?[.、] ?(?=[一-鿿])")
 _TRAILING_UNIT = re.compile(r"(.*[^a-z厘毫])([a-z]{1,2}|[厘毫]?米|千瓦|马力|英尺|吨)")
 
 
@@ -182,6 +183,7 @@ def recognise(heading: str) -> Guess | None:
     if len(heading) > MAX_HEADING:
         return None
     text = plain(heading).lower().strip(" :*")
+    text = _NUMBERING.sub("", text)
     if guess := _KNOWN.get(fold(text)) or _contact(text):
         return guess
     unit = ""

@@ -76,6 +76,7 @@ _FRAME = re.compile(
     r"是否|已经?(?![拆沉])|船舶|渔船|证书|[检年][验检审]|标[志记识]|状态|[?:()/是否]|\b(?:is|survey"
     r"|vessel)\b"
 )
+_SURVEYED = re.compile("是否已?(?:参加|完成)?(?:年检|年审|年度检验|检验)")
 _YES, _NO = re.compile(r"是|已|有|y|yes|true|1|[√✓✔]"), re.compile(r"否|不是?|未|n|no|false|0|[×✗✘x]")
 
 
@@ -132,6 +133,8 @@ def of_status(heading: str, text: str) -> frozenset[Verdict]:
 
 def of_answer(heading: str, text: str) -> frozenset[Verdict] | None:
     """For a heading that asks, such as 是否注销 or 是否合格. None if it does not, or this is no answer."""
+    if _SURVEYED.fullmatch(heading):
+        return frozenset(["mentioned"]) if _NO.fullmatch(_folded(text)) else None
     if not _asks(heading):
         return None
     asked, answer = _folded_heading(heading).replace("是否", ""), _folded(text)
@@ -161,7 +164,7 @@ def is_declared(text: str) -> bool:
 
 def judges(heading: str) -> bool:
     """Whether a cell under it may speak against the vessel, although it is no status, result or remark."""
-    return _asks(heading) or bool(of_event(heading))
+    return _asks(heading) or bool(_SURVEYED.fullmatch(heading) or of_event(heading))
 
 
 @lru_cache(4096)

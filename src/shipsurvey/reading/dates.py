@@ -39,6 +39,8 @@ _WEEKDAY = re.compile(
     r"\(?(?:星期|[周週]|[礼禮]拜)[一二三四五六日天]\)?"
     r"|\b(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b,?"
 )
+_ORACLE = re.compile(r"^(\d\d?)-(\d\d?)月 ?-(\d{4})")
+"""How Oracle writes a day in a Chinese locale: 14-6月 -2028."""
 _REPUBLIC = re.compile(r"(?:(?:中[华華])?民[国國]?|r\.?o\.?c\.?) ?")
 _REPUBLICAN = re.compile(r"(0?1[0-4]\d|0?[1-9]\d) ?[-./年 ] ?(\d\d?) ?[-./月 ] ?(\d\d?) ?[日号號]?")
 _REPUBLICAN_COMPACT = re.compile(r"(1[0-4]\d|0\d\d)(0[1-9]|1[0-2])([0-3]\d)")
@@ -135,7 +137,8 @@ def _without_time(typed: str) -> tuple[str, re.Match[str] | None]:
     text = _WEEKDAY.sub("", plain(typed).lower().lstrip("'"))
     if not text.isascii():
         text = numerals.in_a_date(text).replace("。", ".").replace("元月", "1月")
-        text = text.removeprefix("公元").removeprefix("西元")
+        text = text.removeprefix("公元").removeprefix("西元").replace("、", ".")
+        text = _ORACLE.sub(r"\3-\2-\1", text)
     text = text.strip()
     clock = _TIME.search(text)
     return (text[: clock.start()] if clock else text).strip(), clock

@@ -77,3 +77,27 @@ def test_a_cell_under_any_heading_may_declare_the_vessel_gone():
 def test_personal_numbers_as_older_systems_write_them():
     assert personal.without_numbers("外地 019900000001，座机 8000001") == "外地 ***，座机 ***"
     assert list(filter(personal.is_personal_heading, ["SFZH", "lxdh", "CJDJH"])) == ["SFZH", "lxdh"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "warned"),
+    [
+        ("台账,,单位：马力\n船名,登记号,主机功率\n甲,A00001,100", True),
+        ("船名,登记号,主机功率\n甲,A00001,100\n注：功率单位为马力", True),
+        ("船名,登记号,主机功率,主机台数\n甲,A00001,100,2", True),
+        ("台账,,单位：千瓦\n船名,登记号,主机总功率,主机台数\n甲,A00001,100,2", False),
+    ],
+)
+def test_a_power_that_may_mean_something_else_is_not_taken_in_silence(lines, warned):
+    assert any("is not applied" in each or "not multiplied" in each for each in read(lines).cautions) == warned
+
+
+def test_a_numbered_form_with_its_example_and_older_dates():
+    rows = "示例,例：A00009,2028-06-14\n甲,A00001,14-6月 -2028\n乙,A00002,2028、6、14"
+    found = read(f"1.现船名,2.登记号,3.有效期至\n{rows}")
+    assert (shown(found, "valid_until"), len(found.rejected)) == ({"甲": ("2028-06-14",), "乙": ("2028-06-14",)}, 1)
+
+
+def test_a_vessel_said_not_to_have_been_surveyed_is_mentioned():
+    assert verdicts.judges("是否年检")
+    assert [bool(verdicts.of_answer("是否年检", answer)) for answer in "否是"] == [True, False]

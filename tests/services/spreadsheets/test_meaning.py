@@ -133,3 +133,9 @@ def test_personal_numbers_reach_no_history_export_or_message(office):
         assert [each for each in (IDENTITY, "A1234567", "19900000002", "19900000003") if each in text] == []
     assert 'column "证件号码" is personal, and is not stored' in result.result().into("en")["personal"]
     assert counts(office.load(*rows, headings=headings)) == (0, 0, 1, 1)
+
+
+def test_a_word_beside_a_name_and_a_survey_long_due_are_noticed(office):
+    rows = ["Y1,甲（已注销）,2029-01-31,", "Y2,乙,2029-01-31,2026-01-31", "Y3,丙,2029-01-31,2027-01-31"]
+    result = office.load(*rows, headings="船检登记号,船名,证书有效期至,下次检验日期", dry_run=True)
+    assert (rows_of(result.rejected), [each.row for each in result.warnings if each.row]) == ([2], [3])

@@ -6,7 +6,7 @@ from datetime import date
 
 from shipsurvey.ledgers import verdicts
 from shipsurvey.ledgers.grid import Cell, text_of
-from shipsurvey.ledgers.rows import PassedOver, Why
+from shipsurvey.ledgers.rows import Caution, PassedOver, Why
 from shipsurvey.ledgers.tables.headers import Header, is_units
 from shipsurvey.reading.blanks import is_blank
 from shipsurvey.reading.identifiers import plain
@@ -40,6 +40,16 @@ _A_HEADING = re.compile(
     re.I,
 )
 _OF_WHAT_FOLLOWS = re.compile("(?:以下|下列)(?!空白|无)|如下|the following|listed below", re.I)
+_OTHER_UNITS = re.compile(
+    r"(?:单位|功率|长度|船长|尺度)[^，。；,;]{0,8}(?:马力|英尺|厘米|毫米)"
+    r"|\b(?:in|units?:) ?(?:feet|ft|b?hp|horsepower)\b",
+    re.I,
+)
+_UNIT_NOT_APPLIED = Text(
+    "“{0}”：标题或附注中的单位未被采用，未写单位的数字按米和千瓦读取；如有误，请把单位写进表头",
+    '"{0}": a unit in a title or a note is not applied, and bare figures are read as m and kW; '
+    "if that is wrong, put the unit in the column's heading",
+)
 _SAYS: dict[Why, Text] = {
     "title": Text("标题：{0}", "a title: {0}"),
     "header": Text("表头", "a header"),
@@ -53,6 +63,12 @@ _SAYS: dict[Why, Text] = {
 def passed_over(why: Why, number: int, sheet: str, cells: Sequence[Cell]) -> PassedOver:
     """The reason quotes only the row's first cell, since an unrelated table may be of people."""
     return PassedOver(number, sheet, _SAYS[why].format(next(filter(None, map(text_of, cells)), "")[:80]), why)
+
+
+def units_noted(number: int, sheet: str, cells: Sequence[Cell]) -> list[Caution]:
+    """For a title or a note such as 单位：马力, which does not say which columns it means."""
+    found = filter(None, (_OTHER_UNITS.search(text_of(cell)) for cell in cells))
+    return [Caution(number, sheet, _UNIT_NOT_APPLIED.format(each[0])) for each in found][:1]
 
 
 def is_data(text: str) -> bool:

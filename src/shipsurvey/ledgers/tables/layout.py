@@ -30,6 +30,7 @@ Reader = Callable[..., object]
 _PLAIN_READERS: dict[str, Reader] = {"imo": cells.imo_number, "rulebook": cells.rulebook, "special": cells.yes_or_no}
 _PLAIN_READERS |= dict.fromkeys(("owner_phone", "owner_other_phones"), cells.phone_numbers)
 _PLAIN_READERS |= {"owner_address": cells.address, "owner_email": cells.email}
+_ENGINE_COUNT = re.compile("主机(?:台数|数量?)|(?:no|number) ?of engines", re.I)
 _OF_THE_LAST = re.compile("上次|最近|最后|末次|last", re.I)
 
 
@@ -117,8 +118,20 @@ class Layout:
             self._caution(
                 "没有证书有效期列，新增船舶将记为未发证", "no expiry column, so new vessels will be uncertified"
             )
+        self._mind_engine_count()
         self.of_the_last = any(_OF_THE_LAST.search(each.label) for each in self.sources_of("last_survey_on"))
         del self._evidence, self._assignment
+
+    def _mind_engine_count(self) -> None:
+        """Beside a count of engines, 主机功率 may be that of each or of all."""
+        powers = [source.label for source in self.sources_of("engine_kw")]
+        counts = [source.label for source in self.sources if _ENGINE_COUNT.match(source.label)]
+        if counts and len(powers) == 1 and not (re.search("总|合计|total", powers[0], re.I) or self.header.is_export):
+            self._caution(
+                f"“{powers[0]}”列按总功率读取，未乘以“{counts[0]}”；如为单机功率，请写成 2×58 的形式",
+                f'"{powers[0]}" is read as the total, and not multiplied by "{counts[0]}"; '
+                "if it is each engine's, write it like 2×58",
+            )
 
     def sources_of(self, field: str) -> list[Source]:
         return [source for source in self.sources if source.field == field]

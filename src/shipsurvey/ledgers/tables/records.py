@@ -14,7 +14,14 @@ from shipsurvey.ledgers.tables import combining, interpreting, surveys, wording
 from shipsurvey.ledgers.tables.conventions import REMEMBERED
 from shipsurvey.ledgers.tables.filling import Block
 from shipsurvey.ledgers.tables.finding import Span
-from shipsurvey.ledgers.tables.furniture import NUMBERED, PLAINLY_A_NUMBER, furniture, passed_over, title_in
+from shipsurvey.ledgers.tables.furniture import (
+    NUMBERED,
+    PLAINLY_A_NUMBER,
+    furniture,
+    passed_over,
+    title_in,
+    units_noted,
+)
 from shipsurvey.ledgers.tables.gathering import Gathering
 from shipsurvey.ledgers.tables.headers import unit_named
 from shipsurvey.ledgers.tables.layout import Dated, Layout, Source
@@ -183,6 +190,7 @@ class Records:
         layout, row = self._layout, part.row
         if not _is_plainly_a_vessel(row) and (why := furniture(cells, layout.header)):
             yield passed_over(why, row.row, row.sheet, cells)
+            yield from units_noted(row.row, row.sheet, cells)
             if why == "title":
                 self._begin_section(title := title_in(cells))
                 yield Caution(row.row, row.sheet, _LONE.format(title[:80]))
@@ -210,7 +218,7 @@ class Records:
         )
         if not row.registration_no and "registration_no" not in faulty:
             yield Fault(number_label, "registration_no", _BLANK)
-        elif row.registration_no and not any(each.isascii() and each.isalnum() for each in row.registration_no):
+        elif row.registration_no and _is_no_number(row.registration_no):
             yield Fault(number_label, "registration_no", _NOT_A_NUMBER.format(row.registration_no))
         if not row.name and "name" not in faulty:
             yield Fault(name_label, "name", _BLANK, is_blank=True)
@@ -223,6 +231,12 @@ def _is_plainly_a_vessel(row: LedgerRow) -> bool:
     """Digits alone, with no expiry, may be the date or the telephone of a signature."""
     number = row.registration_no
     return bool(row.name and number and PLAINLY_A_NUMBER(number) and (row.valid_until or number.isupper()))
+
+
+def _is_no_number(text: str) -> bool:
+    """Words alone, or a form's own example."""
+    is_example = text.startswith(("例:", "例如", "示例:", "如:"))
+    return is_example or not any(each.isascii() and each.isalnum() for each in text)
 
 
 def _sum(powers: Sequence[float | None]) -> float | None:

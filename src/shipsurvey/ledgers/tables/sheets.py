@@ -10,7 +10,7 @@ from shipsurvey.ledgers.grid import Cell, Grid, Line, Merge, text_of
 from shipsurvey.ledgers.rows import NO_TABLE, Caution, Item, PassedOver, Rejected, Why
 from shipsurvey.ledgers.tables.filling import Block, Filler
 from shipsurvey.ledgers.tables.finding import Finder, Span, Stretch, divided, filled
-from shipsurvey.ledgers.tables.furniture import marked, might_be_a_vessel, passed_over
+from shipsurvey.ledgers.tables.furniture import marked, might_be_a_vessel, passed_over, units_noted
 from shipsurvey.ledgers.tables.gathering import Census, Gathering
 from shipsurvey.ledgers.tables.headers import Header, header_of
 from shipsurvey.ledgers.tables.layout import Choices, Layout
@@ -128,7 +128,10 @@ class Sheet:
         yield from (Caution(note.row, title, note.text) for note in self.grid.notes)
         readers = {layout.index: Records(layout, gathering) for layout in self._layouts.values()}
         for span, layout, block, lines in self.blocks():
-            yield from (self._outside(span, number, cells) for number, cells in lines)
+            for number, cells in lines:
+                yield self._outside(span, number, cells)
+                if number not in span.header_rows:
+                    yield from units_noted(number, title, cells)
             if layout and block:
                 yield from readers[layout.index].read(span, block)
 
