@@ -68,6 +68,7 @@ _GONE = "注销|报废|拆解|灭失|沉没|作废|吊销|转出|迁出"
 _DECLARED = re.compile(
     rf"已[^,;。]{{0,12}}?(?:{_GONE})|[年月日\d](?:{_GONE})|^(?:{_GONE})(?:登记|检验|[渔船舶]+$|[至到])"
 )
+_FIGURE_OR_LIST = re.compile(r"[0-9,;:*]")
 _BRACKETED = re.compile(r"[(（\[【]([^()（）]{2,20})[)）\]】]\s*$")
 _NEAR = 40
 """How many characters before a word may bear on it."""
@@ -157,6 +158,8 @@ def is_all_it_says(text: str) -> bool:
 
 def is_declared(text: str) -> bool:
     """Whether a cell under any heading speaks against the vessel: 已注销, 示例渔1(报废) or 已于八月拆解."""
+    if text.isascii() and not text.endswith((")", "]")) and _FIGURE_OR_LIST.search(text):
+        return False  # Most cells end here, which keeps a large import quick.
     if is_all_it_says(text) or ((aside := _BRACKETED.search(text)) and is_all_it_says(aside[1])):
         return True
     return not text.isascii() and _DECLARED.search(text.translate(_SIMPLIFIED)) is not None and bool(of_prose(text))
