@@ -18,6 +18,7 @@ def by_type(rulebook: str, vessel_type: str) -> str | None:
     return next((name for name, words in patterns.items() if re.search(words, vessel_type, re.IGNORECASE)), None)
 
 
+@lru_cache(maxsize=4096)
 def is_high_speed(vessel_type: str) -> bool:
     return _HIGH_SPEED.search(vessel_type) is not None
 

@@ -3,6 +3,7 @@
 import re
 from calendar import monthrange
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -35,6 +36,7 @@ def _as_typed(item: object) -> object:
 Day = Annotated[date, Field(ge=EARLIEST, le=LATEST), BeforeValidator(_as_typed)]
 
 
+@lru_cache(maxsize=2**16)  # An import asks dozens of times for each vessel, of a few thousand days.
 def add_months(day: date, months: int) -> date:
     """The same day of the month, or the month's last if it has no such day."""
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)

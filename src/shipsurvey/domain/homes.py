@@ -9,6 +9,9 @@ from typing import NamedTuple
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.vessels import standing_entries
 
+_MOVES = frozenset([ev.Amended, ev.Certified, ev.Mended])
+"""Without one of these, a vessel is where it was registered."""
+
 
 class Home(NamedTuple):
     office_id: int
@@ -23,6 +26,8 @@ class Homes:
         registered = history[0].event
         assert isinstance(registered, ev.Registered)
         self._stays = [(date.min, Home(registered.details.office_id, registered.details.home_port or ""))]
+        if _MOVES.isdisjoint(type(entry.event) for entry in history):
+            return
         for entry in standing_entries(history):
             if isinstance(entry.event, ev.Amended | ev.Certified):
                 self._change(entry.event)

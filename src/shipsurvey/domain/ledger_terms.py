@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from shipsurvey.domain import terms
@@ -69,12 +70,17 @@ def _span(regime: Regime, facts: Facts, told: LedgerRead) -> _Span:
     assert told.expires
     months = regime.special.term_months if told.special and regime.special else regime.term_months(facts)
     begun_by = told.issued_on or told.last_survey_on or told.as_of
+    return _allowed_span(told.expires, begun_by, months, regime.window_months)
+
+
+@lru_cache(maxsize=2**14)  # Each replay of a vessel asks again.
+def _allowed_span(stated: date, begun_by: date, months: int, window_months: int) -> _Span:
     # A renewal may be signed a whole window before its term begins.
-    limit = term_end(begun_by, months + regime.window_months) + 3 * DAY
-    expires, years = told.expires, 0
+    limit = term_end(begun_by, months + window_months) + 3 * DAY
+    expires, years = stated, 0
     while expires > limit:
         years += 1
-        expires = add_months(told.expires, -12 * years)
+        expires = add_months(stated, -12 * years)
     return _Span(add_months(expires, -months) + DAY, expires)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
+from operator import attrgetter
 from typing import Literal
 
 from shipsurvey.domain import events as ev
@@ -84,7 +85,7 @@ def open_on(cycle: Cycle, day: date, dated: list[Obligation]) -> list[Matter]:
         *_of_the_term(cycle, day),
         *_recurring(day, dated),
     ]
-    return sorted((matter for matter in found if matter.since <= day), key=lambda matter: matter.since)
+    return sorted([matter for matter in found if matter.since <= day], key=attrgetter("since"))
 
 
 def of_ground(cycle: Cycle, entry: int, event: ev.Invalidated) -> Matter:

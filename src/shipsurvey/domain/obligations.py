@@ -55,8 +55,10 @@ def after_held_windows(cycle: Cycle) -> list[Obligation]:
 
 def first_special_window(cycle: Cycle) -> Window | None:
     """Around the day on which the vessel reaches the age that the office has entered."""
-    rule, facts = cycle.regime.special, cycle.facts
-    if not (rule and facts.get("built_on") and facts.get("special_survey_age_years")):
+    if not (rule := cycle.regime.special):
+        return None
+    facts = cycle.facts
+    if not (facts.get("built_on") and facts.get("special_survey_age_years")):
         return None
     reached = add_months(facts["built_on"], 12 * int(facts["special_survey_age_years"]))
     return Window("special", add_months(reached, -rule.window_months), add_months(reached, rule.window_months))
@@ -71,7 +73,8 @@ def of_owner(cycle: Cycle) -> Iterator[Obligation]:
         yield Obligation("waiver", waiver.until, regime.clauses.condition, number=number, detail=waiver.reason)
     if cycle.term is None:
         return
-    for kind, rule in regime.recurring_for(cycle.facts).items():
+    recurring = regime.recurring_for(cycle.facts) if cycle.done else {}
+    for kind, rule in recurring.items():
         if kind in cycle.done:
             last, put_off = max(cycle.done[kind]), cycle.put_off.get(kind)
             due = put_off[-1].until if put_off else term_end(last, rule.months)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from itertools import pairwise
 
 from shipsurvey.domain import obligations
@@ -12,6 +13,7 @@ from shipsurvey.domain.obligations import Calendars, Obligation
 from shipsurvey.domain.owed import Owed
 from shipsurvey.domain.results import Status
 from shipsurvey.domain.standing import Standing, status_of, without_cautions
+from shipsurvey.domain.working_days import WorkingDays
 
 FOREVER = date(9999, 1, 1)
 DAYS_LEFT = (90, 30, 7)
@@ -65,7 +67,7 @@ def outlook(cycle: Cycle, start: date, calendars: Calendars) -> Outlook:
     ]
     following = [item for item in obligations.after_held_windows(cycle) if item not in owed]
     for item in (*owed, *following) if now.next_survey else owed:
-        alarms += _alarms(item, FOREVER if item.office_id else dead, calendars)
+        alarms += _offices_alarms(item, calendars(item.office_id)) if item.office_id else _owners_alarms(item, dead)
     return Outlook(now, found, owed, alarms)
 
 
@@ -89,13 +91,19 @@ def _spells(first: Owed) -> list[Spell]:
     return [Spell(status, day, end, since) for (day, status, since), end in zip(changes, ends, strict=True)]
 
 
-def _alarms(item: Obligation, until: date, calendars: Calendars) -> Iterator[Alarm]:
-    stages: dict[date, str] = {}
-    if item.office_id:
-        stages[calendars(item.office_id).after(item.due, -1)] = "deadline_near"
-    else:
-        # A temporary certificate never has much more than 90 days to run.
-        stages = {item.due - DAY * left: f"days_{left}" for left in DAYS_LEFT[item.kind == "temporary" :]}
+@lru_cache(maxsize=2**14)  # Many vessels share a window.
+def _owners_alarms(item: Obligation, until: date) -> tuple[Alarm, ...]:
+    # A temporary certificate never has much more than 90 days to run.
+    warnings = {item.due - DAY * left: f"days_{left}" for left in DAYS_LEFT[item.kind == "temporary" :]}
+    return tuple(_alarms(item, warnings, until))
+
+
+def _offices_alarms(item: Obligation, calendar: WorkingDays) -> Iterator[Alarm]:
+    return _alarms(item, {calendar.after(item.due, -1): "deadline_near"}, FOREVER)
+
+
+def _alarms(item: Obligation, warnings: dict[date, str], until: date) -> Iterator[Alarm]:
+    stages = dict(warnings)
     if item.opens:
         stages[item.opens] = "window_opens"
     # Where missing it ends the certificate, the certificate's own alarm takes over.

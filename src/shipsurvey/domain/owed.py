@@ -111,7 +111,8 @@ class Owed:
     @property
     def temporaries(self) -> list[Matter]:
         """Those that run today and that nothing has voided, the longest first."""
-        running = [matter for matter in self.matters if matter.code == "temporary"]
+        if not (running := [matter for matter in self.matters if matter.code == "temporary"]):
+            return []
         sound = [each for each in running if all(self._stands_in_for(each, matter) for matter in self.lapses)]
         return sorted(sound, key=self.last_day_of, reverse=True)
 

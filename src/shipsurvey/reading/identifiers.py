@@ -5,6 +5,7 @@ import unicodedata
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\ufeff"))
+_TIDIED = _DASHES | _INVISIBLE
 # The sign or the point tells a rounded number from a real registration number such as 12E3001.
 _ROUNDED = re.compile(r"\d+(?:[.,]\d+)?E\+\d+|\d[.,]\d+E\d+", re.IGNORECASE)
 
@@ -12,7 +13,7 @@ _ROUNDED = re.compile(r"\d+(?:[.,]\d+)?E\+\d+|\d[.,]\d+E\d+", re.IGNORECASE)
 def plain(text: str) -> str:
     """Half-width, with ordinary hyphens and single spaces, and nothing invisible."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", text).translate(_DASHES | _INVISIBLE)
+        text = unicodedata.normalize("NFKC", text).translate(_TIDIED)
     return " ".join(text.split())
 
 
