@@ -54,6 +54,10 @@ class History:
         self.entries.append(ev.Recorded(sequence, event, author, at))
         return (*fields, self.head, self.position)
 
+    def suppose(self, event: ev.Event, author: str, at: datetime) -> None:
+        """For a trial run. The event is not chained, so this history must not be stored afterwards."""
+        self.entries.append(ev.Recorded(len(self.entries) + 1, event, author, at))
+
 
 def link(
     previous: bytes,

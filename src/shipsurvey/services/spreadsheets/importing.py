@@ -16,7 +16,7 @@ from shipsurvey.ledgers import cells, limits
 from shipsurvey.ledgers.columns import EXTRA
 from shipsurvey.ledgers.reader import Ledger, open_ledger
 from shipsurvey.ledgers.rows import Caution, Column, LedgerRow, PassedOver, Rejected
-from shipsurvey.persistence import history, locks, planner, projection, vessels
+from shipsurvey.persistence import bulk, history, locks, planner, projection, vessels
 from shipsurvey.persistence.database import savepoint
 from shipsurvey.persistence.history import History
 from shipsurvey.persistence.offices import Office
@@ -177,7 +177,7 @@ class _Import:
         holders = {row.key: row.owner_id for row in known}
         named = self.owner_rows.whose(batch, [holders.get(key) for key in keys])
 
-        written: dict[str, list[Any]] = {}
+        written: dict[str, list[bulk.Row]] = {}
         taken: list[tuple[Entry, History, Placed]] = []
         for key, row, owner_id, objection in zip(keys, batch, named, against, strict=True):
             try:
@@ -189,8 +189,8 @@ class _Import:
                 continue
             if not pasts[key].entries or "owner_id" in entry.changes:
                 holders[key] = owner_id
-            for event in entry.events:
-                written.setdefault(key, []).append(pasts[key].append(event, work.actor.login, work.now, self.position))
+            if stored := self._append(entry, pasts[key]):
+                written.setdefault(key, []).extend(stored)
             # A buyer's number must not reach the seller's record while the register still has the seller.
             holder = holders[key] if owner_id in (None, holders[key]) else None
             taken.append((entry, pasts[key], Placed(row, pasts[key].vessel_id, holder)))
@@ -208,6 +208,15 @@ class _Import:
             self.misgivings.note(entry.row, entry.events, past)
             self._count(entry)
             self._count_standing(entry, past, before, after)
+
+    def _append(self, entry: Entry, past: History) -> list[bulk.Row]:
+        """Gives the rows to store, which a preview is spared making."""
+        author, now = self.work.actor.login, self.work.now
+        if not self.options.dry_run:
+            return [past.append(event, author, now, self.position) for event in entry.events]
+        for event in entry.events:
+            past.suppose(event, author, now)
+        return []
 
     def _without_personal(self, batch: list[LedgerRow]) -> list[LedgerRow]:
         self.result.privacy.clean(batch)
