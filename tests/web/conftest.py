@@ -9,7 +9,6 @@ from shipsurvey.persistence import settings
 from shipsurvey.services.people import tokens
 from shipsurvey.web import server
 from shipsurvey.web.app import create_app
-from tests.offices import PASSWORD
 from tests.servers import eventually
 from tests.support import program
 
@@ -29,6 +28,16 @@ CHROMIUM_OPTIONS = [
     f"--disable-features={','.join(NEEDLESS)}",
 ]
 _apps = []
+
+
+def launching(*more):
+    """What to launch Chromium with. Its headless shell is the same engine without the browser's own windows."""
+    chromium = program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    return {"executable_path": chromium, "args": [*CHROMIUM_OPTIONS, *more]}
+
+
+def sign_in(context, site, login):
+    context.add_cookies([{"name": "shipsurvey_session", "value": site.secret(login, "session"), "url": site.url}])
 
 
 def app_for(register):
@@ -92,9 +101,9 @@ def site(office, serve):
 def browser():
     from playwright.sync_api import sync_playwright
 
-    chromium = program("chromium", "chromium-browser", "google-chrome")
+    options = launching()
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_OPTIONS)
+        yield playwright.chromium.launch(**options)
 
 
 @pytest.fixture
@@ -102,20 +111,16 @@ def visit(browser):
     """Opens a page as someone. Afterwards, no page may have broken its policy or fetched from elsewhere."""
     contexts, faults = [], []
 
-    def open_as(site, login=None, *, phone=False, lang="en"):
+    def open_as(site, login=None, *, phone=False, lang="en", at=None):
         contexts.append(browser.new_context(base_url=site.url, viewport=PHONE if phone else DESKTOP))
         page = contexts[-1].new_page()
         page.on("pageerror", faults.append)
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
         page.on("request", lambda request: request.url.startswith((site.url, "data:")) or faults.append(request.url))
-        page.goto(f"/login?lang={lang}")
-        if login:  # By keyboard alone.
-            page.locator("[name=login]").focus()
-            page.keyboard.type(login)
-            page.keyboard.press("Tab")
-            page.keyboard.insert_text(PASSWORD)
-            page.keyboard.press("Enter")
-            page.wait_for_url("/")
+        page.context.add_cookies([{"name": "shipsurvey_lang", "value": lang, "url": site.url}])
+        if login:
+            sign_in(page.context, site, login)
+        page.goto(at or ("/" if login else "/login"))
         return page
 
     yield open_as

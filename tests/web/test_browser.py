@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from shipsurvey.services.people import accounts
@@ -29,6 +30,15 @@ def step(page, name, **fields):
         control.select_option(value) if control.evaluate("c => c.tagName") == "SELECT" else control.fill(value)
     press(page, name)
     expect(page.locator(".note.done")).to_be_visible()
+
+
+def sign_in_by_keyboard(page, login):
+    page.locator("[name=login]").focus()
+    page.keyboard.type(login)
+    page.keyboard.press("Tab")
+    page.keyboard.insert_text(PASSWORD)
+    page.keyboard.press("Enter")
+    page.wait_for_url("/")
 
 
 def downloaded(page, name, role="link"):
@@ -71,7 +81,8 @@ def survey_from_upload(page, other, example):
 
 def test_from_an_owners_application_to_the_public_page_and_then_a_casualty(office, site, visit):
     vessel = office.from_ledger()
-    owner = visit(site, "owner", phone=True)
+    owner = visit(site, phone=True)
+    sign_in_by_keyboard(owner, "owner")
     expect(owner.locator(".verdict")).to_contain_text("May operate")
     follow(owner, "Apply for a survey")
     for control in owner.get_by_label("(required)").all():
@@ -90,8 +101,7 @@ def test_from_an_owners_application_to_the_public_page_and_then_a_casualty(offic
     expect(clerk.locator(".note.warning").first).to_contain_text("not a working day")
     step(clerk, "Vessel has arrived")
 
-    surveyor = visit(site, "surveyor", phone=True)
-    surveyor.goto(clerk.url)
+    surveyor = visit(site, "surveyor", phone=True, at=clerk.url)
     step(surveyor, "Begin the survey")
     follow(surveyor, "Fill in the checklist")
     first, second = surveyor.locator("form.item").all()[:2]
@@ -113,8 +123,7 @@ def test_from_an_owners_application_to_the_public_page_and_then_a_casualty(offic
     follow(surveyor, "Back to the survey")
     step(surveyor, "Pass")
 
-    issuer = visit(site, "issuer")
-    issuer.goto(clerk.url)
+    issuer = visit(site, "issuer", at=clerk.url)
     step(issuer, "Approve")
     follow(issuer, "Issue or endorse")
     expect(issuer.locator("main")).to_contain_text(re.compile("2027-10-31 – 2028-04-30.*anniversary stays", re.DOTALL))
@@ -142,9 +151,9 @@ def test_from_an_owners_application_to_the_public_page_and_then_a_casualty(offic
     assert "Holed" not in anyone.content()
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_floating_restaurant_reaches_a_certificate_with_its_freeboard_and_capacity(office, site, visit):
-    page = visit(site, "chief")
-    page.goto(f"/vessels/new?rulebook={FLOATING}")
+    page = visit(site, "chief", at=f"/vessels/new?rulebook={FLOATING}")
     page.locator("[name=registration_no]").fill("F1")
     page.locator("[name=name]").fill("示例餐厅")
     page.locator("[name=category]").select_option("service")
@@ -194,6 +203,7 @@ def test_a_new_office_sets_itself_up_and_loads_its_ledger(new_database, serve, v
     assert str(office.standing(int(office.sql("SELECT id FROM vessels")[0][0])).valid_until) == "2028-04-03"
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_a_ship_and_a_chain_each_reach_a_certificate(office, site, visit):
     vessel = office.from_ledger("H1", rulebook=COASTAL)
     page, issuer = visit(site, "chief"), visit(site, "issuer")
@@ -216,10 +226,10 @@ def test_a_ship_and_a_chain_each_reach_a_certificate(office, site, visit):
     expect(page.locator(".timeline .term")).to_have_count(2)
 
 
+@pytest.mark.usefixtures("unsigned_pdfs")
 def test_the_less_usual_steps(office, site, visit):
     vessel = office.from_ledger()
-    page, issuer = visit(site, "chief"), visit(site, "issuer")
-    page.goto(f"/vessels/{vessel}")
+    page, issuer = visit(site, "chief", at=f"/vessels/{vessel}"), visit(site, "issuer")
     step(page, "Amend the details", reason="From the radio licence", call_sign="BX01", area="B")
     step(page, "Impose a time-limited item", text="Mend the rail", due="2027-01-15")
     step(page, "Clear a time-limited item")
@@ -249,8 +259,7 @@ def test_the_less_usual_steps(office, site, visit):
         ["issue", "temporary"],
     )
 
-    visited = visit(site, "stranger")
-    visited.goto("/visitor")
+    visited = visit(site, "stranger", at="/visitor")
     visited.locator("[name=registration_no]").fill("y1")
     visited.locator("[name=kind]").select_option("occasional")
     press(visited, "Apply for a survey")

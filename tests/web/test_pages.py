@@ -49,10 +49,7 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(demo_office, s
     office.sql("UPDATE users SET roles = '{administrator,clerk,issuer,surveyor}' WHERE login = 'admin'")
     site, seen = serve(office), set()
     for login in ("admin", "owner"):
-        page = visit(site, phone=phone, lang=lang)
-        page.context.add_cookies(
-            [{"name": "shipsurvey_session", "value": site.secret(login, "session"), "url": site.url}]
-        )
+        page = visit(site, login, phone=phone, lang=lang)
         waiting = ["/", "/fleet?q=DEMO-H", "/fleet?q=DEMO-F"] if login == "admin" else ["/"]
         for url in waiting:  # One of each kind of page, found by following links.
             kind = (
@@ -62,8 +59,9 @@ def test_the_demo_has_every_status_and_each_of_its_pages_is_sound(demo_office, s
             if kind not in seen and not re.search(NOT_PAGES, url):
                 seen.add(kind)
                 assert (url, page.goto(url).status, page.evaluate(FAULTS)) == (url, 200, [])
-                assert lang == "en" or (url, code_names_in(page.evaluate(WORDS))) == (url, [])
-                assert (url, codes_in(page.evaluate(WORDS))) == (url, [])
+                words = page.evaluate(WORDS)
+                assert lang == "en" or (url, code_names_in(words)) == (url, [])
+                assert (url, codes_in(words)) == (url, [])
                 assert not page.locator("table").count() or (url, faults_on_a_phone(page)) == (url, [])
                 waiting += page.evaluate(LINKS)
     assert len(seen) > 45

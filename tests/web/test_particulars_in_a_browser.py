@@ -10,6 +10,7 @@ from shipsurvey.calculations.core.inputs import find
 from shipsurvey.services.designs import designs
 from shipsurvey.web.links import path_of
 from tests.offices import FISHING, example
+from tests.web.conftest import sign_in
 from tests.web.test_browser import follow, press
 
 FORM = "/vessels/1/surveys/1/particulars"
@@ -28,9 +29,8 @@ def saved(page):
     expect(page.locator("output")).to_contain_text("✓")
 
 
-def signed_in(visit, site, login, page=None, **more):
-    page = page or visit(site, **more)
-    page.context.add_cookies([{"name": "shipsurvey_session", "value": site.secret(login, "session"), "url": site.url}])
+def signed_in(page, site, login):
+    sign_in(page.context, site, login)
     return page
 
 
@@ -39,8 +39,7 @@ def test_a_sister_reaches_her_report_with_at_most_twenty_typed_values(office, si
     with office.acting("issuer") as work:
         designs.add(work, designs.NewDesign(name="示例 18 型", approval="示审 7 号", particulars=boat))
     office.survey(office.add(), "start")
-    page = signed_in(visit, site, "surveyor", phone=True, lang="zh")
-    page.goto(FORM)
+    page = visit(site, "surveyor", phone=True, lang="zh", at=FORM)
     control(page, "design").select_option("1")
     press(page, "照此起草")
 
@@ -65,7 +64,7 @@ def test_a_sister_reaches_her_report_with_at_most_twenty_typed_values(office, si
     expect(page.locator("main .badge").first).to_have_text("✓合格")
     expect(page.locator("#origin tbody td")).to_have_text([re.compile("救生圈"), "2", "3"])
     assert office.sql("SELECT FROM drafts") == []
-    signed_in(visit, site, "issuer", page).goto("/vessels/1/surveys/1")
+    signed_in(page, site, "issuer").goto("/vessels/1/surveys/1")
     expect(page.locator("#origin")).to_contain_text("与标准船型 示例 18 型（批准文件 示审 7 号）有 1 处不同")
 
 
@@ -73,8 +72,7 @@ def test_rows_errors_and_what_applies_follow_the_typing_without_a_reload(office,
     office.survey(office.add(), "start")
     boat = example("fishing-passing")
     office.step(1, "assess", particulars=boat | {"steering": {}, "stability": {}})
-    page = signed_in(visit, site, "surveyor")
-    page.goto(f"{FORM}#stability.conditions")
+    page = visit(site, "surveyor", at=f"{FORM}#stability.conditions")
     page.evaluate("window.unreloaded = true")
     for list_ in ("stability.conditions", "stability.conditions", "stability.conditions.1.fillings"):
         page.locator(f"[name='$add'][value='{list_}']").dispatch_event("click")
@@ -105,8 +103,7 @@ def test_rows_errors_and_what_applies_follow_the_typing_without_a_reload(office,
 
 def test_a_draft_survives_a_closed_tab_a_lost_connection_and_an_ended_session(office, site, visit):
     office.survey(office.add(), "start")
-    page = signed_in(visit, site, "surveyor")
-    page.goto(FORM)
+    page = visit(site, "surveyor", at=FORM)
     control(page, "vessel.length_m").fill("18.5")
     saved(page)
 
@@ -115,20 +112,20 @@ def test_a_draft_survives_a_closed_tab_a_lost_connection_and_an_ended_session(of
     expect(page.locator("output")).to_contain_text("No connection")
     page.close()
     page.context.set_offline(False)
-    page = signed_in(visit, site, "chief", page.context.new_page())
+    page = signed_in(page.context.new_page(), site, "chief")
     page.goto(FORM)
     expect(control(page, "vessel.length_m")).to_have_value("")
-    signed_in(visit, site, "surveyor", page).goto(FORM)
+    signed_in(page, site, "surveyor").goto(FORM)
     expect(control(page, "vessel.breadth_m")).to_have_value("4.2")
 
     office.now += timedelta(hours=13)
     control(page, "vessel.depth_m").fill("1.5")
     page.get_by_role("button", name="Save and evaluate").first.click()
     expect(page.locator("output")).to_contain_text("Signed out")
-    signed_in(visit, site, "chief", page)
+    signed_in(page, site, "chief")
     with page.expect_response(lambda reply: reply.request.method == "GET"):
         page.get_by_role("button", name="Save the draft").click()
-    signed_in(visit, site, "surveyor", page)
+    signed_in(page, site, "surveyor")
     page.get_by_role("button", name="Save the draft").click()
     saved(page)
     assert office.sql("SELECT content::jsonb #>> '{values,vessel,depth_m}' FROM drafts") == [("1.5",)]

@@ -18,8 +18,7 @@ from shipsurvey.web.pages.phone_words import WORDS
 from tests.campaigns import campaign_for, landing
 from tests.offices import PASSWORD, PNG
 from tests.phones import Phone
-from tests.support import program
-from tests.web.conftest import CHROMIUM_OPTIONS, PHONE
+from tests.web.conftest import PHONE, launching, sign_in
 from tests.web.counting import Count
 from tests.web.pictures import as_file, modules, photographed, png
 from tests.web.poor_link import AFTER, BEFORE, PoorLink
@@ -51,13 +50,9 @@ def context(browser, link):
         yield opened
 
 
-def sign_in(context, site, login="surveyor"):
-    context.add_cookies([{"name": "shipsurvey_session", "value": site.secret(login, "session"), "url": site.url}])
-
-
 def download(context, site, boats, listed=None):
     number = campaign_for(site.office, landing(site.office, boats)[:listed])
-    sign_in(context, site)
+    sign_in(context, site, "surveyor")
     page = context.new_page()
     page.goto(f"/phone/?campaign={number}")
     expect(page.get_by_text("可以离线使用", exact=True)).to_be_visible()
@@ -121,8 +116,7 @@ def survey_with_a_photo(page, boat):
 
 def test_twenty_boats_offline_then_a_restart_and_a_link_that_drops(office, site, link, browser, tmp_path):
     def start():
-        chromium = program("chromium", "chromium-browser", "google-chrome")
-        options = {"executable_path": chromium, "args": CHROMIUM_OPTIONS, "base_url": link.url, **OPTIONS}
+        options = {**launching(), "base_url": link.url, **OPTIONS}
         return closing(browser.browser_type.launch_persistent_context(tmp_path / "phone", **options))
 
     with start() as context:
@@ -150,7 +144,7 @@ def test_twenty_boats_offline_then_a_restart_and_a_link_that_drops(office, site,
         posts, lost = defaultdict(count), {2: BEFORE, 5: AFTER, 6: AFTER, 17: AFTER}
         link.cuts.clear()
         link.cut = lambda method, path: lost.get(next(posts[path])) if method == "POST" else None
-        sign_in(context, site)
+        sign_in(context, site, "surveyor")
         page.reload()
         expect(page.locator("#unsent")).to_have_text("1 艘未发送", timeout=180_000)
 
@@ -330,10 +324,10 @@ def test_a_program_can_do_the_same(office, site):
 
 
 def test_plain_http_says_that_it_will_not_work_offline_and_works_online(office, site, link, browser):
-    options = [*CHROMIUM_OPTIONS, "--host-resolver-rules=MAP office.test 127.0.0.1", "--no-proxy-server"]
-    chromium, url = program("chromium", "chromium-browser", "google-chrome"), f"http://office.test:{link.port}"
+    options = launching("--host-resolver-rules=MAP office.test 127.0.0.1", "--no-proxy-server")
+    url = f"http://office.test:{link.port}"
     campaign_for(office, landing(office, 1))
-    with closing(browser.browser_type.launch(executable_path=chromium, args=options)) as plain:
+    with closing(browser.browser_type.launch(**options)) as plain:
         page = plain.new_page(viewport=PHONE)
         page.context.add_cookies(
             [{"name": "shipsurvey_session", "value": site.secret("surveyor", "session"), "url": url}]
