@@ -235,7 +235,7 @@ def test_the_less_usual_steps(office, site, visit):
     step(page, "Clear a time-limited item")
     follow(page, "Strike out")
     page.locator("[name=reason]").fill("It was another boat's rail")
-    press(page, "Strike out an entry")
+    press(page, "Save what is previewed")
     assert [item.detail for item in office.standing(vessel).obligations] == ["Mend the rail"]
 
     step(page, "Apply for a survey")
