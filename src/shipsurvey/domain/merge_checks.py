@@ -114,12 +114,18 @@ def _vanishing(merge: Merge, record: Record, rulebook: str) -> Iterator[Text]:
     if cycle is None or cycle.cancelled:
         return
     left = Owed(after, merge.today).matters
-    for matter in Owed(cycle, merge.today).matters:
-        if matter.kind in BY_THE_CALENDAR:
-            if not (_still_lapses(matter, left) or _was_examined(matter, cycle, after)):
-                yield _SAYS["unexamined"].format(_number(record), matter.text)
-        elif record is merge.duplicate and matter.kind not in _CARRIED and not _is_told_alike(matter, left):
+    for matter in unexamined(cycle, after, merge.today):
+        yield _SAYS["unexamined"].format(_number(record), matter.text)
+    for matter in Owed(cycle, merge.today).matters if record is merge.duplicate else ():
+        if matter.kind not in (*BY_THE_CALENDAR, *_CARRIED) and not _is_told_alike(matter, left):
             yield _SAYS["of_its_survey"].format(_number(record), matter.text)
+
+
+def unexamined(cycle: Cycle, kept: Cycle, day: date) -> list[Matter]:
+    """What a record had missed by that day, and the certificate that is kept neither owes nor shows a survey for."""
+    left = Owed(kept, day).matters
+    missed = (matter for matter in Owed(cycle, day).matters if matter.kind in BY_THE_CALENDAR)
+    return [matter for matter in missed if not (_still_lapses(matter, left) or _was_examined(matter, cycle, kept))]
 
 
 def _is_told_alike(matter: Matter, left: list[Matter]) -> bool:
@@ -145,7 +151,8 @@ def _was_examined(matter: Matter, cycle: Cycle, after: Cycle) -> bool:
         return _met_window(matter, old, new, after)
     if matter.subject == "special":
         return new.special
-    return max(after.done[matter.subject]) > max(cycle.done[matter.subject])
+    was, now = (max(each.done.get(matter.subject, ()), default=date.min) for each in (cycle, after))
+    return now > was
 
 
 def _met_window(matter: Matter, old: Term, new: Term, after: Cycle) -> bool:

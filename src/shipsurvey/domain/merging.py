@@ -10,7 +10,7 @@ from shipsurvey.domain import events as ev
 from shipsurvey.domain.corrections import struck_out
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.details import FIELDS
-from shipsurvey.domain.rulebooks import RULEBOOKS
+from shipsurvey.domain.mishaps import befalls_the_vessel
 from shipsurvey.domain.vessels import Regimes, Vessel, replay, standing_entries
 from shipsurvey.errors import NotFound, Refused
 
@@ -174,9 +174,8 @@ def _befalling(cycles: Mapping[str, Cycle], other: Cycle) -> list[tuple[int, ev.
     found = {}
     for cycle in cycles.values():
         for entry, ground in cycle.grounds.items():
-            holed = ground.ground == "major_damage" and RULEBOOKS[cycle.rulebook].permits_operation
             applies = ground.ground in other.regime.grounds and not _has(other, ground)
-            if (holed or ground.ground == "casualty") and applies:
+            if befalls_the_vessel(ground) and not ground.final and applies:
                 found[ground.on, ground.ground] = (entry, ground)
     return list(found.values())
 

@@ -1,7 +1,7 @@
 """Merging a duplicate into the vessel that survives it, and undoing that."""
 
 from shipsurvey.domain import events as ev
-from shipsurvey.domain import merge_checks, merging
+from shipsurvey.domain import matters, merge_checks, merging
 from shipsurvey.domain.merging import Merge, Side
 from shipsurvey.domain.regime import unknown
 from shipsurvey.errors import Forbidden, InputError, NotFound, Refused
@@ -25,6 +25,10 @@ _COLLECT = Text("证书 {} 已被取代，请收回", "Certificate {} is replace
 _STAYS = Text(
     "合并后记入的 {} 条记录仍在 {} 名下；如其中有属于 {} 的，请更正并重新记录",
     "{} entries made since the merge stay with {}. Strike out any that was about {}, and enter it there",
+)
+_ONLY_ONE = Text(
+    "{}：此事只记在 {} 名下，对 {} 不起作用；如发生在后者，请立即在其上记录",
+    "{}: this stands against {} alone, and DOES NOT STOP {}. If it befell that vessel, record it there now",
 )
 
 
@@ -140,7 +144,19 @@ def undo(work: Work, vessel_id: int, form: Undoing) -> results.Merged:
     duplicate.append(ev.Corrected(on=withdrawal.on, target=duplicate.sequence_of(withdrawal), reason=form.reason))
     duplicate.save()
     numbers = (survivor.details.registration_no, duplicate.details.registration_no)
-    return _outcome(survivor, duplicate, [_STAYS.format(since, *numbers)] if since else [])
+    warnings = [_STAYS.format(since, *numbers)] if since else []
+    grounds = _grounds_since(survivor, strikes[0].target)
+    return _outcome(survivor, duplicate, warnings + [_ONLY_ONE.format(text, *numbers) for text in grounds])
+
+
+def _grounds_since(file: VesselFile, sequence: int) -> list[Text]:
+    found = (
+        matters.of_ground(cycle, entry, ground).text
+        for cycle in file.vessel.cycles.values()
+        for entry, ground in cycle.grounds.items()
+        if entry > sequence
+    )
+    return list(dict.fromkeys(found))
 
 
 def merged_as(file: VesselFile, registration_no: str) -> int:

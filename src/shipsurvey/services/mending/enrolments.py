@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from shipsurvey.domain import concessions, corrections, ledger_terms, rulebooks, words
+from shipsurvey.domain import concessions, corrections, ledger_terms, mishaps, rulebooks, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.matters import BY_THE_CALENDAR
@@ -48,6 +48,14 @@ def dropping(matters: list[Text]) -> list[Text]:
     return [_SAYS["dropped"].format(text) for text in matters]
 
 
+def share_mishaps(file: VesselFile) -> list[Text]:
+    """Whenever a rulebook comes or goes, or a ground comes back. Gives what a person should know of it."""
+    found = mishaps.untold(file.vessel, file.history.entries)
+    for ground in found:
+        file.append(ground)
+    return [mishaps.in_words(ground) for ground in found]
+
+
 def replace(file: VesselFile, wrong: Cycle, right: Regime, reason: str) -> list[Text]:
     """Gives what a person should know of it."""
     today = file.work.today
@@ -75,6 +83,7 @@ def replace(file: VesselFile, wrong: Cycle, right: Regime, reason: str) -> list[
         notes.append(_SAYS["dates"])
     for event in _carried(wrong, cycle):
         file.append(event)
+    notes += share_mishaps(file)
     return notes + [_SAYS["carried"].format(text) for text in recorded_matters(file, wrong)]
 
 

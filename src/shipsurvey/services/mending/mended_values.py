@@ -74,13 +74,28 @@ def undone_by(changes: Mapping[str, tuple[object, object]], history: corrections
     return None
 
 
+def _carried_to(history: corrections.History, sequence: int, rulebook: str) -> str | None:
+    """Where a wrong rulebook's dates have gone since that entry, if they have moved."""
+    struck, found = corrections.struck_out(history), None
+    for entry in history[sequence:]:
+        event = entry.event
+        if isinstance(event, ev.Unenrolled) and entry.sequence not in struck and event.rulebook == (found or rulebook):
+            if not event.instead:
+                return None
+            found = event.instead
+    return found
+
+
 def _mended_away(history: corrections.History, rulebook: str) -> Iterator[tuple[str, Any, int]]:
     """Each wrong value, with its name and the entry that mended it."""
     for entry in history:
         mend = entry.event
-        if not isinstance(mend, ev.Mended) or mend.target in corrections.struck_out(history):
+        if not isinstance(mend, ev.Mended):
             continue
         was = corrections.values_before(history, entry)[mend.target]
+        carried_to = _carried_to(history, entry.sequence, was.rulebook)
+        if mend.target in corrections.struck_out(history) and not (carried_to and isinstance(was, ev.LedgerRead)):
+            continue
         now = held(corrections.as_it_stands(history, mend.target))
-        if isinstance(was, ev.Amended) or (isinstance(was, ev.LedgerRead) and was.rulebook == rulebook):
+        if isinstance(was, ev.Amended) or (isinstance(was, ev.LedgerRead) and (carried_to or was.rulebook) == rulebook):
             yield from ((name, wrong, entry.sequence) for name, wrong in held(was).items() if wrong != now[name])

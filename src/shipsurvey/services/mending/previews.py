@@ -19,8 +19,9 @@ from shipsurvey.text import Text
 STOPS = Text("该船由可以营运变为不得营运", "The vessel could operate, and with this it MAY NOT OPERATE")
 STARTS = Text("该船由不得营运变为可以营运", "The vessel could not operate, and with this it MAY OPERATE")
 FOR_AN_ISSUER = Text(
-    "这会使已失效的证书恢复有效，或延长其效力，须由签发人办理",
-    "this would put a certificate back in force or lengthen it, so an issuer must do it",
+    "这会使证书恢复有效、延长其效力，或不再计入对该船不利的记录，须由签发人办理",
+    "this would put a certificate back in force, lengthen it, or set aside something recorded against the vessel, "
+    "so an issuer must do it",
 )
 AN_ISSUER_SAVES = Text("这对船舶有利，须由签发人保存", "This is in a vessel's favour, so an issuer must save it")
 DRY_RUN = Text(
@@ -30,6 +31,10 @@ DRY_RUN = Text(
 _SAYS = {
     "void": Text("证书 {} 第 {} 版作废，扫码将显示已撤销", "Certificate {}, version {}, is now void"),
     "unvoid": Text("证书 {} 第 {} 版不再作废", "Certificate {}, version {}, is no longer void"),
+    "back": Text(
+        "原已被取代的证书 {} 第 {} 版重新成为现行证书；如它已遗失或收回，请补发",
+        "Certificate {}, version {}, which had been replaced, is the current one again. If it is gone, reissue it",
+    ),
     "misdated": Text(
         "船上的证书 {} 第 {} 版所印日期有误。已签署的文件不会改写，扫码页会显示正确的日期。",
         "The paper in hand, {} version {}, now shows a wrong date. It is never rewritten, but its QR page is right.",
@@ -130,7 +135,7 @@ def of(file: VesselFile, entries_before: int, plan: Plan) -> Preview:
     today = file.work.today
     found = Consequences.of(before.on(today), file.on(today), today)
     entry = entry_in_words(before, plan.entry) if plan.entry else None
-    notes = [*plan.notes, *_of_papers(before, file)]
+    notes = [*plan.notes, *_of_cut_terms(found), *_of_papers(before, file)]
     return Preview(entry, plan.changes, found, notes, plan.needs_issuer or found.needs_issuer, entries_before)
 
 
@@ -160,6 +165,13 @@ def in_words(side: Side | None) -> Text:
     return Text.join(parts, "；", "; ")
 
 
+def _of_cut_terms(found: Consequences) -> Iterator[Text]:
+    """An expiry that the rules cut short is not the one that was typed."""
+    for effect in found.effects:
+        was, now = (side.standing.reasons if side else () for side in (effect.before, effect.after))
+        yield from (reason.text for reason in now if reason.code == "term_cut" and reason not in was)
+
+
 def _of_papers(before: VesselFile, after: VesselFile) -> Iterator[Text]:
     was, now = (certificates.issued(file.history.entries, file.vessel) for file in (before, after))
     for old, new in zip(was, now, strict=True):
@@ -168,6 +180,8 @@ def _of_papers(before: VesselFile, after: VesselFile) -> Iterator[Text]:
             yield _SAYS["void" if new.state == "void" else "unvoid"].format(paper.number, paper.version)
         if new.state != "current":
             continue
+        if old.state not in ("current", "void"):
+            yield _SAYS["back"].format(paper.number, paper.version)
         if new.misdated:
             status = standing(after.vessel.cycles[new.rulebook], after.work.today).status
             remedy = _SAYS["reissue" if status in certificates.ON_A_FULL_CERTIFICATE else "recall"]

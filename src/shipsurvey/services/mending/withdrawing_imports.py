@@ -82,10 +82,11 @@ def alarms(outcome: results.ImportWithdrawal) -> list[Text]:
 def _require_allowed(work: Work, form: Withdrawal, outcome: results.ImportWithdrawal) -> None:
     previews.require_as_previewed(form.seen, outcome.seen)
     if not has_an_effect(outcome):
-        raise Refused(
-            f"这次导入已没有可撤销的内容；{len(outcome.kept)} 艘船因其后已有记录而保留",
-            f"nothing of this import is left to withdraw; {len(outcome.kept)} vessel(s) have later entries, and stay",
-        )
+        why = Text("这次导入已没有可撤销的内容", "nothing of this import is left to withdraw")
+        if outcome.kept:
+            kept = Text("{}；{} 艘船因其后已有记录而保留", "{}; {} vessel(s) have later entries, and stay")
+            why = kept.format(why, len(outcome.kept))
+        raise Refused(why.zh, why.en)
     if outcome.needs_issuer and not work.actor.has("issuer"):
         raise previews.refused_to_a_clerk()
 
@@ -217,6 +218,9 @@ def _still_bears(entry: ev.Recorded, entries: corrections.History, span: Span) -
     if isinstance(event, ev.Unenrolled):
         earlier = (each.event for each in entries[: span.last])
         return any(isinstance(each, ev.Enrolled) and each.rulebook == event.rulebook for each in earlier)
+    if isinstance(event, ev.Mended):  # Not if it was undone, or its entry has been struck out.
+        standing = event.right.keys() - corrections.struck_out(entries)
+        return any(corrections.as_it_stands(entries, each) != entries[each - 1].event for each in standing)
     return not isinstance(event, ev.Corrected | ev.Restored)
 
 

@@ -6,7 +6,7 @@ from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from shipsurvey.domain import categories
+from shipsurvey.domain import categories, mishaps
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.cycle import Cycle
 from shipsurvey.domain.dates import DAY
@@ -30,6 +30,10 @@ _choice = lru_cache(maxsize=1024)(worded_choice)
 _BEAR_ON_STANDING = {*DATED, "category", "vessel_type", "built_on"}
 _STOPPED = ("lapsed", "expired")
 _SAYS = {
+    "wrong_rulebook": Text(
+        "第 {} 条记录已认定该船不适用此规则，本行又使它适用；请核对导入时所选的规则",
+        "entry {} withdrew this rulebook as the wrong one, and this row puts the vessel under it again; check that",
+    ),
     "long": Text(
         "有效期至 {}，超过规则对该船允许的期限；已按 {} 计，请核对",
         "the term to {} is longer than the rules allow this vessel; it is taken to end on {}, so check it",
@@ -106,14 +110,28 @@ class Entry:
         self._compare(vessel, owner_id)
         if undone := mended_values.undone_by(self.changes, past, self.regime.rulebook):
             self.events, self.changes, self.cautions = [], {}, [undone]
+        if before is None and self.events:
+            self._after_enrolling(past, regimes)
         if before is None or self.changes.keys().isdisjoint(_BEAR_ON_STANDING):
             return
         if objection := _unearned(before, self.cycle_after(past, regimes), self.today):
             self.events, self.changes, self.cautions = [], {}, [objection]
 
     def cycle_after(self, past: Sequence[ev.Recorded], regimes: Regimes, day: date = date.max) -> Cycle:
-        added = (ev.Recorded(number, event) for number, event in enumerate(self.events, len(past) + 1))
-        return replay([*past, *added], regimes, day).cycle(self.regime.rulebook)
+        return replay(self._added_to(past), regimes, day).cycle(self.regime.rulebook)
+
+    def _added_to(self, past: Sequence[ev.Recorded]) -> list[ev.Recorded]:
+        return [*past, *(ev.Recorded(number, event) for number, event in enumerate(self.events, len(past) + 1))]
+
+    def _after_enrolling(self, past: Sequence[ev.Recorded], regimes: Regimes) -> None:
+        """A further rulebook is no fresh start for the vessel."""
+        history = self._added_to(past)
+        for ground in mishaps.untold(replay(history, regimes), history):
+            self.events.append(ground)
+            self.cautions.append(mishaps.in_words(ground))
+        replaced = (each for each in past if isinstance(each.event, ev.Unenrolled) and each.event.instead)
+        if wrong := [each.sequence for each in replaced if each.event.rulebook == self.regime.rulebook]:
+            self.cautions.append(_SAYS["wrong_rulebook"].format(wrong[-1]))
 
     def _compare(self, vessel: Vessel, owner_id: int | None) -> None:
         """A blank cell erases no detail, and nothing that was surveyed or certified here is overridden."""

@@ -14,6 +14,7 @@ from shipsurvey.errors import Forbidden, InputError, Refused
 from shipsurvey.services.fleet import registering, scope
 from shipsurvey.services.fleet.registering import Description, RegimeFacts, detail
 from shipsurvey.services.forms import Code, CodeOrBlank, Form, Name, Reasons, field
+from shipsurvey.services.mending import enrolments
 from shipsurvey.services.people import offices, owners
 from shipsurvey.services.spreadsheets import ledger_dates
 from shipsurvey.services.surveys.steps.base import Case, Options, VesselStep
@@ -146,6 +147,7 @@ class Enrol(VesselStep):
         if regime.rulebook in case.file.vessel.cycles:
             raise Refused(f"该船已适用 {regime.rulebook}", f"the vessel is under {regime.rulebook} already")
         case.file.append(ev.Enrolled(on=case.on, rulebook=regime.rulebook, edition=regime.edition))
+        case.warnings += enrolments.share_mishaps(case.file)
         case.warnings += scope.warnings(case.file.details, case.file.vessel.cycle(regime.rulebook))
 
 

@@ -7,9 +7,9 @@ from shipsurvey.domain import corrections, reworking
 from shipsurvey.domain import events as ev
 from shipsurvey.errors import InputError, Refused
 from shipsurvey.services.actors import Role
-from shipsurvey.services.fleet import registering
+from shipsurvey.services.fleet import registering, vessel_files
 from shipsurvey.services.forms import CodeOrBlank, Number, Reasons, field
-from shipsurvey.services.mending import enrolments, mended_values, previews
+from shipsurvey.services.mending import enrolments, mended_values, merged_records, previews
 from shipsurvey.services.mending.previews import Plan
 from shipsurvey.services.people import owners
 from shipsurvey.services.surveys.steps.base import Case, VesselStep
@@ -36,6 +36,7 @@ class Correcting(VesselStep):
         file, known = case.file, len(case.file.history.entries)
         plan = self.plan(case)
         _require_sound(case)
+        merged_records.require_still_examined(file, known)
         preview = previews.of(file, known, plan)
         case.preview = replace(preview, saved=not self.dry_run)
         case.warnings += preview.warnings
@@ -59,6 +60,11 @@ def _require_sound(case: Case) -> None:
     details = case.file.details
     if case.file.vessel.withdrawn:
         return
+    if vessel_files.registered_as(case.work, details.registration_no) not in (None, case.file.id):
+        raise InputError(
+            f"登记号 {details.registration_no} 已被另一条登记使用；请先修改或撤销那条登记",
+            f"registration_no: {details.registration_no} is taken by another record; amend or deregister that first",
+        )
     registering.require_unused(case.work, details.registration_no, case.file.id)
     if details.owner_id and not owners.row(case.work, details.owner_id):
         raise Refused(
@@ -140,8 +146,8 @@ class Undo(Correcting):
             return mend(case, corrections.values_before(history, entry), self.reason, undoes=self.entry)
         if isinstance(event, ev.Corrected):
             file.append(corrections.restore(history, entry, self.reason))
-            return Plan(self.entry)
+            return Plan(self.entry, notes=enrolments.share_mishaps(file))
         if isinstance(event, ev.Unenrolled):
             enrolments.before_undoing(file, entry, self.reason)
         file.append(ev.Corrected(on=event.on, rulebook=event.rulebook, target=self.entry, reason=self.reason))
-        return Plan(self.entry)
+        return Plan(self.entry, notes=enrolments.share_mishaps(file))

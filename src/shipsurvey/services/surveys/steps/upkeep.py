@@ -1,11 +1,10 @@
 """What is recorded between surveys."""
 
-from shipsurvey.domain import concessions, matters, obligations, words
+from shipsurvey.domain import concessions, matters, mishaps, obligations, words
 from shipsurvey.domain import events as ev
 from shipsurvey.domain.certificates import ON_A_FULL_CERTIFICATE
 from shipsurvey.domain.dates import Day
 from shipsurvey.domain.regime import unknown
-from shipsurvey.domain.rulebooks import RULEBOOKS
 from shipsurvey.domain.standing import standing
 from shipsurvey.errors import Refused
 from shipsurvey.services.certificates import signatures
@@ -151,13 +150,11 @@ class Invalidate(VesselStep):
         decision = concessions.invalidation(case.cycle, case.on, self.ground, self.note)
         if decision.final:
             case.file.require_home()
-        # A casualty, a loss or a holed hull befalls the vessel, and so every certificate that it holds.
         others = [cycle for cycle in case.file.vessel.cycles.values() if cycle is not case.cycle]
         entry = case.file.append(decision)
         if later := concessions.could_have_dealt_with(case.file.vessel.cycle(case.cycle.rulebook), entry):
             case.warnings.append(_MAY_BE_TIED.format(later[0].number, entry))
-        damaged = self.ground == "major_damage" and RULEBOOKS[case.cycle.rulebook].permits_operation
-        for cycle in others if decision.final or damaged or self.ground == "casualty" else ():
+        for cycle in others if mishaps.befalls_the_vessel(decision) else ():
             if self.ground in cycle.regime.grounds and not cycle.cancelled:
                 case.file.append(concessions.invalidation(cycle, case.on, self.ground, self.note))
 

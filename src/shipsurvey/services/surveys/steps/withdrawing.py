@@ -64,10 +64,11 @@ class Unenrol(Correcting):
         if len(file.vessel.cycles) > 1 and not self.rulebook:
             raise Refused("rulebook：请指明要撤销哪一种规则", "rulebook: say which of its rulebooks is the wrong one")
         enrolments.require_nothing_signed(cycle)
+        shared = enrolments.share_mishaps(file)
         if self.instead:
             right = case.work.regime(self.instead.lower(), file.details.office_id)
             notes = enrolments.replace(file, cycle, right, self.reason)
-            return Plan(notes=[*notes, *scope.warnings(file.details, file.vessel.cycle(right.rulebook))])
+            return Plan(notes=[*shared, *notes, *scope.warnings(file.details, file.vessel.cycle(right.rulebook))])
         if len(file.vessel.cycles) == 1:
             raise Refused(
                 "instead：该船只适用这一种规则，请指明正确的规则；若登记本身有误，请撤销登记",
@@ -75,7 +76,7 @@ class Unenrol(Correcting):
             )
         matters = enrolments.recorded_matters(file, cycle)
         file.append(ev.Unenrolled(on=case.on, rulebook=cycle.rulebook, reason=self.reason))
-        return Plan(notes=enrolments.dropping(matters), needs_issuer=bool(matters))
+        return Plan(notes=[*enrolments.dropping(matters), *shared], needs_issuer=bool(matters))
 
     def before_saving(self, case: Case) -> None:
         notices.take_back_about(case.work.connection, [case.file.id], case.cycle.rulebook)
