@@ -26,9 +26,9 @@ _WORDS: dict[Verdict, str] = {
     r"|void(?:ed)?|terminated|dis-?classed|disposed)\b",
     "stopped": r"失效|无效|过期|逾期(?!待检)|超期|脱检|漏检|暂[停扣]|中止|停[航运用业产止]|[禁封]航|封存|闲置"
     r"|扣[押留]|被扣(?![分款除])|滞留|查[封扣]"
-    r"|冻结|不适航|已到期|到期未|(?:禁止|不[得准可能宜])(?:营运|航行|出航|开航|离港|作业)"
+    r"|冻结|未发证|不适航|已到期|到期未|(?:禁止|不[得准可能宜])(?:营运|航行|出航|开航|离港|作业)"
     r"|\b(?:suspen\w+|lapsed|expired|invalid\w*|laid[- ]up|lay[- ]?up|detained|inactive|unseaworthy"
-    r"|out of (?:service|class|commission)|may not operate)\b",
+    r"|out of (?:service|class|commission)|may not operate|uncertified)\b",
     "failed": r"不符合|[检验审][未没]过(?!期)|不予(?:发证|签发|签署|通过)"
     r"|\b(?:fail(?:ed|s)?|rejected|unsatisfactory|unqualified|non-?compliant)\b",
     "mentioned": r"[出转]售|[已转变]卖|卖[出给掉]|过户|转让|\bsold\b"
@@ -59,10 +59,10 @@ _OF_SOMETHING_ELSE = re.compile(
 _ORDINARY = re.compile(
     r"有效期?内?|正常|合格|通过|适航|符合(?:要求)?|在[用册役营航港运籍]|营运|运[营行]|使用|作业|生产|启用|登记|注册"
     r"|生效|现有"
-    r"|逾期待检|临时证书|未发证|发证|签[发署注]|换证|办结|完成|检验|[年初复待]检验?|新建|良好|完好|船舶|证书|状态|基本"
+    r"|逾期待检|临时证书|发证|签[发署注]|换证|办结|完成|检验|[年初复待]检验?|新建|良好|完好|船舶|证书|状态|基本"
     r"|整改后?|[已中是√✓]|[ /、,()]"
     r"|\b(?:valid|active|normal|current|ok|yes|y|good|pass(?:ed)?|satisfactory|approved|issued|registered|operating"
-    r"|operational|(?:survey )?due|overdue|temporary|uncertified|classed|in (?:force|service|class|use|operation))\b"
+    r"|operational|(?:survey )?due|overdue|temporary|classed|in (?:force|service|class|use|operation))\b"
 )
 _GONE = "注销|报废|拆解|灭失|沉没|作废|吊销|转出|迁出"
 _DECLARED = re.compile(

@@ -101,3 +101,20 @@ def test_a_numbered_form_with_its_example_and_older_dates():
 def test_a_vessel_said_not_to_have_been_surveyed_is_mentioned():
     assert verdicts.judges("是否年检")
     assert [bool(verdicts.of_answer("是否年检", answer)) for answer in "否是"] == [True, False]
+
+
+def test_a_remark_that_only_names_another_certificate_says_whose_the_dates_are():
+    ledger = """
+        船名,登记号,发证日期,有效期至,备注
+        甲,A00001,2021-06-15,2026-06-14,检验证书
+        甲,A00001,2025-04-09,2030-04-08,国籍证书
+        乙,A00002,2023-06-15,2028-06-14,已办国籍证书
+    """
+    assert shown(read(ledger), "valid_until") == {"甲": ("2026-06-14",), "乙": ("2028-06-14",)}
+
+
+@pytest.mark.parametrize(
+    ("status", "verdict"), [("未发证", {"stopped"}), ("Uncertified", {"stopped"}), ("已发证", set())]
+)
+def test_a_status_of_uncertified_speaks_against_good_dates(status, verdict):
+    assert verdicts.of_status("状态", status) == verdict

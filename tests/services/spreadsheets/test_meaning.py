@@ -139,3 +139,10 @@ def test_a_word_beside_a_name_and_a_survey_long_due_are_noticed(office):
     rows = ["Y1,甲（已注销）,2029-01-31,", "Y2,乙,2029-01-31,2026-01-31", "Y3,丙,2029-01-31,2027-01-31"]
     result = office.load(*rows, headings="船检登记号,船名,证书有效期至,下次检验日期", dry_run=True)
     assert (rows_of(result.rejected), [each.row for each in result.warnings if each.row]) == ([2], [3])
+
+
+def test_a_status_of_uncertified_holds_back_good_dates_and_is_no_news_without_them(office):
+    headings = "船检登记号,船名,证书有效期至,检验日期,证书状态"
+    result = office.load("Y1,甲,2029-01-31,2026-01-20,未发证", "Y2,乙,,,未发证", headings=headings)
+    assert (result.added, [row.row for row in result.rejected]) == (1, [2])
+    assert [each for each in result.warnings if each.row == 3] == []

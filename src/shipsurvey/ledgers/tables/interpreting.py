@@ -64,6 +64,8 @@ def _settle_certificate(part: Part, layout: Layout, cells: Sequence[Cell], heade
     whose = wording.certificate_of_row(name)
     if layout.helpers.certificate is None:
         name = next(filter(wording.titles_another, headed), "")
+        remarks = (each.text for each in row.remarks if each.subject == "remark")
+        name = name or next(filter(wording.is_only_anothers_name, remarks), "")
         name = name or (str(row.certificate_no) if wording.numbers_another(row.certificate_no) else "")
         whose = "other" if name else ""
     elif not name and row.valid_until and "valid_until" in unowned:

@@ -63,6 +63,11 @@ def is_a_certificate(text: str) -> bool:
     return bool(_A_DOCUMENT.search(fold(text))) and not re.search(r"\d", text) and certificate_named(text) != "unknown"
 
 
+def is_only_anothers_name(remark: str) -> bool:
+    """A remark of 国籍证书 says what its row is about, but 已办国籍证书 and 国籍证书已过期 do not."""
+    return remark.endswith(("证", "证书")) and titles_another(remark) and not re.search("[已待办补换持需另]", remark)
+
+
 def numbers_another(number: str | None) -> bool:
     """Fishing licences and registry papers say so in their numbers: (湘)船捕(2025)HY-000001号."""
     return number is not None and _ANOTHERS_NUMBER.search(number) is not None
