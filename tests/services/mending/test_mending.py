@@ -172,3 +172,10 @@ def test_a_registration_is_withdrawn_and_comes_back_only_to_a_free_number(office
     office.step(other, "deregister", reason="The first was right")
     assert undo(office, vessel, "clerk").standing.status == "uncertified"
     assert_sound(office)
+
+
+def test_a_field_is_given_a_new_value_or_blanked_but_not_both(office):
+    vessel = office.arrived(valid_until="2029-01-31", last_survey_on="2026-01-20", certificate_no="A1")
+    with pytest.raises(InputError, match="certificate_no: give a new value or blank it, not both"):
+        mend(office, vessel, certificate_no="A2", blank=["certificate_no"])
+    assert mend(office, vessel, certificate_no="A1", blank=["certificate_no"]).correction.saved

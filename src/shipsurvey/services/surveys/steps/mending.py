@@ -95,6 +95,8 @@ class Mend(RegimeFacts, Description, amending.CertificateDates, _Entry):
         held = self.held(case, target.event)
         own = {*correcting.Correcting.model_fields, "entry", "blank", "reissue"}
         given = self.model_dump(exclude=own, exclude_defaults=True) | self.facts_for(case.cycle.regime)
+        if both := [name for name in self.blank if given.get(name) not in (None, "", held.get(name))]:
+            raise InputError(f"{both[0]}：不能既填新值又清空", f"{both[0]}: give a new value or blank it, not both")
         given = {name: item if item != "" else None for name, item in given.items()} | dict.fromkeys(self.blank)
         if strays := [name for name in given if name not in held]:
             raise InputError(
