@@ -18,19 +18,8 @@ from shipsurvey.persistence import tables as t
 from shipsurvey.persistence.history import History, StoredEvent
 from shipsurvey.persistence.querying import among
 
-_COMPARED = (
-    t.vessels,
-    t.cycles,
-    t.spells,
-    t.obligations,
-    t.surveys,
-    t.papers,
-    t.former_homes,
-    t.former_numbers,
-    t.traits,
-    t.window_fates,
-    t.survey_facts,
-)
+_COMPARED = (t.vessels, *(table for table in projection.DERIVED if table is not t.alarms))
+"""Not the alarms, which a sweep uses up."""
 _Rows = list[Row[*tuple[Any, ...]]]
 
 
